@@ -1,0 +1,63 @@
+#include "binary/draft.h"
+#include "binary/units.h"
+
+#include <math.h>
+
+enum {
+    STEPS_PER_ITEM = 50,
+    STEPS_PER_NODE = 300
+};
+
+/* An item taken in part if there is one, else any open item, else the number of items. */
+static size_t item_to_branch_on(const draft *work) {
+    size_t open = work->problem.item_count;
+    for (size_t item = 0; item < work->problem.item_count; item++) {
+        if (work->linear.x[item] > 0 && work->linear.x[item] < 1)
+            return item;
+        if (is_open(&work->problem, item))
+            open = item;
+    }
+    return open;
+}
+
+/* Each item on the path is first ruled out, then committed. Returns the depth of the next node,
+ * which is 0 after the last. */
+static size_t backtrack(draft *work, const uint32_t *path, size_t depth) {
+    for (; depth > 0 && work->lower[path[depth - 1]] == 1; depth--)
+        work->lower[path[depth - 1]] = 0;
+    if (depth > 0)
+        work->lower[path[depth - 1]] = work->upper[path[depth - 1]] = 1;
+    return depth;
+}
+
+mdlk_status branch_and_bound(draft *work, allowance *budget) {
+    const size_t items = work->problem.item_count;
+    uint32_t *path = NULL;
+    size_t depth = 0;
+    mdlk_status status = MDLK_OK;
+    if (!ALLOT(budget, path, items))
+        return status;
+    while (!work->is_optimal && status != MDLK_OUT_OF_MEMORY && spend(budget, 1, STEPS_PER_NODE) &&
+           spend(budget, items + work->problem.division_count, STEPS_PER_ITEM)) {
+        double bound = INFINITY;
+        size_t item = items;
+        status = solve_linear(work, &bound, NULL);
+        if (status == MDLK_OK) {
+            item = item_to_branch_on(work);
+            round_up_linear(work);
+        }
+        if (item < items &&
+            bound < work->cost - COST_RESOLUTION * (work->cost - work->fixed_cost)) {
+            path[depth++] = (uint32_t)item;
+            work->upper[item] = 0;
+        } else {
+            depth = backtrack(work, path, depth);
+            work->is_optimal = depth == 0;
+        }
+    }
+    for (; depth > 0; depth--) {
+        work->lower[path[depth - 1]] = 0;
+        work->upper[path[depth - 1]] = 1;
+    }
+    return status == MDLK_OUT_OF_MEMORY ? status : MDLK_OK;
+}

@@ -1,0 +1,48 @@
+/* A whole-item problem in the caller's own numbers, and the best plan for it so far. */
+#ifndef MDLK_DRAFT_H
+#define MDLK_DRAFT_H
+
+#include "binary/allowance.h"
+#include "common/sum.h"
+#include "mdlk.h"
+
+/* Where costs are no decimals, plans that differ by less than this share cost the same. */
+#define COST_RESOLUTION 0x1p-45
+
+typedef struct draft {
+    mdlk_problem problem; /* with the bounds below, which are 0 or 1 */
+    double *lower;
+    double *upper;
+    bool exact_targets; /* whole weights can meet whole targets: no rounding to tolerate */
+    double fixed_cost;  /* of the items that every plan holds */
+
+    mdlk_workspace *workspace;
+    mdlk_plan linear;
+    sum *delivered; /* per division, then in all; scratch */
+
+    double *x; /* the caller's */
+    double cost;
+    double bound;
+    bool is_optimal;
+} draft;
+
+/* Checks the problem, settles the items that leave no choice, and rounds the linear plan up to a
+ * first one. Release the draft whatever the status. */
+mdlk_status draft_start(draft *work, const mdlk_problem *problem, double *x, mdlk_fault *fault);
+void draft_release(draft *work);
+
+/* Solves for work->linear within the present bounds. `bound` allows for every tolerance. */
+mdlk_status solve_linear(draft *work, double *bound, mdlk_fault *fault);
+
+bool meets_targets(draft *work, const double *x);
+
+/* Makes `x`, less the items that it can do without, the best plan. */
+void keep_plan(draft *work, double *x);
+
+/* Rounds work->linear up, and keeps that plan if it is the cheapest so far. */
+void round_up_linear(draft *work);
+
+/* The paper's own branch and bound. Slow, but at home with numbers of any size. */
+mdlk_status branch_and_bound(draft *work, allowance *budget);
+
+#endif

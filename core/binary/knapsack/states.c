@@ -1,0 +1,109 @@
+#include "binary/knapsack/states.h"
+
+#include <math.h>
+
+size_t count_reaching(state_list list, int64_t weight) {
+    if (list.count == 0)
+        return 0;
+    size_t start = 0;
+    for (size_t span = list.count; span > 1; span -= span / 2)
+        start += list.states[start + span / 2 - 1].weight >= weight ? span / 2 : 0;
+    return start + (list.states[start].weight >= weight);
+}
+
+typedef struct writer {
+    state *next;
+    int64_t cheapest; /* of all heavier states, promising or not */
+} writer;
+
+/* Stores first and decides afterwards, as a branch here could not be predicted. */
+static inline bool offer(writer *out, state next, const outlook *ahead) {
+    const bool keep =
+        (next.cost < out->cheapest) & (promise(ahead, next.weight, next.cost) <= ahead->limit);
+    *out->next = next;
+    out->next += keep;
+    out->cheapest = next.cost < out->cheapest ? next.cost : out->cheapest;
+    return keep;
+}
+
+static inline state after(state from, state move) {
+    return (state){from.weight + move.weight, from.cost + move.cost, from.path | move.path};
+}
+
+/* By masks, because compilers turn ?: on three fields into a branch. */
+static inline state pick(bool takes_first, state first, state second) {
+    const int64_t mask = -(int64_t)takes_first;
+    return (state){(first.weight & mask) | (second.weight & ~mask),
+                   (first.cost & mask) | (second.cost & ~mask),
+                   (first.path & (uint64_t)mask) | (second.path & ~(uint64_t)mask)};
+}
+
+size_t merge_states(state_list kept, state_list moved, state move, const outlook *ahead,
+                    state_list *merged) {
+    const outlook view = *ahead; /* a copy, which the stores below cannot change */
+    const int64_t lightest = view.need - view.most_gain;
+    const state *old = kept.states;
+    const state *old_end = old + count_reaching(kept, lightest);
+    const state *source = moved.states;
+    const state *source_end = source + count_reaching(moved, lightest - move.weight);
+    writer out = {merged->states, INT64_MAX};
+    size_t fresh = 0;
+    while (old < old_end && source < source_end) {
+        const state shifted = after(*source, move);
+        const bool is_moved = shifted.weight + (shifted.cost < old->cost) > old->weight;
+        fresh += offer(&out, pick(is_moved, shifted, *old), &view) & is_moved;
+        source += is_moved;
+        old += !is_moved;
+    }
+    for (; old < old_end; old++)
+        offer(&out, *old, &view);
+    for (; source < source_end; source++)
+        fresh += offer(&out, after(*source, move), &view);
+    merged->count = (size_t)(out.next - merged->states);
+    return fresh;
+}
+
+/* Among equal promises, the nearer to the need the better. */
+static double rank_of(const outlook *ahead, state ranked, double its_promise) {
+    return its_promise + 0x1p-30 * ahead->price * fabs((double)(ahead->need - ranked.weight));
+}
+
+/* A rank that about three quarters of `width` states do not exceed. */
+static double sample_cutoff(state_list list, size_t width, const outlook *ahead) {
+    enum {
+        SAMPLES = 31
+    };
+    double ranks[SAMPLES];
+    for (size_t i = 0; i < SAMPLES; i++) {
+        const state sample = list.states[(2 * i + 1) * list.count / SAMPLES / 2];
+        const double rank = rank_of(ahead, sample, promise(ahead, sample.weight, sample.cost));
+        size_t place = i;
+        for (; place > 0 && ranks[place - 1] > rank; place--)
+            ranks[place] = ranks[place - 1];
+        ranks[place] = rank;
+    }
+    return ranks[SAMPLES * width * 3 / 4 / list.count];
+}
+
+double trim_states(state_list *list, size_t width, const outlook *ahead) {
+    const outlook view = *ahead;
+    double missed = INFINITY;
+    /* A cut may leave the list too long. Should one remove nothing, the end of the list goes. */
+    for (size_t room = list->count; list->count > width;) {
+        const double cutoff = sample_cutoff(*list, width, &view);
+        size_t count = 0;
+        for (size_t i = 0; i < list->count; i++) {
+            const state next = list->states[i];
+            const double its_promise = promise(&view, next.weight, next.cost);
+            const bool keep = (rank_of(&view, next, its_promise) <= cutoff) & (count < room);
+            const double lost[2] = {its_promise, INFINITY};
+            missed = lost[keep] < missed ? lost[keep] : missed;
+            list->states[count] = next;
+            count += keep;
+        }
+        if (count > list->count - list->count / 8 - 1)
+            room = width;
+        list->count = count;
+    }
+    return missed;
+}

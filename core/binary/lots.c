@@ -1,0 +1,146 @@
+#include "binary/lots.h"
+
+#include "common/sort.h"
+
+enum {
+    STEPS_PER_ITEM = 130
+};
+
+static option item_in_units(const mdlk_problem *problem, const units *scale, size_t item) {
+    return (option){weight_in_units(scale, problem->division[item], problem->weight[item]),
+                    cost_in_units(scale, problem->cost[item]), 1};
+}
+
+/* Division 0 of the lots gathers all that have no minimum left. */
+static uint64_t home_of(const mdlk_problem *problem, const units *scale, size_t item) {
+    return scale->minimum[problem->division[item]] ? problem->division[item] + UINT64_C(1) : 0;
+}
+
+static uint64_t ratio_key(const mdlk_problem *problem, const units *scale, size_t item) {
+    const option piece = item_in_units(problem, scale, item);
+    return key_of((double)piece.cost / (double)piece.weight);
+}
+
+/* Brings identical items together, and otherwise mixes the weights: a sweep through equal ratios
+ * finds an exact fit soonest among unlike items. */
+static uint64_t mixed_weight(const mdlk_problem *problem, const units *scale, size_t item) {
+    return (uint64_t)item_in_units(problem, scale, item).weight * UINT64_C(0x9e3779b97f4a7c15);
+}
+
+typedef uint64_t (*key_maker)(const mdlk_problem *, const units *, size_t);
+
+static size_t run_length(const ranked *first, const ranked *end) {
+    const ranked *next = first + 1;
+    while (next < end && next->key == first->key)
+        next++;
+    return (size_t)(next - first);
+}
+
+/* Sorts by home, runs of one home by ratio, and runs of one ratio by mixed weight. Each run gets
+ * its place as its key, which sets it apart from its neighbours. `order` has room for twice
+ * `count`. */
+static void sort_items(const mdlk_problem *problem, const units *scale, ranked *order,
+                       size_t count) {
+    static const key_maker keys[] = {home_of, ratio_key, mixed_weight};
+    ranked *end = order + count;
+    for (size_t level = 0; level < sizeof keys / sizeof *keys; level++)
+        for (ranked *next = order; next < end;) {
+            ranked *run_end = next + run_length(next, end);
+            if (run_end - next > 1) {
+                for (ranked *entry = next; entry < run_end; entry++)
+                    entry->key = keys[level](problem, scale, entry->index);
+                sort_ranked(next, end, (size_t)(run_end - next));
+            }
+            while (next < run_end) {
+                const uint64_t place = (uint64_t)(next - order);
+                for (size_t left = run_length(next, run_end); left > 0; left--)
+                    next++->key = place;
+            }
+        }
+}
+
+static void add_lots(lots *built, option piece, int64_t pieces) {
+    for (int64_t size = 1; pieces > 0; size *= 2) {
+        const int64_t taken = size < pieces ? size : pieces;
+        built->continues[built->count] = size > 1;
+        built->lot[built->count++] = (option){piece.weight * taken, piece.cost * taken, taken};
+        pieces -= taken;
+    }
+}
+
+static void bundle(const mdlk_problem *problem, const units *scale, const ranked *order,
+                   size_t count, lots *built) {
+    uint64_t home = UINT64_MAX;
+    for (size_t start = 0, end = 0; start < count; start = end) {
+        const size_t item = order[start].index;
+        if (home_of(problem, scale, item) != home) {
+            home = home_of(problem, scale, item);
+            built->minimum[built->division_count] = scale->minimum[problem->division[item]];
+            built->start[built->division_count++] = (uint32_t)built->count;
+        }
+        while (end < count && order[end].key == order[start].key &&
+               problem->cost[order[end].index] == problem->cost[item]) {
+            built->item[end] = order[end].index;
+            end++;
+        }
+        add_lots(built, item_in_units(problem, scale, item), (int64_t)(end - start));
+    }
+    built->start[built->division_count] = (uint32_t)built->count;
+}
+
+/* Needs that only the tolerance lets the items meet become all that they have. */
+static void settle_needs(lots *built) {
+    int64_t available = 0;
+    for (size_t division = 0; division < built->division_count; division++) {
+        int64_t own = 0;
+        for (size_t i = built->start[division]; i < built->start[division + 1]; i++)
+            own += built->lot[i].weight;
+        if (built->minimum[division] > own)
+            built->minimum[division] = own;
+        available += own;
+    }
+    if (built->target > available)
+        built->target = available;
+    if (built->division_count == 1) {
+        built->target = built->minimum[0] > built->target ? built->minimum[0] : built->target;
+        built->minimum[0] = 0;
+    }
+}
+
+bool lots_build(const mdlk_problem *problem, const units *scale, allowance *budget, lots *built) {
+    *built = (lots){.target = scale->target};
+    size_t count = 0;
+    for (size_t item = 0; item < problem->item_count; item++)
+        count += is_open(problem, item);
+    ranked *order = NULL;
+    if (!spend(budget, count, STEPS_PER_ITEM) || !ALLOT(budget, order, 2 * count) ||
+        !ALLOT(budget, built->lot, count) || !ALLOT(budget, built->item, count) ||
+        !ALLOT(budget, built->continues, count) ||
+        !ALLOT(budget, built->start, problem->division_count + 1) ||
+        !ALLOT(budget, built->minimum, problem->division_count))
+        return false;
+    count = 0;
+    for (size_t item = 0; item < problem->item_count; item++)
+        if (is_open(problem, item) && item_in_units(problem, scale, item).weight > 0)
+            order[count++] = (ranked){0, (uint32_t)item};
+    sort_items(problem, scale, order, count);
+    bundle(problem, scale, order, count, built);
+    give_back(budget, order);
+    settle_needs(built);
+    return true;
+}
+
+void lots_unpack(const lots *all, const uint8_t *plan, double *x) {
+    const uint32_t *item = all->item;
+    for (size_t i = 0; i < all->count;) {
+        /* Identical items are interchangeable, so the earliest are the ones taken. */
+        int64_t pieces = 0;
+        int64_t taken = 0;
+        do {
+            pieces += all->lot[i].pieces;
+            taken += plan[i] ? all->lot[i].pieces : 0;
+        } while (++i < all->count && all->continues[i]);
+        for (int64_t next = 0; next < pieces; next++)
+            x[*item++] = next < taken;
+    }
+}

@@ -1,0 +1,134 @@
+/* mdlk_solve_binary: from the caller's numbers to whole units, through the search, and back. */
+#include "binary/draft.h"
+#include "binary/search.h"
+
+#include <math.h>
+
+#define STANDARD_STEPS 2.2e9
+
+enum {
+    /* What is done outside the search, whatever the allowance. */
+    STEPS_PER_ITEM = 90,
+    BYTES_PER_ITEM = 52,
+    BYTES_PER_DIVISION = 96,
+    MOST_BYTES = 384 << 20,
+    LEAST_BYTES = 32 << 20
+};
+
+static allowance allowance_for(const mdlk_problem *problem, double effort) {
+    const double outside = (double)problem->item_count * BYTES_PER_ITEM +
+                           (double)problem->division_count * BYTES_PER_DIVISION;
+    allowance budget = {.steps = (int64_t)(effort * STANDARD_STEPS),
+                        .bytes = (size_t)fmax(MOST_BYTES - outside, LEAST_BYTES)};
+    spend(&budget, problem->item_count + problem->division_count, STEPS_PER_ITEM);
+    return budget;
+}
+
+static int64_t ceiling_in_units(const draft *work, const units *scale) {
+    const mdlk_problem *problem = &work->problem;
+    int64_t cost = 0;
+    for (size_t item = 0; item < problem->item_count; item++)
+        if (is_open(problem, item) && work->x[item] > 0)
+            cost += cost_in_units(scale, problem->cost[item]);
+    return cost;
+}
+
+/* The most that rounding costs down can hide of a saving on the best plan. It hides none on items
+ * that the linear prices show to be in every cheaper plan too. */
+static double hidden_saving(const draft *work, const units *scale, double linear_bound) {
+    const mdlk_problem *problem = &work->problem;
+    double hidden = 0;
+    for (size_t item = 0; item < problem->item_count; item++) {
+        if (!is_open(problem, item) || work->x[item] == 0)
+            continue;
+        const double price =
+            work->linear.total_price + work->linear.division_price[problem->division[item]];
+        const double worth = price * problem->weight[item] * (1 - TOLERANCE);
+        const double scaled = problem->cost[item] * scale->cost.factor;
+        if (worth - problem->cost[item] <= work->cost - linear_bound)
+            hidden += scaled - floor(scaled);
+    }
+    return hidden / scale->cost.factor;
+}
+
+/* Takes over the search's plan. False if weights rounded up made it look better than it is. */
+static bool adopt_plan(draft *work, const lots *all, const search *run) {
+    if (!run->improved)
+        return true;
+    double *x = work->linear.x;
+    memcpy(x, work->lower, work->problem.item_count * sizeof *x);
+    lots_unpack(all, run->best, x);
+    if (!meets_targets(work, x))
+        return false;
+    keep_plan(work, x);
+    return true;
+}
+
+static void search_in_units(draft *work, const units *scale, allowance *budget) {
+    lots all;
+    if (!lots_build(&work->problem, scale, budget, &all))
+        return;
+    const double unit_price = scale->cost.factor / fmax((double)scale->cost.divisor, 1) /
+                              scale->weight.factor * fmax((double)scale->weight.divisor, 1);
+    const search_goal goal = {ceiling_in_units(work, scale),
+                              scale->cost.is_decimal ? 0 : COST_RESOLUTION / 2,
+                              fmin(work->linear.total_price * unit_price, (double)NO_COST)};
+    const search run = search_lots(&all, budget, goal);
+    if (adopt_plan(work, &all, &run)) {
+        const double open_cost = cost_from_units(scale, run.cost);
+        work->is_optimal = scale->cost.is_decimal
+                               ? run.bound == run.cost
+                               : cost_from_units(scale, run.cost - run.bound) +
+                                         hidden_saving(work, scale, work->bound) <=
+                                     COST_RESOLUTION * open_cost;
+    }
+    const double bound = work->fixed_cost + cost_from_units(scale, run.bound);
+    const bool is_exact = scale->cost.factor == 1 && work->fixed_cost == floor(work->fixed_cost) &&
+                          fabs(work->fixed_cost) < 0x1p53 && fabs(bound) < 0x1p53;
+    work->bound = fmax(work->bound,
+                       is_exact ? bound : bound - 0x1p-51 * (fabs(work->fixed_cost) + fabs(bound)));
+}
+
+static mdlk_status improve(draft *work, allowance *budget) {
+    units scale;
+    mdlk_status status =
+        units_choose(&work->problem, work->exact_targets, &scale) ? MDLK_OK : MDLK_OUT_OF_MEMORY;
+    if (status == MDLK_OK) {
+        search_in_units(work, &scale, budget);
+        allowance_release(budget);
+    }
+    if (status == MDLK_OK && !work->is_optimal)
+        status = branch_and_bound(work, budget);
+    allowance_release(budget);
+    units_release(&scale);
+    return budget->out_of_memory ? MDLK_OUT_OF_MEMORY : status;
+}
+
+static void report(const draft *work, double gap, mdlk_binary_plan *plan) {
+    *plan = (mdlk_binary_plan){plan->x, MDLK_OPTIMAL, work->cost, work->cost, 0};
+    if (work->is_optimal || work->bound >= work->cost)
+        return;
+    plan->lower_bound = work->bound;
+    plan->gap = work->cost != 0 ? (work->cost - work->bound) / fabs(work->cost) : 1;
+    plan->proof = plan->gap <= gap ? MDLK_WITHIN_GAP : MDLK_GAVE_UP;
+}
+
+mdlk_status mdlk_solve_binary(const mdlk_problem *problem, double gap, double effort,
+                              mdlk_binary_plan *plan, mdlk_fault *fault) {
+    mdlk_status status = check_frame(problem, fault);
+    if (status != MDLK_OK)
+        return status;
+    if (!plan || (problem->item_count && !plan->x) || !(gap >= 0) ||
+        !(effort > 0 && effort <= MDLK_MAX_EFFORT))
+        return MDLK_BAD_ARGUMENT;
+    draft work;
+    double no_items;
+    status = draft_start(&work, problem, plan->x ? plan->x : &no_items, fault);
+    allowance budget = allowance_for(problem, effort);
+    if (status == MDLK_OK)
+        status = improve(&work, &budget);
+    if (status == MDLK_OK)
+        report(&work, gap, plan);
+    draft_release(&work);
+    return status;
+}

@@ -1,0 +1,160 @@
+#include "binary/units.h"
+
+#include "common/sum.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* Scaled numbers add up to at most this, which leaves room for rounding up and for differences. */
+#define LARGEST_TOTAL 0x1p61
+#define LARGEST_POWER_OF_TEN 1e22
+
+/* Learns from one number after another how many decimals they need. */
+typedef struct survey {
+    double factor;
+    double largest;
+    double total;
+} survey;
+
+static double nearest_whole(double value) {
+    return value < 0x1p52 ? (value + 0x1p52) - 0x1p52 : value;
+}
+
+/* A typed decimal is off by one rounding, and one that was computed by a few. */
+static bool is_decimal(double value, double factor) {
+    const double scaled = value * factor;
+    const double error = fabs(scaled - nearest_whole(scaled));
+    return scaled < 0x1p49 ? error <= 0x1p-51 * scaled : factor == 1 && error == 0;
+}
+
+static void survey_add(survey *seen, double value) {
+    while (seen->factor <= LARGEST_POWER_OF_TEN && !is_decimal(value, seen->factor))
+        seen->factor *= 10;
+    seen->largest = value > seen->largest ? value : seen->largest;
+    seen->total += value;
+}
+
+static measure measure_from(survey seen) {
+    if (seen.factor <= LARGEST_POWER_OF_TEN && is_decimal(seen.largest, seen.factor) &&
+        seen.total * seen.factor <= LARGEST_TOTAL)
+        return (measure){seen.factor, true, 0};
+    int exponent;
+    (void)frexp(seen.total, &exponent);
+    return (measure){ldexp(LARGEST_TOTAL, -exponent), false, 0};
+}
+
+static int64_t scaled_down(measure unit, double value) {
+    const double scaled = value * unit.factor;
+    return (int64_t)(unit.is_decimal ? nearest_whole(scaled) : scaled);
+}
+
+static int64_t scaled_up(measure unit, double value) {
+    const int64_t below = scaled_down(unit, value);
+    return below + (!unit.is_decimal && (double)below < value * unit.factor);
+}
+
+static int64_t divided(measure unit, int64_t scaled) {
+    return unit.divisor > 1 ? scaled / unit.divisor : scaled;
+}
+
+static int64_t common_divisor(int64_t divisor, int64_t value) {
+    while (divisor != 1 && value != 0) {
+        const int64_t rest = divisor % value;
+        divisor = value;
+        value = rest;
+    }
+    return divisor;
+}
+
+/* The fewest units that meet a target on top of what is committed. */
+static int64_t need_in_units(const units *scale, double target, sum committed) {
+    if (scale->exact_targets ? shortfall(committed, target) <= 0 : meets(committed, target))
+        return 0;
+    const sum lack =
+        sum_minus((sum){target, scale->exact_targets ? -0.5 : -target * TOLERANCE}, committed);
+    sum tidy = {lack.rounded, 0};
+    sum_add(&tidy, lack.error);
+    const double high = fmin(tidy.rounded * scale->weight.factor, 2 * LARGEST_TOTAL);
+    const double low = fmax(fmin(tidy.error * scale->weight.factor, 0x1p20), -0x1p20);
+    const int64_t too_little = (int64_t)floor(high) + (int64_t)floor(high - floor(high) + low);
+    return divided(scale->weight, too_little > 0 ? too_little : 0) + 1;
+}
+
+static bool covers_alone(const units *scale, size_t division, double weight) {
+    return weight >= scale->useful[division];
+}
+
+static void choose_measures(const mdlk_problem *problem, units *scale) {
+    survey costs = {.factor = 1};
+    survey weights = {.factor = 1};
+    for (size_t item = 0; item < problem->item_count; item++) {
+        if (!is_open(problem, item))
+            continue;
+        survey_add(&costs, problem->cost[item]);
+        if (covers_alone(scale, problem->division[item], problem->weight[item]))
+            weights.total += scale->useful[problem->division[item]];
+        else
+            survey_add(&weights, problem->weight[item]);
+    }
+    scale->cost = measure_from(costs);
+    scale->weight = measure_from(weights);
+    for (size_t item = 0; item < problem->item_count; item++) {
+        if (!is_open(problem, item))
+            continue;
+        scale->cost.divisor =
+            common_divisor(scale->cost.divisor, scaled_down(scale->cost, problem->cost[item]));
+        if (!covers_alone(scale, problem->division[item], problem->weight[item]))
+            scale->weight.divisor = common_divisor(scale->weight.divisor,
+                                                   scaled_up(scale->weight, problem->weight[item]));
+    }
+}
+
+bool units_choose(const mdlk_problem *problem, bool exact_targets, units *scale) {
+    const size_t divisions = problem->division_count;
+    *scale = (units){.exact_targets = exact_targets,
+                     .useful = new_array(divisions, sizeof *scale->useful),
+                     .minimum = new_array(divisions, sizeof *scale->minimum)};
+    sum *committed = new_array(divisions, sizeof *committed);
+    if (!scale->useful || !scale->minimum || !committed) {
+        free(committed);
+        return false;
+    }
+    sum all_committed = {0};
+    for (size_t item = 0; item < problem->item_count; item++)
+        if (problem->lower[item] > 0) {
+            sum_add(&committed[problem->division[item]], problem->weight[item]);
+            sum_add(&all_committed, problem->weight[item]);
+        }
+    const double total_lack = fmax(shortfall(all_committed, problem->target), 0);
+    for (size_t division = 0; division < divisions; division++)
+        scale->useful[division] =
+            fmax(shortfall(committed[division], problem->minimum[division]), total_lack);
+    choose_measures(problem, scale);
+    scale->target = need_in_units(scale, problem->target, all_committed);
+    for (size_t division = 0; division < divisions; division++)
+        scale->minimum[division] =
+            need_in_units(scale, problem->minimum[division], committed[division]);
+    free(committed);
+    return true;
+}
+
+void units_release(units *scale) {
+    free(scale->useful);
+    free(scale->minimum);
+}
+
+int64_t cost_in_units(const units *scale, double cost) {
+    return divided(scale->cost, scaled_down(scale->cost, cost));
+}
+
+int64_t weight_in_units(const units *scale, size_t division, double weight) {
+    if (!covers_alone(scale, division, weight))
+        return divided(scale->weight, scaled_up(scale->weight, weight));
+    return scale->minimum[division] > scale->target ? scale->minimum[division] : scale->target;
+}
+
+double cost_from_units(const units *scale, int64_t cost) {
+    const int64_t scaled = cost * (scale->cost.divisor ? scale->cost.divisor : 1);
+    const bool is_exact = scale->cost.factor == 1 && (double)scaled < 0x1p53;
+    return (double)scaled / scale->cost.factor * (is_exact ? 1 : 1 - 0x1p-49);
+}

@@ -1,0 +1,40 @@
+/* Costs and weights as whole numbers.
+ *
+ * Decimals are scaled exactly. Other numbers are scaled by a power of two, costs rounded down and
+ * weights up, so a bound in units is a bound in truth; a plan in units must be checked. */
+#ifndef MDLK_UNITS_H
+#define MDLK_UNITS_H
+
+#include "common/problem.h"
+
+typedef struct measure {
+    double factor;
+    bool is_decimal;
+    int64_t divisor; /* common to all the scaled numbers, and taken out of them */
+} measure;
+
+typedef struct units {
+    measure cost;
+    measure weight;
+    bool exact_targets;
+    double *useful;   /* per division: more weight than this in one item is of no use */
+    int64_t *minimum; /* per division: what the open items must deliver */
+    int64_t target;
+} units;
+
+/* In a problem whose bounds are all 0 or 1. Open items have a weight and are no savings. */
+static inline bool is_open(const mdlk_problem *problem, size_t item) {
+    return problem->lower[item] < problem->upper[item];
+}
+
+/* False if out of memory. Release the units either way. */
+bool units_choose(const mdlk_problem *problem, bool exact_targets, units *scale);
+void units_release(units *scale);
+
+int64_t cost_in_units(const units *scale, double cost);
+int64_t weight_in_units(const units *scale, size_t division, double weight);
+
+/* A cost that is at most what so many units are worth. */
+double cost_from_units(const units *scale, int64_t cost);
+
+#endif

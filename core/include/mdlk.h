@@ -1,0 +1,161 @@
+/* MDLK: the multi-divisional knapsack problem.
+ *
+ * Choose a share x of every item so that each division delivers its minimum and all together
+ * deliver the target, at the least cost. In the symbols of Won and Chung:
+ *
+ *     cost = c    weight = a    minimum = b_i    target = b_0
+ *
+ * The caller owns every array. Nothing prints, exits or keeps global state, so calls may run in
+ * parallel as long as they share no workspace and no output. The same input gives the same output
+ * on every machine. Unless a call returns MDLK_OK, only its `fault` is meaningful.
+ */
+#ifndef MDLK_H
+#define MDLK_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#if defined(MDLK_BUILD_SHARED) && defined(_WIN32)
+#define MDLK_API __declspec(dllexport)
+#elif defined(MDLK_BUILD_SHARED)
+#define MDLK_API __attribute__((visibility("default")))
+#else
+#define MDLK_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Every number is 0 or lies between these in size, so that no ratio or sum can overflow. */
+#define MDLK_SMALLEST 1e-100
+#define MDLK_LARGEST 1e100
+
+/* The most items, and the most divisions, in one problem. */
+#define MDLK_MAX_COUNT 0x7fffffff
+
+typedef struct mdlk_problem {
+    size_t item_count;
+    const double *cost;       /* per item; a negative cost is a saving, always taken */
+    const double *weight;     /* per item; not negative */
+    const uint32_t *division; /* per item; counted from 0 */
+    const double *lower;      /* per item, or NULL for 0 */
+    const double *upper;      /* per item, or NULL for 1; 0 <= lower <= upper <= 1 */
+    size_t division_count;
+    const double *minimum; /* per division */
+    double target;         /* as for a minimum, a shortfall below 2^-48 of it counts as met */
+} mdlk_problem;
+
+typedef enum mdlk_status {
+    MDLK_OK,
+    MDLK_OUT_OF_MEMORY,
+    MDLK_BAD_ARGUMENT,   /* a missing array, too many items, or a gap or effort out of range */
+    MDLK_BAD_COST,       /* fault.index is the item */
+    MDLK_BAD_WEIGHT,     /* fault.index is the item */
+    MDLK_BAD_DIVISION,   /* fault.index is the item */
+    MDLK_BAD_BOUNDS,     /* fault.index is the item */
+    MDLK_BAD_MINIMUM,    /* fault.index is the division */
+    MDLK_BAD_TARGET,     /* fault.index is the entry, in a list of targets or budgets */
+    MDLK_DIVISION_SHORT, /* fault.index is the division */
+    MDLK_TOTAL_SHORT,
+    MDLK_NO_WHOLE_SHARE /* fault.index is an item whose bounds allow neither 0 nor 1 */
+} mdlk_status;
+
+/* Where a call failed. Every function accepts NULL for it. */
+typedef struct mdlk_fault {
+    size_t index;
+    size_t others;    /* how many further divisions fall short, or items have no whole share */
+    double available; /* the most that the short division, or the whole, can deliver */
+} mdlk_fault;
+
+/* A static English sentence. */
+MDLK_API const char *mdlk_status_message(mdlk_status status);
+
+/* Shares ------------------------------------------------------------------------------------- */
+
+typedef struct mdlk_plan {
+    double *x;              /* the caller's array, one per item */
+    double *division_price; /* the caller's array, one per division, or NULL */
+    double total_price;     /* with division_price, an optimal dual solution */
+    double cost;
+} mdlk_plan;
+
+/* Memory for a caller that solves many times. It grows to the largest problem seen. */
+typedef struct mdlk_workspace mdlk_workspace;
+MDLK_API mdlk_workspace *mdlk_workspace_new(void); /* NULL if out of memory */
+MDLK_API void mdlk_workspace_free(mdlk_workspace *workspace);
+
+/* The cheapest plan, in O(items + divisions). At most one item per division, plus one, lies
+ * strictly between its bounds. Of two items with the same cost per weight the heavier goes first,
+ * then the earlier. `workspace` may be NULL. */
+MDLK_API mdlk_status mdlk_solve(const mdlk_problem *problem, mdlk_workspace *workspace,
+                                mdlk_plan *plan, mdlk_fault *fault);
+
+/* Whole items -------------------------------------------------------------------------------- */
+
+#define MDLK_DEFAULT_GAP 1e-4
+#define MDLK_DEFAULT_EFFORT 1.0
+#define MDLK_MAX_EFFORT 1000.0
+
+typedef enum mdlk_proof {
+    MDLK_OPTIMAL,
+    MDLK_WITHIN_GAP,
+    MDLK_GAVE_UP
+} mdlk_proof;
+
+typedef struct mdlk_binary_plan {
+    double *x; /* the caller's array, one per item: 0 or 1, and feasible whatever the proof */
+    mdlk_proof proof;
+    double cost;
+    double lower_bound; /* no plan costs less */
+    double gap;         /* cost - lower_bound, as a share of the cost */
+} mdlk_binary_plan;
+
+/* The cheapest plan of whole items that `effort` times the standard allowance of steps can find.
+ * `gap` (not negative) only grades an unproved plan; it never ends the search. A lower bound above
+ * 0 means 1 and an upper bound below 1 means 0. */
+MDLK_API mdlk_status mdlk_solve_binary(const mdlk_problem *problem, double gap, double effort,
+                                       mdlk_binary_plan *plan, mdlk_fault *fault);
+
+/* What-if: all about the problem of mdlk_solve ------------------------------------------------ */
+
+/* The least cost for each of `count` targets, which replace the problem's own: NaN for one that is
+ * out of reach. O((items + count) log items). `costs` may be `targets`. */
+MDLK_API mdlk_status mdlk_least_costs(const mdlk_problem *problem, size_t count,
+                                      const double *targets, double *costs, mdlk_fault *fault);
+
+/* The inverse: the largest target that each budget pays for, NaN for one that does not pay for the
+ * minimums. `targets` may be `budgets`. */
+MDLK_API mdlk_status mdlk_reach(const mdlk_problem *problem, size_t count, const double *budgets,
+                                double *targets, mdlk_fault *fault);
+
+typedef struct mdlk_margin {
+    double delivered;
+    double cost;
+    /* The slope of the least cost as this one minimum is raised, and the widest interval, not
+     * below 0, on which that slope holds. All three are NaN if it cannot be raised. */
+    double marginal_cost;
+    double holds_from;
+    double holds_to;
+} mdlk_margin;
+
+/* Fills `total`, for the target, and one entry of `divisions` per division. */
+MDLK_API mdlk_status mdlk_margins(const mdlk_problem *problem, mdlk_margin *total,
+                                  mdlk_margin *divisions, mdlk_fault *fault);
+
+typedef struct mdlk_break_even {
+    double x;
+    double lowest_cost;  /* the plan stays optimal while the item's cost lies between these two, */
+    double highest_cost; /* which may be infinite */
+    int tied;            /* 1 if another optimal plan gives the item a different x */
+} mdlk_break_even;
+
+/* Fills one entry of `items` per item. */
+MDLK_API mdlk_status mdlk_break_evens(const mdlk_problem *problem, mdlk_break_even *items,
+                                      mdlk_fault *fault);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

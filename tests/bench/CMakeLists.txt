@@ -1,0 +1,2 @@
+add_executable(solve_whole solve_whole.c)
+target_link_libraries(solve_whole PRIVATE test_support watched_heap)
