@@ -1,0 +1,48 @@
+/* MDLK.COST and MDLK.REACH. */
+#include "answer/answer.h"
+#include "read/range.h"
+
+#include <stdlib.h>
+
+typedef mdlk_status (*curve_reader)(const mdlk_problem *, size_t, const double *, double *,
+                                    mdlk_fault *);
+
+static outcome answer_each(const model *read, curve_reader read_curve, answer *result) {
+    const range *questions = &read->arguments[ARGUMENT_TARGET];
+    const size_t count = cell_count(questions);
+    double *values = calloc(count, sizeof *values);
+    if (!values)
+        return OUTCOME_NO_MEMORY;
+    for (size_t i = 0; i < count; i++)
+        if (!isnan(read->targets[i]))
+            values[i] = read->targets[i];
+
+    outcome verdict = outcome_of(read_curve(&read->problem, count, values, values, NULL));
+    const bool minimums_fail = verdict == OUTCOME_UNREACHABLE;
+    if (verdict == OUTCOME_ANSWERED || minimums_fail)
+        verdict = answer_table(result, questions->rows, questions->columns, 0);
+    for (size_t i = 0; verdict == OUTCOME_ANSWERED && i < count; i++)
+        if (!isnan(read->targets[i]))
+            result->cells[i] = minimums_fail || isnan(values[i]) ? (cell){.kind = CELL_UNREACHABLE}
+                                                                 : number_cell(values[i]);
+    free(values);
+    return verdict;
+}
+
+static outcome find_costs(const sheet_call *request, model *read, answer *result) {
+    (void)request;
+    return answer_each(read, mdlk_least_costs, result);
+}
+
+static outcome find_reaches(const sheet_call *request, model *read, answer *result) {
+    (void)request;
+    return answer_each(read, mdlk_reach, result);
+}
+
+outcome answer_cost(const sheet_call *request, answer *result) {
+    return with_model(request, MANY_TARGETS, find_costs, result);
+}
+
+outcome answer_reach(const sheet_call *request, answer *result) {
+    return with_model(request, MANY_TARGETS, find_reaches, result);
+}

@@ -1,0 +1,20 @@
+/* MDLK. */
+#include "answer/answer.h"
+
+#include <stdlib.h>
+
+static outcome solve_shares(const sheet_call *request, model *read, answer *result) {
+    (void)request;
+    mdlk_plan plan = {.x = malloc(read->item_count * sizeof *plan.x)};
+    if (!plan.x)
+        return OUTCOME_NO_MEMORY;
+    outcome verdict = outcome_of(mdlk_solve(&read->problem, NULL, &plan, NULL));
+    if (verdict == OUTCOME_ANSWERED)
+        verdict = answer_shares(result, read, plan.x);
+    free(plan.x);
+    return verdict;
+}
+
+outcome answer_plan(const sheet_call *request, answer *result) {
+    return with_model(request, ONE_TARGET, solve_shares, result);
+}

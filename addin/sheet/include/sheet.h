@@ -1,0 +1,97 @@
+/* The Calc functions, from cells to cells, with nothing of LibreOffice in them. */
+#ifndef SHEET_H
+#define SHEET_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+typedef enum cell_kind {
+    CELL_EMPTY,
+    CELL_NUMBER,
+    CELL_TEXT,
+    CELL_UNREACHABLE /* #N/A, in answers only */
+} cell_kind;
+
+typedef struct cell {
+    cell_kind kind;
+    uint32_t length; /* of the text */
+    union {
+        double number;
+        const uint16_t *text; /* UTF-16, borrowed, not terminated */
+    };
+} cell;
+
+/* An argument, read in place. An omitted one has no rows. */
+typedef struct range {
+    size_t rows;
+    size_t columns;
+    const void *source;
+    cell (*cell_at)(const void *source, size_t row, size_t column);
+} range;
+
+typedef enum argument {
+    ARGUMENT_COSTS,
+    ARGUMENT_WEIGHTS,
+    ARGUMENT_DIVISION,
+    ARGUMENT_TARGET,
+    ARGUMENT_MINIMUMS,
+    ARGUMENT_LOWER,
+    ARGUMENT_UPPER,
+    ARGUMENT_GAP,
+    ARGUMENT_EFFORT,
+    ARGUMENT_COUNT
+} argument;
+
+typedef enum outcome {
+    OUTCOME_ANSWERED,
+    OUTCOME_BAD_INPUT,   /* Err:502 */
+    OUTCOME_UNREACHABLE, /* #N/A */
+    OUTCOME_GAVE_UP,     /* Err:523 */
+    OUTCOME_NO_MEMORY    /* #VALUE! */
+} outcome;
+
+/* Starts zeroed. It may borrow text from the arguments, and is released whatever the outcome. */
+typedef struct answer {
+    size_t rows;
+    size_t columns;
+    cell *cells; /* row by row */
+    uint16_t *own_text;
+} answer;
+
+void answer_release(answer *result);
+
+/* The latest whole-item results. The host lends it a lock, as C has no portable one. */
+typedef struct memo memo;
+typedef struct memo_lock {
+    void *mutex;
+    void (*acquire)(void *mutex);
+    void (*release)(void *mutex);
+} memo_lock;
+
+memo *memo_new(memo_lock lock); /* NULL if out of memory */
+void memo_free(memo *recent);
+
+typedef struct sheet_call {
+    range arguments[ARGUMENT_COUNT];
+    memo *recent;
+} sheet_call;
+
+typedef struct argument_help {
+    const char *name;
+    const char *description;
+} argument_help;
+
+typedef struct sheet_function {
+    const char *method; /* in the IDL, and so in saved workbooks */
+    const char *name;
+    const char *description;
+    size_t argument_count;
+    const argument_help *arguments[ARGUMENT_COUNT];
+    outcome (*handler)(const sheet_call *request, answer *result);
+} sheet_function;
+
+extern const sheet_function sheet_functions[];
+extern const size_t sheet_function_count;
+
+#endif

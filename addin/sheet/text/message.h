@@ -1,0 +1,38 @@
+/* One line of text for the planner. */
+#ifndef SHEET_MESSAGE_H
+#define SHEET_MESSAGE_H
+
+#include "sheet.h"
+
+enum {
+    MESSAGE_ROOM = 600,
+    NUMBER_ROOM = 32
+};
+
+typedef struct message {
+    uint32_t length;
+    uint16_t text[MESSAGE_ROOM];
+} message;
+
+static inline cell number_cell(double number) {
+    return (cell){.kind = CELL_NUMBER, .number = number};
+}
+
+static inline cell count_cell(size_t count) {
+    return number_cell((double)count);
+}
+
+#define VALUES(...) ((const cell[]){__VA_ARGS__})
+
+/* Appends `wording`, which is ASCII and ours. The planner's text only ever comes in `values`.
+ *
+ *     {}   the next value: a number, or a text in quotes and cut to a readable length
+ *     {~}  the next value, a computed number, without the digits that are only rounding
+ *     {s}  "s" unless the last value was 1 */
+void say(message *line, const char *wording, const cell *values);
+
+/* Writes a number with a decimal point and as few digits as keep its value to Calc. Returns the
+ * length. */
+uint32_t spell_number(double number, uint16_t text[NUMBER_ROOM]);
+
+#endif

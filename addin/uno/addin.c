@@ -1,0 +1,207 @@
+/* Answers Calc's questions about the functions from their table, and passes calls on to it. */
+#include "addin.h"
+
+#include "cells.h"
+#include "values.h"
+
+#include <stdlib.h>
+
+#define ILLEGAL_ARGUMENT "com.sun.star.lang.IllegalArgumentException"
+#define NO_CONVERGENCE "com.sun.star.sheet.NoConvergenceException"
+
+typedef struct addin {
+    object base;
+    oslMutex mutex;
+    memo *recent;
+} addin;
+
+static const char *const services[] = {ADDIN_SERVICE, "com.sun.star.sheet.AddIn"};
+
+static const rtl_uString *string_argument(const invocation *call) {
+    return *(rtl_uString **)call->arguments[0];
+}
+
+/* Calc also asks about methods that are no functions, and gets this blank entry for them. */
+static const sheet_function no_function = {.method = "", .name = "", .description = ""};
+
+static const sheet_function *function_of(const rtl_uString *method_name) {
+    for (size_t i = 0; i < sheet_function_count; i++)
+        if (string_is(method_name, sheet_functions[i].method))
+            return &sheet_functions[i];
+    return &no_function;
+}
+
+static const argument_help *argument_of(const invocation *call) {
+    static const argument_help no_argument = {"", ""};
+    const sheet_function *function = function_of(string_argument(call));
+    const sal_Int32 index = *(sal_Int32 *)call->arguments[1];
+    return index >= 0 && (size_t)index < function->argument_count ? function->arguments[index]
+                                                                  : &no_argument;
+}
+
+static const char *call_function(const invocation *call) {
+    const sheet_function *function = function_of(call->method);
+    if (!function->handler)
+        return RUNTIME_EXCEPTION;
+    sheet_call request = {.recent = ((addin *)call->self)->recent};
+    for (size_t i = 0; i < function->argument_count; i++)
+        if (!range_of(call->arguments[i], &request.arguments[i]))
+            return ILLEGAL_ARGUMENT;
+
+    answer result = {0};
+    outcome verdict = function->handler(&request, &result);
+    if (verdict == OUTCOME_ANSWERED && !construct_answer(call->result, &result))
+        verdict = OUTCOME_NO_MEMORY;
+    answer_release(&result);
+    if (verdict == OUTCOME_UNREACHABLE)
+        uno_type_any_construct(call->result, NULL, NULL, NULL); /* void shows as #N/A */
+    static const char *const exceptions[] = {[OUTCOME_BAD_INPUT] = ILLEGAL_ARGUMENT,
+                                             [OUTCOME_GAVE_UP] = NO_CONVERGENCE,
+                                             [OUTCOME_NO_MEMORY] = RUNTIME_EXCEPTION};
+    return exceptions[verdict];
+}
+
+static const char *get_method_name(const invocation *call) {
+    for (size_t i = 0; i < sheet_function_count; i++)
+        if (string_is(string_argument(call), sheet_functions[i].name))
+            return return_string(call, sheet_functions[i].method);
+    return return_string(call, "");
+}
+
+static const char *get_function_name(const invocation *call) {
+    return return_string(call, function_of(string_argument(call))->name);
+}
+
+static const char *get_function_description(const invocation *call) {
+    return return_string(call, function_of(string_argument(call))->description);
+}
+
+static const char *get_argument_name(const invocation *call) {
+    return return_string(call, argument_of(call)->name);
+}
+
+static const char *get_argument_description(const invocation *call) {
+    return return_string(call, argument_of(call)->description);
+}
+
+static const char *get_category(const invocation *call) {
+    return return_string(call, "Add-In");
+}
+
+/* Constructs all of a struct of strings, such as a Locale, or none of it. */
+static bool construct_strings(rtl_uString **slots, const char *const *texts, size_t count) {
+    for (size_t made = 0; made < count; made++) {
+        slots[made] = new_ascii_string(texts[made]);
+        if (!slots[made]) {
+            while (made > 0)
+                rtl_uString_release(slots[--made]);
+            return false;
+        }
+    }
+    return true;
+}
+
+/* A sequence of `count` elements, each of `width` strings. */
+static uno_Sequence *new_strings(const char *const *texts, size_t count, size_t width) {
+    uno_Sequence *sequence = new_sequence(count, width * sizeof(rtl_uString *));
+    if (sequence &&
+        construct_strings((rtl_uString **)(void *)sequence->elements, texts, count * width)) {
+        sequence->nElements = (sal_Int32)count;
+        return sequence;
+    }
+    rtl_freeMemory(sequence);
+    return NULL;
+}
+
+/* The name under which .xls files store a function: one LocalizedName, for every language. */
+static const char *get_compatibility_names(const invocation *call) {
+    const sheet_function *function = function_of(string_argument(call));
+    const char *const localized_name[] = {"en", "US", "", function->name};
+    return return_sequence(call, new_strings(localized_name, function->handler ? 1 : 0, 4));
+}
+
+static const char *get_locale(const invocation *call) {
+    static const char *const english[] = {"en", "US", ""};
+    return construct_strings(call->result, english, 3) ? NULL : RUNTIME_EXCEPTION;
+}
+
+/* Names and results are the same in every locale. */
+static const char *set_locale(const invocation *call) {
+    (void)call;
+    return NULL;
+}
+
+static const char *get_service_name(const invocation *call) {
+    return return_string(call, ADDIN_SERVICE);
+}
+
+static const char *get_implementation_name(const invocation *call) {
+    return return_string(call, ADDIN_IMPLEMENTATION);
+}
+
+static const char *get_services(const invocation *call) {
+    return return_sequence(call, new_strings(services, 2, 1));
+}
+
+static const char *supports_service(const invocation *call) {
+    const rtl_uString *name = string_argument(call);
+    *(sal_Bool *)call->result = string_is(name, services[0]) || string_is(name, services[1]);
+    return NULL;
+}
+
+static void destroy(object *base) {
+    addin *self = (addin *)base;
+    memo_free(self->recent);
+    if (self->mutex)
+        osl_destroyMutex(self->mutex);
+    free(self);
+}
+
+static const char *const interfaces[] = {ADDIN_INTERFACE,
+                                         "com.sun.star.sheet.XAddIn",
+                                         "com.sun.star.sheet.XCompatibilityNames",
+                                         "com.sun.star.lang.XLocalizable",
+                                         "com.sun.star.lang.XServiceName",
+                                         "com.sun.star.lang.XServiceInfo",
+                                         NULL};
+
+static const method methods[] = {
+    {"getProgrammaticFuntionName", get_method_name}, /* so spelled in XAddIn */
+    {"getDisplayFunctionName", get_function_name},
+    {"getFunctionDescription", get_function_description},
+    {"getDisplayArgumentName", get_argument_name},
+    {"getArgumentDescription", get_argument_description},
+    {"getProgrammaticCategoryName", get_category},
+    {"getDisplayCategoryName", get_category},
+    {"getCompatibilityNames", get_compatibility_names},
+    {"getLocale", get_locale},
+    {"setLocale", set_locale},
+    {"getServiceName", get_service_name},
+    {"getImplementationName", get_implementation_name},
+    {"getSupportedServiceNames", get_services},
+    {"supportsService", supports_service},
+    {NULL, NULL},
+};
+
+static const object_class addin_class = {interfaces, methods, call_function, destroy};
+
+static void lock(void *mutex) {
+    osl_acquireMutex(mutex);
+}
+
+static void unlock(void *mutex) {
+    osl_releaseMutex(mutex);
+}
+
+object *addin_new(void) {
+    addin *self = calloc(1, sizeof *self);
+    if (!self)
+        return NULL;
+    object_init(&self->base, &addin_class);
+    self->mutex = osl_createMutex();
+    self->recent = memo_new((memo_lock){self->mutex, lock, unlock});
+    if (self->mutex && self->recent)
+        return &self->base;
+    destroy(&self->base);
+    return NULL;
+}
