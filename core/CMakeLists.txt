@@ -8,7 +8,8 @@ set(sources
     binary/allowance.c binary/branch.c binary/complete.c binary/draft.c binary/lots.c
     binary/merge.c binary/price.c binary/search.c binary/solve.c binary/units.c
     binary/knapsack/agenda.c binary/knapsack/knapsack.c binary/knapsack/pieces.c
-    binary/knapsack/record.c binary/knapsack/relax.c binary/knapsack/states.c
+    binary/knapsack/record.c binary/knapsack/relax.c binary/knapsack/residues.c
+    binary/knapsack/shortcuts.c binary/knapsack/states.c
     binary/knapsack/sweep.c binary/knapsack/trail.c)
 
 # mdlk is the library that is installed. mdlk_core goes inside the extension and exports nothing.

@@ -125,6 +125,20 @@ void round_up_linear(draft *work) {
         keep_plan(work, x);
 }
 
+mdlk_status top_up_linear(draft *work) {
+    double *taken = new_array(work->problem.item_count, sizeof *taken);
+    if (!taken)
+        return MDLK_OUT_OF_MEMORY;
+    memcpy(taken, work->linear.x, work->problem.item_count * sizeof *taken);
+    mdlk_problem rest = work->problem;
+    rest.lower = taken;
+    const mdlk_status status = mdlk_solve(&rest, work->workspace, &work->linear, NULL);
+    if (status == MDLK_OK)
+        round_up_linear(work);
+    free(taken);
+    return status == MDLK_OUT_OF_MEMORY ? status : MDLK_OK;
+}
+
 /* An item that costs more than all the choices of a known plan is in no cheaper one. Without it, a
  * prohibitive cost such as 1e99 does not coarsen the units of the rest. */
 static void rule_out_dear_items(draft *work) {

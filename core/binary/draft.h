@@ -42,6 +42,10 @@ void keep_plan(draft *work, double *x);
 /* Rounds work->linear up, and keeps that plan if it is the cheapest so far. */
 void round_up_linear(draft *work);
 
+/* Adds to work->linear.x, a plan of whole items that falls just short, and keeps the result if it
+ * is the cheapest so far. */
+mdlk_status top_up_linear(draft *work);
+
 /* The paper's own branch and bound. Slow, but at home with numbers of any size. */
 mdlk_status branch_and_bound(draft *work, allowance *budget);
 

@@ -164,10 +164,12 @@ void merge_divisions(search *run, size_t length) {
         int64_t fixed_cost;
         if (!gather(run, &sack, &fixed_cost))
             return;
-        const packing found =
-            pack_cheapest(run->solver, &sack,
-                          (packing_goal){run->cost - fixed_cost, run->bound - fixed_cost,
-                                         run->grain, run->width});
+        /* Menus that were cut short cannot give the proof, so they get a narrower search. */
+        const size_t width =
+            missed > run->cost - run->grain || length == 0 ? run->width : 2 * length;
+        const packing found = pack_cheapest(
+            run->solver, &sack,
+            (packing_goal){run->cost - fixed_cost, run->bound - fixed_cost, run->grain, width});
         /* Menus hold only what can beat the best plan by the grain. */
         raise_bound(run,
                     lesser(lesser(missed, run->cost - run->grain + 1), fixed_cost + found.bound));

@@ -6,7 +6,8 @@ enum {
     FIRST_WIDTH = 256,
     WIDTH_GROWTH = 8,
     WIDEST = 1 << 21,
-    FIRST_LENGTH = 16
+    WIDTH_PER_LENGTH = 16,
+    WIDE_SPREAD_BITS = 8
 };
 
 void raise_bound(search *run, int64_t bound) {
@@ -34,8 +35,7 @@ void offer_plan(search *run, const uint8_t *plan) {
     run->improved = true;
 }
 
-static void search_round(search *run) {
-    const bool is_first = run->width == FIRST_WIDTH;
+static void search_round(search *run, bool is_first) {
     if (run->all->division_count == 1) {
         memset(run->plan, 0, run->all->count);
         raise_bound(run, complete_plan(run));
@@ -46,8 +46,8 @@ static void search_round(search *run) {
         cover_minimums(run);
         complete_plan(run);
     }
-    if (is_over(run) ||
-        ((is_first || !low_quote(run)->is_exact || !run->high.is_exact) && !find_price(run)))
+    const bool needs_price = is_first || !low_quote(run)->is_exact || !run->high.is_exact;
+    if (is_over(run) || (needs_price && !find_price(run)))
         return;
     if (!is_over(run)) {
         memcpy(run->plan, low_quote(run)->plan, run->all->count);
@@ -56,7 +56,46 @@ static void search_round(search *run) {
     if (is_first && !is_over(run))
         merge_divisions(run, 0);
     if (!is_over(run))
-        merge_divisions(run, run->width / (FIRST_WIDTH / FIRST_LENGTH));
+        merge_divisions(run, run->width / WIDTH_PER_LENGTH);
+}
+
+/* Whether weights differ by orders of magnitude, the lightest and heaviest twentieth aside. */
+static bool is_widely_spread(const lots *all) {
+    size_t with_bits[64] = {0};
+    for (size_t i = 0; i < all->count; i++) {
+        const int64_t each = all->lot[i].weight / all->lot[i].pieces;
+        with_bits[ilogb((double)each)]++;
+    }
+    size_t spread = 0;
+    size_t lighter = 0;
+    for (size_t bits = 0; bits < 64; bits++) {
+        lighter += with_bits[bits];
+        spread += lighter > all->count / 20 && all->count - lighter > all->count / 20;
+    }
+    return spread >= WIDE_SPREAD_BITS;
+}
+
+static size_t widened(size_t width) {
+    return width < WIDEST / WIDTH_GROWTH ? width * WIDTH_GROWTH : WIDEST;
+}
+
+/* The rounds after the first. With widely spread weights, each is preceded by a wider one that
+ * takes the heavy lots first. */
+static void widen_search(search *run, double resolution) {
+    const bool tries_heavy_first = is_widely_spread(run->all);
+    for (size_t width = FIRST_WIDTH, wider = widened(width); width < WIDEST && !is_over(run);
+         width = wider, wider = widened(wider)) {
+        run->grain = 1 + (int64_t)(resolution * (double)run->bound);
+        if (tries_heavy_first) {
+            packer_set_order(run->solver, true);
+            run->width = wider;
+            search_round(run, false);
+            packer_set_order(run->solver, false);
+        }
+        run->width = tries_heavy_first ? width : wider;
+        if (run->width > FIRST_WIDTH && !is_over(run))
+            search_round(run, false);
+    }
 }
 
 search search_lots(const lots *all, allowance *budget, search_goal goal) {
@@ -74,12 +113,9 @@ search search_lots(const lots *all, allowance *budget, search_goal goal) {
     memset(run.was_neglected, 0, all->division_count);
     memset(run.plan, 1, all->count);
     offer_plan(&run, run.plan);
-    while (!is_over(&run)) {
-        search_round(&run);
-        if (run.width == WIDEST)
-            break;
-        run.width = run.width * WIDTH_GROWTH < WIDEST ? run.width * WIDTH_GROWTH : WIDEST;
-        run.grain = 1 + (int64_t)(goal.resolution * (double)run.bound);
-    }
+    if (!is_over(&run))
+        search_round(&run, true);
+    if (!is_over(&run))
+        widen_search(&run, goal.resolution);
     return run;
 }

@@ -58,23 +58,24 @@ static bool adopt_plan(draft *work, const lots *all, const search *run) {
     double *x = work->linear.x;
     memcpy(x, work->lower, work->problem.item_count * sizeof *x);
     lots_unpack(all, run->best, x);
-    if (!meets_targets(work, x))
-        return false;
-    keep_plan(work, x);
-    return true;
+    const bool is_sound = meets_targets(work, x);
+    if (is_sound)
+        keep_plan(work, x);
+    return is_sound;
 }
 
-static void search_in_units(draft *work, const units *scale, allowance *budget) {
+static mdlk_status search_in_units(draft *work, const units *scale, allowance *budget) {
     lots all;
     if (!lots_build(&work->problem, scale, budget, &all))
-        return;
+        return MDLK_OK;
     const double unit_price = scale->cost.factor / fmax((double)scale->cost.divisor, 1) /
                               scale->weight.factor * fmax((double)scale->weight.divisor, 1);
     const search_goal goal = {ceiling_in_units(work, scale),
                               scale->cost.is_decimal ? 0 : COST_RESOLUTION / 2,
                               fmin(work->linear.total_price * unit_price, (double)NO_COST)};
     const search run = search_lots(&all, budget, goal);
-    if (adopt_plan(work, &all, &run)) {
+    const bool is_adopted = adopt_plan(work, &all, &run);
+    if (is_adopted) {
         const double open_cost = cost_from_units(scale, run.cost);
         work->is_optimal = scale->cost.is_decimal
                                ? run.bound == run.cost
@@ -87,6 +88,7 @@ static void search_in_units(draft *work, const units *scale, allowance *budget) 
                           fabs(work->fixed_cost) < 0x1p53 && fabs(bound) < 0x1p53;
     work->bound = fmax(work->bound,
                        is_exact ? bound : bound - 0x1p-51 * (fabs(work->fixed_cost) + fabs(bound)));
+    return is_adopted ? MDLK_OK : top_up_linear(work);
 }
 
 static mdlk_status improve(draft *work, allowance *budget) {
@@ -94,7 +96,7 @@ static mdlk_status improve(draft *work, allowance *budget) {
     mdlk_status status =
         units_choose(&work->problem, work->exact_targets, &scale) ? MDLK_OK : MDLK_OUT_OF_MEMORY;
     if (status == MDLK_OK) {
-        search_in_units(work, &scale, budget);
+        status = search_in_units(work, &scale, budget);
         allowance_release(budget);
     }
     if (status == MDLK_OK && !work->is_optimal)

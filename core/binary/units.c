@@ -1,5 +1,6 @@
 #include "binary/units.h"
 
+#include "binary/divisor.h"
 #include "common/sum.h"
 
 #include <math.h>
@@ -55,15 +56,6 @@ static int64_t scaled_up(measure unit, double value) {
 
 static int64_t divided(measure unit, int64_t scaled) {
     return unit.divisor > 1 ? scaled / unit.divisor : scaled;
-}
-
-static int64_t common_divisor(int64_t divisor, int64_t value) {
-    while (divisor != 1 && value != 0) {
-        const int64_t rest = divisor % value;
-        divisor = value;
-        value = rest;
-    }
-    return divisor;
 }
 
 /* The fewest units that meet a target on top of what is committed. */

@@ -93,6 +93,19 @@ static void look_ahead(packer *solver) {
     }
 }
 
+/* Keeps the order among moves of about the same size. */
+static void put_heavy_first(packer *solver) {
+    for (size_t i = 0; i < solver->turn_count; i++) {
+        const uint32_t group = solver->agenda[i].group;
+        const option heaviest = chosen(&solver->sack, group, option_count(&solver->sack, group));
+        solver->ranks[i] =
+            (ranked){UINT64_MAX - (key_of((double)heaviest.weight) >> (DBL_MANT_DIG - 1)), group};
+    }
+    sort_ranked(solver->ranks, solver->ranks + solver->turn_count, solver->turn_count);
+    for (size_t i = 0; i < solver->turn_count; i++)
+        solver->agenda[i].group = solver->ranks[i].index;
+}
+
 bool build_agenda(packer *solver) {
     const size_t count = solver->sack.group_count;
     if (!spend(solver->budget, first_option(&solver->sack, count), STEPS_PER_OPTION) ||
@@ -119,6 +132,8 @@ bool build_agenda(packer *solver) {
         if (i < shedders)
             solver->agenda[next++].group = shedding[i].index;
     }
+    if (solver->heavy_first)
+        put_heavy_first(solver);
     look_ahead(solver);
     return true;
 }

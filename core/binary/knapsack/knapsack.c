@@ -14,6 +14,10 @@ packer *packer_new(allowance *budget) {
     return solver;
 }
 
+void packer_set_order(packer *solver, bool heavy_first) {
+    solver->heavy_first = heavy_first;
+}
+
 static option total_of(const knapsack *sack, const uint32_t *choice) {
     option total = {0};
     for (size_t group = 0; group < sack->group_count; group++) {

@@ -59,6 +59,10 @@ static inline int64_t whole_bound(double bound) {
 typedef struct packer packer;
 packer *packer_new(allowance *budget);
 
+/* Groups are tried nearest to the critical ratio first, which prunes best. Where weights differ by
+ * orders of magnitude it can pay to try the heavy ones first, and leave the light to fill gaps. */
+void packer_set_order(packer *solver, bool heavy_first);
+
 typedef struct packing_goal {
     int64_t ceiling; /* only a cheaper packing is of use */
     int64_t floor;   /* a packing that costs this is good enough */

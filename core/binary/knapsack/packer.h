@@ -54,6 +54,7 @@ struct packer {
     ranked *ranks;
 
     bool is_listing;
+    bool heavy_first;
     size_t width;
     double limit;  /* on the value of a useful packing, from the base */
     double missed; /* the least promise of any state that the width left no room for */
@@ -66,6 +67,7 @@ struct packer {
     state_list spare[2];
     state idle[IDLE_MOVES]; /* moves that gave no new state; a worse one will give none either */
     size_t idle_count;
+    double *residues;
     uint32_t *choice;
 };
 
@@ -77,6 +79,10 @@ static inline state move_to(const packer *solver, size_t group, uint32_t choice)
 
 static inline double excess_of(const packer *solver, state move) {
     return priced_below((double)move.cost, (double)move.weight, solver->price);
+}
+
+static inline bool is_settled(const packer *solver) {
+    return !solver->is_listing && solver->best.cost - solver->grain < solver->floor;
 }
 
 /* agenda.c */
@@ -107,6 +113,31 @@ bool extend_states(packer *solver, state_list *list, size_t group, unsigned shif
 
 /* The `size`, for outlook_at, of the list and of all that the group makes of it. */
 double size_after(const packer *solver, state_list list, size_t group);
+
+/* residues.c */
+
+typedef struct residue_plan {
+    int64_t modulus; /* 0 if remainders can tell nothing */
+    int64_t steps;   /* at most, to find the bound */
+} residue_plan;
+
+residue_plan plan_residues(const packer *solver);
+
+/* A bound on the cost, from the base. */
+int64_t bound_by_residues(packer *solver, int64_t modulus);
+
+/* shortcuts.c */
+
+/* After how many steps of the sweep each is due. */
+typedef struct schedule {
+    int64_t start; /* the steps left when it began */
+    int64_t single_moves;
+    int64_t counting;
+    residue_plan residues;
+} schedule;
+
+schedule schedule_shortcuts(const packer *solver);
+void take_shortcuts(packer *solver, schedule *due, size_t next_turn, int64_t its_steps);
 
 /* record.c */
 

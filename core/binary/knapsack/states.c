@@ -16,51 +16,41 @@ typedef struct writer {
     int64_t cheapest; /* of all heavier states, promising or not */
 } writer;
 
-/* Stores first and decides afterwards, as a branch here could not be predicted. */
 static inline bool offer(writer *out, state next, const outlook *ahead) {
-    const bool keep =
-        (next.cost < out->cheapest) & (promise(ahead, next.weight, next.cost) <= ahead->limit);
+    if (next.cost >= out->cheapest)
+        return false;
+    out->cheapest = next.cost;
+    const bool keep = promise(ahead, next.weight, next.cost) <= ahead->limit;
     *out->next = next;
     out->next += keep;
-    out->cheapest = next.cost < out->cheapest ? next.cost : out->cheapest;
     return keep;
 }
 
-static inline state after(state from, state move) {
-    return (state){from.weight + move.weight, from.cost + move.cost, from.path | move.path};
-}
-
-/* By masks, because compilers turn ?: on three fields into a branch. */
-static inline state pick(bool takes_first, state first, state second) {
-    const int64_t mask = -(int64_t)takes_first;
-    return (state){(first.weight & mask) | (second.weight & ~mask),
-                   (first.cost & mask) | (second.cost & ~mask),
-                   (first.path & (uint64_t)mask) | (second.path & ~(uint64_t)mask)};
-}
-
-size_t merge_states(state_list kept, state_list moved, state move, const outlook *ahead,
-                    state_list *merged) {
+merge_tally merge_states(state_list kept, state_list moved, state move, const outlook *ahead,
+                         state_list *merged) {
     const outlook view = *ahead; /* a copy, which the stores below cannot change */
     const int64_t lightest = view.need - view.most_gain;
     const state *old = kept.states;
     const state *old_end = old + count_reaching(kept, lightest);
-    const state *source = moved.states;
-    const state *source_end = source + count_reaching(moved, lightest - move.weight);
+    const state *source_end = moved.states + count_reaching(moved, lightest - move.weight);
     writer out = {merged->states, INT64_MAX};
-    size_t fresh = 0;
-    while (old < old_end && source < source_end) {
-        const state shifted = after(*source, move);
-        const bool is_moved = shifted.weight + (shifted.cost < old->cost) > old->weight;
-        fresh += offer(&out, pick(is_moved, shifted, *old), &view) & is_moved;
-        source += is_moved;
-        old += !is_moved;
+    merge_tally tally = {0};
+    ptrdiff_t last_run = 0;
+    for (const state *source = moved.states; source < source_end; source++) {
+        const state shifted = {source->weight + move.weight, source->cost + move.cost,
+                               source->path | move.path};
+        const state *run = old;
+        /* Of two equally heavy states the cheaper goes first, or else the old one. */
+        for (; old < old_end && old->weight >= shifted.weight + (shifted.cost < old->cost); old++)
+            offer(&out, *old, &view);
+        tally.fresh += offer(&out, shifted, &view);
+        tally.surprises += old - run != last_run;
+        last_run = old - run;
     }
     for (; old < old_end; old++)
         offer(&out, *old, &view);
-    for (; source < source_end; source++)
-        fresh += offer(&out, after(*source, move), &view);
     merged->count = (size_t)(out.next - merged->states);
-    return fresh;
+    return tally;
 }
 
 /* Among equal promises, the nearer to the need the better. */

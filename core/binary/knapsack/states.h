@@ -45,10 +45,16 @@ static inline double promise(const outlook *ahead, int64_t weight, int64_t cost)
 /* How many states weigh at least `weight`. The last of them is the cheapest. */
 size_t count_reaching(state_list list, int64_t weight);
 
+typedef struct merge_tally {
+    size_t fresh; /* states that came from `moved` and were kept */
+    size_t
+        surprises; /* changes in how the lists interleave, which is what costs a processor time */
+} merge_tally;
+
 /* Writes the promising, undominated states among `kept` and `moved` + `move` to `merged`, which
- * has room for both. Returns how many of them come from `moved`. */
-size_t merge_states(state_list kept, state_list moved, state move, const outlook *ahead,
-                    state_list *merged);
+ * has room for both. */
+merge_tally merge_states(state_list kept, state_list moved, state move, const outlook *ahead,
+                         state_list *merged);
 
 /* Cuts a list that is longer than `width` to its most promising states. Returns the least promise
  * of those dropped. */

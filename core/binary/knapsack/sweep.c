@@ -2,11 +2,9 @@
 
 enum {
     STEPS_PER_STATE = 3,
+    STEPS_PER_SURPRISE = 12,
     STEPS_PER_MERGE = 60,
-    STEPS_PER_TRIM = 400,
-    /* Shortcuts are tried once the sweep has cost about as much as they do, per option. */
-    SINGLE_MOVES_AFTER = 100,
-    COUNTING_AFTER = 500
+    STEPS_PER_TRIM = 400
 };
 
 static bool is_useful(const packer *solver, state move, double allowed) {
@@ -52,6 +50,20 @@ static void keep_to_width(packer *solver, state_list *list, size_t width, const 
     solver->missed = fmin(solver->missed, trim_states(list, width, ahead));
 }
 
+/* The states that the move leaves near enough to the need to get there on `excess`. */
+static state_list within_window(state_list list, state move, double excess, const outlook *ahead) {
+    const double roomy = excess * (1 + 0x1p-40);
+    const int64_t centre = ahead->need - move.weight;
+    if (roomy < ahead->gain_slope * 0x1p60)
+        list.count = count_reaching(list, centre - (int64_t)(roomy / ahead->gain_slope) - 1);
+    if (roomy < ahead->shed_slope * 0x1p60) {
+        const size_t heavy =
+            count_reaching(list, centre + (int64_t)(roomy / ahead->shed_slope) + 2);
+        list = (state_list){list.states + heavy, list.count - heavy};
+    }
+    return list;
+}
+
 bool extend_states(packer *solver, state_list *list, size_t group, unsigned shift,
                    const outlook *ahead) {
     const double allowed = excess_allowed(solver);
@@ -62,14 +74,20 @@ bool extend_states(packer *solver, state_list *list, size_t group, unsigned shif
         state move = move_to(solver, group, choice);
         if (!is_useful(solver, move, allowed))
             continue;
+        const state_list movable =
+            within_window(*list, move, allowed - fmax(excess_of(solver, move), 0), ahead);
+        if (movable.count == 0 && so_far != list)
+            continue;
         if (so_far != list)
             keep_to_width(solver, so_far, 2 * solver->width, ahead);
-        const size_t room = so_far->count + list->count;
+        const size_t room = so_far->count + movable.count;
         if (!spend(solver->budget, 1, STEPS_PER_MERGE + (int64_t)room * STEPS_PER_STATE) ||
             !ALLOT(solver->budget, merged->states, room))
             return false;
         move.path <<= shift;
-        fresh += merge_states(*so_far, *list, move, ahead, merged);
+        const merge_tally tally = merge_states(*so_far, movable, move, ahead, merged);
+        spend(solver->budget, tally.surprises, STEPS_PER_SURPRISE);
+        fresh += tally.fresh;
         so_far = merged;
         merged = &solver->spare[merged == &solver->spare[0]];
     }
@@ -77,12 +95,13 @@ bool extend_states(packer *solver, state_list *list, size_t group, unsigned shif
     return fresh > 0;
 }
 
-static bool has_useful_move(packer *solver, size_t group) {
+/* In the search for the cheapest, it tries them on the way. */
+static size_t count_useful_moves(packer *solver, size_t group) {
     const double allowed = excess_allowed(solver);
-    bool useful = false;
+    size_t useful = 0;
     for (uint32_t choice = 0; choice <= option_count(&solver->sack, group); choice++)
         if (is_useful(solver, move_to(solver, group, choice), allowed)) {
-            useful = true;
+            useful++;
             if (!solver->is_listing)
                 try_choice(solver, group, choice);
         }
@@ -106,62 +125,24 @@ static outlook take_turn(packer *solver, size_t index) {
     return ahead;
 }
 
-/* Any packing has at most the relaxation's whole pieces, or at least one more. */
-static void raise_floor_by_counting(packer *solver) {
-    const int64_t base_cost = solver->base_total.cost;
-    const double pieces = floor(solver->pieces);
-    int64_t bound = base_cost + solver->best.cost;
-    for (int side = -1; side <= 1 && bound > base_cost + solver->floor; side += 2) {
-        const int64_t of_side =
-            bound_by_pieces(&solver->relaxed, &solver->sack, pieces + (side > 0), side, bound);
-        bound = of_side < bound ? of_side : bound;
-    }
-    if (bound > base_cost + solver->floor)
-        solver->floor = bound - base_cost;
-}
-
-/* The steps left at which each shortcut is next due. */
-typedef struct schedule {
-    int64_t single_moves;
-    int64_t counting;
-    int64_t start;
-    bool has_combined;
-} schedule;
-
-/* Returns whether they completed the search. */
-static bool take_shortcuts(packer *solver, schedule *due, size_t next_turn) {
-    if (solver->budget->steps < due->single_moves) {
-        try_single_moves(solver, next_turn);
-        due->single_moves = solver->budget->steps - (due->start - solver->budget->steps);
-    }
-    if (solver->budget->steps < due->counting) {
-        raise_floor_by_counting(solver);
-        due->counting = -1;
-    }
-    if (solver->states.count <= solver->width || due->has_combined)
-        return false;
-    due->has_combined = true;
-    return try_combinations(solver, next_turn);
-}
-
-static bool is_settled(const packer *solver) {
-    return !solver->is_listing && solver->best.cost - solver->grain < solver->floor;
-}
-
 void sweep(packer *solver) {
-    const int64_t start = solver->budget->steps;
-    const int64_t options = (int64_t)first_option(&solver->sack, solver->sack.group_count);
-    schedule due = {start - (int64_t)solver->turn_count * SINGLE_MOVES_AFTER,
-                    start - options * COUNTING_AFTER, start, false};
+    schedule due = schedule_shortcuts(solver);
+    bool may_combine = !solver->is_listing;
     for (size_t index = 0; index < solver->turn_count && solver->states.count > 0; index++) {
+        const size_t moves = count_useful_moves(solver, solver->agenda[index].group);
+        if (moves > 0 && !solver->is_listing && !is_settled(solver))
+            take_shortcuts(solver, &due, index,
+                           (int64_t)(2 * moves * solver->states.count) * STEPS_PER_STATE);
         if (is_settled(solver) || has_run_out(solver->budget))
             return;
-        if (!has_useful_move(solver, solver->agenda[index].group))
+        if (moves == 0)
             continue;
         const outlook ahead = take_turn(solver, index);
-        if (has_run_out(solver->budget) ||
-            (!solver->is_listing && take_shortcuts(solver, &due, index + 1)))
-            return;
+        if (may_combine && solver->states.count > solver->width) {
+            may_combine = false;
+            if (try_combinations(solver, index + 1))
+                return;
+        }
         keep_to_width(solver, &solver->states, solver->width, &ahead);
     }
 }
