@@ -1,0 +1,100 @@
+#include "check.h"
+#include "heap.h"
+#include "sheets.h"
+
+#include <string.h>
+
+#define ITEMS "10|30|40|100", "10|10|10|10", "North|North|South|South"
+#define TABLE "SOUTH,15|North,5"
+
+TEST(whole_items) {
+    assert_string_equal(CALL("MDLK.BINARY", ITEMS, "30", TABLE), "1|0|1|1");
+    assert_string_equal(CALL("MDLK.BINARY.INFO", ITEMS, "30", TABLE), "optimal|150|150|0");
+    assert_string_equal(CALL("MDLK.BINARY", ITEMS, "30", TABLE, "|0.1||"), "0|1|1|1");
+    assert_string_equal(CALL("MDLK.BINARY", ITEMS, "30", TABLE, "|0.1||", "|0.9||"), "#N/A");
+    assert_string_equal(CALL("MDLK.BINARY.INFO", ITEMS, "41", TABLE), "#N/A");
+    sheets_forget();
+}
+
+TEST(gap_and_effort) {
+#define HARD "6|6|11", "6|5|9", "A", "9", "0", NULL, NULL
+    assert_string_equal(CALL("MDLK.BINARY", HARD, "0.5"), "0|0|1");
+    assert_string_equal(CALL("MDLK.BINARY", HARD, NULL, "1e-12"), "Err:523");
+    assert_string_equal(CALL("MDLK.BINARY.INFO", HARD, "", "1e-12"), "gave up|12|9.6|0.2");
+    assert_string_equal(CALL("MDLK.BINARY.INFO", HARD, "25%", "1e-12"), "within gap|12|9.6|0.2");
+    const char *const bad[][2] = {{"-1", "1"}, {"x", "1"}, {"0|0", "1"}, {"0", "0"}, {"0", "1001"}};
+    for (size_t i = 0; i < COUNT_OF(bad); i++)
+        assert_string_equal(CALL("MDLK.BINARY", HARD, bad[i][0], bad[i][1]), "Err:502");
+    sheets_forget();
+}
+
+TEST(curves_answer_in_the_shape_of_the_question) {
+    assert_string_equal(CALL("MDLK.COST", ITEMS, "0,30,|40,41,'35", TABLE), "95,115,|180,#N/A,130");
+    assert_string_equal(CALL("MDLK.REACH", ITEMS, "94|95|115|999", TABLE), "#N/A|20|30|40");
+    assert_string_equal(CALL("MDLK.COST", ITEMS, "0||1", "21"), "#N/A||#N/A");
+    assert_string_equal(CALL("MDLK.COST", ITEMS, "0|many", TABLE), "Err:502");
+    assert_non_null(strstr(CALL("MDLK.CHECK", ITEMS, "94", TABLE), "minimums alone cost 95."));
+    sheets_forget();
+}
+
+TEST(reports) {
+#define HEADER "Division,Minimum,Delivered,Cost,Marginal cost,Holds from,Holds to|"
+    assert_string_equal(CALL("MDLK.DIVISIONS", ITEMS, "25", TABLE "|=1+1,"),
+                        HEADER "Total,25,25,100,3,25,35|SOUTH,15,15,90,9,15,20|"
+                               "North,5,10,10,0,0,10|=1+1,0,0,0,,,");
+    assert_string_equal(CALL("MDLK.DIVISIONS", "1|2", "1|1", "2.5|1", "0", "1"),
+                        HEADER "Total,0,2,3,0,0,2|2.5,1,1,1,,,|1,1,1,2,,,");
+    assert_string_equal(CALL("MDLK.ITEMS", "Cost|1|2", "Output|1|1", "A", "1", "0"),
+                        ",,,|1,,2,0|0,1,,0");
+    assert_string_equal(CALL("MDLK.ITEMS", "1,,1", "1,,1", "A", "1", "0"), "1,,0|,,1|1,,|1,,1");
+    assert_string_equal(CALL("MDLK.ITEMS", "1,2|,3", "1,1|,1", "A", "1", "0"),
+                        "1,,2,0|0,1,,0|,,,|0,1,,0");
+    sheets_forget();
+}
+
+TEST(help_tells_of_check_and_of_array_entry) {
+    for (size_t i = 0; i < sheet_function_count; i++) {
+        const bool is_check = strcmp(sheet_functions[i].name, "MDLK.CHECK") == 0;
+        CHECK(i, is_check || strstr(sheet_functions[i].description, "MDLK.CHECK"));
+        CHECK(i, is_check || strstr(sheet_functions[i].description, "Ctrl+Shift+Enter"));
+    }
+}
+
+TEST(every_allocation_may_fail) {
+    const char *const minimums[] = {TABLE, "5|15", "North,5"};
+    for (size_t i = 0; i < sheet_function_count * COUNT_OF(minimums); i++) {
+        const char *name = sheet_functions[i % sheet_function_count].name;
+        const char *const texts[] = {ITEMS, "30", minimums[i / sheet_function_count], "0", "1"};
+        grid arguments[ARGUMENT_COUNT] = {{0}};
+        for (size_t which = 0; which < COUNT_OF(texts); which++)
+            arguments[which] = parse_grid(texts[which]);
+        const size_t bytes = heap_bytes();
+        bool failed = true;
+        for (size_t successes = 0; failed; successes++) {
+            memo *recent = new_unshared_memo();
+            answer result;
+            heap_fail_after(successes);
+            const outcome verdict = call_handler(name, arguments, recent, &result);
+            failed = heap_did_fail();
+            /* Only the memo's own allocation may fail unnoticed. */
+            const bool is_forgivable = verdict == OUTCOME_ANSWERED && strstr(name, "BINARY");
+            CHECK(i, (verdict == OUTCOME_NO_MEMORY) == failed || is_forgivable);
+            answer_release(&result);
+            memo_free(recent);
+            CHECK(i, heap_bytes() == bytes);
+        }
+        sheets_forget();
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(whole_items),
+        cmocka_unit_test(gap_and_effort),
+        cmocka_unit_test(curves_answer_in_the_shape_of_the_question),
+        cmocka_unit_test(reports),
+        cmocka_unit_test(help_tells_of_check_and_of_array_entry),
+        cmocka_unit_test(every_allocation_may_fail),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

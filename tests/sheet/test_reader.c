@@ -1,0 +1,235 @@
+#include "check.h"
+#include "sheets.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#define COSTS "10|30|40|100"
+#define WEIGHTS "10|10|10|10"
+#define NAMES "North|North|South|South"
+#define TABLE "South,15|North,5"
+#define PLAN "1|0.5|1|0.5"
+#define ITEMS COSTS, WEIGHTS
+
+typedef struct example {
+    const char *arguments[ARGUMENT_COUNT];
+    const char *plan;
+    const char *check; /* a part of what MDLK.CHECK says */
+} example;
+
+static void expect(const example *examples, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        const char *plan = call_with_texts("MDLK", examples[i].arguments);
+        const char *check = call_with_texts("MDLK.CHECK", examples[i].arguments);
+        const bool failed = plan[0] == 'E' || plan[0] == '#';
+        check_at(strcmp(plan, examples[i].plan) == 0, failed ? check : plan, i, __LINE__);
+        check_at((strncmp(check, "OK", 2) != 0) == failed, check, i, __LINE__);
+        check_at(!examples[i].check || strstr(check, examples[i].check), check, i, __LINE__);
+    }
+    sheets_forget();
+}
+
+TEST(shapes) {
+    static const example examples[] = {
+        {{ITEMS, NAMES, "30", TABLE},
+         PLAN,
+         "OK: 4 items in 2 divisions, 0 rows skipped. Least cost with shares: 115."},
+        {{"10,30,40,100", WEIGHTS, NAMES, "30", TABLE}, "1,0.5,1,0.5", NULL},
+        {{"4", "8", "A", "2", "0"}, "0.25", "1 item in 1 division"},
+        {{ITEMS, "All", "15", "0"}, "1|0.5|0|0", NULL},
+        {{"10,30|40,100", "10,10|10,10", "North|South", "30", TABLE}, "1,0.5|1,0.5", NULL},
+        {{"10,40|30,100", "10,10|10,10", "North,South", "30", TABLE}, "1,1|0.5,0.5", NULL},
+        {{"10,30,|40,100,", "10,10,|10,10,", "North,South", "30", TABLE},
+         "1,0.5,|1,0.5,",
+         "2 cells skipped"},
+        {{"10,40|100,30", "10,10|10,10", "North,South|South,North", "30", TABLE},
+         "1,1|0.5,0.5",
+         NULL},
+        {{COSTS, "10|10|10", NAMES, "30", TABLE},
+         "Err:502",
+         "weights: the range has 3 rows and 1 column, but costs has 4 and 1"},
+        {{"10,30|40,100", WEIGHTS, NAMES, "30", TABLE}, "Err:502", "weights: "},
+        {{ITEMS, "North|South", "30", TABLE}, "Err:502", "division: "},
+        {{ITEMS, NAMES, "30"}, "Err:502", "bi: the argument is missing"},
+        {{ITEMS, NAMES, "30|50", TABLE}, "Err:502", "needs 50 but all items give at most 40"},
+        {{ITEMS, NAMES, "", TABLE}, "Err:502", "b0: give one number"},
+        {{ITEMS, NAMES, "lots", TABLE}, "Err:502", "b0: \"lots\" is not a number"},
+    };
+    expect(examples, COUNT_OF(examples));
+}
+
+TEST(rows_that_are_no_items) {
+    static const example examples[] = {
+        {{"Plan 2027|Cost|10|30||40|100| ", "|Output|10|10||10|10|",
+          "|Division|North|North|x|South|South|", "30", TABLE},
+         "||1|0.5||1|0.5|",
+         "4 rows skipped"},
+        {{"N,S|10,40|30,100", "N,S|10,10|10,10", "North,South", "30", TABLE},
+         ",|1,1|0.5,0.5",
+         NULL},
+        {{"n/a,40|30,100", "n/a,10|10,10", "North,South", "30", TABLE},
+         "Err:502",
+         "costs, row 1, column 1: \"n/a\""},
+        {{"10|Subtotal|40|100", "10||10|10", NAMES, "30", TABLE},
+         "Err:502",
+         "costs, cell 2: \"Subtotal\""},
+        {{"10||40|", WEIGHTS, NAMES, "30", TABLE},
+         "Err:502",
+         "skip the item. 1 more like it follows."},
+        {{"tbd|30|40|100", WEIGHTS, NAMES, "30", TABLE}, "Err:502", "costs, cell 1"},
+        {{"'1;200|30|40|100", "'1.500|10|10|10", NAMES, "30", TABLE},
+         "Err:502",
+         "\"1,200\" has two readings"},
+        {{"12k|30|40|100", "5-6|10|10|10", NAMES, "30", TABLE},
+         "Err:502",
+         "costs, cell 1: \"12k\""},
+        {{"Cost|", "Output|", "A", "0", "0"}, "Err:502", "no items"},
+    };
+    expect(examples, COUNT_OF(examples));
+}
+
+TEST(values) {
+    static const example examples[] = {
+        {{COSTS, "10|-7|-1|-2", NAMES, "30", TABLE},
+         "Err:502",
+         "weights, cell 2: -7 is negative. An item delivers 0 or more. 2 more"},
+        {{"10|30|1e101|100", WEIGHTS, NAMES, "30", TABLE},
+         "Err:502",
+         "cell 3: 1e101 is out of range"},
+        {{"10|30|nan|100", WEIGHTS, NAMES, "30", TABLE}, "Err:502", "cell 3: it holds an error"},
+        {{COSTS, "10|%s%n{}{~}|10|10", NAMES, "30", TABLE}, "Err:502", "\"%s%n{}{~}\" is not"},
+        {{ITEMS, NAMES, "47", TABLE}, "#N/A", "needs 47 but all items give at most 40: 7 short"},
+        {{ITEMS, NAMES, "0", "South,27.1|North,21"},
+         "#N/A",
+         "\"North\" needs 21 but its items give at most 20: 1 short"},
+        {{ITEMS, NAMES, "-5", "-1"}, "0|0|0|0", NULL},
+    };
+    expect(examples, COUNT_OF(examples));
+}
+
+TEST(labels) {
+    static const example examples[] = {
+        {{ITEMS, "4100|'4100|' 1.5|'1;5", "30", "1.5,15|４１００,5"}, PLAN, NULL},
+        {{ITEMS, "'1.1|'1.1|'1.10|'1.10", "30", "'1.10,15|'1.1,5"}, PLAN, NULL},
+        {{ITEMS, "7|7|'007|'007", "30", "'007,15|7,5"}, PLAN, NULL},
+        {{ITEMS, "North||South|", "30", TABLE}, "Err:502", "merged cells"},
+        {{ITEMS, "North|nan|South|South", "30", "1"},
+         "Err:502",
+         "division, cell 2: it holds an error"},
+        {{ITEMS, "North|Nroth|South|Total", "30", TABLE},
+         "Err:502",
+         "division, cell 2: \"Nroth\" is not among"},
+    };
+    expect(examples, COUNT_OF(examples));
+}
+
+TEST(tables_of_minimums) {
+    static const example examples[] = {
+        {{ITEMS, NAMES, "30", "North,South|5,15"}, PLAN, NULL},
+        {{ITEMS, NAMES, "30", "Division,North,,South|Minimum,5,,15"}, PLAN, NULL},
+        {{ITEMS, NAMES, "30", "Targets,|Division,Minimum|South,15|,|North,|East,"},
+         PLAN,
+         "3 divisions"},
+        {{ITEMS, "1|1|2|2", "30", "1,2|5,15"}, PLAN, NULL},
+        {{ITEMS, "1|1|2|2", "0", "1,2|2,15"}, "0.2|0|1|0.5", NULL},
+        {{ITEMS, "North", "0", "North,15"}, "1|0.5|0|0", NULL},
+        {{ITEMS, "4100", "0", "4100,15"}, "1|0.5|0|0", NULL},
+        {{ITEMS, NAMES, "30", "North,15"}, "Err:502", "\"South\" is not among"},
+        {{ITEMS, NAMES, "30", "North,tbd|South,15"}, "Err:502", "bi, row 1, column 2: \"tbd\""},
+        {{ITEMS, NAMES, "30", TABLE "|south,1"}, "Err:502", "\"south\" is listed twice"},
+        {{ITEMS, NAMES, "30", TABLE "|,20"}, "Err:502", "the minimum 20 has no division"},
+        {{ITEMS, NAMES, "30", TABLE "|East,2"}, "#N/A", "\"East\" needs 2 but has no items"},
+        {{ITEMS, NAMES, "30", "a,b,c|1,2,3|4,5,6"}, "Err:502", "Select two columns"},
+    };
+    expect(examples, COUNT_OF(examples));
+}
+
+TEST(lists_of_minimums) {
+    static const example examples[] = {
+        {{ITEMS, NAMES, "30", "Minimum|5||15|"}, PLAN, NULL},
+        {{ITEMS, "2|2|1|1", "30", "15,5"}, PLAN, NULL},
+        {{ITEMS, "3|3|1|1", "30", "15|0|5"}, PLAN, "3 divisions"},
+        {{ITEMS, "9|9|10|10", "30", "5|15"}, PLAN, NULL},
+        {{ITEMS, "éa|éa|Eb|Eb", "30", "5|15"}, PLAN, NULL},
+        {{ITEMS, "1|1|2|2", "0", "|15"}, "0|0|1|0.5", NULL},
+        {{ITEMS, "1|2|3|3", "0", "5||15|"}, "0.5|0|1|0.5", NULL},
+        {{ITEMS, NAMES, "0", "Minimum|15"}, PLAN, NULL},
+        {{ITEMS, "1|1|2|2", "0", "5|15|3"}, "#N/A", "Division 3 needs 3 but has no items"},
+        {{ITEMS, "West|West|East|East", "30", "5|15"},
+         "Err:502",
+         "\"West\" comes before \"East\". Select the names too"},
+        {{ITEMS, NAMES, "30", "5|15|0"}, "Err:502", "3 minimums, but the items have 2 divisions"},
+        {{ITEMS, NAMES, "30", "5|tbd|15"}, "Err:502", "bi, cell 2: \"tbd\""},
+        {{ITEMS, NAMES, "30", "tbd"}, "Err:502", "bi: \"tbd\""},
+    };
+    expect(examples, COUNT_OF(examples));
+}
+
+TEST(bounds) {
+    static const example examples[] = {
+        {{ITEMS, NAMES, "30", TABLE, "|||1"}, "1|0.5|0.5|1", NULL},
+        {{ITEMS, NAMES, "28", TABLE, NULL, "0,,,"}, "0|1|1|0.8", NULL},
+        {{ITEMS, NAMES, "0", "0", "25%"}, "0.25|0.25|0.25|0.25", NULL},
+        {{"Cost|1", "Output|1", "A", "0", "0", "Must|1"}, "|1", NULL},
+        {{ITEMS, NAMES, "30", TABLE, "0|0.8|0|0", "1|0.2|1|1"},
+         "Err:502",
+         "lower, cell 2: the lower bound 0.8"},
+        {{ITEMS, NAMES, "30", TABLE, NULL, "1|1|2|1"},
+         "Err:502",
+         "upper, cell 3: 2 is not a share"},
+        {{ITEMS, NAMES, "30", TABLE, "|yes||"}, "Err:502", "lower, cell 2: \"yes\""},
+        {{ITEMS, NAMES, "30", TABLE, "0|0"}, "Err:502", "lower: the range"},
+        {{ITEMS, NAMES, "30", TABLE, NULL, "0"}, "#N/A", "upper holds back 4 items"},
+        {{ITEMS, NAMES, "30", TABLE, "|0.2||", "|0.8||"},
+         PLAN,
+         "has no plan. lower, cell 2: bounds of 0.2 and 0.8"},
+    };
+    expect(examples, COUNT_OF(examples));
+}
+
+/* These grids have no cells, so a reader that looked at one would crash. */
+TEST(too_many_cells_are_refused_unread) {
+    const grid huge = {1048576, 5, NULL};
+    const grid arguments[ARGUMENT_COUNT] = {huge, huge, huge, parse_grid("1"), parse_grid("1")};
+    assert_string_equal(call_with_grids("MDLK", arguments), "Err:502");
+    assert_non_null(strstr(call_with_grids("MDLK.CHECK", arguments),
+                           "costs: 5242880 cells are more than the limit of 4194304"));
+    sheets_forget();
+}
+
+TEST(a_hundred_thousand_labels_are_matched) {
+    enum {
+        COUNT = 100000
+    };
+    const grid ones = blank_grid(COUNT, 1);
+    const grid names = blank_grid(COUNT, 1);
+    const grid table = blank_grid(COUNT, 2);
+    for (size_t i = 0; i < COUNT; i++) {
+        char name[32];
+        (void)snprintf(name, sizeof name, "Unit %zu", i);
+        ones.cells[i] = (cell){.kind = CELL_NUMBER, .number = 1};
+        names.cells[i] = text_cell(name);
+        name[0] = 'u';
+        table.cells[2 * (COUNT - 1 - i)] = text_cell(name);
+        table.cells[2 * i + 1] = (cell){.kind = CELL_NUMBER, .number = 0.5};
+    }
+    const grid arguments[ARGUMENT_COUNT] = {ones, ones, names, parse_grid("0"), table};
+    assert_non_null(strstr(call_with_grids("MDLK.CHECK", arguments),
+                           "100000 divisions, 0 rows skipped. Least cost with shares: 50000."));
+    sheets_forget();
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(shapes),
+        cmocka_unit_test(rows_that_are_no_items),
+        cmocka_unit_test(values),
+        cmocka_unit_test(labels),
+        cmocka_unit_test(tables_of_minimums),
+        cmocka_unit_test(lists_of_minimums),
+        cmocka_unit_test(bounds),
+        cmocka_unit_test(too_many_cells_are_refused_unread),
+        cmocka_unit_test(a_hundred_thousand_labels_are_matched),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,39 @@
+/* Calling the sheet functions without Calc. */
+#ifndef TESTS_SHEETS_H
+#define TESTS_SHEETS_H
+
+#include "sheet.h"
+
+/* Cells in memory, row by row. */
+typedef struct grid {
+    size_t rows;
+    size_t columns;
+    cell *cells;
+} grid;
+
+/* Grids and texts live until this call. */
+void sheets_forget(void);
+
+grid blank_grid(size_t rows, size_t columns);
+cell text_cell(const char *utf8);
+
+/* Reads "North,5|South,15": bars end rows and commas end cells. A cell that starts with ' is text,
+ * in which ; stands for a comma. Any other is a number if it looks like one. */
+grid parse_grid(const char *utf8);
+
+/* Omitted arguments have no rows. Returns the answer in the notation of parse_grid, with numbers
+ * to six digits, or the error as Calc shows it. */
+const char *call_with_grids(const char *name, const grid arguments[ARGUMENT_COUNT]);
+
+/* Omitted arguments are NULL. */
+const char *call_with_texts(const char *name, const char *const arguments[ARGUMENT_COUNT]);
+#define CALL(name, ...) call_with_texts(name, (const char *const[ARGUMENT_COUNT]){__VA_ARGS__})
+
+/* The handler's own result, for the caller to release. */
+outcome call_handler(const char *name, const grid arguments[ARGUMENT_COUNT], memo *recent,
+                     answer *result);
+
+/* With a lock that does nothing. */
+memo *new_unshared_memo(void);
+
+#endif
