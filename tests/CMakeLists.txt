@@ -37,6 +37,17 @@ if(MDLK_TESTS)
   add_unit_test(sheet variations)
   add_unit_test(sheet answers)
   add_unit_test(sheet memo)
+
+  if(MDLK_ADDIN)
+    find_program(UNO_PYTHON python3 HINTS /usr/bin DOC "A Python that has the uno module" REQUIRED)
+    set(environment MDLK_EXTENSION=${PROJECT_BINARY_DIR}/mdlk.oxt
+        PYTHONPATH=${PROJECT_SOURCE_DIR}/scripts PYTHONDONTWRITEBYTECODE=1)
+    foreach(name formulas files locale samples docs package)
+      add_test(NAME calc/${name} COMMAND ${UNO_PYTHON} -m unittest test_${name}
+               WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/calc)
+      set_tests_properties(calc/${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900)
+    endforeach()
+  endif()
 endif()
 
 # Always compiled, so that it is linted and cannot rot.

@@ -17,6 +17,9 @@ foreach(part LIBREOFFICE_HOME UNOIDL_WRITE UNO_HEADERS UNO_PLATFORM_HEADERS UNO_
     string(APPEND missing " ${part}")
   endif()
 endforeach()
+if(LIBREOFFICE_HOME AND NOT EXISTS ${LIBREOFFICE_HOME}/program/types/offapi.rdb)
+  string(APPEND missing " ${LIBREOFFICE_HOME}/program/types/offapi.rdb")
+endif()
 if(missing)
   message(FATAL_ERROR
           "The extension needs LibreOffice and its SDK. Not found:${missing}.\n"

@@ -1,15 +1,22 @@
 /* The functions as Calc shows them. Workbooks store the methods and the order of the arguments. */
 #include "answer/answer.h"
 
-static const argument_help costs = {"costs", "What each item costs: a column, a row or a block."};
-static const argument_help weights = {"weights",
-                                      "What each item delivers, in the same order as the costs."};
-static const argument_help division = {"division", "The name or number of each item's division."};
-static const argument_help target = {"b0", "The total that all divisions together must deliver."};
-static const argument_help targets = {"b0", "The total to deliver, or a range of totals."};
-static const argument_help budgets = {"budget", "The most you can spend, or a range of budgets."};
+/* The Function Wizard calls every argument of type `any` optional, so the help must say. */
+static const argument_help costs = {"costs",
+                                    "Required. What each item costs: a column, a row or a block."};
+static const argument_help weights = {
+    "weights", "Required. What each item delivers, in the same order as the costs."};
+static const argument_help division = {"division",
+                                       "Required. The name or number of each item's division."};
+static const argument_help target = {
+    "b0", "Required. The total that all divisions together must deliver."};
+static const argument_help targets = {"b0",
+                                      "Required. The total to deliver, or a range of totals."};
+static const argument_help budgets = {"budget",
+                                      "Required. The most you can spend, or a range of budgets."};
 static const argument_help minimums = {
-    "bi", "Each division's minimum: two columns, name and minimum. Or one number for all."};
+    "bi",
+    "Required. Each division's minimum: two columns, name and minimum. Or one number for all."};
 static const argument_help lower = {"lower", "The least share of each item: 1 commits it."};
 static const argument_help upper = {"upper", "The largest share of each item: 0 rules it out."};
 static const argument_help gap = {

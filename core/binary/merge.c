@@ -83,7 +83,8 @@ static bool gather(search *run, knapsack *sack, int64_t *fixed_cost) {
         return false;
     *sack = (knapsack){run->options, 0, run->group_start, all->target};
     *fixed_cost = 0;
-    for (const menu *next = run->menus; next < run->menus + run->menu_count; next++) {
+    for (size_t i = 0; i < run->menu_count; i++) {
+        const menu *next = &run->menus[i];
         sack->need -= next->lightest.weight;
         *fixed_cost += next->lightest.cost;
         if (next->count > 0)
@@ -102,7 +103,8 @@ static bool gather(search *run, knapsack *sack, int64_t *fixed_cost) {
 /* Notes each menu's pick, and writes the other divisions' lots to run->plan. */
 static void read_choices(search *run, const uint32_t *choice) {
     const lots *all = run->all;
-    for (menu *next = run->menus; next < run->menus + run->menu_count; next++) {
+    for (size_t i = 0; i < run->menu_count; i++) {
+        menu *next = &run->menus[i];
         const uint32_t pick = next->count > 0 ? *choice++ : 0;
         next->picked_weight =
             next->lightest.weight + (pick ? run->options[next->first + pick - 1].weight : 0);

@@ -155,6 +155,17 @@ TEST(a_planted_exact_fit_is_found_among_large_weights) {
     }
 }
 
+/* Found by the fuzzer: a merge without any menu did arithmetic on a null pointer. */
+TEST(minimums_that_do_not_bind_need_no_menu) {
+    sample paper = sample_paper();
+    paper.minimum[0] = paper.minimum[1] = 1;
+    for (int target = 300; target < 452; target++) {
+        paper.problem.target = target;
+        expect_optimum(&paper, table_optimum(&paper), 1, 1, (uint64_t)target);
+    }
+    sample_free(&paper);
+}
+
 TEST(extreme_costs_leave_the_rest_exact) {
     sample paper = sample_paper();
     mdlk_binary_plan plan;
@@ -207,6 +218,7 @@ int main(void) {
         cmocka_unit_test(divisions_of_wildly_different_scales_are_solved),
         cmocka_unit_test(medium_problems_match_a_table_at_any_effort),
         cmocka_unit_test(a_planted_exact_fit_is_found_among_large_weights),
+        cmocka_unit_test(minimums_that_do_not_bind_need_no_menu),
         cmocka_unit_test(extreme_costs_leave_the_rest_exact),
         cmocka_unit_test(free_items_are_taken_only_as_needed_and_the_earliest_first),
         cmocka_unit_test(bad_settings_and_bounds_are_refused),

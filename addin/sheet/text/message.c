@@ -9,7 +9,7 @@
 
 enum {
     ALL_DIGITS = 15,
-    FEW_DIGITS = 9,
+    FEW_DIGITS = 6,
     LONGEST_QUOTE = 60,
     ELLIPSIS = 0x2026
 };
@@ -76,7 +76,7 @@ static void append_number(message *line, double number, int precision) {
 /* Large sums keep their cents. */
 static int short_precision(double number) {
     int precision = FEW_DIGITS;
-    for (uint64_t limit = 10000000; precision < ALL_DIGITS && fabs(number) >= (double)limit;
+    for (uint64_t limit = 10000; precision < ALL_DIGITS && fabs(number) >= (double)limit;
          limit *= 10)
         precision++;
     return precision;

@@ -1,0 +1,37 @@
+import contextlib
+
+from calc_case import EXTENSION, ITEMS, MODEL, PLAN, CalcCase, evaluate, small_sheet
+from office import new_profile
+
+
+class German(CalcCase):
+    @classmethod
+    @contextlib.contextmanager
+    def launch(cls):
+        with new_profile([EXTENSION]) as profile:
+            with profile.start() as office:
+                office.configure("/org.openoffice.Setup/L10N", ooSetupSystemLocale="de-DE",
+                                 ooLocale="de")
+                office.configure("/org.openoffice.Office.Linguistic/General", UILocale="de")
+                office.desktop.terminate()
+                office.process.wait()
+            with profile.start() as office:
+                yield office
+
+    def setUp(self):
+        self.sheet = small_sheet(self.open())
+
+    def test_the_office_is_german(self):
+        self.sheet["A8"].Formula = "=SUM(0.5)"
+        self.assertEqual(self.sheet["A8"].FormulaLocal, "=SUMME(0,5)")
+
+    def test_text_is_read_as_everywhere(self):
+        self.sheet["C2:C5"].DataArray = [["10.0"], ["30,0"], ["$40.00"], ["1.000,50"]]
+        self.assertEqual(evaluate(self.sheet, f"=MDLK({MODEL})", 4), PLAN)
+        self.assertIn("565.25", evaluate(self.sheet, f"=MDLK.CHECK({MODEL})")[0][0])
+        self.sheet["C5"].String = "1.000"
+        self.assertEqual(evaluate(self.sheet, f"=MDLK({MODEL})"), [["Err:502"]])
+
+    def test_a_typed_formula(self):
+        self.sheet["A8"].FormulaLocal = f"=MDLK.COST({ITEMS};30,5;F2:G3)"
+        self.assertEqual(self.sheet["A8"].String, "116,5")
