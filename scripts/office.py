@@ -53,12 +53,12 @@ class Profile:
         return str(done.stdout)
 
     def bring(self, path: Path) -> Path:
-        """Copy a file to where the office can read it."""
+        """Copy a file to where the office can read and change it."""
         copy = self.folder / path.name
         if copy != path:
             copy.unlink(missing_ok=True)
             shutil.copyfile(path, copy)
-            os.chown(copy, self.folder.stat().st_uid, -1)
+        os.chown(copy, self.folder.stat().st_uid, -1)
         return copy
 
     def install(self, extension: Path) -> None:

@@ -12,7 +12,7 @@
 
 /* typedescription.h ends in inline functions that were written for C++. */
 typedef enum _typelib_TypeClass _typelib_TypeClass; /* NOLINT: the name is LibreOffice's */
-#define inline static inline
+#define inline static inline                        /* NOLINT(clang-diagnostic-keyword-macro) */
 #include <typelib/typedescription.h>
 #undef inline
 

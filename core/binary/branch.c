@@ -1,5 +1,5 @@
 #include "binary/draft.h"
-#include "binary/units.h"
+#include "common/problem.h"
 
 #include <math.h>
 
@@ -30,24 +30,29 @@ static size_t backtrack(draft *work, const uint32_t *path, size_t depth) {
     return depth;
 }
 
-mdlk_status branch_and_bound(draft *work, allowance *budget) {
+static bool may_hold_cheaper(const draft *work, double cost_unit) {
+    const double least_saving =
+        cost_unit > 0 ? 0.75 * cost_unit : COST_RESOLUTION * (work->cost - work->fixed_cost);
+    return work->cost - work->linear_bound > least_saving;
+}
+
+mdlk_status branch_and_bound(draft *work, double cost_unit, allowance *budget) {
     const size_t items = work->problem.item_count;
     uint32_t *path = NULL;
-    size_t depth = 0;
-    mdlk_status status = MDLK_OK;
     if (!ALLOT(budget, path, items))
-        return status;
+        return MDLK_OK;
+    mdlk_workspace *workspace = mdlk_workspace_new();
+    mdlk_status status = workspace ? MDLK_OK : MDLK_OUT_OF_MEMORY;
+    size_t depth = 0;
     while (!work->is_optimal && status != MDLK_OUT_OF_MEMORY && spend(budget, 1, STEPS_PER_NODE) &&
            spend(budget, items + work->problem.division_count, STEPS_PER_ITEM)) {
-        double bound = INFINITY;
         size_t item = items;
-        status = solve_linear(work, &bound, NULL);
+        status = solve_linear(work, workspace, NULL);
         if (status == MDLK_OK) {
             item = item_to_branch_on(work);
             round_up_linear(work);
         }
-        if (item < items &&
-            bound < work->cost - COST_RESOLUTION * (work->cost - work->fixed_cost)) {
+        if (item < items && may_hold_cheaper(work, cost_unit)) {
             path[depth++] = (uint32_t)item;
             work->upper[item] = 0;
         } else {
@@ -55,9 +60,6 @@ mdlk_status branch_and_bound(draft *work, allowance *budget) {
             work->is_optimal = depth == 0;
         }
     }
-    for (; depth > 0; depth--) {
-        work->lower[path[depth - 1]] = 0;
-        work->upper[path[depth - 1]] = 1;
-    }
+    mdlk_workspace_free(workspace);
     return status == MDLK_OUT_OF_MEMORY ? status : MDLK_OK;
 }

@@ -99,15 +99,16 @@ static void commit_needed_items(draft *work) {
             work->lower[item] = 1;
 }
 
-mdlk_status solve_linear(draft *work, double *bound, mdlk_fault *fault) {
+mdlk_status solve_linear(draft *work, mdlk_workspace *workspace, mdlk_fault *fault) {
     const mdlk_problem *problem = &work->problem;
-    const mdlk_status status = mdlk_solve(problem, work->workspace, &work->linear, fault);
+    const mdlk_status status = mdlk_solve(problem, workspace, &work->linear, fault);
     if (status != MDLK_OK)
         return status;
     double size = work->linear.total_price * fmax(problem->target, 0);
     for (size_t division = 0; division < problem->division_count; division++)
         size += work->linear.division_price[division] * fmax(problem->minimum[division], 0);
-    *bound = work->linear.cost - 3 * TOLERANCE * size - 0x1p-51 * fabs(work->linear.cost);
+    work->linear_bound =
+        work->linear.cost - 3 * TOLERANCE * size - 0x1p-51 * fabs(work->linear.cost);
     return MDLK_OK;
 }
 
@@ -132,7 +133,7 @@ mdlk_status top_up_linear(draft *work) {
     memcpy(taken, work->linear.x, work->problem.item_count * sizeof *taken);
     mdlk_problem rest = work->problem;
     rest.lower = taken;
-    const mdlk_status status = mdlk_solve(&rest, work->workspace, &work->linear, NULL);
+    const mdlk_status status = mdlk_solve(&rest, NULL, &work->linear, NULL);
     if (status == MDLK_OK)
         round_up_linear(work);
     free(taken);
@@ -151,21 +152,25 @@ static void rule_out_dear_items(draft *work) {
             work->upper[item] = 0;
 }
 
+mdlk_status narrow_draft(draft *work) {
+    rule_out_dear_items(work);
+    return solve_linear(work, NULL, NULL);
+}
+
 mdlk_status draft_start(draft *work, const mdlk_problem *problem, double *x, mdlk_fault *fault) {
     const size_t items = problem->item_count;
     *work = (draft){
         .problem = *problem,
         .lower = new_array(items, sizeof(double)),
         .upper = new_array(items, sizeof(double)),
-        .workspace = mdlk_workspace_new(),
         .linear.x = new_array(items, sizeof(double)),
         .linear.division_price = new_array(problem->division_count, sizeof(double)),
         .delivered = new_array(problem->division_count + 1, sizeof(sum)),
         .x = x,
         .cost = INFINITY,
     };
-    if (!work->lower || !work->upper || !work->workspace || !work->linear.x ||
-        !work->linear.division_price || !work->delivered)
+    if (!work->lower || !work->upper || !work->linear.x || !work->linear.division_price ||
+        !work->delivered)
         return MDLK_OUT_OF_MEMORY;
     work->problem.lower = work->lower;
     work->problem.upper = work->upper;
@@ -173,7 +178,7 @@ mdlk_status draft_start(draft *work, const mdlk_problem *problem, double *x, mdl
     if (status != MDLK_OK)
         return status;
     commit_needed_items(work);
-    status = solve_linear(work, &work->bound, fault);
+    status = solve_linear(work, NULL, fault);
     if (status != MDLK_OK)
         return status;
     round_up_linear(work);
@@ -183,13 +188,14 @@ mdlk_status draft_start(draft *work, const mdlk_problem *problem, double *x, mdl
     }
     rule_out_dear_items(work);
     work->fixed_cost = cost_of(problem, work->lower);
+    work->bound = work->linear_bound;
+    work->is_optimal = memcmp(x, work->lower, items * sizeof *x) == 0;
     return MDLK_OK;
 }
 
 void draft_release(draft *work) {
     free(work->lower);
     free(work->upper);
-    mdlk_workspace_free(work->workspace);
     free(work->linear.x);
     free(work->linear.division_price);
     free(work->delivered);

@@ -16,8 +16,8 @@ typedef struct draft {
     bool exact_targets; /* whole weights can meet whole targets: no rounding to tolerate */
     double fixed_cost;  /* of the items that every plan holds */
 
-    mdlk_workspace *workspace;
     mdlk_plan linear;
+    double linear_bound;
     sum *delivered; /* per division, then in all; scratch */
 
     double *x; /* the caller's */
@@ -31,8 +31,11 @@ typedef struct draft {
 mdlk_status draft_start(draft *work, const mdlk_problem *problem, double *x, mdlk_fault *fault);
 void draft_release(draft *work);
 
-/* Solves for work->linear within the present bounds. `bound` allows for every tolerance. */
-mdlk_status solve_linear(draft *work, double *bound, mdlk_fault *fault);
+/* Rules out the items that the best plan shows to be too dear, and renews work->linear. */
+mdlk_status narrow_draft(draft *work);
+
+/* Solves for work->linear within the present bounds. Its bound allows for every tolerance. */
+mdlk_status solve_linear(draft *work, mdlk_workspace *workspace, mdlk_fault *fault);
 
 bool meets_targets(draft *work, const double *x);
 
@@ -46,7 +49,8 @@ void round_up_linear(draft *work);
  * is the cheapest so far. */
 mdlk_status top_up_linear(draft *work);
 
-/* The paper's own branch and bound. Slow, but at home with numbers of any size. */
-mdlk_status branch_and_bound(draft *work, allowance *budget);
+/* The paper's own branch and bound. Slow, but at home with numbers of any size. Open costs
+ * are multiples of `cost_unit`, unless that is 0. It leaves the bounds as it stopped. */
+mdlk_status branch_and_bound(draft *work, double cost_unit, allowance *budget);
 
 #endif

@@ -3,7 +3,8 @@
 #include "common/sort.h"
 
 enum {
-    STEPS_PER_ITEM = 130
+    STEPS_PER_ITEM = 300,
+    STEPS_PER_DIVISION = 200
 };
 
 static option item_in_units(const mdlk_problem *problem, const units *scale, size_t item) {
@@ -113,9 +114,10 @@ bool lots_build(const mdlk_problem *problem, const units *scale, allowance *budg
     for (size_t item = 0; item < problem->item_count; item++)
         count += is_open(problem, item);
     ranked *order = NULL;
-    if (!spend(budget, count, STEPS_PER_ITEM) || !ALLOT(budget, order, 2 * count) ||
-        !ALLOT(budget, built->lot, count) || !ALLOT(budget, built->item, count) ||
-        !ALLOT(budget, built->continues, count) ||
+    if (!spend(budget, count, STEPS_PER_ITEM) ||
+        !spend(budget, problem->division_count, STEPS_PER_DIVISION) ||
+        !ALLOT(budget, order, 2 * count) || !ALLOT(budget, built->lot, count) ||
+        !ALLOT(budget, built->item, count) || !ALLOT(budget, built->continues, count) ||
         !ALLOT(budget, built->start, problem->division_count + 1) ||
         !ALLOT(budget, built->minimum, problem->division_count))
         return false;

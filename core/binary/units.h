@@ -22,12 +22,13 @@ typedef struct units {
     int64_t target;
 } units;
 
-/* In a problem whose bounds are all 0 or 1. Open items have a weight and are no savings. */
-static inline bool is_open(const mdlk_problem *problem, size_t item) {
-    return problem->lower[item] < problem->upper[item];
+/* What one unit stands for. */
+static inline double unit_size(measure unit) {
+    return (double)(unit.divisor ? unit.divisor : 1) / unit.factor;
 }
 
-/* False if out of memory. Release the units either way. */
+/* For a problem with bounds of 0 or 1, whose open items have a weight and are no savings.
+ * False if out of memory. Release the units either way. */
 bool units_choose(const mdlk_problem *problem, bool exact_targets, units *scale);
 void units_release(units *scale);
 

@@ -5,6 +5,7 @@
 #include "common/key.h"
 #include "mdlk.h"
 
+#include <math.h>
 #include <stdbool.h>
 
 static inline double lower_of(const mdlk_problem *problem, size_t item) {
@@ -15,10 +16,19 @@ static inline double upper_of(const mdlk_problem *problem, size_t item) {
     return problem->upper ? problem->upper[item] : 1;
 }
 
+/* Whether the bounds leave a choice. */
+static inline bool is_open(const mdlk_problem *problem, size_t item) {
+    return lower_of(problem, item) < upper_of(problem, item);
+}
+
+static inline bool is_positive_in_range(double number) {
+    uint64_t bits; /* with the sign, which puts a negative number far out */
+    memcpy(&bits, &number, sizeof bits);
+    return bits - key_of(MDLK_SMALLEST) <= key_of(MDLK_LARGEST) - key_of(MDLK_SMALLEST);
+}
+
 static inline bool in_range(double number) {
-    const uint64_t size = key_of(number);
-    return size - key_of(MDLK_SMALLEST) <= key_of(MDLK_LARGEST) - key_of(MDLK_SMALLEST) ||
-           size == 0;
+    return is_positive_in_range(fabs(number)) || number == 0;
 }
 
 /* Inline, because the linear solver checks each item in the pass that first reads it. */

@@ -1,5 +1,6 @@
 #include "linear/screen.h"
 
+#include "common/prefetch.h"
 #include "common/problem.h"
 #include "common/sort.h"
 
@@ -13,6 +14,8 @@ enum {
     ITEMS_PER_CELL = 8,
     SAMPLES = 64,
     OUTLIERS = 2,
+    BLOCK = 256,
+    FAR_AHEAD = 2 * PREFETCH_DISTANCE,
     /* Bands far wider than a tie almost never cut through one. */
     NARROWEST_SHIFT = 32
 };
@@ -77,28 +80,61 @@ static double amount_on_offer(const mdlk_problem *problem, size_t item) {
     return problem->weight[item] * (upper_of(problem, item) - lower_of(problem, item));
 }
 
-/* Takes copies, so that the compiler need not fear that a store changes them. */
-static mdlk_status tally(const mdlk_problem problem, const histogram table, mdlk_fault *fault) {
-    for (size_t item = 0; item < problem.item_count; item++) {
-        const mdlk_status status = check_item(&problem, item);
-        if (status != MDLK_OK)
-            return fail(status, fault, (mdlk_fault){.index = item});
+static void book(cell *home, double amount) {
+    sum_add(&home->amount, amount);
+    home->count++;
+}
+
+static uint8_t book_any_item(const mdlk_problem *problem, const histogram *table, size_t item) {
+    const double cost = problem->cost[item];
+    const double weight = problem->weight[item];
+    const size_t division = problem->division[item];
+    const double committed = cost < 0 ? upper_of(problem, item) : lower_of(problem, item);
+    if (committed > 0)
+        sum_add(&table->divisions[division].delivered, weight * committed);
+    const double amount = amount_on_offer(problem, item);
+    if (cost < 0 || amount == 0)
+        return cost < 0 ? BAND_ALWAYS : BAND_NEVER;
+    const size_t band = band_of(table, cost / weight);
+    book(cell_of(table, division, band), amount);
+    return (uint8_t)band;
+}
+
+/* Books items up to the first that is not plain: sound, with a positive cost and weight. Finding
+ * the cells in a loop of its own keeps the additions from waiting on each division. The arguments
+ * are copies, so that the compiler need not fear that a store changes them. */
+static size_t book_plain_items(const mdlk_problem problem, const histogram table, size_t first,
+                               size_t end) {
+    cell *homes[BLOCK];
+    size_t item = first;
+    for (; item < end; item++) {
         const double cost = problem.cost[item];
         const double weight = problem.weight[item];
-        const size_t division = problem.division[item];
-        const double committed = cost < 0 ? upper_of(&problem, item) : lower_of(&problem, item);
-        if (committed > 0)
-            sum_add(&table.divisions[division].delivered, weight * committed);
-
-        const double amount = amount_on_offer(&problem, item);
-        size_t band = cost < 0 ? BAND_ALWAYS : BAND_NEVER;
-        if (cost >= 0 && amount > 0) {
-            band = band_of(&table, cost / weight);
-            cell *home = cell_of(&table, division, band);
-            sum_add(&home->amount, amount);
-            home->count++;
-        }
+        if (!is_positive_in_range(cost) || !is_positive_in_range(weight) ||
+            problem.division[item] >= problem.division_count)
+            break;
+        const size_t band = band_of(&table, cost / weight);
         table.band[item] = (uint8_t)band;
+        homes[item - first] = cell_of(&table, problem.division[item], band);
+        prefetch(homes[item - first]);
+    }
+    for (size_t i = first; i < item; i++)
+        book(homes[i - first], problem.weight[i]);
+    return item;
+}
+
+static mdlk_status tally(const mdlk_problem *problem, const histogram *table, mdlk_fault *fault) {
+    const bool has_bounds = problem->lower || problem->upper;
+    for (size_t first = 0; first < problem->item_count; first += BLOCK) {
+        const size_t end =
+            problem->item_count - first > BLOCK ? first + BLOCK : problem->item_count;
+        size_t item = has_bounds ? first : book_plain_items(*problem, *table, first, end);
+        for (; item < end; item++) {
+            const mdlk_status status = check_item(problem, item);
+            if (status != MDLK_OK)
+                return fail(status, fault, (mdlk_fault){.index = item});
+            table->band[item] = book_any_item(problem, table, item);
+        }
     }
     return MDLK_OK;
 }
@@ -165,16 +201,30 @@ static size_t settle_bands(const mdlk_problem *problem, const histogram *table,
     return candidate_count;
 }
 
+static void list_candidate(const mdlk_problem *problem, size_t item, screened_division *division,
+                           candidate *candidates) {
+    candidates[division->end++] = (candidate){key_of(problem->cost[item] / problem->weight[item]),
+                                              amount_on_offer(problem, item), (uint32_t)item};
+}
+
 static void settle_items(const mdlk_problem problem, const histogram table, double *x,
                          candidate *candidates) {
+    static const double shares[] = {0, 1}; /* a look-up, which cannot be guessed wrong */
     for (size_t item = 0; item < problem.item_count; item++) {
         screened_division *division = &table.divisions[problem.division[item]];
-        const double bounds[2] = {lower_of(&problem, item), upper_of(&problem, item)};
-        x[item] = bounds[table.band[item] < division->edge];
-        if (table.band[item] == division->edge)
-            candidates[division->end++] =
-                (candidate){key_of(problem.cost[item] / problem.weight[item]),
-                            amount_on_offer(&problem, item), (uint32_t)item};
+        x[item] = shares[table.band[item] < division->edge];
+        if (table.band[item] != division->edge)
+            continue;
+        /* With one band there are many divisions, too many for the cache. */
+        if (table.band_count == 1 && item + FAR_AHEAD < problem.item_count) {
+            prefetch(&table.divisions[problem.division[item + FAR_AHEAD]]);
+            prefetch(&candidates[table.divisions[problem.division[item + PREFETCH_DISTANCE]].end]);
+        }
+        list_candidate(&problem, item, division, candidates);
+    }
+    for (size_t item = 0; (problem.lower || problem.upper) && item < problem.item_count; item++) {
+        const double bounds[] = {lower_of(&problem, item), upper_of(&problem, item)};
+        x[item] = bounds[x[item] > 0];
     }
 }
 
@@ -196,7 +246,7 @@ mdlk_status screen(const mdlk_problem *problem, size_t band_count, mdlk_workspac
     if (band_count > 1)
         place_bands(problem, &table);
 
-    mdlk_status status = tally(*problem, table, fault);
+    mdlk_status status = tally(problem, &table, fault);
     if (status == MDLK_OK)
         status = find_edges(problem, &table, &result->total_edge, fault);
     if (status != MDLK_OK)

@@ -1,5 +1,6 @@
 /* Theorem 1 of the paper: each division buys its minimum at the best ratios it has, then the total
  * buys what it still lacks from everything that is left. */
+#include "common/prefetch.h"
 #include "common/problem.h"
 #include "linear/screen.h"
 
@@ -22,7 +23,7 @@ static purchase buy(const mdlk_problem *problem, candidate *list, size_t count, 
     const size_t item = critical->item;
     const double weight = problem->weight[item];
     const double upper = upper_of(problem, item);
-    const double price = key_value(key_of(problem->cost[item] / weight));
+    const double price = key_value(critical->key);
     const double lacking = shortfall(*delivered, target);
     if (critical->amount - lacking <= target * TOLERANCE) {
         x[item] = upper;
@@ -37,6 +38,15 @@ static purchase buy(const mdlk_problem *problem, candidate *list, size_t count, 
     return (purchase){position, price};
 }
 
+/* Small divisions spend their time waiting for their items, which lie all over the arrays. */
+static void prefetch_items(const mdlk_problem *problem, const candidate *list, size_t count,
+                           const double *x) {
+    for (size_t i = 0; i < count; i++) {
+        prefetch(&problem->weight[list[i].item]);
+        prefetch(&x[list[i].item]);
+    }
+}
+
 /* Returns whether the total was met. */
 static bool buy_candidates(const mdlk_problem *problem, const screened *open, mdlk_plan *plan) {
     sum delivered = {0};
@@ -44,6 +54,12 @@ static bool buy_candidates(const mdlk_problem *problem, const screened *open, md
     size_t start = 0;
     for (size_t index = 0; index < problem->division_count; index++) {
         screened_division *division = &open->divisions[index];
+        if (index + PREFETCH_DISTANCE < problem->division_count) {
+            const size_t first = division[PREFETCH_DISTANCE - 1].end;
+            const size_t count = division[PREFETCH_DISTANCE].end - first;
+            if (count <= PREFETCH_DISTANCE)
+                prefetch_items(problem, open->candidates + first, count, plan->x);
+        }
         const purchase own = buy(problem, open->candidates + start, division->end - start,
                                  problem->minimum[index], &division->delivered, plan->x);
         if (plan->division_price)

@@ -33,7 +33,9 @@ static double reach_at(const ladder *curve, double budget) {
             rung = middle + 1;
     }
     if (rung == 0)
-        return NAN;
+        return shortfall(curve->cost[0], budget) < -rounding - curve->leeway
+                   ? NAN
+                   : sum_value(curve->reach[0]);
     sum reach = curve->reach[rung - 1];
     const double left_over = shortfall(curve->cost[rung - 1], budget);
     if (rung < curve->rung_count && left_over > rounding)

@@ -7,8 +7,7 @@
 
 static bool rank_offers(const mdlk_problem *problem, ladder *built) {
     for (size_t item = 0; item < problem->item_count; item++)
-        if (problem->cost[item] >= 0 && problem->weight[item] > 0 &&
-            lower_of(problem, item) < upper_of(problem, item))
+        if (problem->cost[item] >= 0 && problem->weight[item] > 0 && is_open(problem, item))
             built->offers[built->offer_count++] =
                 (ranked){key_of(problem->cost[item] / problem->weight[item]), (uint32_t)item};
     ranked *spare = new_array(built->offer_count, sizeof *spare);
@@ -50,6 +49,18 @@ static void stack_rungs(const mdlk_problem *problem, ladder *built) {
     built->rung_count = rung + 1;
 }
 
+static mdlk_status meet_minimums(const mdlk_problem *problem, ladder *built, mdlk_fault *fault) {
+    double *price = new_array(problem->division_count, sizeof *price);
+    if (!price)
+        return MDLK_OUT_OF_MEMORY;
+    mdlk_plan plan = {.x = built->base, .division_price = price};
+    const mdlk_status status = mdlk_solve(problem, NULL, &plan, fault);
+    for (size_t index = 0; status == MDLK_OK && index < problem->division_count; index++)
+        built->leeway += TOLERANCE * price[index] * problem->minimum[index];
+    free(price);
+    return status;
+}
+
 mdlk_status ladder_build(const mdlk_problem *problem, ladder *built, mdlk_fault *fault) {
     *built = (ladder){0};
     if (!problem)
@@ -68,7 +79,7 @@ mdlk_status ladder_build(const mdlk_problem *problem, ladder *built, mdlk_fault 
     built->cost = new_array(count + 1, sizeof *built->cost);
     if (!built->base || !built->offers || !built->ratio || !built->reach || !built->cost)
         return MDLK_OUT_OF_MEMORY;
-    status = mdlk_solve(&minimums_only, NULL, &(mdlk_plan){.x = built->base}, fault);
+    status = meet_minimums(&minimums_only, built, fault);
     if (status != MDLK_OK)
         return status;
     if (!rank_offers(problem, built))

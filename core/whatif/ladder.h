@@ -15,6 +15,7 @@ typedef struct ladder {
     sum *reach;    /* per rung: the weight delivered with it and all below */
     sum *cost;     /* per rung: the cost of that */
     double gross;  /* the cost of rung 0 with savings counted as costs: the scale of its rounding */
+    double leeway; /* what the tolerance on the minimums could take off that cost */
 
     double *base;       /* per item: x when only the minimums count */
     size_t offer_count; /* the items with a choice, by rising ratio; `key` is the rung */

@@ -20,6 +20,13 @@ class Problem:
         return "".join(" ".join(map(repr, line)) + "\n" for line in lines)
 
     @staticmethod
+    def is_in(path):
+        """Whether the file starts as a problem does, unlike notes that lie beside them."""
+        with path.open() as lines:
+            head = lines.readline().split()
+        return len(head) == 3 and head[0].isdigit()
+
+    @staticmethod
     def read(path, name):
         head, minimums, *items = [line.split() for line in path.read_text().splitlines()]
         return Problem(name, float(head[2]), [float(word) for word in minimums],

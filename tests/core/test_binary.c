@@ -80,9 +80,9 @@ TEST(divisions_of_wildly_different_scales_are_solved) {
         const int64_t optimum = brute_force(&made);
         const double scales[] = {1e-80, 1, 1e80};
         for (size_t item = 0; item < made.problem.item_count; item++)
-            made.weight[item] *= scales[made.division[item]];
+            made.weight[item] *= scales[made.division[item] % COUNT_OF(scales)];
         for (size_t division = 0; division < made.problem.division_count; division++)
-            made.minimum[division] *= scales[division];
+            made.minimum[division] *= scales[division % COUNT_OF(scales)];
         mdlk_binary_plan plan;
         CHECK(seed, (solve(&made, 1, &plan) == MDLK_OK) == (optimum != NO_PLAN));
         CHECK(seed,
@@ -181,6 +181,32 @@ TEST(extreme_costs_leave_the_rest_exact) {
     sample_free(&paper);
 }
 
+TEST(a_huge_item_in_the_first_plan_does_not_blur_the_rest) {
+    sample made = sample_new(25, 1);
+    for (size_t item = 0; item < 24; item++)
+        made.cost[item] = made.weight[item] = 100 + 2 * (double)item;
+    made.cost[24] = 1e30;
+    made.weight[24] = 2e30;
+    made.problem.target = 1477;
+    mdlk_binary_plan plan;
+    assert_int_equal(solve(&made, 1, &plan), MDLK_OK);
+    assert_true(plan.proof == MDLK_OPTIMAL && plan.cost == 1478);
+    sample_free(&made);
+}
+
+TEST(branch_and_bound_is_exact_for_large_whole_costs) {
+    const mdlk_problem problem = {
+        .item_count = 5,
+        .cost = (double[]){300000000000009, 900000000000009, 900000000000008, 1, 2},
+        .weight = (double[]){3, 9, 9, 1e20, 1e20},
+        .division = (uint32_t[]){0, 0, 0, 1, 1},
+        .division_count = 2,
+        .minimum = (double[]){12, 1e20}};
+    mdlk_binary_plan plan = {.x = (double[5]){0}};
+    assert_int_equal(mdlk_solve_binary(&problem, 0, 1, &plan, NULL), MDLK_OK);
+    assert_true(plan.proof == MDLK_OPTIMAL && plan.cost == 1200000000000018);
+}
+
 TEST(free_items_are_taken_only_as_needed_and_the_earliest_first) {
     sample made = sample_new(5, 1);
     for (size_t item = 0; item < 4; item++)
@@ -220,6 +246,8 @@ int main(void) {
         cmocka_unit_test(a_planted_exact_fit_is_found_among_large_weights),
         cmocka_unit_test(minimums_that_do_not_bind_need_no_menu),
         cmocka_unit_test(extreme_costs_leave_the_rest_exact),
+        cmocka_unit_test(a_huge_item_in_the_first_plan_does_not_blur_the_rest),
+        cmocka_unit_test(branch_and_bound_is_exact_for_large_whole_costs),
         cmocka_unit_test(free_items_are_taken_only_as_needed_and_the_earliest_first),
         cmocka_unit_test(bad_settings_and_bounds_are_refused),
     };

@@ -157,6 +157,18 @@ TEST(the_papers_tie_is_flagged) {
     sample_free(&paper);
 }
 
+TEST(a_budget_of_just_the_minimums_cost_reaches_them) {
+    const mdlk_problem problem = {.item_count = 2,
+                                  .cost = (double[]){10, 100},
+                                  .weight = (double[]){1000, 1},
+                                  .division = (uint32_t[]){0, 0},
+                                  .division_count = 1,
+                                  .minimum = (double[]){1000.1}};
+    double reach[] = {20, 19.999999};
+    assert_int_equal(mdlk_reach(&problem, 2, reach, reach, NULL), MDLK_OK);
+    assert_true(is_near(reach[0], 1000.1) && isnan(reach[1]));
+}
+
 TEST(faults_are_those_of_solving) {
     sample paper = sample_paper();
     mdlk_fault fault;
@@ -180,6 +192,7 @@ int main(void) {
         cmocka_unit_test(marginal_costs_hold_exactly_as_far_as_claimed),
         cmocka_unit_test(break_evens_and_ties_are_exact),
         cmocka_unit_test(the_papers_tie_is_flagged),
+        cmocka_unit_test(a_budget_of_just_the_minimums_cost_reaches_them),
         cmocka_unit_test(faults_are_those_of_solving),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -39,7 +39,7 @@ TEST(curves_answer_in_the_shape_of_the_question) {
 
 TEST(reports) {
 #define HEADER "Division,Minimum,Delivered,Cost,Marginal cost,Holds from,Holds to|"
-    assert_string_equal(CALL("MDLK.DIVISIONS", ITEMS, "25", TABLE "|=1+1,"),
+    assert_string_equal(CALL("MDLK.DIVISIONS", ITEMS, "25", "SOUTH,15|North,5|=1+1,"),
                         HEADER "Total,25,25,100,3,25,35|SOUTH,15,15,90,9,15,20|"
                                "North,5,10,10,0,0,10|=1+1,0,0,0,,,");
     assert_string_equal(CALL("MDLK.DIVISIONS", "1|2", "1|1", "2.5|1", "0", "1"),

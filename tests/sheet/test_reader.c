@@ -136,9 +136,11 @@ TEST(tables_of_minimums) {
         {{ITEMS, "4100", "0", "4100,15"}, "1|0.5|0|0", NULL},
         {{ITEMS, NAMES, "30", "North,15"}, "Err:502", "\"South\" is not among"},
         {{ITEMS, NAMES, "30", "North,tbd|South,15"}, "Err:502", "bi, row 1, column 2: \"tbd\""},
-        {{ITEMS, NAMES, "30", TABLE "|south,1"}, "Err:502", "\"south\" is listed twice"},
-        {{ITEMS, NAMES, "30", TABLE "|,20"}, "Err:502", "the minimum 20 has no division"},
-        {{ITEMS, NAMES, "30", TABLE "|East,2"}, "#N/A", "\"East\" needs 2 but has no items"},
+        {{ITEMS, NAMES, "30", "South,15|North,5|south,1"}, "Err:502", "\"south\" is listed twice"},
+        {{ITEMS, NAMES, "30", "South,15|North,5|,20"}, "Err:502", "the minimum 20 has no division"},
+        {{ITEMS, NAMES, "30", "South,15|North,5|East,2"},
+         "#N/A",
+         "\"East\" needs 2 but has no items"},
         {{ITEMS, NAMES, "30", "a,b,c|1,2,3|4,5,6"}, "Err:502", "Select two columns"},
     };
     expect(examples, COUNT_OF(examples));

@@ -4,12 +4,6 @@
 
 #include <stdlib.h>
 
-bool has_memory(model *read, bool succeeded) {
-    if (!succeeded)
-        read->faults.verdict = OUTCOME_NO_MEMORY;
-    return succeeded;
-}
-
 bool reserve_minimums(model *read, size_t extra) {
     read->minimum = calloc(read->staffed_count + extra, sizeof *read->minimum);
     read->listed = calloc(read->staffed_count + extra, sizeof *read->listed);

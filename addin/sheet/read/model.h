@@ -53,6 +53,10 @@ void complain_of_shape(model *read, argument which);
 bool reserve_minimums(model *read, size_t extra);
 
 /* Notes that memory ran out unless `succeeded`, which it returns. */
-bool has_memory(model *read, bool succeeded);
+static inline bool has_memory(model *read, bool succeeded) {
+    if (!succeeded)
+        read->faults.verdict = OUTCOME_NO_MEMORY;
+    return succeeded;
+}
 
 #endif

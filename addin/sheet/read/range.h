@@ -17,7 +17,7 @@ static inline bool is_block(const range *cells) {
 }
 
 static inline cell cell_of(const range *cells, size_t position) {
-    if (cells->columns == 1)
+    if (cells->columns <= 1)
         return cells->cell_at(cells->source, position, 0);
     return cells->cell_at(cells->source, position / cells->columns, position % cells->columns);
 }

@@ -65,7 +65,7 @@ static void add_group(packer *solver, size_t group, int64_t modulus, double *lea
 
 int64_t bound_by_residues(packer *solver, int64_t modulus) {
     const size_t size = (size_t)modulus;
-    if (!ALLOT(solver->budget, solver->residues, 2 * size))
+    if (modulus < 2 || !ALLOT(solver->budget, solver->residues, 2 * size))
         return -NO_COST;
     double *least = solver->residues;
     for (size_t remainder = 0; remainder < size; remainder++)

@@ -20,10 +20,10 @@ static inline bool offer(writer *out, state next, const outlook *ahead) {
     if (next.cost >= out->cheapest)
         return false;
     out->cheapest = next.cost;
-    const bool keep = promise(ahead, next.weight, next.cost) <= ahead->limit;
-    *out->next = next;
-    out->next += keep;
-    return keep;
+    if (promise(ahead, next.weight, next.cost) > ahead->limit)
+        return false;
+    *out->next++ = next;
+    return true;
 }
 
 merge_tally merge_states(state_list kept, state_list moved, state move, const outlook *ahead,

@@ -52,7 +52,7 @@ static void keep_to_width(packer *solver, state_list *list, size_t width, const 
 
 /* The states that the move leaves near enough to the need to get there on `excess`. */
 static state_list within_window(state_list list, state move, double excess, const outlook *ahead) {
-    const double roomy = excess * (1 + 0x1p-40);
+    const double roomy = fmax(excess, 0) * (1 + 0x1p-40);
     const int64_t centre = ahead->need - move.weight;
     if (roomy < ahead->gain_slope * 0x1p60)
         list.count = count_reaching(list, centre - (int64_t)(roomy / ahead->gain_slope) - 1);
