@@ -3,7 +3,7 @@ include(GNUInstallDirs)
 
 set(sources
     common/problem.c common/select.c common/sort.c common/status.c
-    linear/screen.c linear/solve.c linear/workspace.c
+    linear/group.c linear/screen.c linear/solve.c linear/workspace.c
     whatif/break_even.c whatif/curve.c whatif/ladder.c whatif/margins.c whatif/totals.c
     binary/allowance.c binary/branch.c binary/complete.c binary/draft.c binary/lots.c
     binary/merge.c binary/price.c binary/search.c binary/solve.c binary/units.c

@@ -16,6 +16,11 @@ static inline double upper_of(const mdlk_problem *problem, size_t item) {
     return problem->upper ? problem->upper[item] : 1;
 }
 
+/* The share that every cheapest plan holds at least: savings are always taken. */
+static inline double committed_share(const mdlk_problem *problem, size_t item) {
+    return problem->cost[item] < 0 ? upper_of(problem, item) : lower_of(problem, item);
+}
+
 /* Whether the bounds leave a choice. */
 static inline bool is_open(const mdlk_problem *problem, size_t item) {
     return lower_of(problem, item) < upper_of(problem, item);

@@ -8,9 +8,10 @@
 #include <stdint.h>
 
 typedef struct candidate {
-    uint64_t key;  /* of its cost per weight */
-    double amount; /* the weight on offer */
-    uint32_t item; /* distinct within a list */
+    uint64_t key;      /* of its cost per weight */
+    double amount;     /* the weight on offer */
+    uint32_t item;     /* distinct within a list */
+    uint32_t division; /* for the caller */
 } candidate;
 
 /* Finds the critical candidate: the one that first meets `target` when candidates are added to

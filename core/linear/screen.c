@@ -1,21 +1,21 @@
-#include "linear/screen.h"
-
-#include "common/prefetch.h"
-#include "common/problem.h"
+/* The screen settles most items in two streaming passes.
+ *
+ * The first sorts the ratios into bands and totals the weight of each band in each division. That
+ * shows the band in which each division stops buying: its edge. The second takes the items below
+ * the edge, drops those above it and lists those on it. */
 #include "common/sort.h"
-
-#include <string.h>
+#include "linear/shortlist.h"
 
 enum {
     /* Bands run from 1. The two ends hold the items that offer no choice. */
     BAND_ALWAYS = 0,
     BAND_NEVER = 255,
+    MIN_BANDS = 4,
     MAX_BANDS = 128,
     ITEMS_PER_CELL = 8,
     SAMPLES = 64,
     OUTLIERS = 2,
     BLOCK = 256,
-    FAR_AHEAD = 2 * PREFETCH_DISTANCE,
     /* Bands far wider than a tie almost never cut through one. */
     NARROWEST_SHIFT = 32
 };
@@ -34,14 +34,16 @@ typedef struct histogram {
     unsigned shift;
     uint8_t *band; /* per item */
     cell *cells;   /* band_count per division */
-    screened_division *divisions;
+    listed_division *divisions;
 } histogram;
 
-size_t screen_band_count(const mdlk_problem *problem) {
+static size_t band_count_for(const mdlk_problem *problem) {
     const size_t bands = problem->item_count / ITEMS_PER_CELL / (problem->division_count + 1);
-    if (bands < 4 || problem->item_count / SAMPLES < 8)
-        return 1;
     return bands < MAX_BANDS ? bands : MAX_BANDS;
+}
+
+bool is_worth_screening(const mdlk_problem *problem) {
+    return band_count_for(problem) >= MIN_BANDS && problem->item_count / SAMPLES >= ITEMS_PER_CELL;
 }
 
 /* A poor sample costs time only: the first and last bands are open-ended. */
@@ -76,10 +78,6 @@ static cell *cell_of(const histogram *table, size_t division, size_t band) {
     return &table->cells[division * table->band_count + band - 1];
 }
 
-static double amount_on_offer(const mdlk_problem *problem, size_t item) {
-    return problem->weight[item] * (upper_of(problem, item) - lower_of(problem, item));
-}
-
 static void book(cell *home, double amount) {
     sum_add(&home->amount, amount);
     home->count++;
@@ -89,11 +87,11 @@ static uint8_t book_any_item(const mdlk_problem *problem, const histogram *table
     const double cost = problem->cost[item];
     const double weight = problem->weight[item];
     const size_t division = problem->division[item];
-    const double committed = cost < 0 ? upper_of(problem, item) : lower_of(problem, item);
+    const double committed = committed_share(problem, item);
     if (committed > 0)
         sum_add(&table->divisions[division].delivered, weight * committed);
     const double amount = amount_on_offer(problem, item);
-    if (cost < 0 || amount == 0)
+    if (amount == 0)
         return cost < 0 ? BAND_ALWAYS : BAND_NEVER;
     const size_t band = band_of(table, cost / weight);
     book(cell_of(table, division, band), amount);
@@ -116,7 +114,6 @@ static size_t book_plain_items(const mdlk_problem problem, const histogram table
         const size_t band = band_of(&table, cost / weight);
         table.band[item] = (uint8_t)band;
         homes[item - first] = cell_of(&table, problem.division[item], band);
-        prefetch(homes[item - first]);
     }
     for (size_t i = first; i < item; i++)
         book(homes[i - first], problem.weight[i]);
@@ -141,12 +138,10 @@ static mdlk_status tally(const mdlk_problem *problem, const histogram *table, md
 
 /* Sets each division's own edge, and adds to `level[band]` what it delivers when the total buys up
  * to that band. */
-static mdlk_status find_division_edges(const mdlk_problem *problem, const histogram *table,
-                                       sum *level, sum *available, mdlk_fault *fault) {
-    mdlk_fault first_short = {0};
-    size_t short_count = 0;
+static supply find_division_edges(const mdlk_problem *problem, const histogram *table, sum *level) {
+    supply all = {0};
     for (size_t index = 0; index < problem->division_count; index++) {
-        screened_division *division = &table->divisions[index];
+        listed_division *division = &table->divisions[index];
         const double minimum = problem->minimum[index];
         sum delivered = division->delivered;
         uint32_t edge = 1;
@@ -158,30 +153,19 @@ static mdlk_status find_division_edges(const mdlk_problem *problem, const histog
         }
         division->edge = edge;
         delivered = sum_plus(delivered, cell_of(table, index, table->band_count)->amount);
-        *available = sum_plus(*available, delivered);
-        if (!meets(delivered, minimum) && short_count++ == 0)
-            first_short = (mdlk_fault){.index = index, .available = sum_value(delivered)};
+        add_supply(&all, index, delivered, minimum);
     }
-    if (short_count == 0)
-        return MDLK_OK;
-    first_short.others = short_count - 1;
-    return fail(MDLK_DIVISION_SHORT, fault, first_short);
+    return all;
 }
 
 static mdlk_status find_edges(const mdlk_problem *problem, const histogram *table,
                               uint32_t *total_edge, mdlk_fault *fault) {
-    sum level[MAX_BANDS];
-    memset(level, 0, table->band_count * sizeof *level);
-    sum available = {0};
-    const mdlk_status status = find_division_edges(problem, table, level, &available, fault);
-    if (status != MDLK_OK)
-        return status;
-    if (!meets(available, problem->target))
-        return fail(MDLK_TOTAL_SHORT, fault, (mdlk_fault){.available = sum_value(available)});
+    sum level[MAX_BANDS] = {{0}};
+    const supply all = find_division_edges(problem, table, level);
     *total_edge = 1;
     while (*total_edge < table->band_count && !meets(level[*total_edge], problem->target))
         ++*total_edge;
-    return MDLK_OK;
+    return check_supply(all, problem->target, fault);
 }
 
 /* Books the bands below each edge, and leaves `end` where the division's candidates start. */
@@ -189,7 +173,7 @@ static size_t settle_bands(const mdlk_problem *problem, const histogram *table,
                            uint32_t total_edge) {
     uint32_t candidate_count = 0;
     for (size_t index = 0; index < problem->division_count; index++) {
-        screened_division *division = &table->divisions[index];
+        listed_division *division = &table->divisions[index];
         if (division->edge < total_edge)
             division->edge = total_edge;
         for (size_t band = 1; band < division->edge; band++)
@@ -201,26 +185,14 @@ static size_t settle_bands(const mdlk_problem *problem, const histogram *table,
     return candidate_count;
 }
 
-static void list_candidate(const mdlk_problem *problem, size_t item, screened_division *division,
-                           candidate *candidates) {
-    candidates[division->end++] = (candidate){key_of(problem->cost[item] / problem->weight[item]),
-                                              amount_on_offer(problem, item), (uint32_t)item};
-}
-
 static void settle_items(const mdlk_problem problem, const histogram table, double *x,
                          candidate *candidates) {
     static const double shares[] = {0, 1}; /* a look-up, which cannot be guessed wrong */
     for (size_t item = 0; item < problem.item_count; item++) {
-        screened_division *division = &table.divisions[problem.division[item]];
+        listed_division *division = &table.divisions[problem.division[item]];
         x[item] = shares[table.band[item] < division->edge];
-        if (table.band[item] != division->edge)
-            continue;
-        /* With one band there are many divisions, too many for the cache. */
-        if (table.band_count == 1 && item + FAR_AHEAD < problem.item_count) {
-            prefetch(&table.divisions[problem.division[item + FAR_AHEAD]]);
-            prefetch(&candidates[table.divisions[problem.division[item + PREFETCH_DISTANCE]].end]);
-        }
-        list_candidate(&problem, item, division, candidates);
+        if (table.band[item] == division->edge)
+            candidates[division->end++] = candidate_of(&problem, item);
     }
     for (size_t item = 0; (problem.lower || problem.upper) && item < problem.item_count; item++) {
         const double bounds[] = {lower_of(&problem, item), upper_of(&problem, item)};
@@ -228,23 +200,20 @@ static void settle_items(const mdlk_problem problem, const histogram table, doub
     }
 }
 
-mdlk_status screen(const mdlk_problem *problem, size_t band_count, mdlk_workspace *workspace,
-                   double *x, screened *result, mdlk_fault *fault) {
+mdlk_status screen_items(const mdlk_problem *problem, mdlk_workspace *workspace, double *x,
+                         shortlist *result, mdlk_fault *fault) {
     const size_t division_count = problem->division_count;
+    const size_t band_count = band_count_for(problem);
     histogram table = {
         .band_count = band_count,
         .shift = NARROWEST_SHIFT,
         .band = buffer_reserve(&workspace->bands, problem->item_count, sizeof(uint8_t)),
-        .cells = buffer_reserve(&workspace->cells, division_count, band_count * sizeof(cell)),
-        .divisions =
-            buffer_reserve(&workspace->divisions, division_count, sizeof(screened_division)),
+        .cells = buffer_zeroed(&workspace->cells, division_count, band_count * sizeof(cell)),
+        .divisions = buffer_zeroed(&workspace->divisions, division_count, sizeof(listed_division)),
     };
     if (!table.band || !table.cells || !table.divisions)
         return MDLK_OUT_OF_MEMORY;
-    memset(table.cells, 0, division_count * band_count * sizeof(cell));
-    memset(table.divisions, 0, division_count * sizeof(screened_division));
-    if (band_count > 1)
-        place_bands(problem, &table);
+    place_bands(problem, &table);
 
     mdlk_status status = tally(problem, &table, fault);
     if (status == MDLK_OK)

@@ -1,8 +1,7 @@
 /* Theorem 1 of the paper: each division buys its minimum at the best ratios it has, then the total
  * buys what it still lacks from everything that is left. */
 #include "common/prefetch.h"
-#include "common/problem.h"
-#include "linear/screen.h"
+#include "linear/shortlist.h"
 
 typedef struct purchase {
     size_t used_up; /* the candidates at the front that have nothing left to offer */
@@ -47,13 +46,13 @@ static void prefetch_items(const mdlk_problem *problem, const candidate *list, s
     }
 }
 
-/* Returns whether the total was met. */
-static bool buy_candidates(const mdlk_problem *problem, const screened *open, mdlk_plan *plan) {
+/* Returns whether the total was met in the band where the shortlist expects it. */
+static bool buy_candidates(const mdlk_problem *problem, const shortlist *open, mdlk_plan *plan) {
     sum delivered = {0};
     size_t pool_count = 0;
     size_t start = 0;
     for (size_t index = 0; index < problem->division_count; index++) {
-        screened_division *division = &open->divisions[index];
+        listed_division *division = &open->divisions[index];
         if (index + PREFETCH_DISTANCE < problem->division_count) {
             const size_t first = division[PREFETCH_DISTANCE - 1].end;
             const size_t count = division[PREFETCH_DISTANCE].end - first;
@@ -72,19 +71,20 @@ static bool buy_candidates(const mdlk_problem *problem, const screened *open, md
     }
     plan->total_price =
         buy(problem, open->candidates, pool_count, problem->target, &delivered, plan->x).price;
-    return meets(delivered, problem->target) && (plan->total_price > 0 || open->total_edge == 1);
+    return meets(delivered, problem->target) && (plan->total_price > 0 || open->total_edge <= 1);
 }
 
 static mdlk_status solve_in(mdlk_workspace *workspace, const mdlk_problem *problem, mdlk_plan *plan,
                             mdlk_fault *fault) {
     /* The screen takes each minimum for met exactly. Where the tolerances of many add up to move
-     * the total's edge, solve again without bands. */
-    for (size_t band_count = screen_band_count(problem);; band_count = 1) {
-        screened open;
-        const mdlk_status status = screen(problem, band_count, workspace, plan->x, &open, fault);
+     * the total's edge, solve again without it. */
+    for (bool screens = is_worth_screening(problem);; screens = false) {
+        shortlist open;
+        const mdlk_status status =
+            (screens ? screen_items : group_items)(problem, workspace, plan->x, &open, fault);
         if (status != MDLK_OK)
             return status;
-        if (buy_candidates(problem, &open, plan) || band_count == 1)
+        if (buy_candidates(problem, &open, plan) || !screens)
             break;
     }
     for (size_t index = 0; plan->division_price && index < problem->division_count; index++) {

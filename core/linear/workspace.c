@@ -1,6 +1,7 @@
 #include "linear/workspace.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 void *buffer_reserve(buffer *memory, size_t count, size_t size) {
     if (count > SIZE_MAX / size)
@@ -12,6 +13,11 @@ void *buffer_reserve(buffer *memory, size_t count, size_t size) {
         memory->bytes = memory->data ? bytes : 0;
     }
     return memory->data;
+}
+
+void *buffer_zeroed(buffer *memory, size_t count, size_t size) {
+    void *data = buffer_reserve(memory, count, size);
+    return data ? memset(data, 0, count * size) : NULL;
 }
 
 void workspace_release(mdlk_workspace *workspace) {

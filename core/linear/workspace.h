@@ -19,6 +19,8 @@ struct mdlk_workspace {
 /* Room for `count` elements, with undefined contents; NULL if out of memory. */
 void *buffer_reserve(buffer *memory, size_t count, size_t size);
 
+void *buffer_zeroed(buffer *memory, size_t count, size_t size);
+
 void workspace_release(mdlk_workspace *workspace);
 
 #endif

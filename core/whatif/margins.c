@@ -33,9 +33,7 @@ static void start_staircases(const mdlk_problem *problem, const ladder *curve, s
     }
     for (size_t item = 0; item < problem->item_count; item++) {
         step *ground = stairs[problem->division[item]].steps;
-        const double committed =
-            problem->cost[item] < 0 ? upper_of(problem, item) : lower_of(problem, item);
-        sum_add(&ground->own, problem->weight[item] * committed);
+        sum_add(&ground->own, problem->weight[item] * committed_share(problem, item));
         sum_add(&ground->shared, problem->weight[item] * curve->base[item]);
     }
 }

@@ -36,7 +36,7 @@ TEST(selection_splits_the_list_where_the_target_is_met) {
         for (uint32_t i = 0; i < count; i++) {
             key[i] = patterned_key(&die, (size_t)seed, i, count);
             weight[i] = roll(&die, 1, 5);
-            list[i] = (candidate){key[i], weight[i], i};
+            list[i] = (candidate){key[i], weight[i], i, 0};
         }
         const double target = roll(&die, 1, 4 * (int64_t)count);
         sum delivered = {0};

@@ -49,7 +49,7 @@ static size_t list_upgrades(relaxer *memory, const knapsack *sack, double credit
             if (ratio <= credit)
                 sum_add(delivered, amount);
             else
-                memory->upgrades[count++] = (candidate){key_of(ratio), amount, (uint32_t)index};
+                memory->upgrades[count++] = (candidate){key_of(ratio), amount, (uint32_t)index, 0};
             from = to;
         }
     }
