@@ -6,6 +6,11 @@ from office import struct
 from .layout import BLUE, GREY, NAVY, ORANGE, Sheet, enum
 
 
+def make_bare(part: Any) -> None:
+    part.LineStyle = enum("drawing.LineStyle", "NONE")
+    part.FillStyle = enum("drawing.FillStyle", "NONE")
+
+
 def add_chart(sheet: Sheet, area: str, data: Any, kind: str, title: str) -> Any:
     """A chart over the cells of `area`, of `data` with its heads in the first row."""
     place, size = sheet[area].Position, sheet[area].Size
@@ -19,8 +24,7 @@ def add_chart(sheet: Sheet, area: str, data: Any, kind: str, title: str) -> Any:
     chart.HasMainTitle = True
     chart.Title.String = title
     chart.Title.CharHeight, chart.Title.CharWeight, chart.Title.CharColor = 11, 150, NAVY
-    chart.Diagram.Wall.LineStyle = enum("drawing.LineStyle", "NONE")
-    chart.Diagram.Wall.FillStyle = enum("drawing.FillStyle", "NONE")
+    make_bare(chart.Diagram.Wall)
     chart.Diagram.YMainGrid.LineColor = 0xE3E3E3
     for axis in (chart.Diagram.XAxis, chart.Diagram.YAxis):
         axis.CharHeight, axis.CharColor = 9, GREY
@@ -37,6 +41,7 @@ def add_minimums_chart(sheet: Sheet, area: str, data: Any) -> None:
     chart.Diagram.YAxis.Min = 0
     chart.HasLegend = True
     chart.Legend.Alignment = enum("chart.ChartLegendPosition", "BOTTOM")
+    make_bare(chart.Legend)
     for series, colour in enumerate((ORANGE, BLUE)):
         chart.Diagram.getDataRowProperties(series).FillColor = colour
 

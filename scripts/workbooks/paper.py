@@ -1,5 +1,5 @@
 """paper.ods: the example of Won and Chung, "The multi-divisional linear knapsack problem"."""
-from .layout import FIGURE, WHOLE, Sheet, Workbook
+from .layout import FIGURE, WHOLE, Sheet, Value, Workbook
 
 COSTS = [[5, 3, 4, 6, 5, 5, 7, 8, 13, 15, 17, 15, 21, 23, 30],
          [4, 2, 3, 4, 5, 7, 9, 6, 8, 11, 13, 13, 14, 19, 20]]
@@ -8,10 +8,10 @@ WEIGHTS = [[2, 3, 7, 10, 12, 15, 17, 19, 23, 25, 28, 30, 31, 32, 35],
 MINIMUMS = [(1, 110), (2, 14)]
 TOTAL = 150
 # The two optima that the paper prints, by division and item.
-PRINTED: dict[tuple[int, int], str | float] = {
+PRINTED: dict[tuple[int, int], Value] = {
     **{(1, item): 1 for item in (3, 5, 6, 7, 8, 9, 12)}, (1, 10): "=13/25", (2, 8): 1,
     (2, 9): "=2/13"}
-SECOND = {**PRINTED, (1, 4): 1, (1, 10): "=3/25"}
+SECOND: dict[tuple[int, int], Value] = {**PRINTED, (1, 4): 1, (1, 10): "=3/25"}
 PLANS = ("MDLK", "Printed in the paper", "Its second optimum", "Whole items")
 MODEL = "Costs;Weights;Divisions;Total;Minimums"
 
@@ -54,7 +54,8 @@ def fill_table(sheet: Sheet) -> None:
     model = "C6:Q7;C9:Q10;B6:B7;C18;B16:C17"
     sheet.put("A5", [["", "Division", *range(1, 16)]])
     sheet.style("A5:Q5", "Column head", "General")
-    for top, title, rows in ((6, "Cost", COSTS), (9, "Weight", WEIGHTS), (12, "Plan", [[], []])):
+    blocks: dict[str, list[list[int]]] = {"Cost": COSTS, "Weight": WEIGHTS, "Plan": [[], []]}
+    for top, (title, rows) in zip((6, 9, 12), blocks.items()):
         sheet.put(f"A{top}", [[title, 1, *rows[0]], ["", 2, *rows[1]]])
         sheet.style(f"A{top}", "Label")
         sheet.style(f"B{top}:B{top + 1}", "Computed", WHOLE)

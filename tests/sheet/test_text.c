@@ -85,7 +85,7 @@ TEST(folding_ignores_case_in_any_script_but_not_letters) {
                                            {"𐐀", "𐐨"},
                                            {"영업", "\u110b\u1167\u11bc\u110b\u1165\u11b8"},
                                            {"R\u00a0&  D", "\u3000r & d\ufeff"},
-                                           {"ＡＢ", "ａｂ"},
+                                           {"ＡＢ１", "ab1"},
                                            {"Ǆ", "ǅ"},
                                            {"oﬃce", "OFFICE"}};
     for (size_t i = 0; i < COUNT_OF(alike); i++)

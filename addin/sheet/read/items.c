@@ -99,8 +99,8 @@ static uint32_t read_label(model *read, size_t position) {
         return division;
     if (division == LABEL_BLANK)
         complain(&read->faults, ARGUMENT_DIVISION, position,
-                 "the item has no division. Type one in every row; with merged cells only the "
-                 "first row has it.",
+                 "the item has no division. Type one in every row: with merged cells only the "
+                 "first has it. Leave out a row of totals.",
                  NULL);
     else if (has_memory(read, division != LABEL_NO_MEMORY))
         complain_of_number(&read->faults, ARGUMENT_DIVISION, position, READ_ERROR);

@@ -29,6 +29,10 @@ static bool within(uint32_t character, uint32_t first, uint32_t last) {
     return first <= character && character <= last;
 }
 
+uint32_t narrow_form(uint32_t character) {
+    return within(character, 0xff01, 0xff5e) ? character - (0xff01 - '!') : character;
+}
+
 bool is_space(uint32_t character) {
     if (character < 0x80)
         return character == ' ' || within(character, '\t', '\r');
@@ -97,6 +101,7 @@ static size_t append_hangul_letters(uint32_t syllable, uint32_t *folded, size_t 
 
 /* NOLINTNEXTLINE(misc-no-recursion): no deeper than FOLD_GROWTH */
 static size_t append_folded(uint32_t character, uint32_t *folded, size_t length) {
+    character = narrow_form(character);
     if (character < 0x80) {
         folded[length] = within(character, 'A', 'Z') ? character + ('a' - 'A') : character;
         return length + 1;

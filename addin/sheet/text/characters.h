@@ -9,6 +9,9 @@ enum {
     FOLD_GROWTH = 4
 };
 
+/* ASCII for its full-width forms, and any other character as it is. */
+uint32_t narrow_form(uint32_t character);
+
 bool is_space(uint32_t character);
 
 /* Zero-width characters and direction marks, which come along with pasted text. */
@@ -23,8 +26,8 @@ int digit_value(uint32_t character);
 /* Whether a cell shows nothing. */
 bool is_blank(cell value);
 
-/* Writes the form in which texts that read the same are equal: no case, accents apart from their
- * letters, single plain spaces and none around. Returns its length. */
+/* Writes the form in which texts that read the same are equal: no case or width, accents apart from
+ * their letters, single plain spaces and none around. Returns its length. */
 size_t fold_text(cell text, uint32_t *folded);
 
 #endif

@@ -19,8 +19,7 @@ static const char *const currency_names[] = {
 
 /* In the ASCII that the grammar reads, '$' is any currency and '\'' any mark that only groups. */
 static char plain_form(uint32_t character) {
-    if (character >= 0xff01 && character <= 0xff5e) /* full-width forms */
-        character -= 0xff01 - '!';
+    character = narrow_form(character);
     if (is_space(character))
         return ' ';
     if (character > ' ' && character < 0x80)
