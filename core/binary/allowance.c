@@ -17,7 +17,7 @@ enum {
 };
 
 static void *run_out(allowance *budget, void *old) {
-    budget->steps = -1;
+    give_up(budget);
     return old;
 }
 

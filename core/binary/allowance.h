@@ -18,6 +18,10 @@ static inline bool has_run_out(const allowance *budget) {
     return budget->steps < 0;
 }
 
+static inline void give_up(allowance *budget) {
+    budget->steps = -1;
+}
+
 /* Pays for `count` times `steps`. False if that was more than there is. */
 static inline bool spend(allowance *budget, size_t count, int64_t steps) {
     if (!has_run_out(budget))

@@ -35,6 +35,7 @@ void offer_plan(search *run, const uint8_t *plan) {
     run->improved = true;
 }
 
+/* One division is one knapsack. With more, the quick way is tried first, then prices and menus. */
 static void search_round(search *run, bool is_first) {
     if (run->all->division_count == 1) {
         memset(run->plan, 0, run->all->count);
@@ -49,11 +50,11 @@ static void search_round(search *run, bool is_first) {
     const bool needs_price = is_first || !low_quote(run)->is_exact || !run->high.is_exact;
     if (is_over(run) || (needs_price && !find_price(run)))
         return;
-    if (!is_over(run)) {
+    if (!is_over(run)) { /* where all ratios tie, menus are arbitrary but this finds a fit */
         memcpy(run->plan, low_quote(run)->plan, run->all->count);
         complete_plan(run);
     }
-    if (is_first && !is_over(run))
+    if (is_first && !is_over(run)) /* the quoted plans alone narrow the gap that menus must cover */
         merge_divisions(run, 0);
     if (!is_over(run))
         merge_divisions(run, run->width / WIDTH_PER_LENGTH);
@@ -117,5 +118,7 @@ search search_lots(const lots *all, allowance *budget, search_goal goal) {
         search_round(&run, true);
     if (!is_over(&run))
         widen_search(&run, goal.resolution);
+    if (!is_over(&run)) /* even the widest round fell short, and no slower method will do better */
+        give_up(budget);
     return run;
 }

@@ -61,18 +61,25 @@ def run_cbc(problem):
 
 
 def run_ours(build, problem):
-    output, seconds = timed([build / "tests/bench/solve_whole"], input=problem.text())
+    with tempfile.TemporaryFile("w+") as file:
+        file.write(problem.text())
+        file.seek(0)
+        output, seconds = timed([build / "tests/bench/solve_whole"], stdin=file)
     status, cost, bound, solve_seconds, _ = output.split()
     return Result(status.replace("-", " "), float(cost), float(bound), seconds,
                   float(solve_seconds))
 
 
+def is_less(cost, other):
+    """CBC prints eight decimals."""
+    return cost < other - 1e-12 * abs(cost) - 1e-6
+
+
 def disagreement(ours, cbc):
     """Our plan was checked, so CBC is wrong if it proves more; if it pays less, one of us is."""
-    rounding = 1e-12 * abs(ours.cost) + 1e-6
-    if cbc.cost < ours.bound - rounding:
+    if is_less(cbc.cost, ours.bound):
         return f"CBC finds {cbc.cost}, below our bound {ours.bound}"
-    if cbc.status == "optimal" and cbc.cost > ours.cost + rounding:
+    if cbc.status == "optimal" and is_less(ours.cost, cbc.cost):
         return f"CBC calls {cbc.cost} optimal, but our checked plan costs {ours.cost}"
     return None
 
@@ -94,7 +101,7 @@ def compare(build, title, problems):
            duration(peer)] for what, mean in means.items())])
     print()
     wins = [(name, ours, cbc) for name, ours, cbc in runs
-            if cbc.cost < ours.cost * (1 - 1e-12)
+            if is_less(cbc.cost, ours.cost)
             or (cbc.status == "optimal" and cbc.process_seconds < ours.process_seconds)]
     for name, ours, cbc in wins:
         print(f"- CBC wins on `{name}`: {cbc.status} in {duration(cbc.process_seconds)}, against "

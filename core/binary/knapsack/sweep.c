@@ -1,3 +1,4 @@
+/* Takes the groups in the order of the agenda, and keeps the list of states. */
 #include "binary/knapsack/packer.h"
 
 enum {
@@ -8,7 +9,8 @@ enum {
 };
 
 static bool is_useful(const packer *solver, state move, double allowed) {
-    if (move.path == 0 || excess_of(solver, move) > allowed)
+    const bool is_base = move.path == 0;
+    if (is_base || excess_of(solver, move) > allowed)
         return false;
     const size_t idle_count = solver->idle_count < IDLE_MOVES ? solver->idle_count : IDLE_MOVES;
     for (size_t i = 0; i < idle_count; i++)
