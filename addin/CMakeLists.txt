@@ -1,6 +1,6 @@
 add_library(mdlk_sheet STATIC
     sheet/functions.c
-    sheet/text/characters.c sheet/text/message.c sheet/text/number.c
+    sheet/text/characters.c sheet/text/heading.c sheet/text/message.c sheet/text/number.c
     sheet/read/bounds.c sheet/read/complaint.c sheet/read/items.c sheet/read/labels.c
     sheet/read/list.c sheet/read/model.c sheet/read/table.c
     sheet/answer/answer.c sheet/answer/binary.c sheet/answer/check.c sheet/answer/curve.c

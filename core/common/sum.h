@@ -2,6 +2,8 @@
 #ifndef MDLK_SUM_H
 #define MDLK_SUM_H
 
+#include "mdlk.h"
+
 #include <float.h>
 #include <stdbool.h>
 
@@ -9,7 +11,7 @@ _Static_assert(FLT_EVAL_METHOD == 0 || FLT_EVAL_METHOD == 16,
                "results are reproducible only if doubles are computed as doubles");
 
 /* Numbers closer than this share of their size are equal to Calc, and so to us. */
-#define TOLERANCE 0x1p-48
+#define TOLERANCE MDLK_TOLERANCE
 
 /* A plain sum of a million weights can be off by far more than TOLERANCE. */
 typedef struct sum {

@@ -31,6 +31,9 @@ extern "C" {
 #define MDLK_SMALLEST 1e-100
 #define MDLK_LARGEST 1e100
 
+/* A shortfall below this share of a target or minimum counts as met, as it does in Calc. */
+#define MDLK_TOLERANCE (1.0 / 281474976710656.0) /* 2^-48 */
+
 /* The most items, and the most divisions, in one problem. */
 #define MDLK_MAX_COUNT 0x7fffffff
 
@@ -43,7 +46,7 @@ typedef struct mdlk_problem {
     const double *upper;      /* per item, or NULL for 1; 0 <= lower <= upper <= 1 */
     size_t division_count;
     const double *minimum; /* per division */
-    double target;         /* as for a minimum, a shortfall below 2^-48 of it counts as met */
+    double target;         /* for all divisions together */
 } mdlk_problem;
 
 typedef enum mdlk_status {

@@ -51,7 +51,9 @@ TEST(shapes) {
         {{"10,30|40,100", WEIGHTS, NAMES, "30", TABLE}, "Err:502", "weights: "},
         {{ITEMS, "North|South", "30", TABLE}, "Err:502", "division: "},
         {{ITEMS, NAMES, "30"}, "Err:502", "bi: the argument is missing"},
-        {{ITEMS, NAMES, "30|50", TABLE}, "Err:502", "needs 50 but all items give at most 40"},
+        {{ITEMS, NAMES, "30|50|60", TABLE},
+         "Err:502",
+         "b0, cell 2: as a target it needs 50 but all items give at most 40: 10 short. 1 more"},
         {{ITEMS, NAMES, "", TABLE}, "Err:502", "b0: give one number"},
         {{ITEMS, NAMES, "lots", TABLE}, "Err:502", "b0: \"lots\" is not a number"},
     };
@@ -83,6 +85,9 @@ TEST(rows_that_are_no_items) {
         {{"12k|30|40|100", "5-6|10|10|10", NAMES, "30", TABLE},
          "Err:502",
          "costs, cell 1: \"12k\""},
+        {{"12k|30", "30-40|10", "North", "0", "0"}, "Err:502", "costs, cell 1: \"12k\""},
+        {{"tbd|30", "tbd|10", "North|North", "0", "0"}, "Err:502", "costs, cell 1: \"tbd\""},
+        {{"18.12.2026|2027 cost|30", "|Q1|10", "||North", "5", "0"}, "||0.5", NULL},
         {{"Cost|", "Output|", "A", "0", "0"}, "Err:502", "no items"},
     };
     expect(examples, COUNT_OF(examples));
@@ -111,6 +116,7 @@ TEST(labels) {
     static const example examples[] = {
         {{ITEMS, "4100|'4100|' 1.5|'1;5", "30", "1.5,15|４１００,5"}, PLAN, NULL},
         {{ITEMS, "'1.1|'1.1|'1.10|'1.10", "30", "'1.10,15|'1.1,5"}, PLAN, NULL},
+        {{ITEMS, "1.2|1.2000000000000002|2|2", "30", "2,15|1.2,5"}, PLAN, NULL},
         {{ITEMS, "7|7|'007|'007", "30", "'007,15|7,5"}, PLAN, NULL},
         {{ITEMS, "North||South|", "30", TABLE}, "Err:502", "merged cells"},
         {{ITEMS, "North|nan|South|South", "30", "1"},
@@ -134,6 +140,7 @@ TEST(tables_of_minimums) {
         {{ITEMS, "1|1|2|2", "0", "1,2|2,15"}, "0.2|0|1|0.5", NULL},
         {{ITEMS, "North", "0", "North,15"}, "1|0.5|0|0", NULL},
         {{ITEMS, "4100", "0", "4100,15"}, "1|0.5|0|0", NULL},
+        {{ITEMS, NAMES, "30", "West,15"}, "Err:502", "\"North\" is not among"},
         {{ITEMS, NAMES, "30", "North,15"}, "Err:502", "\"South\" is not among"},
         {{ITEMS, NAMES, "30", "North,tbd|South,15"}, "Err:502", "bi, row 1, column 2: \"tbd\""},
         {{ITEMS, NAMES, "30", "South,15|North,5|south,1"}, "Err:502", "\"south\" is listed twice"},
@@ -162,6 +169,14 @@ TEST(lists_of_minimums) {
          "\"West\" comes before \"East\". Select the names too"},
         {{ITEMS, NAMES, "30", "5|15|0"}, "Err:502", "3 minimums, but the items have 2 divisions"},
         {{ITEMS, NAMES, "30", "5|tbd|15"}, "Err:502", "bi, cell 2: \"tbd\""},
+        {{ITEMS, NAMES, "30", "tbd|15"}, "Err:502", "bi, cell 1: \"tbd\""},
+        {{ITEMS, "1|1|2|2", "30", "Minimum|5k|15|0"}, "Err:502", "bi, cell 2: \"5k\""},
+        {{ITEMS, NAMES, "30", "2027 minimum|5|15"}, PLAN, NULL},
+        {{ITEMS, NAMES, "30", "5||"}, "Err:502", "for one division or for all"},
+        {{ITEMS, "A|B|C|C", "30", "C,15,"}, "Err:502", "for one division or for all"},
+        {{ITEMS, "'09|'09|'10|'10", "30", "5|15"}, PLAN, NULL},
+        {{ITEMS, "'10|'10|'09|'09", "30", "5|15"}, "Err:502", "the names too"},
+        {{ITEMS, "Warszawa|Warszawa|Łódź|Łódź", "30", "5|15"}, "Err:502", "the names too"},
         {{ITEMS, NAMES, "30", "tbd"}, "Err:502", "bi: \"tbd\""},
     };
     expect(examples, COUNT_OF(examples));

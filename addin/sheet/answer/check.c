@@ -88,6 +88,21 @@ static double highest_target(const model *read) {
     return highest;
 }
 
+/* For MDLK.COST, whose targets fail one by one. */
+static void list_unreachable(const model *read, double available, message *line) {
+    size_t first = 0;
+    size_t count = 0;
+    for (size_t i = 0; i < cell_count(&read->arguments[ARGUMENT_TARGET]); i++)
+        if (read->targets[i] - available >= read->targets[i] * MDLK_TOLERANCE &&
+            read->targets[i] > 0 && count++ == 0)
+            first = i;
+    say_place(line, read->arguments, ARGUMENT_TARGET, first);
+    say(line, "as a target it needs {} but all items give at most {}: {~} short.",
+        VALUES(number_cell(read->targets[first]), number_cell(available),
+               number_cell(read->targets[first] - available)));
+    say_more(line, count > 0 ? count - 1 : 0);
+}
+
 static mdlk_status describe(const model *read, double *x, message *line) {
     const size_t target_count = cell_count(&read->arguments[ARGUMENT_TARGET]);
     const bool one_target = target_count == 1 && !isnan(read->targets[0]);
@@ -100,7 +115,9 @@ static mdlk_status describe(const model *read, double *x, message *line) {
     mdlk_plan plan = {.x = x};
     mdlk_fault fault;
     mdlk_status status = mdlk_solve(&problem, NULL, &plan, &fault);
-    if (status != MDLK_OK) {
+    if (status == MDLK_TOTAL_SHORT && !one_target) {
+        list_unreachable(read, fault.available, line);
+    } else if (status != MDLK_OK) {
         explain(read, &problem, status, fault, line);
         blame_upper(read, line);
     } else if (!one_target) {

@@ -1,7 +1,7 @@
 /* costs, weights and division: which positions are items, and what they hold. */
 #include "read/model.h"
 #include "read/range.h"
-#include "text/characters.h"
+#include "text/heading.h"
 
 #include <stdlib.h>
 
@@ -71,22 +71,21 @@ static size_t skip_headings(const range *costs, const range *weights) {
     return is_block(costs) ? position - position % costs->columns : position;
 }
 
-static bool has_digit(cell value) {
-    for (size_t i = 0; value.kind == CELL_TEXT && i < value.length; i++)
-        if (digit_value(value.text[i]) >= 0)
-            return true;
-    return false;
+static bool names_division(model *read, size_t position) {
+    const uint32_t division =
+        labels_find(&read->divisions, cell_of(&read->arguments[ARGUMENT_DIVISION], position));
+    return has_memory(read, division != LABEL_NO_MEMORY) && is_label(division);
 }
 
-/* "12k", "30-40", "North" is no header but a first item that would vanish without a word. */
-static void check_headings(model *read, size_t end) {
+/* A row such as "12k", "30-40" is no header, but a first item that would vanish without a word. */
+static void check_headings(model *read, size_t end, labelling layout) {
     for (size_t position = 0; position < end; position++) {
-        const bool in_cost = has_digit(cell_of(&read->arguments[ARGUMENT_COSTS], position));
-        if (!in_cost && !has_digit(cell_of(&read->arguments[ARGUMENT_WEIGHTS], position)))
-            continue;
-        const uint32_t division =
-            labels_find(&read->divisions, cell_of(&read->arguments[ARGUMENT_DIVISION], position));
-        if (has_memory(read, division != LABEL_NO_MEMORY) && is_label(division))
+        const cell cost = cell_of(&read->arguments[ARGUMENT_COSTS], position);
+        const cell weight = cell_of(&read->arguments[ARGUMENT_WEIGHTS], position);
+        const bool in_cost = is_failed_number(cost);
+        const bool in_weight = is_failed_number(weight);
+        if ((in_cost && in_weight && (has_digit(cost) || has_digit(weight))) ||
+            ((in_cost || in_weight) && layout == LABEL_PER_ITEM && names_division(read, position)))
             complain_of_number(&read->faults, in_cost ? ARGUMENT_COSTS : ARGUMENT_WEIGHTS, position,
                                READ_WORDS);
     }
@@ -156,6 +155,6 @@ void read_items(model *read) {
          position++)
         read_item(read, position, layout);
     read->staffed_count = read->divisions.count;
-    if (layout == LABEL_PER_ITEM && is_clean(&read->faults))
-        check_headings(read, first);
+    if (is_clean(&read->faults))
+        check_headings(read, first, layout);
 }

@@ -1,6 +1,7 @@
 #include "read/labels.h"
 
 #include "text/characters.h"
+#include "text/message.h"
 #include "text/number.h"
 
 #include <stdlib.h>
@@ -68,7 +69,7 @@ static label draft_label(label_set *set, cell written) {
     label draft = {.written = written, .key_start = set->keys_used};
     double number;
     if (written.kind == CELL_NUMBER) {
-        draft.key_length = write_number_key(written.number, key);
+        draft.key_length = write_number_key(as_shown(written.number), key);
     } else {
         draft.key_length = fold_text(written, key);
         if (spells_number(key, draft.key_length, &number))
@@ -172,6 +173,12 @@ bool label_number(const label_set *set, uint32_t index, double *number) {
     return true;
 }
 
+/* Letters that each language puts elsewhere, and Unicode at the end: ł, ø, đ, і, ј and the like. */
+static bool has_no_fixed_place(uint32_t letter) {
+    return (letter >= 0xc0 && letter < 0x2b0) || (letter >= 0x450 && letter < 0x530);
+}
+
+/* Negative only if `first` surely comes first. */
 static int compare_text(const label_set *set, const label *first, const label *second,
                         bool with_accents) {
     const uint32_t *left = set->keys + first->key_start;
@@ -186,15 +193,30 @@ static int compare_text(const label_set *set, const label *first, const label *s
         if (left == left_end || right == right_end)
             return (left < left_end) - (right < right_end);
         if (*left != *right)
-            return *left < *right ? -1 : 1;
+            return *left < *right && (*left < 'a' || !has_no_fixed_place(*right)) ? -1 : 1;
     }
+}
+
+/* A code such as "09" is a label of its own, but takes its place among the numbers. */
+static bool value_for_order(const label_set *set, uint32_t index, double *value) {
+    if (label_number(set, index, value))
+        return true;
+    const label *code = &set->labels[index];
+    *value = 0;
+    for (size_t i = 0; i < code->key_length; i++) {
+        const int digit = digit_value(set->keys[code->key_start + i]);
+        if (digit < 0)
+            return false;
+        *value = *value * 10 + digit;
+    }
+    return true;
 }
 
 bool label_precedes(const label_set *set, uint32_t first, uint32_t second) {
     double first_number = 0;
     double second_number = 0;
-    const bool first_is_number = label_number(set, first, &first_number);
-    if (label_number(set, second, &second_number))
+    const bool first_is_number = value_for_order(set, first, &first_number);
+    if (value_for_order(set, second, &second_number))
         return first_is_number && first_number < second_number;
     if (first_is_number)
         return true;

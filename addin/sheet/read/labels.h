@@ -52,7 +52,7 @@ uint32_t labels_add(label_set *set, cell written, size_t position);
 /* Whether the label is a number, stored as one or as text. */
 bool label_number(const label_set *set, uint32_t index, double *number);
 
-/* Numbers by value, then text alphabetically. */
+/* Numbers by value, then text alphabetically. False where that depends on the language. */
 bool label_precedes(const label_set *set, uint32_t first, uint32_t second);
 
 void labels_release(label_set *set);

@@ -1,6 +1,7 @@
 /* bi as a plain list, or as one number for all. */
 #include "read/model.h"
 #include "read/range.h"
+#include "text/heading.h"
 
 /* The positions of a list that hold its entries. */
 typedef struct list {
@@ -28,7 +29,7 @@ static list find_numbers(model *read, size_t *top) {
             numbers.end = position + 1;
         }
     }
-    if (numbers.length == 0 && *top > 0)
+    if (*top > 0 && (numbers.length == 0 || is_failed_number(cell_of(cells, *top - 1))))
         complain_of_number(&read->faults, ARGUMENT_MINIMUMS, *top - 1, READ_WORDS);
     return numbers;
 }
@@ -88,6 +89,20 @@ static void assign_entries(model *read, list entries, bool by_number) {
     }
 }
 
+/* One number under a division's name, or among blanks enough for a list, may not be meant for all.
+ */
+static void check_lone_number(model *read, size_t top) {
+    const range *cells = &read->arguments[ARGUMENT_MINIMUMS];
+    const uint32_t named =
+        top ? labels_find(&read->divisions, cell_of(cells, top - 1)) : LABEL_BLANK;
+    if (has_memory(read, named != LABEL_NO_MEMORY) && read->staffed_count > 1 &&
+        (is_label(named) || cell_count(cells) - top >= read->staffed_count))
+        complain(&read->faults, ARGUMENT_MINIMUMS, WHOLE_ARGUMENT,
+                 "it is unclear whether its one number is for one division or for all. Select that "
+                 "cell alone, or a table of division and minimum.",
+                 NULL);
+}
+
 static void assign_to_all(model *read, list entries) {
     double minimum = 0;
     read_optional(&read->faults, ARGUMENT_MINIMUMS, entries.start, &minimum);
@@ -104,6 +119,8 @@ void read_list(model *read) {
     const list entries = choose_entries(read, numbers, top, highest);
     if (!is_clean(&read->faults) || !reserve_minimums(read, entries.length))
         return;
+    if (entries.length == 1)
+        check_lone_number(read, top);
     if (numbers.length == 0 || entries.length == 1) {
         assign_to_all(read, numbers);
     } else if (entries.length >= highest) {

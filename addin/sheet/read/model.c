@@ -39,13 +39,15 @@ static void read_targets(model *read, target_form form) {
         complain(&read->faults, ARGUMENT_TARGET, WHOLE_ARGUMENT, "give one number.", NULL);
 }
 
-/* A division with its minimum beside it, or a heading over one number, or a list of two? */
+/* Two cells: a division with its minimum, or a heading over one number, or a list of two? */
 static bool is_table_of_one(model *read) {
-    const uint32_t first =
-        labels_find(&read->divisions, cell_of(&read->arguments[ARGUMENT_MINIMUMS], 0));
+    const range *cells = &read->arguments[ARGUMENT_MINIMUMS];
+    const uint32_t first = labels_find(&read->divisions, cell_of(cells, 0));
     double number;
-    if (!has_memory(read, first != LABEL_NO_MEMORY) || !is_label(first))
+    if (!has_memory(read, first != LABEL_NO_MEMORY))
         return false;
+    if (!is_label(first)) /* a word beside the number is a name, if a wrong one */
+        return cells->rows == 1 && read_number(cell_of(cells, 0), &number) == READ_WORDS;
     if (!label_number(&read->divisions, first, &number))
         return true;
     return read->staffed_count == 1 && number != 1 && number != 2;

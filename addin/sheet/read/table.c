@@ -105,7 +105,8 @@ static void complain_of_unlisted(model *read, const bool *is_listed) {
             continue;
         const size_t position = label_position(read->arguments, read->position[item]);
         complain(&read->faults, ARGUMENT_DIVISION, position,
-                 "{} is not among the divisions in the first column of bi. Mend the spelling, add "
+                 "{} is not among the divisions in bi (names first, then minimums). Mend the "
+                 "spelling, add "
                  "it there, or leave out a subtotal row.",
                  VALUES(cell_of(&read->arguments[ARGUMENT_DIVISION], position)));
     }

@@ -1,6 +1,7 @@
 #include "text/message.h"
 
 #include "text/characters.h"
+#include "text/number.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -28,6 +29,15 @@ static int significant_digits(double size, int precision, char digits[NUMBER_ROO
         count--;
     digits[count] = '\0';
     return (int)strtol(exponent + 1, NULL, 10);
+}
+
+double as_shown(double number) {
+    if (number == floor(number))
+        return number;
+    char digits[NUMBER_ROOM];
+    const int exponent = significant_digits(fabs(number), ALL_DIGITS, digits);
+    const size_t count = strlen(digits);
+    return copysign(decimal_value(digits, count, exponent + 1 - (int)count), number);
 }
 
 static void spell(double number, int precision, char text[NUMBER_ROOM]) {

@@ -31,6 +31,9 @@ static inline cell count_cell(size_t count) {
  *     {s}  "s" unless the last value was 1 */
 void say(message *line, const char *wording, const cell *values);
 
+/* The number as Calc shows it, so that 1.1 + 0.1 is 1.2. Whole numbers keep every digit. */
+double as_shown(double number);
+
 /* Writes a number with a decimal point and as few digits as keep its value to Calc. Returns the
  * length. */
 uint32_t spell_number(double number, uint16_t text[NUMBER_ROOM]);

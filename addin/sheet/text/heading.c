@@ -1,0 +1,51 @@
+#include "text/heading.h"
+
+#include "text/characters.h"
+
+enum {
+    LONGEST = 24,
+    UNIT_LETTERS = 3
+};
+
+bool has_digit(cell value) {
+    for (size_t i = 0; value.kind == CELL_TEXT && i < value.length; i++)
+        if (digit_value(value.text[i]) >= 0)
+            return true;
+    return false;
+}
+
+static bool is_stand_in(const uint32_t *text, size_t length) {
+    static const char *const words[] = {"tbd", "tba", "tbc", "n/a", "n.a.", "na", "none", "?", "-"};
+    for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
+        size_t same = 0;
+        while (same < length && words[i][same] && text[same] == (uint32_t)words[i][same])
+            same++;
+        if (same == length && !words[i][same])
+            return true;
+    }
+    return false;
+}
+
+/* Digits with no word before them, and at most a short unit after. */
+static bool is_mostly_digits(const uint32_t *text, size_t length) {
+    size_t digits = 0;
+    size_t letters = 0;
+    for (size_t i = 0; i < length; i++) {
+        const bool is_digit = digit_value(text[i]) >= 0;
+        const bool is_letter = !is_digit && text[i] >= 'a' && text[i] != '~' &&
+                               !is_currency_sign(text[i]) && text[i] != 0x2013; /* a dash */
+        if (is_letter && digits == 0)
+            return false;
+        digits += is_digit;
+        letters += is_letter;
+    }
+    return digits > 0 && letters <= UNIT_LETTERS;
+}
+
+bool is_failed_number(cell value) {
+    if (value.kind != CELL_TEXT || value.length > LONGEST)
+        return false;
+    uint32_t text[LONGEST * FOLD_GROWTH];
+    const size_t length = fold_text(value, text);
+    return is_stand_in(text, length) || is_mostly_digits(text, length);
+}
