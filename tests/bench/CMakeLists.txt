@@ -1,10 +1,12 @@
 add_executable(solve_whole solve_whole.c)
 target_link_libraries(solve_whole PRIVATE test_support watched_heap)
 
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(CLP REQUIRED IMPORTED_TARGET clp)
+# Not by pkg-config, whose answer names libraries that Clp's package does not bring.
+find_library(CLP_LIBRARY Clp REQUIRED)
+find_path(CLP_HEADERS Clp_C_Interface.h PATH_SUFFIXES coin coin-or REQUIRED)
 add_executable(linear linear.c linear_peers.c)
-target_link_libraries(linear PRIVATE test_support watched_heap PkgConfig::CLP)
+target_include_directories(linear SYSTEM PRIVATE ${CLP_HEADERS})
+target_link_libraries(linear PRIVATE test_support watched_heap ${CLP_LIBRARY})
 
 if(MDLK_ADDIN)
   # As an object, its table of functions takes the place of the one in mdlk_sheet.
