@@ -2,7 +2,7 @@
 
 
 def figure(number):
-    return f"{number:,.0f}" if number >= 100 else f"{number:.3g}"
+    return f"{number:,.0f}" if number >= 100 else f"{number:#.3g}"
 
 
 def duration(seconds):
