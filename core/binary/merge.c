@@ -14,11 +14,6 @@ enum {
     STEPS_PER_MENU = 100
 };
 
-static option quoted_plan(const search *run, const quote *source, size_t division) {
-    return plan_total(run->all, source->plan, run->all->start[division],
-                      run->all->start[division + 1]);
-}
-
 /* Adds a plan to a list of rising weight and cost, unless one there is as good. */
 static size_t insert_plan(option *list, size_t count, option plan) {
     size_t heavier = 0;
@@ -62,8 +57,8 @@ static int64_t add_menu(search *run, size_t division, size_t length) {
     for (; count < listed.count && !has_run_out(run->budget); count++)
         plans[count] = listed_total(run->solver, count);
     /* With the quoted plans on every menu, some choice meets the target. */
-    count = insert_plan(plans, count, quoted_plan(run, low_quote(run), division));
-    count = insert_plan(plans, count, quoted_plan(run, &run->high, division));
+    count = insert_plan(plans, count, division_total(run->all, low_quote(run)->plan, division));
+    count = insert_plan(plans, count, division_total(run->all, run->high.plan, division));
     added.lightest = plans[0];
     added.count = count - 1;
     for (size_t i = 0; i < added.count; i++)
@@ -123,7 +118,7 @@ static bool recover_pick(search *run, const menu *from) {
     const size_t start = run->all->start[from->division];
     const quote *quotes[] = {low_quote(run), &run->high};
     for (size_t i = 0; i < 2; i++) {
-        const option quoted = quoted_plan(run, quotes[i], from->division);
+        const option quoted = division_total(run->all, quotes[i]->plan, from->division);
         if (quoted.weight == from->picked_weight && quoted.cost == from->picked_cost) {
             memcpy(run->plan + start, quotes[i]->plan + start, sack.group_count);
             return true;
@@ -141,8 +136,7 @@ static bool recover_pick(search *run, const menu *from) {
 static bool is_neglected(const search *run, size_t division) {
     const lots *all = run->all;
     return !run->has_menu[division] &&
-           plan_total(all, run->plan, all->start[division], all->start[division + 1]).weight <
-               all->minimum[division];
+           division_total(all, run->plan, division).weight < all->minimum[division];
 }
 
 static bool binds(const search *run, size_t division) {

@@ -67,9 +67,7 @@ static division_quote quote_division(search *run, size_t division, quote *whole)
     double rest = 0;
     if (dear.need > 0) {
         rest = pack_dear_lots(run, dear, whole->price, plan + cheap, &whole->is_exact);
-        weight = plan_total(run->all, whole->plan, run->all->start[division],
-                            run->all->start[division + 1])
-                     .weight;
+        weight = division_total(run->all, whole->plan, division).weight;
     } else { /* rounding may have left a cheap lot among the dear ones */
         for (size_t i = 0; i < dear.group_count; i++) {
             const option lot = dear.options[i];

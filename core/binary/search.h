@@ -74,6 +74,10 @@ void raise_bound(search *run, int64_t bound);
 /* The weight, cost and pieces of the plan's lots from `first` to before `end`. */
 option plan_total(const lots *all, const uint8_t *plan, size_t first, size_t end);
 
+static inline option division_total(const lots *all, const uint8_t *plan, size_t division) {
+    return plan_total(all, plan, all->start[division], all->start[division + 1]);
+}
+
 /* Keeps the plan, which meets every target, if it is the cheapest so far. */
 void offer_plan(search *run, const uint8_t *plan);
 

@@ -72,9 +72,7 @@ static size_t skip_headings(const range *costs, const range *weights) {
 }
 
 static bool names_division(model *read, size_t position) {
-    const uint32_t division =
-        labels_find(&read->divisions, cell_of(&read->arguments[ARGUMENT_DIVISION], position));
-    return has_memory(read, division != LABEL_NO_MEMORY) && is_label(division);
+    return is_label(find_division(read, cell_of(&read->arguments[ARGUMENT_DIVISION], position)));
 }
 
 /* A row such as "12k", "30-40" is no header, but a first item that would vanish without a word. */

@@ -89,14 +89,11 @@ static void assign_entries(model *read, list entries, bool by_number) {
     }
 }
 
-/* One number under a division's name, or among blanks enough for a list, may not be meant for all.
- */
+/* One number under a division's name, or among blanks, may not be meant for all. */
 static void check_lone_number(model *read, size_t top) {
     const range *cells = &read->arguments[ARGUMENT_MINIMUMS];
-    const uint32_t named =
-        top ? labels_find(&read->divisions, cell_of(cells, top - 1)) : LABEL_BLANK;
-    if (has_memory(read, named != LABEL_NO_MEMORY) && read->staffed_count > 1 &&
-        (is_label(named) || cell_count(cells) - top >= read->staffed_count))
+    const bool is_named = top > 0 && is_label(find_division(read, cell_of(cells, top - 1)));
+    if (read->staffed_count > 1 && (is_named || cell_count(cells) - top >= read->staffed_count))
         complain(&read->faults, ARGUMENT_MINIMUMS, WHOLE_ARGUMENT,
                  "it is unclear whether its one number is for one division or for all. Select that "
                  "cell alone, or a table of division and minimum.",

@@ -4,6 +4,12 @@
 
 #include <stdlib.h>
 
+uint32_t find_division(model *read, cell written) {
+    const uint32_t division = labels_find(&read->divisions, written);
+    has_memory(read, division != LABEL_NO_MEMORY);
+    return division;
+}
+
 bool reserve_minimums(model *read, size_t extra) {
     read->minimum = calloc(read->staffed_count + extra, sizeof *read->minimum);
     read->listed = calloc(read->staffed_count + extra, sizeof *read->listed);
@@ -42,9 +48,9 @@ static void read_targets(model *read, target_form form) {
 /* Two cells: a division with its minimum, or a heading over one number, or a list of two? */
 static bool is_table_of_one(model *read) {
     const range *cells = &read->arguments[ARGUMENT_MINIMUMS];
-    const uint32_t first = labels_find(&read->divisions, cell_of(cells, 0));
+    const uint32_t first = find_division(read, cell_of(cells, 0));
     double number;
-    if (!has_memory(read, first != LABEL_NO_MEMORY))
+    if (first == LABEL_NO_MEMORY)
         return false;
     if (!is_label(first)) /* a word beside the number is a name, if a wrong one */
         return cells->rows == 1 && read_number(cell_of(cells, 0), &number) == READ_WORDS;

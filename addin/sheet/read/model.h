@@ -49,6 +49,9 @@ size_t label_position(const range *arguments, size_t position);
 /* Of a range that does not line up with `costs`. */
 void complain_of_shape(model *read, argument which);
 
+/* The division with that label, if is_label says there is one. Notes a lack of memory. */
+uint32_t find_division(model *read, cell written);
+
 /* Makes room for the minimums of the divisions so far and `extra` more. */
 bool reserve_minimums(model *read, size_t extra);
 

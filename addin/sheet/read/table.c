@@ -30,9 +30,7 @@ static reading minimum_at(table layout, size_t entry) {
 }
 
 static uint32_t division_at(model *read, table layout, size_t entry) {
-    const uint32_t division = labels_find(&read->divisions, label_at(layout, entry));
-    has_memory(read, division != LABEL_NO_MEMORY);
-    return division;
+    return find_division(read, label_at(layout, entry));
 }
 
 /* How many of the items' divisions a 2 by 2 table names beside something that can be a minimum. */

@@ -79,7 +79,7 @@ static int64_t proved_bound(const packer *solver, int64_t given_floor) {
     int64_t bound = whole_bound(root_promise(solver));
     if (solver->floor > given_floor)
         bound = greater(bound, solver->floor);
-    const int64_t searched = solver->best.cost - solver->grain + 1;
+    const int64_t searched = provable_bound(solver);
     if (!has_run_out(solver->budget) && searched > given_floor) {
         const int64_t missed = whole_bound(solver->missed);
         bound = greater(bound, missed < searched ? missed : searched);

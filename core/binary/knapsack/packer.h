@@ -81,8 +81,13 @@ static inline double excess_of(const packer *solver, state move) {
     return priced_below((double)move.cost, (double)move.weight, solver->price);
 }
 
+/* All that a search can prove which looks only for savings of at least the grain. */
+static inline int64_t provable_bound(const packer *solver) {
+    return solver->best.cost - solver->grain + 1;
+}
+
 static inline bool is_settled(const packer *solver) {
-    return !solver->is_listing && solver->best.cost - solver->grain < solver->floor;
+    return !solver->is_listing && provable_bound(solver) <= solver->floor;
 }
 
 /* agenda.c */

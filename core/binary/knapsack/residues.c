@@ -83,6 +83,6 @@ int64_t bound_by_residues(packer *solver, int64_t modulus) {
     const double root = root_promise(solver);
     const int64_t bound = whole_bound(root + extra - 0x1p-30 * fabs(extra) - 0x1p-50 * fabs(root));
     /* Moves that cannot beat the record by the grain were left out. */
-    const int64_t searched = solver->best.cost - solver->grain + 1;
+    const int64_t searched = provable_bound(solver);
     return bound < searched ? bound : searched;
 }
