@@ -15,7 +15,6 @@ enum {
     ITEMS_PER_CELL = 8,
     SAMPLES = 64,
     OUTLIERS = 2,
-    BLOCK = 256,
     /* Bands far wider than a tie almost never cut through one. */
     NARROWEST_SHIFT = 32
 };
@@ -78,9 +77,13 @@ static cell *cell_of(const histogram *table, size_t division, size_t band) {
     return &table->cells[division * table->band_count + band - 1];
 }
 
-static void book(cell *home, double amount) {
+/* Returns the offer's band. */
+static uint8_t book_offer(const histogram *table, size_t division, double ratio, double amount) {
+    const size_t band = band_of(table, ratio);
+    cell *home = cell_of(table, division, band);
     sum_add(&home->amount, amount);
     home->count++;
+    return (uint8_t)band;
 }
 
 static uint8_t book_any_item(const mdlk_problem *problem, const histogram *table, size_t item) {
@@ -93,45 +96,33 @@ static uint8_t book_any_item(const mdlk_problem *problem, const histogram *table
     const double amount = amount_on_offer(problem, item);
     if (amount == 0)
         return cost < 0 ? BAND_ALWAYS : BAND_NEVER;
-    const size_t band = band_of(table, cost / weight);
-    book(cell_of(table, division, band), amount);
-    return (uint8_t)band;
+    return book_offer(table, division, cost / weight, amount);
 }
 
-/* Books items up to the first that is not plain: sound, with a positive cost and weight. Finding
- * the cells in a loop of its own keeps the additions from waiting on each division. The arguments
- * are copies, so that the compiler need not fear that a store changes them. */
-static size_t book_plain_items(const mdlk_problem problem, const histogram table, size_t first,
-                               size_t end) {
-    cell *homes[BLOCK];
-    size_t item = first;
-    for (; item < end; item++) {
+/* Books items up to the first that is not plain: sound, with a positive cost and weight. The
+ * arguments are copies, so that the compiler need not fear that a store changes them. */
+static size_t book_plain_items(const mdlk_problem problem, const histogram table, size_t item) {
+    for (; item < problem.item_count; item++) {
         const double cost = problem.cost[item];
         const double weight = problem.weight[item];
         if (!is_positive_in_range(cost) || !is_positive_in_range(weight) ||
             problem.division[item] >= problem.division_count)
             break;
-        const size_t band = band_of(&table, cost / weight);
-        table.band[item] = (uint8_t)band;
-        homes[item - first] = cell_of(&table, problem.division[item], band);
+        table.band[item] = book_offer(&table, problem.division[item], cost / weight, weight);
     }
-    for (size_t i = first; i < item; i++)
-        book(homes[i - first], problem.weight[i]);
     return item;
 }
 
 static mdlk_status tally(const mdlk_problem *problem, const histogram *table, mdlk_fault *fault) {
-    const bool has_bounds = problem->lower || problem->upper;
-    for (size_t first = 0; first < problem->item_count; first += BLOCK) {
-        const size_t end =
-            problem->item_count - first > BLOCK ? first + BLOCK : problem->item_count;
-        size_t item = has_bounds ? first : book_plain_items(*problem, *table, first, end);
-        for (; item < end; item++) {
-            const mdlk_status status = check_item(problem, item);
-            if (status != MDLK_OK)
-                return fail(status, fault, (mdlk_fault){.index = item});
-            table->band[item] = book_any_item(problem, table, item);
-        }
+    for (size_t item = 0; item < problem->item_count; item++) {
+        if (!problem->lower && !problem->upper)
+            item = book_plain_items(*problem, *table, item);
+        if (item == problem->item_count)
+            break;
+        const mdlk_status status = check_item(problem, item);
+        if (status != MDLK_OK)
+            return fail(status, fault, (mdlk_fault){.index = item});
+        table->band[item] = book_any_item(problem, table, item);
     }
     return MDLK_OK;
 }
