@@ -1,16 +1,7 @@
 include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
 
-set(sources
-    common/problem.c common/select.c common/sort.c common/status.c
-    linear/group.c linear/screen.c linear/solve.c linear/workspace.c
-    whatif/break_even.c whatif/curve.c whatif/ladder.c whatif/margins.c whatif/totals.c
-    binary/allowance.c binary/branch.c binary/complete.c binary/draft.c binary/lots.c
-    binary/merge.c binary/price.c binary/search.c binary/solve.c binary/units.c
-    binary/knapsack/agenda.c binary/knapsack/knapsack.c binary/knapsack/pieces.c
-    binary/knapsack/record.c binary/knapsack/relax.c binary/knapsack/residues.c
-    binary/knapsack/shortcuts.c binary/knapsack/states.c
-    binary/knapsack/sweep.c binary/knapsack/trail.c)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 
 # mdlk is the library that is installed. mdlk_core goes inside the extension and exports nothing.
 add_library(mdlk SHARED ${sources})

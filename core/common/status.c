@@ -26,6 +26,18 @@ const char *mdlk_status_message(mdlk_status status) {
         return "All items together cannot reach the target.";
     case MDLK_NO_WHOLE_SHARE:
         return "An item's bounds allow neither 0 nor 1.";
+    case MDLK_BAD_CAP:
+        return "A division's cap is out of range.";
+    case MDLK_OVER_CAP:
+        return "A division cannot keep its cap.";
+    case MDLK_OVER_BUDGET:
+        return "No plan keeps the budget.";
+    case MDLK_BAD_VALUE:
+        return "An item's value is out of range.";
+    case MDLK_BAD_RULE:
+        return "A rule names no item, or has an amount or a limit that is out of range.";
+    case MDLK_IMPOSSIBLE:
+        return "No plan keeps all the rules.";
     }
     return "Unknown status.";
 }

@@ -61,14 +61,21 @@ typedef enum mdlk_status {
     MDLK_BAD_TARGET,     /* fault.index is the entry, in a list of targets or budgets */
     MDLK_DIVISION_SHORT, /* fault.index is the division */
     MDLK_TOTAL_SHORT,
-    MDLK_NO_WHOLE_SHARE /* fault.index is an item whose bounds allow neither 0 nor 1 */
+    MDLK_NO_WHOLE_SHARE, /* fault.index is an item whose bounds allow neither 0 nor 1 */
+    MDLK_BAD_CAP,        /* fault.index is the division */
+    MDLK_OVER_CAP,       /* fault.index is the division */
+    MDLK_OVER_BUDGET,
+    MDLK_BAD_VALUE, /* fault.index is the item */
+    MDLK_BAD_RULE,  /* fault.index is the rule */
+    MDLK_IMPOSSIBLE /* proved: no plan keeps all the rules */
 } mdlk_status;
 
 /* Where a call failed. Every function accepts NULL for it. */
 typedef struct mdlk_fault {
     size_t index;
-    size_t others;    /* how many further divisions fall short, or items have no whole share */
-    double available; /* the most that the short division, or the whole, can deliver */
+    size_t others;    /* how many further divisions or items have the same fault */
+    double available; /* of the division or the whole: the most it can deliver if it falls short,
+                         the least it can spend if it is over its cap or budget */
 } mdlk_fault;
 
 /* A static English sentence. */
@@ -119,6 +126,102 @@ typedef struct mdlk_binary_plan {
  * 0 means 1 and an upper bound below 1 means 0. */
 MDLK_API mdlk_status mdlk_solve_binary(const mdlk_problem *problem, double gap, double effort,
                                        mdlk_binary_plan *plan, mdlk_fault *fault);
+
+/* The most for a budget ---------------------------------------------------------------------- */
+
+typedef struct mdlk_funding {
+    size_t item_count;
+    const double *cost;       /* per item; of any sign */
+    const double *weight;     /* per item; of any sign */
+    const uint32_t *division; /* per item; counted from 0 */
+    const double *lower;      /* as in mdlk_problem */
+    const double *upper;
+    size_t division_count;
+    const double *cap; /* per division, INFINITY for none; or NULL for none at all */
+    double budget;     /* for all divisions together */
+} mdlk_funding;
+
+typedef struct mdlk_funded_plan {
+    double *x; /* the caller's array, one per item: 0 or 1, and affordable whatever the proof */
+    mdlk_proof proof;
+    double cost;
+    double weight;
+    double upper_bound; /* no plan delivers more */
+    double gap;         /* upper_bound - weight, as a share of the weight */
+} mdlk_funded_plan;
+
+/* The whole items with the most weight whose cost keeps the budget and the caps. Decimal costs add
+ * exactly. `gap`, `effort` and the bounds are read as by mdlk_solve_binary. */
+MDLK_API mdlk_status mdlk_solve_funding(const mdlk_funding *funding, double gap, double effort,
+                                        mdlk_funded_plan *plan, mdlk_fault *fault);
+
+/* The best plan under rules ------------------------------------------------------------------ */
+
+#define MDLK_DEFAULT_SELECT_GAP 0.01
+#define MDLK_MAX_QUANTITY 1000000000
+#define MDLK_MAX_SELECT_ITEMS 1000000
+#define MDLK_MAX_RULES 250000
+#define MDLK_MAX_TERMS 5000000 /* in all rules together */
+#define MDLK_MAX_PLANS 100
+
+/* at_least <= the sum of amount[k] * x[item[k]] <= at_most. Decimals add exactly. For other
+ * numbers, a miss below MDLK_TOLERANCE of the sizes added up counts as none. */
+typedef struct mdlk_rule {
+    size_t term_count;
+    const uint32_t *item; /* per term; the amounts of an item that comes twice add up */
+    const double *amount; /* per term, of any sign; or NULL for 1 each */
+    double at_least;      /* or -INFINITY */
+    double at_most;       /* or INFINITY */
+} mdlk_rule;
+
+typedef struct mdlk_selection {
+    size_t item_count;
+    const double *value; /* per item, of any sign; or NULL for 1 each */
+    int maximise;        /* 0 asks for the least total value */
+    const double *lower; /* per item, or NULL for 0 */
+    const double *upper; /* per item, or NULL for 1; whole, 0 <= lower <= upper <= MAX_QUANTITY */
+    size_t rule_count;
+    const mdlk_rule *rules;
+} mdlk_selection;
+
+typedef struct mdlk_selected_plan {
+    double *x;     /* the caller's array, one per item: whole numbers that keep every rule */
+    double *total; /* the caller's array, one per rule, or NULL */
+    mdlk_proof proof;
+    double value; /* NaN if the search gave up without any plan; x and total are then NaN too */
+    double bound; /* no plan is better */
+    double gap;   /* the distance between the two, as a share of the value */
+} mdlk_selected_plan;
+
+/* The best plan that the allowance can find. `gap` and `effort` are as for mdlk_solve_binary. */
+MDLK_API mdlk_status mdlk_select(const mdlk_selection *selection, double gap, double effort,
+                                 mdlk_selected_plan *plan, mdlk_fault *fault);
+
+/* For a selection that is MDLK_IMPOSSIBLE: sets `clashes`, one per rule, to 1 for rules that cannot
+ * hold together and to 0 for the rest. As far as the allowance lasts, none of them is needless.
+ * `family`, one per rule or NULL, gives neighbouring rules that belong together the same number;
+ * needless families are then left out first. */
+MDLK_API mdlk_status mdlk_select_conflict(const mdlk_selection *selection, const uint32_t *family,
+                                          double effort, unsigned char *clashes, mdlk_fault *fault);
+
+typedef struct mdlk_reversal {
+    double x;         /* in the plan of mdlk_select */
+    double loss;      /* how much worse the value gets; INFINITY if no plan is left */
+    mdlk_proof proof; /* of the loss, which means nothing if this is MDLK_GAVE_UP */
+} mdlk_reversal;
+
+/* Fills `plan` as mdlk_select does, and one entry of `items` per item: the loss if it is dropped
+ * (when x > 0) or forced in (when x = 0), whatever its own bounds say, and the rest planned anew.
+ * One allowance covers the whole call. */
+MDLK_API mdlk_status mdlk_select_reversals(const mdlk_selection *selection, double gap,
+                                           double effort, mdlk_selected_plan *plan,
+                                           mdlk_reversal *items, mdlk_fault *fault);
+
+/* Fills `count` (1 to MDLK_MAX_PLANS) `plans` with the best different plans, that of mdlk_select
+ * first. Each bound holds for all plans but the earlier ones. A value of NaN with MDLK_OPTIMAL says
+ * that there is no further plan. One allowance covers the whole call. */
+MDLK_API mdlk_status mdlk_select_best(const mdlk_selection *selection, double gap, double effort,
+                                      size_t count, mdlk_selected_plan *plans, mdlk_fault *fault);
 
 /* What-if: all about the problem of mdlk_solve ------------------------------------------------ */
 

@@ -5,8 +5,8 @@
 #ifndef MDLK_SHORTLIST_H
 #define MDLK_SHORTLIST_H
 
+#include "common/critical.h"
 #include "common/problem.h"
-#include "common/select.h"
 #include "linear/workspace.h"
 
 typedef struct listed_division {

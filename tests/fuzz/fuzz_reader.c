@@ -87,7 +87,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     stream input = {data, size};
-    grid arguments[ARGUMENT_COUNT] = {{0}};
+    grid arguments[MOST_ARGUMENTS] = {{0}};
     grid before = {3, 1, NULL};
     for (argument which = ARGUMENT_COSTS; which <= ARGUMENT_UPPER; which++) {
         arguments[which] =

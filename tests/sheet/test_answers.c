@@ -65,7 +65,7 @@ TEST(every_allocation_may_fail) {
     for (size_t i = 0; i < sheet_function_count * COUNT_OF(minimums); i++) {
         const char *name = sheet_functions[i % sheet_function_count].name;
         const char *const texts[] = {ITEMS, "30", minimums[i / sheet_function_count], "0", "1"};
-        grid arguments[ARGUMENT_COUNT] = {{0}};
+        grid arguments[MOST_ARGUMENTS] = {{0}};
         for (size_t which = 0; which < COUNT_OF(texts); which++)
             arguments[which] = parse_grid(texts[which]);
         const size_t bytes = heap_bytes();

@@ -57,7 +57,7 @@ TEST(the_least_recently_used_go_and_memory_is_bounded) {
 }
 
 TEST(the_plan_and_its_info_share_one_search) {
-    const grid arguments[ARGUMENT_COUNT] = {parse_grid("6|6|11"), parse_grid("6|5|9"),
+    const grid arguments[MOST_ARGUMENTS] = {parse_grid("6|6|11"), parse_grid("6|5|9"),
                                             parse_grid("A"), parse_grid("9"), parse_grid("0")};
     const char *const names[] = {"MDLK.BINARY", "MDLK.BINARY.INFO"};
     size_t allocations[2];

@@ -12,7 +12,7 @@
 #define ITEMS COSTS, WEIGHTS
 
 typedef struct example {
-    const char *arguments[ARGUMENT_COUNT];
+    const char *arguments[MOST_ARGUMENTS];
     const char *plan;
     const char *check; /* a part of what MDLK.CHECK says */
 } example;
@@ -207,7 +207,7 @@ TEST(bounds) {
 /* These grids have no cells, so a reader that looked at one would crash. */
 TEST(too_many_cells_are_refused_unread) {
     const grid huge = {1048576, 5, NULL};
-    const grid arguments[ARGUMENT_COUNT] = {huge, huge, huge, parse_grid("1"), parse_grid("1")};
+    const grid arguments[MOST_ARGUMENTS] = {huge, huge, huge, parse_grid("1"), parse_grid("1")};
     assert_string_equal(call_with_grids("MDLK", arguments), "Err:502");
     assert_non_null(strstr(call_with_grids("MDLK.CHECK", arguments),
                            "costs: 5242880 cells are more than the limit of 4194304"));
@@ -230,7 +230,7 @@ TEST(a_hundred_thousand_labels_are_matched) {
         table.cells[2 * (COUNT - 1 - i)] = text_cell(name);
         table.cells[2 * i + 1] = (cell){.kind = CELL_NUMBER, .number = 0.5};
     }
-    const grid arguments[ARGUMENT_COUNT] = {ones, ones, names, parse_grid("0"), table};
+    const grid arguments[MOST_ARGUMENTS] = {ones, ones, names, parse_grid("0"), table};
     assert_non_null(strstr(call_with_grids("MDLK.CHECK", arguments),
                            "100000 divisions, 0 rows skipped. Least cost with shares: 50000."));
     sheets_forget();

@@ -18,7 +18,7 @@ static const char *const spellings[DIVISIONS][3] = {{"12", " 12", "１２"},
                                                     {"Юг", "ЮГ", "юг\u00a0"}};
 
 typedef struct variation {
-    grid arguments[ARGUMENT_COUNT];
+    grid arguments[MOST_ARGUMENTS];
     size_t position[MOST_ITEMS];
     bool has_two_readings;
     bool is_unclear_list;

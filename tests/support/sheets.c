@@ -94,10 +94,10 @@ memo *new_unshared_memo(void) {
     return memo_new((memo_lock){NULL, do_nothing, do_nothing});
 }
 
-outcome call_handler(const char *name, const grid arguments[ARGUMENT_COUNT], memo *recent,
+outcome call_handler(const char *name, const grid arguments[MOST_ARGUMENTS], memo *recent,
                      answer *result) {
     sheet_call request = {.recent = recent};
-    for (size_t i = 0; i < ARGUMENT_COUNT; i++)
+    for (size_t i = 0; i < MOST_ARGUMENTS; i++)
         request.arguments[i] =
             (range){arguments[i].rows, arguments[i].columns, &arguments[i], grid_cell};
     *result = (answer){0};
@@ -142,7 +142,7 @@ static const char *write_answer(const answer *result) {
     return text;
 }
 
-const char *call_with_grids(const char *name, const grid arguments[ARGUMENT_COUNT]) {
+const char *call_with_grids(const char *name, const grid arguments[MOST_ARGUMENTS]) {
     static const char *const errors[] = {[OUTCOME_BAD_INPUT] = "Err:502",
                                          [OUTCOME_UNREACHABLE] = "#N/A",
                                          [OUTCOME_GAVE_UP] = "Err:523",
@@ -156,9 +156,9 @@ const char *call_with_grids(const char *name, const grid arguments[ARGUMENT_COUN
     return shown;
 }
 
-const char *call_with_texts(const char *name, const char *const arguments[ARGUMENT_COUNT]) {
-    grid grids[ARGUMENT_COUNT] = {{0}};
-    for (size_t i = 0; i < ARGUMENT_COUNT; i++)
+const char *call_with_texts(const char *name, const char *const arguments[MOST_ARGUMENTS]) {
+    grid grids[MOST_ARGUMENTS] = {{0}};
+    for (size_t i = 0; i < MOST_ARGUMENTS; i++)
         if (arguments[i])
             grids[i] = parse_grid(arguments[i]);
     return call_with_grids(name, grids);

@@ -2,6 +2,7 @@
 #ifndef TESTS_SHEETS_H
 #define TESTS_SHEETS_H
 
+#include "read/arguments.h"
 #include "sheet.h"
 
 /* Cells in memory, row by row. */
@@ -23,14 +24,14 @@ grid parse_grid(const char *utf8);
 
 /* Omitted arguments have no rows. Returns the answer in the notation of parse_grid, with numbers
  * to six digits, or the error as Calc shows it. */
-const char *call_with_grids(const char *name, const grid arguments[ARGUMENT_COUNT]);
+const char *call_with_grids(const char *name, const grid arguments[MOST_ARGUMENTS]);
 
 /* Omitted arguments are NULL. */
-const char *call_with_texts(const char *name, const char *const arguments[ARGUMENT_COUNT]);
-#define CALL(name, ...) call_with_texts(name, (const char *const[ARGUMENT_COUNT]){__VA_ARGS__})
+const char *call_with_texts(const char *name, const char *const arguments[MOST_ARGUMENTS]);
+#define CALL(name, ...) call_with_texts(name, (const char *const[MOST_ARGUMENTS]){__VA_ARGS__})
 
 /* The handler's own result, for the caller to release. */
-outcome call_handler(const char *name, const grid arguments[ARGUMENT_COUNT], memo *recent,
+outcome call_handler(const char *name, const grid arguments[MOST_ARGUMENTS], memo *recent,
                      answer *result);
 
 /* With a lock that does nothing. */

@@ -30,18 +30,9 @@ typedef struct range {
     cell (*cell_at)(const void *source, size_t row, size_t column);
 } range;
 
-typedef enum argument {
-    ARGUMENT_COSTS,
-    ARGUMENT_WEIGHTS,
-    ARGUMENT_DIVISION,
-    ARGUMENT_TARGET,
-    ARGUMENT_MINIMUMS,
-    ARGUMENT_LOWER,
-    ARGUMENT_UPPER,
-    ARGUMENT_GAP,
-    ARGUMENT_EFFORT,
-    ARGUMENT_COUNT
-} argument;
+enum {
+    MOST_ARGUMENTS = 10
+};
 
 typedef enum outcome {
     OUTCOME_ANSWERED,
@@ -73,7 +64,7 @@ memo *memo_new(memo_lock lock); /* NULL if out of memory */
 void memo_free(memo *recent);
 
 typedef struct sheet_call {
-    range arguments[ARGUMENT_COUNT];
+    range arguments[MOST_ARGUMENTS];
     memo *recent;
 } sheet_call;
 
@@ -87,7 +78,7 @@ typedef struct sheet_function {
     const char *name;
     const char *description;
     size_t argument_count;
-    const argument_help *arguments[ARGUMENT_COUNT];
+    const argument_help *arguments[MOST_ARGUMENTS];
     outcome (*handler)(const sheet_call *request, answer *result);
 } sheet_function;
 

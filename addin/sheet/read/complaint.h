@@ -2,6 +2,7 @@
 #ifndef SHEET_COMPLAINT_H
 #define SHEET_COMPLAINT_H
 
+#include "read/arguments.h"
 #include "text/message.h"
 #include "text/number.h"
 

@@ -3,7 +3,7 @@
 #define MDLK_RELAX_H
 
 #include "binary/knapsack/knapsack.h"
-#include "common/select.h"
+#include "common/critical.h"
 
 typedef struct relaxer {
     allowance *budget;

@@ -1,6 +1,6 @@
 #include "check.h"
+#include "common/critical.h"
 #include "common/key.h"
-#include "common/select.h"
 #include "common/sort.h"
 #include "random.h"
 

@@ -1,4 +1,4 @@
-#include "common/select.h"
+#include "common/critical.h"
 
 #include "common/key.h"
 

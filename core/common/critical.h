@@ -1,6 +1,6 @@
 /* Weighted selection: the cheapest candidates that reach a target, without sorting them. */
-#ifndef MDLK_SELECT_H
-#define MDLK_SELECT_H
+#ifndef MDLK_CRITICAL_H
+#define MDLK_CRITICAL_H
 
 #include "common/sum.h"
 
