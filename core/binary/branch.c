@@ -32,20 +32,20 @@ static size_t backtrack(draft *work, const uint32_t *path, size_t depth) {
 
 static bool may_hold_cheaper(const draft *work, double cost_unit) {
     const double least_saving =
-        cost_unit > 0 ? 0.75 * cost_unit : COST_RESOLUTION * (work->cost - work->fixed_cost);
+        cost_unit > 0 ? 0.75 * cost_unit : PROOF_RESOLUTION * (work->cost - work->fixed_cost);
     return work->cost - work->linear_bound > least_saving;
 }
 
-mdlk_status branch_and_bound(draft *work, double cost_unit, allowance *budget) {
+mdlk_status branch_and_bound(draft *work, double cost_unit, allowance *allowed) {
     const size_t items = work->problem.item_count;
     uint32_t *path = NULL;
-    if (!ALLOT(budget, path, items))
+    if (!ALLOT(allowed, path, items))
         return MDLK_OK;
     mdlk_workspace *workspace = mdlk_workspace_new();
     mdlk_status status = workspace ? MDLK_OK : MDLK_OUT_OF_MEMORY;
     size_t depth = 0;
-    while (!work->is_optimal && status != MDLK_OUT_OF_MEMORY && spend(budget, 1, STEPS_PER_NODE) &&
-           spend(budget, items + work->problem.division_count, STEPS_PER_ITEM)) {
+    while (!work->is_optimal && status != MDLK_OUT_OF_MEMORY && spend(allowed, 1, STEPS_PER_NODE) &&
+           spend(allowed, items + work->problem.division_count, STEPS_PER_ITEM)) {
         size_t item = items;
         status = solve_linear(work, workspace, NULL);
         if (status == MDLK_OK) {

@@ -12,8 +12,8 @@ enum {
 
 int64_t complete_plan(search *run) {
     const lots *all = run->all;
-    if (!spend(run->budget, all->count, STEPS_PER_LOT) ||
-        !ALLOT(run->budget, run->options, all->count))
+    if (!spend(run->allowed, all->count, STEPS_PER_LOT) ||
+        !ALLOT(run->allowed, run->options, all->count))
         return 0;
     const option fixed = plan_total(all, run->plan, 0, all->count);
     knapsack rest = {.options = run->options, .need = all->target - fixed.weight};
@@ -37,7 +37,7 @@ int64_t complete_plan(search *run) {
 void cover_minimums(search *run) {
     const lots *all = run->all;
     memset(run->plan, 0, all->count);
-    spend(run->budget, all->count, STEPS_PER_LOT);
+    spend(run->allowed, all->count, STEPS_PER_LOT);
     for (size_t division = 0; division < all->division_count; division++) {
         int64_t surplus = -all->minimum[division];
         size_t end = all->start[division];
@@ -73,13 +73,13 @@ static int64_t fewest_pieces(const lots *all, const ranked *heaviest_first, cons
 
 void count_pieces(search *run) {
     const lots *all = run->all;
-    allowance *budget = run->budget;
+    allowance *allowed = run->allowed;
     ranked *order = NULL;
     uint32_t *home = NULL;
     int64_t *counters = NULL; /* the pieces left in each lot, then what each division lacks */
-    if (!spend(budget, all->count, STEPS_TO_COUNT) || !ALLOT(budget, order, 2 * all->count) ||
-        !ALLOT(budget, home, all->count) ||
-        !ALLOT(budget, counters, all->count + all->division_count))
+    if (!spend(allowed, all->count, STEPS_TO_COUNT) || !ALLOT(allowed, order, 2 * all->count) ||
+        !ALLOT(allowed, home, all->count) ||
+        !ALLOT(allowed, counters, all->count + all->division_count))
         return;
     for (size_t division = 0; division < all->division_count; division++) {
         counters[all->count + division] = all->minimum[division];
@@ -91,9 +91,9 @@ void count_pieces(search *run) {
     }
     sort_ranked(order, order + all->count, all->count);
     const int64_t fewest = fewest_pieces(all, order, home, counters + all->count, counters);
-    give_back(budget, order);
-    give_back(budget, home);
-    give_back(budget, counters);
+    give_back(allowed, order);
+    give_back(allowed, home);
+    give_back(allowed, counters);
     const knapsack whole = {all->lot, all->count, NULL, all->target};
     raise_bound(run, bound_with_pieces(run->solver, &whole, fewest, run->cost));
 }

@@ -2,12 +2,9 @@
 #ifndef MDLK_DRAFT_H
 #define MDLK_DRAFT_H
 
-#include "binary/allowance.h"
 #include "common/sum.h"
-#include "mdlk.h"
-
-/* Where costs are no decimals, plans that differ by less than this share cost the same. */
-#define COST_RESOLUTION 0x1p-45
+#include "whole/allowance.h"
+#include "whole/proof.h"
 
 typedef struct draft {
     mdlk_problem problem; /* with the bounds below, which are 0 or 1 */
@@ -51,6 +48,6 @@ mdlk_status top_up_linear(draft *work);
 
 /* The paper's own branch and bound. Slow, but at home with numbers of any size. Open costs
  * are multiples of `cost_unit`, unless that is 0. It leaves the bounds as it stopped. */
-mdlk_status branch_and_bound(draft *work, double cost_unit, allowance *budget);
+mdlk_status branch_and_bound(draft *work, double cost_unit, allowance *allowed);
 
 #endif

@@ -108,18 +108,18 @@ static void settle_needs(lots *built) {
     }
 }
 
-bool lots_build(const mdlk_problem *problem, const units *scale, allowance *budget, lots *built) {
+bool lots_build(const mdlk_problem *problem, const units *scale, allowance *allowed, lots *built) {
     *built = (lots){.target = scale->target};
     size_t count = 0;
     for (size_t item = 0; item < problem->item_count; item++)
         count += is_open(problem, item);
     ranked *order = NULL;
-    if (!spend(budget, count, STEPS_PER_ITEM) ||
-        !spend(budget, problem->division_count, STEPS_PER_DIVISION) ||
-        !ALLOT(budget, order, 2 * count) || !ALLOT(budget, built->lot, count) ||
-        !ALLOT(budget, built->item, count) || !ALLOT(budget, built->continues, count) ||
-        !ALLOT(budget, built->start, problem->division_count + 1) ||
-        !ALLOT(budget, built->minimum, problem->division_count))
+    if (!spend(allowed, count, STEPS_PER_ITEM) ||
+        !spend(allowed, problem->division_count, STEPS_PER_DIVISION) ||
+        !ALLOT(allowed, order, 2 * count) || !ALLOT(allowed, built->lot, count) ||
+        !ALLOT(allowed, built->item, count) || !ALLOT(allowed, built->continues, count) ||
+        !ALLOT(allowed, built->start, problem->division_count + 1) ||
+        !ALLOT(allowed, built->minimum, problem->division_count))
         return false;
     count = 0;
     for (size_t item = 0; item < problem->item_count; item++)
@@ -127,7 +127,7 @@ bool lots_build(const mdlk_problem *problem, const units *scale, allowance *budg
             order[count++] = (ranked){0, (uint32_t)item};
     sort_items(problem, scale, order, count);
     bundle(problem, scale, order, count, built);
-    give_back(budget, order);
+    give_back(allowed, order);
     settle_needs(built);
     return true;
 }

@@ -20,7 +20,7 @@ typedef struct lots {
 } lots;
 
 /* The weights of all lots of a division reach its minimum, and those of all lots the target. */
-bool lots_build(const mdlk_problem *problem, const units *scale, allowance *budget, lots *built);
+bool lots_build(const mdlk_problem *problem, const units *scale, allowance *allowed, lots *built);
 
 /* A division's lots as a knapsack. */
 static inline knapsack division_sack(const lots *all, size_t division) {

@@ -47,14 +47,14 @@ static int64_t add_menu(search *run, size_t division, size_t length) {
     const knapsack sack = division_sack(run->all, division);
     const listing listed =
         length ? list_packings(run->solver, &sack, added.goal) : (listing){0, -INFINITY};
-    if (!spend(run->budget, 1, STEPS_PER_MENU + (int64_t)sack.group_count * STEPS_PER_LOT) ||
-        !ALLOT(run->budget, run->options, added.first + listed.count + 2) ||
-        !ALLOT(run->budget, run->menus, run->menu_count + 1))
+    if (!spend(run->allowed, 1, STEPS_PER_MENU + (int64_t)sack.group_count * STEPS_PER_LOT) ||
+        !ALLOT(run->allowed, run->options, added.first + listed.count + 2) ||
+        !ALLOT(run->allowed, run->menus, run->menu_count + 1))
         return 0;
 
     option *plans = run->options + added.first;
     size_t count = 0;
-    for (; count < listed.count && !has_run_out(run->budget); count++)
+    for (; count < listed.count && !has_run_out(run->allowed); count++)
         plans[count] = listed_total(run->solver, count);
     /* With the quoted plans on every menu, some choice meets the target. */
     count = insert_plan(plans, count, division_total(run->all, low_quote(run)->plan, division));
@@ -72,9 +72,9 @@ static int64_t add_menu(search *run, size_t division, size_t length) {
 static bool gather(search *run, knapsack *sack, int64_t *fixed_cost) {
     const lots *all = run->all;
     size_t options = menu_options(run);
-    if (!spend(run->budget, all->count, STEPS_PER_LOT) ||
-        !ALLOT(run->budget, run->options, options + all->count) ||
-        !ALLOT(run->budget, run->group_start, all->count + 1))
+    if (!spend(run->allowed, all->count, STEPS_PER_LOT) ||
+        !ALLOT(run->allowed, run->options, options + all->count) ||
+        !ALLOT(run->allowed, run->group_start, all->count + 1))
         return false;
     *sack = (knapsack){run->options, 0, run->group_start, all->target};
     *fixed_cost = 0;
@@ -125,7 +125,7 @@ static bool recover_pick(search *run, const menu *from) {
         }
     }
     list_packings(run->solver, &sack, from->goal);
-    if (has_run_out(run->budget))
+    if (has_run_out(run->allowed))
         return false;
     const uint32_t *choice = listed_choice(run->solver, from->picked_weight);
     for (size_t i = 0; i < sack.group_count; i++)

@@ -95,17 +95,17 @@ static division_quote interpolate(const search *run, size_t division, quote *bet
 static bool make_quote(search *run, double price, bool is_between) {
     const lots *all = run->all;
     quote *trial = &run->trial;
-    if (!spend(run->budget, all->count, STEPS_PER_LOT) ||
-        !spend(run->budget, all->division_count, STEPS_PER_DIVISION) ||
-        !ALLOT(run->budget, trial->plan, all->count) ||
-        !ALLOT(run->budget, trial->divisions, all->division_count))
+    if (!spend(run->allowed, all->count, STEPS_PER_LOT) ||
+        !spend(run->allowed, all->division_count, STEPS_PER_DIVISION) ||
+        !ALLOT(run->allowed, trial->plan, all->count) ||
+        !ALLOT(run->allowed, trial->divisions, all->division_count))
         return false;
     trial->price = price;
     trial->weight = 0;
     trial->is_exact = !is_between || (run->low.is_exact && run->high.is_exact);
     sum bound = {price * (double)all->target, 0};
     double size = bound.rounded;
-    for (size_t index = 0; index < all->division_count && !has_run_out(run->budget); index++) {
+    for (size_t index = 0; index < all->division_count && !has_run_out(run->allowed); index++) {
         const bool is_known =
             is_between && run->low.divisions[index].weight == run->high.divisions[index].weight;
         const division_quote own =
@@ -115,7 +115,7 @@ static bool make_quote(search *run, double price, bool is_between) {
         sum_add(&bound, own.value);
         size += fabs(own.value);
     }
-    if (has_run_out(run->budget))
+    if (has_run_out(run->allowed))
         return false;
     trial->bound = sum_value(bound) - 0x1p-51 * size;
     if (trial->weight >= all->target)
@@ -150,7 +150,7 @@ static bool bracket_target(search *run, double price) {
 }
 
 bool find_price(search *run) {
-    if (!ALLOT(run->budget, run->options, run->all->count) || !bracket_target(run, run->price))
+    if (!ALLOT(run->allowed, run->options, run->all->count) || !bracket_target(run, run->price))
         return false;
     for (int count = 0; count < MAX_QUOTES && run->high.price > 0 && !is_over(run); count++) {
         const tangent peak = tangents_meet(tangent_of(run, &run->low), tangent_of(run, &run->high));

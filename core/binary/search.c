@@ -27,7 +27,7 @@ option plan_total(const lots *all, const uint8_t *plan, size_t first, size_t end
 
 void offer_plan(search *run, const uint8_t *plan) {
     const int64_t cost = plan_total(run->all, plan, 0, run->all->count).cost;
-    spend(run->budget, run->all->count, 2);
+    spend(run->allowed, run->all->count, 2);
     if (cost >= run->cost)
         return;
     memcpy(run->best, plan, run->all->count);
@@ -99,17 +99,18 @@ static void widen_search(search *run, double resolution) {
     }
 }
 
-search search_lots(const lots *all, allowance *budget, search_goal goal) {
+search search_lots(const lots *all, allowance *allowed, search_goal goal) {
     search run = {.all = all,
-                  .budget = budget,
+                  .allowed = allowed,
                   .cost = goal.ceiling,
                   .grain = 1,
                   .width = FIRST_WIDTH,
                   .price = goal.price};
-    run.solver = packer_new(budget);
-    if (!run.solver || !ALLOT(budget, run.best, all->count) ||
-        !ALLOT(budget, run.plan, all->count) || !ALLOT(budget, run.has_menu, all->division_count) ||
-        !ALLOT(budget, run.was_neglected, all->division_count))
+    run.solver = packer_new(allowed);
+    if (!run.solver || !ALLOT(allowed, run.best, all->count) ||
+        !ALLOT(allowed, run.plan, all->count) ||
+        !ALLOT(allowed, run.has_menu, all->division_count) ||
+        !ALLOT(allowed, run.was_neglected, all->division_count))
         return run;
     memset(run.was_neglected, 0, all->division_count);
     memset(run.plan, 1, all->count);
@@ -119,6 +120,6 @@ search search_lots(const lots *all, allowance *budget, search_goal goal) {
     if (!is_over(&run))
         widen_search(&run, goal.resolution);
     if (!is_over(&run)) /* even the widest round fell short, and no slower method will do better */
-        give_up(budget);
+        give_up(allowed);
     return run;
 }

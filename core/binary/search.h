@@ -32,7 +32,7 @@ typedef struct menu {
 
 typedef struct search {
     const lots *all;
-    allowance *budget;
+    allowance *allowed;
     packer *solver;
 
     uint8_t *best; /* meaningful if `improved` */
@@ -63,10 +63,10 @@ typedef struct search_goal {
     double price;      /* a guess at what the last unit of the target costs */
 } search_goal;
 
-search search_lots(const lots *all, allowance *budget, search_goal goal);
+search search_lots(const lots *all, allowance *allowed, search_goal goal);
 
 static inline bool is_over(const search *run) {
-    return run->cost - run->grain < run->bound || has_run_out(run->budget);
+    return run->cost - run->grain < run->bound || has_run_out(run->allowed);
 }
 
 void raise_bound(search *run, int64_t bound);

@@ -1,27 +1,17 @@
 /* mdlk_solve_binary: from the caller's numbers to whole units, through the search, and back. */
+#include "binary/binary.h"
 #include "binary/draft.h"
 #include "binary/search.h"
 
 #include <math.h>
-
-#define STANDARD_STEPS 2.2e9
 
 enum {
     /* The draft and the units, which are not the search's own. */
     STEPS_PER_ITEM = 130,
     STEPS_PER_DIVISION = 300,
     BYTES_PER_ITEM = 24,
-    BYTES_PER_DIVISION = 40,
-    MOST_BYTES = 384 << 20,
-    LEAST_BYTES = 32 << 20
+    BYTES_PER_DIVISION = 40
 };
-
-static allowance allowance_for(const mdlk_problem *problem, double effort) {
-    const double outside = (double)problem->item_count * BYTES_PER_ITEM +
-                           (double)problem->division_count * BYTES_PER_DIVISION;
-    return (allowance){.steps = (int64_t)(effort * STANDARD_STEPS),
-                       .bytes = (size_t)fmax(MOST_BYTES - outside, LEAST_BYTES)};
-}
 
 static int64_t ceiling_in_units(const draft *work, const units *scale) {
     const mdlk_problem *problem = &work->problem;
@@ -76,20 +66,20 @@ static bool is_proved(const draft *work, const units *scale, const search *run) 
     if (scale->cost.is_decimal)
         return run->bound == run->cost;
     return cost_from_units(scale, run->cost - run->bound) + hidden_saving(work, scale) <=
-           COST_RESOLUTION * cost_from_units(scale, run->cost);
+           PROOF_RESOLUTION * cost_from_units(scale, run->cost);
 }
 
 /* Returns false if it leaves a plan in work->linear.x that falls just short. */
-static bool search_in_units(draft *work, const units *scale, allowance *budget) {
+static bool search_in_units(draft *work, const units *scale, allowance *allowed) {
     lots all;
-    if (!lots_build(&work->problem, scale, budget, &all))
+    if (!lots_build(&work->problem, scale, allowed, &all))
         return true;
     const double price =
         work->linear.total_price * unit_size(scale->weight) / unit_size(scale->cost);
     const search_goal goal = {ceiling_in_units(work, scale),
-                              scale->cost.is_decimal ? 0 : COST_RESOLUTION / 2,
+                              scale->cost.is_decimal ? 0 : PROOF_RESOLUTION / 2,
                               fmin(price, (double)NO_COST)};
-    const search run = search_lots(&all, budget, goal);
+    const search run = search_lots(&all, allowed, goal);
     const bool is_adopted = adopt_plan(work, &all, &run);
     work->is_optimal = is_adopted && is_proved(work, scale, &run);
     raise_bound_to_units(work, scale, run.bound);
@@ -97,45 +87,62 @@ static bool search_in_units(draft *work, const units *scale, allowance *budget) 
 }
 
 /* Sets `cost_unit` if all costs are multiples of one, and else to 0. */
-static mdlk_status search_once(draft *work, allowance *budget, double *cost_unit) {
+static mdlk_status search_once(draft *work, allowance *allowed, double *cost_unit) {
     units scale;
     const bool has_units = units_choose(&work->problem, work->exact_targets, &scale);
-    const bool falls_short = has_units && !search_in_units(work, &scale, budget);
+    const bool falls_short = has_units && !search_in_units(work, &scale, allowed);
     *cost_unit = scale.cost.is_decimal ? unit_size(scale.cost) : 0;
-    allowance_release(budget);
+    allowance_release(allowed);
     units_release(&scale);
-    if (!has_units || budget->out_of_memory)
+    if (!has_units || allowed->out_of_memory)
         return MDLK_OUT_OF_MEMORY;
     return falls_short ? top_up_linear(work) : MDLK_OK;
 }
 
-static mdlk_status improve(draft *work, allowance *budget) {
+static mdlk_status improve(draft *work, allowance *allowed) {
     double cost_unit = 0;
     mdlk_status status = MDLK_OK;
     /* A far cheaper plan rules out more items, and the rest then get a finer unit. */
     while (status == MDLK_OK && !work->is_optimal &&
-           spend(budget, work->problem.item_count, STEPS_PER_ITEM) &&
-           spend(budget, work->problem.division_count, STEPS_PER_DIVISION)) {
+           spend(allowed, work->problem.item_count, STEPS_PER_ITEM) &&
+           spend(allowed, work->problem.division_count, STEPS_PER_DIVISION)) {
         const double before = work->cost - work->fixed_cost;
-        status = search_once(work, budget, &cost_unit);
-        if (status != MDLK_OK || work->is_optimal || has_run_out(budget) ||
+        status = search_once(work, allowed, &cost_unit);
+        if (status != MDLK_OK || work->is_optimal || has_run_out(allowed) ||
             work->cost - work->fixed_cost >= before / 4)
             break;
         status = narrow_draft(work);
     }
     if (status == MDLK_OK && !work->is_optimal)
-        status = branch_and_bound(work, cost_unit, budget);
-    allowance_release(budget);
-    return budget->out_of_memory ? MDLK_OUT_OF_MEMORY : status;
+        status = branch_and_bound(work, cost_unit, allowed);
+    allowance_release(allowed);
+    return allowed->out_of_memory ? MDLK_OUT_OF_MEMORY : status;
 }
 
-static void report(const draft *work, double gap, mdlk_binary_plan *plan) {
-    *plan = (mdlk_binary_plan){plan->x, MDLK_OPTIMAL, work->cost, work->cost, 0};
-    if (work->is_optimal || work->bound >= work->cost)
-        return;
-    plan->lower_bound = work->bound;
-    plan->gap = work->cost != 0 ? (work->cost - work->bound) / fabs(work->cost) : 1;
-    plan->proof = plan->gap <= gap ? MDLK_WITHIN_GAP : MDLK_GAVE_UP;
+static void report(const draft *work, mdlk_binary_plan *plan) {
+    const double bound = work->is_optimal ? work->cost : fmin(work->bound, work->cost);
+    const double gap = relative_gap(work->cost, bound);
+    *plan = (mdlk_binary_plan){plan->x, grade_proof(gap, 0), work->cost, bound, gap};
+}
+
+mdlk_status solve_binary(const mdlk_problem *problem, allowance *allowed, mdlk_binary_plan *plan,
+                         mdlk_fault *fault) {
+    mdlk_status status = check_frame(problem, fault);
+    if (status != MDLK_OK)
+        return status;
+    if (!plan || (problem->item_count && !plan->x))
+        return MDLK_BAD_ARGUMENT;
+    draft work;
+    double no_items;
+    status = draft_start(&work, problem, plan->x ? plan->x : &no_items, fault);
+    allowance own = allowance_part(allowed, allowed->steps);
+    if (status == MDLK_OK)
+        status = improve(&work, &own);
+    allowance_rejoin(allowed, &own);
+    if (status == MDLK_OK)
+        report(&work, plan);
+    draft_release(&work);
+    return status;
 }
 
 mdlk_status mdlk_solve_binary(const mdlk_problem *problem, double gap, double effort,
@@ -143,17 +150,13 @@ mdlk_status mdlk_solve_binary(const mdlk_problem *problem, double gap, double ef
     mdlk_status status = check_frame(problem, fault);
     if (status != MDLK_OK)
         return status;
-    if (!plan || (problem->item_count && !plan->x) || !(gap >= 0) ||
-        !(effort > 0 && effort <= MDLK_MAX_EFFORT))
+    if (!are_gap_and_effort_valid(gap, effort))
         return MDLK_BAD_ARGUMENT;
-    draft work;
-    double no_items;
-    status = draft_start(&work, problem, plan->x ? plan->x : &no_items, fault);
-    allowance budget = allowance_for(problem, effort);
+    allowance allowed =
+        standard_allowance(effort, (double)problem->item_count * BYTES_PER_ITEM +
+                                       (double)problem->division_count * BYTES_PER_DIVISION);
+    status = solve_binary(problem, &allowed, plan, fault);
     if (status == MDLK_OK)
-        status = improve(&work, &budget);
-    if (status == MDLK_OK)
-        report(&work, gap, plan);
-    draft_release(&work);
+        plan->proof = grade_proof(plan->gap, gap);
     return status;
 }

@@ -1,62 +1,9 @@
 #include "binary/units.h"
 
-#include "binary/divisor.h"
 #include "common/sum.h"
 
 #include <math.h>
 #include <stdlib.h>
-
-/* Scaled numbers add up to at most this, which leaves room for rounding up and for differences. */
-#define LARGEST_TOTAL 0x1p61
-#define LARGEST_POWER_OF_TEN 1e22
-
-/* Learns from one number after another how many decimals they need. */
-typedef struct survey {
-    double factor;
-    double largest;
-    double total;
-} survey;
-
-static double nearest_whole(double value) {
-    return value < 0x1p52 ? (value + 0x1p52) - 0x1p52 : value;
-}
-
-/* A typed decimal is off by one rounding, and one that was computed by a few. */
-static bool is_decimal(double value, double factor) {
-    const double scaled = value * factor;
-    const double error = fabs(scaled - nearest_whole(scaled));
-    return scaled < 0x1p49 ? error <= 0x1p-51 * scaled : factor == 1 && error == 0;
-}
-
-static void survey_add(survey *seen, double value) {
-    while (seen->factor <= LARGEST_POWER_OF_TEN && !is_decimal(value, seen->factor))
-        seen->factor *= 10;
-    seen->largest = value > seen->largest ? value : seen->largest;
-    seen->total += value;
-}
-
-static measure measure_from(survey seen) {
-    if (seen.factor <= LARGEST_POWER_OF_TEN && is_decimal(seen.largest, seen.factor) &&
-        seen.total * seen.factor <= LARGEST_TOTAL)
-        return (measure){seen.factor, true, 0};
-    int exponent;
-    (void)frexp(seen.total, &exponent);
-    return (measure){ldexp(LARGEST_TOTAL, -exponent), false, 0};
-}
-
-static int64_t scaled_down(measure unit, double value) {
-    const double scaled = value * unit.factor;
-    return (int64_t)(unit.is_decimal ? nearest_whole(scaled) : scaled);
-}
-
-static int64_t scaled_up(measure unit, double value) {
-    const int64_t below = scaled_down(unit, value);
-    return below + (!unit.is_decimal && (double)below < value * unit.factor);
-}
-
-static int64_t divided(measure unit, int64_t scaled) {
-    return unit.divisor > 1 ? scaled / unit.divisor : scaled;
-}
 
 /* The fewest units that meet a target on top of what is committed. */
 static int64_t need_in_units(const units *scale, double target, sum committed) {
@@ -69,7 +16,7 @@ static int64_t need_in_units(const units *scale, double target, sum committed) {
     const double high = fmin(tidy.rounded * scale->weight.factor, 2 * LARGEST_TOTAL);
     const double low = fmax(fmin(tidy.error * scale->weight.factor, 0x1p20), -0x1p20);
     const int64_t too_little = (int64_t)floor(high) + (int64_t)floor(high - floor(high) + low);
-    return divided(scale->weight, too_little > 0 ? too_little : 0) + 1;
+    return units_down(scale->weight, too_little > 0 ? too_little : 0) + 1;
 }
 
 static bool covers_alone(const units *scale, size_t division, double weight) {
@@ -77,8 +24,8 @@ static bool covers_alone(const units *scale, size_t division, double weight) {
 }
 
 static void choose_measures(const mdlk_problem *problem, units *scale) {
-    survey costs = {.factor = 1};
-    survey weights = {.factor = 1};
+    survey costs = survey_start();
+    survey weights = survey_start();
     for (size_t item = 0; item < problem->item_count; item++) {
         if (!is_open(problem, item))
             continue;
@@ -88,8 +35,8 @@ static void choose_measures(const mdlk_problem *problem, units *scale) {
         else
             survey_add(&weights, problem->weight[item]);
     }
-    scale->cost = measure_from(costs);
-    scale->weight = measure_from(weights);
+    scale->cost = scaling_for(costs);
+    scale->weight = scaling_for(weights);
     for (size_t item = 0; item < problem->item_count; item++) {
         if (!is_open(problem, item))
             continue;
@@ -136,12 +83,12 @@ void units_release(units *scale) {
 }
 
 int64_t cost_in_units(const units *scale, double cost) {
-    return divided(scale->cost, scaled_down(scale->cost, cost));
+    return units_down(scale->cost, scaled_down(scale->cost, cost));
 }
 
 int64_t weight_in_units(const units *scale, size_t division, double weight) {
     if (!covers_alone(scale, division, weight))
-        return divided(scale->weight, scaled_up(scale->weight, weight));
+        return units_down(scale->weight, scaled_up(scale->weight, weight));
     return scale->minimum[division] > scale->target ? scale->minimum[division] : scale->target;
 }
 

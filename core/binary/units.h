@@ -6,26 +6,16 @@
 #define MDLK_UNITS_H
 
 #include "common/problem.h"
-
-typedef struct measure {
-    double factor;
-    bool is_decimal;
-    int64_t divisor; /* common to all the scaled numbers, and taken out of them */
-} measure;
+#include "whole/scale.h"
 
 typedef struct units {
-    measure cost;
-    measure weight;
+    scaling cost;
+    scaling weight;
     bool exact_targets;
     double *useful;   /* per division: more weight than this in one item is of no use */
     int64_t *minimum; /* per division: what the open items must deliver */
     int64_t target;
 } units;
-
-/* What one unit stands for. */
-static inline double unit_size(measure unit) {
-    return (double)(unit.divisor ? unit.divisor : 1) / unit.factor;
-}
 
 /* For a problem with bounds of 0 or 1, whose open items have a weight and are no savings.
  * False if out of memory. Release the units either way. */

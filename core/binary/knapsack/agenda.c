@@ -17,7 +17,7 @@ static double lesser(double first, double second) {
 }
 
 /* Leaves out moves of too much excess. Adds to `dip` what the least excess has below 0. */
-static turn best_moves(const packer *solver, size_t group, double allowed, double *dip) {
+static turn best_moves(const packer *solver, size_t group, double most_excess, double *dip) {
     turn best = no_moves;
     best.group = (uint32_t)group;
     for (uint32_t choice = 0; choice <= option_count(&solver->sack, group); choice++) {
@@ -25,7 +25,7 @@ static turn best_moves(const packer *solver, size_t group, double allowed, doubl
             continue;
         const state move = move_to(solver, group, choice);
         const double excess = excess_of(solver, move);
-        if (excess > allowed)
+        if (excess > most_excess)
             continue;
         best.least_excess = lesser(best.least_excess, excess);
         const double slope = excess > 0 ? excess / fabs((double)move.weight) : 0;
@@ -63,11 +63,11 @@ static void measure_dip(packer *solver) {
 
 /* Ranks the groups that gain weight from the front of `ranks`, those that shed from its end. */
 static void rank_groups(packer *solver, size_t *gainers, size_t *shedders) {
-    const double allowed = excess_allowed(solver);
+    const double most_excess = excess_allowed(solver);
     const size_t count = solver->sack.group_count;
     double unused = 0;
     for (size_t group = 0; group < count; group++) {
-        const turn best = best_moves(solver, group, allowed, &unused);
+        const turn best = best_moves(solver, group, most_excess, &unused);
         if (best.least_excess == INFINITY)
             continue;
         const size_t place =
@@ -78,11 +78,11 @@ static void rank_groups(packer *solver, size_t *gainers, size_t *shedders) {
 }
 
 static void look_ahead(packer *solver) {
-    const double allowed = excess_allowed(solver);
+    const double most_excess = excess_allowed(solver);
     double unused = 0;
     solver->agenda[solver->turn_count] = no_moves;
     for (size_t i = solver->turn_count; i-- > 0;) {
-        const turn own = best_moves(solver, solver->agenda[i].group, allowed, &unused);
+        const turn own = best_moves(solver, solver->agenda[i].group, most_excess, &unused);
         const turn *later = &solver->agenda[i + 1];
         solver->agenda[i] = (turn){lesser(own.gain_slope, later->gain_slope),
                                    lesser(own.shed_slope, later->shed_slope),
@@ -108,16 +108,16 @@ static void put_heavy_first(packer *solver) {
 
 bool build_agenda(packer *solver) {
     const size_t count = solver->sack.group_count;
-    if (!spend(solver->budget, first_option(&solver->sack, count), STEPS_PER_OPTION) ||
-        !ALLOT(solver->budget, solver->ranks, 2 * count))
+    if (!spend(solver->allowed, first_option(&solver->sack, count), STEPS_PER_OPTION) ||
+        !ALLOT(solver->allowed, solver->ranks, 2 * count))
         return false;
     measure_dip(solver);
     size_t gainers = 0;
     size_t shedders = 0;
     rank_groups(solver, &gainers, &shedders);
     solver->turn_count = gainers + shedders;
-    if (!spend(solver->budget, solver->turn_count, STEPS_PER_TURN) ||
-        !ALLOT(solver->budget, solver->agenda, solver->turn_count + 1))
+    if (!spend(solver->allowed, solver->turn_count, STEPS_PER_TURN) ||
+        !ALLOT(solver->allowed, solver->agenda, solver->turn_count + 1))
         return false;
 
     ranked *gaining = solver->ranks;

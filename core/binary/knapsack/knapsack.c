@@ -7,10 +7,11 @@ enum {
     STEPS_PER_CALL = 150
 };
 
-packer *packer_new(allowance *budget) {
-    packer *solver = allot(budget, NULL, 1, sizeof *solver);
+packer *packer_new(allowance *allowed) {
+    packer *solver = allot(allowed, NULL, 1, sizeof *solver);
     if (solver)
-        *solver = (packer){.budget = budget, .relaxed.budget = budget, .history.budget = budget};
+        *solver =
+            (packer){.allowed = allowed, .relaxed.allowed = allowed, .history.allowed = allowed};
     return solver;
 }
 
@@ -31,12 +32,12 @@ static option total_of(const knapsack *sack, const uint32_t *choice) {
 /* Leaves the base as the only state. */
 static bool start_from_base(packer *solver, const knapsack *sack, double credit, size_t width,
                             relaxation *relaxed) {
-    allowance *budget = solver->budget;
-    if (!spend(budget, sack->group_count, STEPS_PER_GROUP) || !spend(budget, 1, STEPS_PER_CALL) ||
+    allowance *allowed = solver->allowed;
+    if (!spend(allowed, sack->group_count, STEPS_PER_GROUP) || !spend(allowed, 1, STEPS_PER_CALL) ||
         !relax(&solver->relaxed, sack, credit, 0, relaxed) ||
-        !ALLOT(budget, solver->base, sack->group_count) ||
-        !ALLOT(budget, solver->choice, sack->group_count) ||
-        !ALLOT(budget, solver->states.states, 1))
+        !ALLOT(allowed, solver->base, sack->group_count) ||
+        !ALLOT(allowed, solver->choice, sack->group_count) ||
+        !ALLOT(allowed, solver->states.states, 1))
         return false;
     memcpy(solver->base, solver->relaxed.choice, sack->group_count * sizeof *solver->base);
     solver->sack = *sack;
@@ -80,7 +81,7 @@ static int64_t proved_bound(const packer *solver, int64_t given_floor) {
     if (solver->floor > given_floor)
         bound = greater(bound, solver->floor);
     const int64_t searched = provable_bound(solver);
-    if (!has_run_out(solver->budget) && searched > given_floor) {
+    if (!has_run_out(solver->allowed) && searched > given_floor) {
         const int64_t missed = whole_bound(solver->missed);
         bound = greater(bound, missed < searched ? missed : searched);
     }
@@ -124,14 +125,14 @@ listing list_packings(packer *solver, const knapsack *sack, listing_goal goal) {
     if (!build_agenda(solver))
         return none;
     sweep(solver);
-    if (has_run_out(solver->budget))
+    if (has_run_out(solver->allowed))
         return none;
     finish_listing(solver, goal.length);
     return (listing){solver->states.count, solver->missed + (base_cost - base_credit) - margin};
 }
 
 static const uint32_t *choice_of_state(packer *solver, size_t place) {
-    spend(solver->budget, solver->sack.group_count, STEPS_PER_GROUP);
+    spend(solver->allowed, solver->sack.group_count, STEPS_PER_GROUP);
     return choice_at(solver,
                      (footprint){solver->states.states[place].path, solver->history.mark_count});
 }

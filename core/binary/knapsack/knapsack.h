@@ -5,7 +5,7 @@
 #ifndef MDLK_KNAPSACK_H
 #define MDLK_KNAPSACK_H
 
-#include "binary/allowance.h"
+#include "whole/allowance.h"
 
 #include <math.h>
 
@@ -57,7 +57,7 @@ static inline int64_t whole_bound(double bound) {
 
 /* The solver's memory, kept from one knapsack to the next. */
 typedef struct packer packer;
-packer *packer_new(allowance *budget);
+packer *packer_new(allowance *allowed);
 
 /* Groups are tried nearest to the critical ratio first, which prunes best. Where weights differ by
  * orders of magnitude it can pay to try the heavy ones first, and leave the light to fill gaps. */

@@ -36,7 +36,7 @@ enum {
 };
 
 struct packer {
-    allowance *budget;
+    allowance *allowed;
     relaxer relaxed;
     trail history;
     knapsack sack;

@@ -40,7 +40,7 @@ int64_t bound_by_pieces(relaxer *memory, const knapsack *sack, double pieces, in
     for (int trial = 0; trial < MAX_TRIALS; trial++) {
         relaxation relaxed;
         if (!relax(memory, sack, 0, side * at, &relaxed) ||
-            !spend(memory->budget, options, STEPS_PER_OPTION))
+            !spend(memory->allowed, options, STEPS_PER_OPTION))
             break;
         const tangent here = {at, dual_value(sack, relaxed.price, side * at, pieces),
                               side * (pieces - relaxed.pieces)};

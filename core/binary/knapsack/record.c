@@ -35,7 +35,7 @@ void try_base(packer *solver) {
 void try_choice(packer *solver, size_t group, uint32_t choice) {
     const state move = move_to(solver, group, choice);
     const size_t reaching = count_reaching(solver->states, solver->need - move.weight);
-    spend(solver->budget, 1, STEPS_PER_TRY);
+    spend(solver->allowed, 1, STEPS_PER_TRY);
     if (reaching > 0 && beats_record(solver, solver->states.states[reaching - 1], move.cost))
         add_to_record(&solver->best, group, choice);
 }
@@ -46,7 +46,7 @@ void try_single_moves(packer *solver, size_t next_turn) {
         for (uint32_t choice = 0; choice <= option_count(&solver->sack, group); choice++)
             if (choice != solver->base[group])
                 try_choice(solver, group, choice);
-        if (has_run_out(solver->budget))
+        if (has_run_out(solver->allowed))
             return;
     }
 }
@@ -72,7 +72,7 @@ static size_t list_combinations(packer *solver, size_t next_turn) {
             break;
         const outlook ahead = outlook_aside(solver, group);
         extend_states(solver, aside, group, shift, &ahead);
-        if (has_run_out(solver->budget))
+        if (has_run_out(solver->allowed))
             break;
         shift += bits_for(options);
     }
@@ -80,11 +80,11 @@ static size_t list_combinations(packer *solver, size_t next_turn) {
 }
 
 bool try_combinations(packer *solver, size_t next_turn) {
-    if (!ALLOT(solver->budget, solver->aside.states, 1))
+    if (!ALLOT(solver->allowed, solver->aside.states, 1))
         return false;
     const size_t end = list_combinations(solver, next_turn);
     const state_list states = solver->states;
-    if (!spend(solver->budget, states.count + solver->aside.count, STEPS_PER_PAIR))
+    if (!spend(solver->allowed, states.count + solver->aside.count, STEPS_PER_PAIR))
         return false;
 
     const state *winner = NULL;

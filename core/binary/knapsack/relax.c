@@ -86,13 +86,13 @@ static void read_choices(relaxer *memory, const knapsack *sack, size_t critical_
 
 bool relax(relaxer *memory, const knapsack *sack, double credit, double rebate,
            relaxation *result) {
-    allowance *budget = memory->budget;
+    allowance *allowed = memory->allowed;
     const size_t options = first_option(sack, sack->group_count);
-    if (!spend(budget, options, STEPS_PER_OPTION) || !spend(budget, 1, STEPS_PER_CALL) ||
-        !ALLOT(budget, memory->upgrades, options) ||
-        !ALLOT(budget, memory->hull, options - sack->group_count + 2) ||
-        !ALLOT(budget, memory->bought, options) ||
-        !ALLOT(budget, memory->choice, sack->group_count))
+    if (!spend(allowed, options, STEPS_PER_OPTION) || !spend(allowed, 1, STEPS_PER_CALL) ||
+        !ALLOT(allowed, memory->upgrades, options) ||
+        !ALLOT(allowed, memory->hull, options - sack->group_count + 2) ||
+        !ALLOT(allowed, memory->bought, options) ||
+        !ALLOT(allowed, memory->choice, sack->group_count))
         return false;
     memset(memory->bought, 0, options);
 

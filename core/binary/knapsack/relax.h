@@ -6,7 +6,7 @@
 #include "common/critical.h"
 
 typedef struct relaxer {
-    allowance *budget;
+    allowance *allowed;
     candidate *upgrades;
     uint32_t *hull;
     uint8_t *bought;  /* per option */

@@ -1,8 +1,8 @@
 /* Where many items share the critical ratio, their moves have no excess and nothing prunes them. If
  * their weights have a common divisor, though, only the other moves can change the remainder of the
  * weight. The cheapest way to a good remainder is a bound (Gomory's group relaxation). */
-#include "binary/divisor.h"
 #include "binary/knapsack/packer.h"
+#include "whole/scale.h"
 
 #include <string.h>
 
@@ -47,13 +47,14 @@ static void lower_to(double *restrict to, const double *restrict from, size_t co
 static void add_group(packer *solver, size_t group, int64_t modulus, double *least,
                       double *before) {
     const size_t size = (size_t)modulus;
-    const double allowed = excess_allowed(solver);
+    const double most_excess = excess_allowed(solver);
     bool is_copied = false;
     for (uint32_t choice = 0; choice <= option_count(&solver->sack, group); choice++) {
         const state move = move_to(solver, group, choice);
         const size_t shift = remainder_of(move.weight, modulus);
         const double excess = fmax(excess_of(solver, move), 0);
-        if (shift == 0 || excess > allowed || !spend(solver->budget, 2 * size, STEPS_PER_ENTRY))
+        if (shift == 0 || excess > most_excess ||
+            !spend(solver->allowed, 2 * size, STEPS_PER_ENTRY))
             continue;
         if (!is_copied)
             memcpy(before, least, size * sizeof *least);
@@ -65,14 +66,14 @@ static void add_group(packer *solver, size_t group, int64_t modulus, double *lea
 
 int64_t bound_by_residues(packer *solver, int64_t modulus) {
     const size_t size = (size_t)modulus;
-    if (modulus < 2 || !ALLOT(solver->budget, solver->residues, 2 * size))
+    if (modulus < 2 || !ALLOT(solver->allowed, solver->residues, 2 * size))
         return -NO_COST;
     double *least = solver->residues;
     for (size_t remainder = 0; remainder < size; remainder++)
         least[remainder] = remainder ? INFINITY : 0;
     for (size_t index = 0; index < solver->turn_count; index++)
         add_group(solver, solver->agenda[index].group, modulus, least, least + size);
-    if (has_run_out(solver->budget))
+    if (has_run_out(solver->allowed))
         return -NO_COST;
 
     double extra = INFINITY;

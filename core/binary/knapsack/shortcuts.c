@@ -29,16 +29,16 @@ static int64_t bound_by_counting(packer *solver) {
 
 schedule schedule_shortcuts(const packer *solver) {
     const int64_t options = (int64_t)first_option(&solver->sack, solver->sack.group_count);
-    return (schedule){.start = solver->budget->steps,
+    return (schedule){.start = solver->allowed->steps,
                       .single_moves = (int64_t)solver->turn_count * SINGLE_MOVES_STEPS,
                       .counting = options * COUNTING_STEPS};
 }
 
 void take_shortcuts(packer *solver, schedule *due, size_t next_turn, int64_t its_steps) {
-    const int64_t spent = due->start - solver->budget->steps + its_steps;
+    const int64_t spent = due->start - solver->allowed->steps + its_steps;
     if (spent > due->single_moves) {
         try_single_moves(solver, next_turn);
-        due->single_moves = 2 * (due->start - solver->budget->steps);
+        due->single_moves = 2 * (due->start - solver->allowed->steps);
         if (is_settled(solver))
             return;
     }

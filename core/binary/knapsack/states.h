@@ -2,7 +2,7 @@
 #ifndef MDLK_STATES_H
 #define MDLK_STATES_H
 
-#include "binary/allowance.h"
+#include "whole/allowance.h"
 
 /* Weight and cost count from the base packing. A move from it has the same form. */
 typedef struct state {

@@ -8,9 +8,9 @@ enum {
     STEPS_PER_TRIM = 400
 };
 
-static bool is_useful(const packer *solver, state move, double allowed) {
+static bool is_useful(const packer *solver, state move, double most_excess) {
     const bool is_base = move.path == 0;
-    if (is_base || excess_of(solver, move) > allowed)
+    if (is_base || excess_of(solver, move) > most_excess)
         return false;
     const size_t idle_count = solver->idle_count < IDLE_MOVES ? solver->idle_count : IDLE_MOVES;
     for (size_t i = 0; i < idle_count; i++)
@@ -48,7 +48,7 @@ static void swap_lists(state_list *first, state_list *second) {
 static void keep_to_width(packer *solver, state_list *list, size_t width, const outlook *ahead) {
     if (list->count <= width)
         return;
-    spend(solver->budget, 1, STEPS_PER_TRIM + (int64_t)list->count * STEPS_PER_STATE);
+    spend(solver->allowed, 1, STEPS_PER_TRIM + (int64_t)list->count * STEPS_PER_STATE);
     solver->missed = fmin(solver->missed, trim_states(list, width, ahead));
 }
 
@@ -68,27 +68,27 @@ static state_list within_window(state_list list, state move, double excess, cons
 
 bool extend_states(packer *solver, state_list *list, size_t group, unsigned shift,
                    const outlook *ahead) {
-    const double allowed = excess_allowed(solver);
+    const double most_excess = excess_allowed(solver);
     state_list *merged = &solver->spare[0];
     state_list *so_far = list;
     size_t fresh = 0;
     for (uint32_t choice = 0; choice <= option_count(&solver->sack, group); choice++) {
         state move = move_to(solver, group, choice);
-        if (!is_useful(solver, move, allowed))
+        if (!is_useful(solver, move, most_excess))
             continue;
         const state_list movable =
-            within_window(*list, move, allowed - fmax(excess_of(solver, move), 0), ahead);
+            within_window(*list, move, most_excess - fmax(excess_of(solver, move), 0), ahead);
         if (movable.count == 0 && so_far != list)
             continue;
         if (so_far != list)
             keep_to_width(solver, so_far, 2 * solver->width, ahead);
         const size_t room = so_far->count + movable.count;
-        if (!spend(solver->budget, 1, STEPS_PER_MERGE + (int64_t)room * STEPS_PER_STATE) ||
-            !ALLOT(solver->budget, merged->states, room))
+        if (!spend(solver->allowed, 1, STEPS_PER_MERGE + (int64_t)room * STEPS_PER_STATE) ||
+            !ALLOT(solver->allowed, merged->states, room))
             return false;
         move.path <<= shift;
         const merge_tally tally = merge_states(*so_far, movable, move, ahead, merged);
-        spend(solver->budget, tally.surprises, STEPS_PER_SURPRISE);
+        spend(solver->allowed, tally.surprises, STEPS_PER_SURPRISE);
         fresh += tally.fresh;
         so_far = merged;
         merged = &solver->spare[merged == &solver->spare[0]];
@@ -99,15 +99,15 @@ bool extend_states(packer *solver, state_list *list, size_t group, unsigned shif
 
 /* In the search for the cheapest, it tries them on the way. */
 static size_t count_useful_moves(packer *solver, size_t group) {
-    const double allowed = excess_allowed(solver);
+    const double most_excess = excess_allowed(solver);
     size_t useful = 0;
     for (uint32_t choice = 0; choice <= option_count(&solver->sack, group); choice++)
-        if (is_useful(solver, move_to(solver, group, choice), allowed)) {
+        if (is_useful(solver, move_to(solver, group, choice), most_excess)) {
             useful++;
             if (!solver->is_listing)
                 try_choice(solver, group, choice);
         }
-    spend(solver->budget, option_count(&solver->sack, group), IDLE_MOVES);
+    spend(solver->allowed, option_count(&solver->sack, group), IDLE_MOVES);
     return useful;
 }
 
@@ -135,7 +135,7 @@ void sweep(packer *solver) {
         if (moves > 0 && !solver->is_listing && !is_settled(solver))
             take_shortcuts(solver, &due, index,
                            (int64_t)(2 * moves * solver->states.count) * STEPS_PER_STATE);
-        if (is_settled(solver) || has_run_out(solver->budget))
+        if (is_settled(solver) || has_run_out(solver->allowed))
             return;
         if (moves == 0)
             continue;

@@ -14,12 +14,12 @@ void trail_restart(trail *history) {
 }
 
 bool trail_make_room(trail *history, unsigned bits, state_list list) {
-    if (!ALLOT(history->budget, history->marks, history->mark_count + 2))
+    if (!ALLOT(history->allowed, history->marks, history->mark_count + 2))
         return false;
     if (history->bits_used + bits <= PATH_BITS)
         return true;
-    if (!spend(history->budget, list.count, 1) ||
-        !ALLOT(history->budget, history->filed, history->filed_count + list.count))
+    if (!spend(history->allowed, list.count, 1) ||
+        !ALLOT(history->allowed, history->filed, history->filed_count + list.count))
         return false;
     for (size_t i = 0; i < list.count; i++) {
         history->filed[history->filed_count] = list.states[i].path;

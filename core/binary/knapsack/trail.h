@@ -18,7 +18,7 @@ typedef struct trail_mark {
 } trail_mark;
 
 typedef struct trail {
-    allowance *budget;
+    allowance *allowed;
     trail_mark *marks;
     size_t mark_count;
     unsigned bits_used;
