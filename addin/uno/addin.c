@@ -4,10 +4,16 @@
 #include "cells.h"
 #include "values.h"
 
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define ILLEGAL_ARGUMENT "com.sun.star.lang.IllegalArgumentException"
 #define NO_CONVERGENCE "com.sun.star.sheet.NoConvergenceException"
+
+enum {
+    LONG_NAME_ROOM = 80
+};
 
 typedef struct addin {
     object base;
@@ -113,11 +119,30 @@ static uno_Sequence *new_strings(const char *const *texts, size_t count, size_t 
     return NULL;
 }
 
-/* The name under which .xls files store a function: one LocalizedName, for every language. */
+/* Workbooks saved with release 1.0.0 hold the short names of these, so this list never changes. */
+static bool has_short_name_first(const sheet_function *function) {
+    static const char *const first_release[] = {"mdlk", "check", "binary",    "binaryInfo",
+                                                "cost", "reach", "divisions", "items"};
+    for (size_t i = 0; i < sizeof first_release / sizeof *first_release; i++)
+        if (strcmp(function->method, first_release[i]) == 0)
+            return true;
+    return false;
+}
+
+/* LocalizedNames, of which .xls files store the first. Newer versions of Calc also write that one
+ * into .xlsx, where 7.4 reads only the long form, SERVICE.METHOD in capitals. */
 static const char *get_compatibility_names(const invocation *call) {
     const sheet_function *function = function_of(string_argument(call));
-    const char *const localized_name[] = {"en", "US", "", function->name};
-    return return_sequence(call, new_strings(localized_name, function->handler ? 1 : 0, 4));
+    char long_name[LONG_NAME_ROOM];
+    (void)snprintf(long_name, sizeof long_name, "%s.%s", ADDIN_SERVICE, function->method);
+    for (char *next = long_name; *next; next++)
+        if (*next >= 'a' && *next <= 'z') /* toupper would ask the locale */
+            *next = (char)(*next - 'a' + 'A');
+    const char *const names[] = {"en", "US", "", long_name, "en", "US", "", function->name};
+    const size_t width = 4;
+    if (has_short_name_first(function))
+        return return_sequence(call, new_strings(names + width, 1, width));
+    return return_sequence(call, new_strings(names, function->handler ? 2 : 0, width));
 }
 
 static const char *get_locale(const invocation *call) {

@@ -9,7 +9,11 @@
 #define ROW_TYPE "[]any"
 
 /* Calc keeps an error as a NaN with the error's number in its low bits. */
-#define NOT_AVAILABLE_BITS UINT64_C(0x7ff8000000007fff)
+#define NAN_BITS UINT64_C(0x7ff8000000000000)
+enum {
+    ERROR_NO_CONVERGENCE = 523,
+    ERROR_NOT_AVAILABLE = 32767
+};
 
 static uno_Sequence **rows_of(const uno_Sequence *table) {
     return (uno_Sequence **)(void *)table->elements;
@@ -84,8 +88,10 @@ static bool construct_cell(uno_Any *slot, cell value) {
         uno_type_any_construct(slot, &string, simple_type(typelib_TypeClass_STRING), NULL);
         rtl_uString_release(string);
     } else {
-        if (value.kind == CELL_UNREACHABLE)
-            memcpy(&value.number, &(uint64_t){NOT_AVAILABLE_BITS}, sizeof value.number);
+        const uint64_t error =
+            NAN_BITS | (value.kind == CELL_UNPROVED ? ERROR_NO_CONVERGENCE : ERROR_NOT_AVAILABLE);
+        if (value.kind != CELL_NUMBER)
+            memcpy(&value.number, &error, sizeof value.number);
         uno_type_any_construct(slot, &value.number, simple_type(typelib_TypeClass_DOUBLE), NULL);
     }
     return true;

@@ -1,76 +1,94 @@
 #include "answer/memo.h"
 #include "check.h"
 #include "heap.h"
-#include "sample.h"
+#include "random.h"
 #include "sheets.h"
 
 #include <pthread.h>
 
-static bool recalls(memo *recent, sample *made, double effort) {
-    return memo_recall(recent, &made->problem, effort, &(mdlk_binary_plan){.x = made->x});
+/* A search whose result is `*result`. */
+static memo_search search_of(const double *inputs, size_t count, double *result) {
+    return (memo_search){SEARCH_BINARY, {MEMO_PART(inputs, count)}, {MEMO_PART(result, 1)}};
 }
 
-static void store(memo *recent, sample *made) {
-    memo_store(recent, &made->problem, 1,
-               &(mdlk_binary_plan){.x = made->x, .cost = made->problem.target});
-}
-
-TEST(any_change_of_input_is_a_new_search) {
-    memo *recent = new_unshared_memo();
-    sample paper = sample_paper();
-    store(recent, &paper);
-    assert_false(recalls(recent, &paper, 2));
-    sample_use_bounds(&paper);
-    assert_false(recalls(recent, &paper, 1));
-    store(recent, &paper);
-    double *const fields[] = {&paper.cost[29],  &paper.weight[29], &paper.lower[29],
-                              &paper.upper[29], &paper.minimum[1], &paper.problem.target};
-    for (size_t i = 0; i < COUNT_OF(fields); i++) {
-        *fields[i] += 0.5;
-        CHECK(i, !recalls(recent, &paper, 1));
-        *fields[i] -= 0.5;
-        CHECK(i, recalls(recent, &paper, 1));
+TEST(any_change_of_kind_or_input_is_a_new_search) {
+    double numbers[MEMO_INPUTS] = {0};
+    double results[MEMO_OUTPUTS] = {1, 2, 3};
+    memo_search search = {.kind = SEARCH_FUND};
+    for (size_t i = 0; i < MEMO_INPUTS; i++) {
+        search.inputs[i].data = &numbers[i];
+        search.inputs[i].size = sizeof *numbers;
     }
-    paper.division[29] = 0;
-    assert_false(recalls(recent, &paper, 1));
+    for (size_t i = 0; i < MEMO_OUTPUTS; i++) {
+        search.outputs[i].data = &results[i];
+        search.outputs[i].size = sizeof *results;
+    }
+    memo *recent = new_unshared_memo();
+    memo_store(recent, &search);
+    for (size_t i = 0; i < MEMO_INPUTS; i++) {
+        numbers[i] = 1;
+        CHECK(i, !memo_recall(recent, &search));
+        numbers[i] = results[i % MEMO_OUTPUTS] = 0;
+        CHECK(i, memo_recall(recent, &search));
+        CHECK(i, results[0] == 1 && results[1] == 2 && results[2] == 3);
+    }
+    search.kind = SEARCH_SELECT;
+    assert_false(memo_recall(recent, &search));
+    search.kind = SEARCH_FUND;
+    search.inputs[0].size *= 2; /* the same bytes, cut elsewhere */
+    search.inputs[1].size = 0;
+    assert_false(memo_recall(recent, &search));
     memo_free(recent);
-    sample_free(&paper);
 }
 
 TEST(the_least_recently_used_go_and_memory_is_bounded) {
-    const size_t item_counts[] = {10, 200000};
-    for (size_t i = 0; i < COUNT_OF(item_counts); i++) {
-        sample made = sample_new(item_counts[i], 1);
+    const size_t counts[] = {10, 500000};
+    for (size_t i = 0; i < COUNT_OF(counts); i++) {
+        double *inputs = calloc(counts[i], sizeof *inputs);
+        CHECK(i, inputs != NULL);
+        double result = 0;
+        const memo_search search = search_of(inputs, counts[i], &result);
         const size_t bytes = heap_bytes();
         memo *recent = new_unshared_memo();
-        for (int target = 0; target <= MEMO_ENTRIES; target++) {
-            made.problem.target = target;
-            store(recent, &made);
-            made.problem.target = 0;
-            CHECK(i, recalls(recent, &made, 1));
+        for (int variant = 0; variant <= MEMO_ENTRIES; variant++) {
+            inputs[0] = variant;
+            memo_store(recent, &search);
+            inputs[0] = 0;
+            CHECK(i, memo_recall(recent, &search));
         }
-        made.problem.target = 1;
-        CHECK(i, !recalls(recent, &made, 1) && heap_bytes() - bytes < MEMO_BYTES);
+        inputs[0] = 1;
+        CHECK(i, !memo_recall(recent, &search) && heap_bytes() - bytes < MEMO_BYTES);
         memo_free(recent);
-        sample_free(&made);
+        free(inputs);
     }
 }
 
-TEST(the_plan_and_its_info_share_one_search) {
-    const grid arguments[MOST_ARGUMENTS] = {parse_grid("6|6|11"), parse_grid("6|5|9"),
-                                            parse_grid("A"), parse_grid("9"), parse_grid("0")};
-    const char *const names[] = {"MDLK.BINARY", "MDLK.BINARY.INFO"};
-    size_t allocations[2];
+/* A call that searches allocates far more than one that recalls. */
+static size_t allocations_of(const char *name, const grid *arguments, memo *recent) {
+    answer result;
+    const size_t before = heap_allocations();
+    assert_int_equal(call_handler(name, arguments, recent, &result), OUTCOME_ANSWERED);
+    answer_release(&result);
+    return heap_allocations() - before;
+}
+
+TEST(the_plan_and_its_info_share_a_search_until_an_argument_changes) {
+    const char *const texts[][2] = {{"6|6|11", "6|7|11"}, {"6|5|9", "6|4|9"}, {"A|A|B", "A|B|B"},
+                                    {"9", "8"},           {"0", "1"},         {"0|0|0", "0|1|0"},
+                                    {"1|1|1", "1|0|1"},   {"0", "0.5"},       {"1", "2"}};
+    const size_t gap = 7;
+    grid arguments[MOST_ARGUMENTS] = {{0}};
+    for (size_t i = 0; i < COUNT_OF(texts); i++)
+        arguments[i] = parse_grid(texts[i][0]);
     memo *recent = new_unshared_memo();
-    for (size_t i = 0; i < 2; i++) {
-        answer result;
-        const size_t before = heap_allocations();
-        assert_int_equal(call_handler(names[i], arguments, recent, &result), OUTCOME_ANSWERED);
-        allocations[i] = heap_allocations() - before;
-        assert_true(result.cells[2].number == (i ? 11 : 1));
-        answer_release(&result);
+    const size_t searching = allocations_of("MDLK.BINARY", arguments, recent);
+    const size_t recalling = allocations_of("MDLK.BINARY.INFO", arguments, recent);
+    assert_true(recalling < searching);
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        arguments[i] = parse_grid(texts[i][1]);
+        CHECK(i, (allocations_of("MDLK.BINARY", arguments, recent) == recalling) == (i == gap));
+        arguments[i] = parse_grid(texts[i][0]);
     }
-    assert_true(2 * allocations[1] < allocations[0]);
     memo_free(recent);
     sheets_forget();
 }
@@ -85,18 +103,18 @@ static void unlock(void *mutex) {
 
 /* Returns NULL if it was handed another problem's result. */
 static void *use_memo(void *recent) {
-    sample paper = sample_paper();
     dice die = {0};
     bool is_right = true;
     for (int call = 0; call < 20000; call++) {
-        mdlk_binary_plan plan = {.x = paper.x};
-        paper.problem.target = roll(&die, 1, 2 * (int64_t)MEMO_ENTRIES);
-        if (memo_recall(recent, &paper.problem, 1, &plan))
-            is_right &= plan.cost == paper.problem.target;
-        else
-            store(recent, &paper);
+        const double input = roll(&die, 1, 2 * (int64_t)MEMO_ENTRIES);
+        double result = 0;
+        const memo_search search = search_of(&input, 1, &result);
+        if (!memo_recall(recent, &search)) {
+            result = -input;
+            memo_store(recent, &search);
+        }
+        is_right &= result == -input;
     }
-    sample_free(&paper);
     return is_right ? recent : NULL;
 }
 
@@ -116,9 +134,9 @@ TEST(threads_can_share_it) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(any_change_of_input_is_a_new_search),
+        cmocka_unit_test(any_change_of_kind_or_input_is_a_new_search),
         cmocka_unit_test(the_least_recently_used_go_and_memory_is_bounded),
-        cmocka_unit_test(the_plan_and_its_info_share_one_search),
+        cmocka_unit_test(the_plan_and_its_info_share_a_search_until_an_argument_changes),
         cmocka_unit_test(threads_can_share_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -114,8 +114,8 @@ enum {
 static char *write_cell(char *out, cell value) {
     if (value.kind == CELL_NUMBER)
         return out + snprintf(out, NUMBER_BYTES, "%g", value.number);
-    if (value.kind == CELL_UNREACHABLE)
-        return out + snprintf(out, NUMBER_BYTES, "#N/A");
+    if (value.kind == CELL_UNREACHABLE || value.kind == CELL_UNPROVED)
+        return out + snprintf(out, NUMBER_BYTES, value.kind == CELL_UNPROVED ? "Err:523" : "#N/A");
     for (size_t i = 0; i < value.length; i++) {
         const unsigned unit = value.text[i];
         if (unit >= 0x800)

@@ -1,6 +1,7 @@
 /* MDLK.BINARY and MDLK.BINARY.INFO. */
 #include "answer/answer.h"
 #include "answer/memo.h"
+#include "answer/proof.h"
 #include "read/range.h"
 
 #include <stdlib.h>
@@ -14,54 +15,63 @@ static bool read_setting(model *read, argument which, double *setting) {
     return is_clean(&read->faults);
 }
 
-/* The caller frees plan->x whatever the outcome. */
-static outcome search(const sheet_call *request, model *read, mdlk_binary_plan *plan) {
+static mdlk_status search(memo *recent, const mdlk_problem *problem, double effort, double *x,
+                          standing *found) {
+    const size_t count = problem->item_count;
+    const double settings[] = {problem->target, effort};
+    const memo_search this_search = {
+        SEARCH_BINARY,
+        {{settings, sizeof settings},
+         MEMO_PART(problem->minimum, problem->division_count),
+         MEMO_PART(problem->cost, count),
+         MEMO_PART(problem->weight, count),
+         MEMO_PART(problem->division, count),
+         MEMO_PART(problem->lower, count),
+         MEMO_PART(problem->upper, count)},
+        {MEMO_PART(found, 1), MEMO_PART(x, count)},
+    };
+    if (memo_recall(recent, &this_search))
+        return MDLK_OK;
+    mdlk_binary_plan plan = {.x = x};
+    const mdlk_status status = mdlk_solve_binary(problem, 0, effort, &plan, NULL);
+    if (status == MDLK_OK) {
+        *found = (standing){plan.proof, plan.cost, plan.lower_bound, plan.gap};
+        memo_store(recent, &this_search);
+    }
+    return status;
+}
+
+/* The caller frees *x whatever the outcome. */
+static outcome find_plan(const sheet_call *request, model *read, double **x, standing *found) {
     double gap = MDLK_DEFAULT_GAP;
     double effort = MDLK_DEFAULT_EFFORT;
     if (!read_setting(read, ARGUMENT_GAP, &gap) || !read_setting(read, ARGUMENT_EFFORT, &effort) ||
         gap < 0)
         return OUTCOME_BAD_INPUT;
-    plan->x = malloc(read->item_count * sizeof *plan->x);
-    if (!plan->x)
+    *x = malloc(read->item_count * sizeof **x);
+    if (!*x)
         return OUTCOME_NO_MEMORY;
-    if (!memo_recall(request->recent, &read->problem, effort, plan)) {
-        const mdlk_status status = mdlk_solve_binary(&read->problem, gap, effort, plan, NULL);
-        if (status != MDLK_OK)
-            return outcome_of(status);
-        memo_store(request->recent, &read->problem, effort, plan);
-    }
-    /* The gap does not change the search, so one result serves every gap. */
-    if (plan->proof != MDLK_OPTIMAL)
-        plan->proof = plan->gap <= gap ? MDLK_WITHIN_GAP : MDLK_GAVE_UP;
-    return OUTCOME_ANSWERED;
+    const mdlk_status status = search(request->recent, &read->problem, effort, *x, found);
+    *found = graded(*found, gap);
+    return outcome_of(status);
 }
 
 static outcome solve_whole(const sheet_call *request, model *read, answer *result) {
-    mdlk_binary_plan plan = {0};
-    outcome verdict = search(request, read, &plan);
+    double *x = NULL;
+    standing found = {0};
+    outcome verdict = find_plan(request, read, &x, &found);
     if (verdict == OUTCOME_ANSWERED)
-        verdict =
-            plan.proof == MDLK_GAVE_UP ? OUTCOME_GAVE_UP : answer_shares(result, read, plan.x);
-    free(plan.x);
+        verdict = found.proof == MDLK_GAVE_UP ? OUTCOME_GAVE_UP : answer_shares(result, read, x);
+    free(x);
     return verdict;
 }
 
 static outcome report_proof(const sheet_call *request, model *read, answer *result) {
-    static const cell statuses[] = {[MDLK_OPTIMAL] = LITERAL(u"optimal"),
-                                    [MDLK_WITHIN_GAP] = LITERAL(u"within gap"),
-                                    [MDLK_GAVE_UP] = LITERAL(u"gave up")};
-    mdlk_binary_plan plan = {0};
-    outcome verdict = search(request, read, &plan);
-    free(plan.x);
-    if (verdict == OUTCOME_ANSWERED)
-        verdict = answer_table(result, 4, 1, 0);
-    if (verdict == OUTCOME_ANSWERED) {
-        result->cells[0] = statuses[plan.proof];
-        result->cells[1] = number_cell(plan.cost);
-        result->cells[2] = number_cell(plan.lower_bound);
-        result->cells[3] = number_cell(plan.gap);
-    }
-    return verdict;
+    double *x = NULL;
+    standing found = {0};
+    const outcome verdict = find_plan(request, read, &x, &found);
+    free(x);
+    return verdict == OUTCOME_ANSWERED ? answer_standing(result, found) : verdict;
 }
 
 outcome answer_binary(const sheet_call *request, answer *result) {

@@ -4,9 +4,10 @@
 #include <string.h>
 
 typedef struct entry {
-    mdlk_binary_plan plan;
+    search_kind kind;
+    size_t input_sizes[MEMO_INPUTS];
     size_t size;
-    unsigned char bytes[]; /* the input, then one byte for each x */
+    unsigned char bytes[]; /* the inputs, then the outputs */
 } entry;
 
 struct memo {
@@ -15,46 +16,29 @@ struct memo {
     entry *entries[MEMO_ENTRIES]; /* the most recently used first */
 };
 
-enum {
-    PART_COUNT = 7
-};
-
-/* Everything that a search depends on. A problem from a sheet is too small to overflow `size`. */
-typedef struct input {
-    double scalars[6];
-    struct {
-        const void *data;
-        size_t size;
-    } parts[PART_COUNT];
-    size_t size;
-} input;
-
-static void describe(const mdlk_problem *problem, double effort, input *key) {
-    const size_t column = problem->item_count * sizeof(double);
-    *key = (input){
-        {(double)problem->item_count, (double)problem->division_count, problem->lower != NULL,
-         problem->upper != NULL, problem->target, effort},
-        {{key->scalars, sizeof key->scalars},
-         {problem->minimum, problem->division_count * sizeof(double)},
-         {problem->cost, column},
-         {problem->weight, column},
-         {problem->division, problem->item_count * sizeof(uint32_t)},
-         {problem->lower, problem->lower ? column : 0},
-         {problem->upper, problem->upper ? column : 0}},
-        0,
-    };
-    for (size_t i = 0; i < PART_COUNT; i++)
-        key->size += key->parts[i].size;
+/* The parts are all in memory at once, so their sum cannot overflow. */
+static size_t size_of(const memo_search *search) {
+    size_t size = 0;
+    for (size_t i = 0; i < MEMO_INPUTS; i++)
+        size += search->inputs[i].size;
+    for (size_t i = 0; i < MEMO_OUTPUTS; i++)
+        size += search->outputs[i].size;
+    return size;
 }
 
-static bool matches(const entry *held, const input *key, size_t item_count) {
-    if (held->size != key->size + item_count)
-        return false;
+/* Where the entry's outputs start, or NULL if it is of another search. */
+static const unsigned char *outputs_for(const entry *held, const memo_search *search) {
+    if (held->kind != search->kind || held->size != size_of(search))
+        return NULL;
     const unsigned char *next = held->bytes;
-    for (size_t i = 0; i < PART_COUNT; next += key->parts[i++].size)
-        if (key->parts[i].size && memcmp(next, key->parts[i].data, key->parts[i].size) != 0)
-            return false;
-    return true;
+    for (size_t i = 0; i < MEMO_INPUTS; i++) {
+        const size_t size = search->inputs[i].size;
+        if (held->input_sizes[i] != size ||
+            (size && memcmp(next, search->inputs[i].data, size) != 0))
+            return NULL;
+        next += size;
+    }
+    return next;
 }
 
 /* Overwrites the place at `index`. */
@@ -64,25 +48,25 @@ static void put_first(memo *recent, size_t index, entry *used) {
     recent->entries[0] = used;
 }
 
-bool memo_recall(memo *recent, const mdlk_problem *problem, double effort, mdlk_binary_plan *plan) {
-    input key;
-    describe(problem, effort, &key);
+/* Returns `size`. Unlike memcpy, it takes NULL for nothing. */
+static size_t copy_part(void *to, const void *from, size_t size) {
+    if (size)
+        memcpy(to, from, size);
+    return size;
+}
+
+bool memo_recall(memo *recent, const memo_search *search) {
+    const unsigned char *next = NULL;
     recent->lock.acquire(recent->lock.mutex);
-    size_t index = 0;
-    while (index < recent->count && !matches(recent->entries[index], &key, problem->item_count))
-        index++;
-    const bool found = index < recent->count;
-    if (found) {
-        entry *held = recent->entries[index];
-        double *x = plan->x;
-        *plan = held->plan;
-        plan->x = x;
-        for (size_t item = 0; item < problem->item_count; item++)
-            x[item] = held->bytes[key.size + item];
-        put_first(recent, index, held);
+    for (size_t index = 0; index < recent->count && !next; index++) {
+        next = outputs_for(recent->entries[index], search);
+        if (next)
+            put_first(recent, index, recent->entries[index]);
     }
+    for (size_t i = 0; next && i < MEMO_OUTPUTS; i++)
+        next += copy_part(search->outputs[i].data, next, search->outputs[i].size);
     recent->lock.release(recent->lock.mutex);
-    return found;
+    return next != NULL;
 }
 
 static void insert(memo *recent, entry *fresh) {
@@ -98,22 +82,20 @@ static void insert(memo *recent, entry *fresh) {
     put_first(recent, recent->count++, fresh);
 }
 
-void memo_store(memo *recent, const mdlk_problem *problem, double effort,
-                const mdlk_binary_plan *plan) {
-    input key;
-    describe(problem, effort, &key);
-    entry *fresh = malloc(sizeof *fresh + key.size + problem->item_count);
+void memo_store(memo *recent, const memo_search *search) {
+    const size_t size = size_of(search);
+    entry *fresh = malloc(sizeof *fresh + size);
     if (!fresh)
         return;
-    fresh->plan = *plan;
-    fresh->plan.x = NULL;
-    fresh->size = key.size + problem->item_count;
+    fresh->kind = search->kind;
+    fresh->size = size;
     unsigned char *next = fresh->bytes;
-    for (size_t i = 0; i < PART_COUNT; next += key.parts[i++].size)
-        if (key.parts[i].size)
-            memcpy(next, key.parts[i].data, key.parts[i].size);
-    for (size_t item = 0; item < problem->item_count; item++)
-        next[item] = plan->x[item] != 0;
+    for (size_t i = 0; i < MEMO_INPUTS; i++) {
+        fresh->input_sizes[i] = search->inputs[i].size;
+        next += copy_part(next, search->inputs[i].data, search->inputs[i].size);
+    }
+    for (size_t i = 0; i < MEMO_OUTPUTS; i++)
+        next += copy_part(next, search->outputs[i].data, search->outputs[i].size);
 
     recent->lock.acquire(recent->lock.mutex);
     insert(recent, fresh);

@@ -10,7 +10,8 @@ typedef enum cell_kind {
     CELL_EMPTY,
     CELL_NUMBER,
     CELL_TEXT,
-    CELL_UNREACHABLE /* #N/A, in answers only */
+    CELL_UNREACHABLE, /* #N/A, in answers only */
+    CELL_UNPROVED     /* Err:523, in answers only */
 } cell_kind;
 
 typedef struct cell {
@@ -63,6 +64,8 @@ typedef struct memo_lock {
 memo *memo_new(memo_lock lock); /* NULL if out of memory */
 void memo_free(memo *recent);
 
+/* The arguments in the order of the function's row. Functions that share a list of arguments share
+ * its reader, which gives the positions their names. */
 typedef struct sheet_call {
     range arguments[MOST_ARGUMENTS];
     memo *recent;
@@ -81,6 +84,12 @@ typedef struct sheet_function {
     const argument_help *arguments[MOST_ARGUMENTS];
     outcome (*handler)(const sheet_call *request, answer *result);
 } sheet_function;
+
+/* Fills `argument_count` and `arguments` of a row from a list of `argument_help *`. */
+#define ARGUMENTS(...)                                                                             \
+    sizeof((const argument_help *[]){__VA_ARGS__}) / sizeof(argument_help *), {                    \
+        __VA_ARGS__                                                                                \
+    }
 
 extern const sheet_function sheet_functions[];
 extern const size_t sheet_function_count;
