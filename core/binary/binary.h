@@ -5,9 +5,21 @@
 #include "mdlk.h"
 #include "whole/allowance.h"
 
+/* What the solver holds outside its allowance. */
+enum {
+    BINARY_BYTES_PER_ITEM = 24,
+    BINARY_BYTES_PER_DIVISION = 40
+};
+
 /* As mdlk_solve_binary with a `gap` of 0, but on the caller's allowance, whose allotments it leaves
  * alone. It gives a plan even if the allowance has run out before. */
 mdlk_status solve_binary(const mdlk_problem *problem, allowance *allowed, mdlk_binary_plan *plan,
                          mdlk_fault *fault);
+
+/* The same for a caller who values the items that are left out: the resolution of the proof is a
+ * share of their cost, if that is the smaller. The problem is sound, and has no bounds or savings.
+ */
+mdlk_status solve_complement(const mdlk_problem *problem, allowance *allowed,
+                             mdlk_binary_plan *plan);
 
 #endif

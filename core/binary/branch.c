@@ -32,7 +32,7 @@ static size_t backtrack(draft *work, const uint32_t *path, size_t depth) {
 
 static bool may_hold_cheaper(const draft *work, double cost_unit) {
     const double least_saving =
-        cost_unit > 0 ? 0.75 * cost_unit : PROOF_RESOLUTION * (work->cost - work->fixed_cost);
+        cost_unit > 0 ? 0.75 * cost_unit : resolution_of(work) * (work->cost - work->fixed_cost);
     return work->cost - work->linear_bound > least_saving;
 }
 

@@ -11,6 +11,7 @@ typedef struct draft {
     double *lower;
     double *upper;
     bool exact_targets; /* whole weights can meet whole targets: no rounding to tolerate */
+    double whole_cost;  /* of all items if those left out are valued too; else INFINITY */
     double fixed_cost;  /* of the items that every plan holds */
 
     mdlk_plan linear;
@@ -27,6 +28,13 @@ typedef struct draft {
  * first one. Release the draft whatever the status. */
 mdlk_status draft_start(draft *work, const mdlk_problem *problem, double *x, mdlk_fault *fault);
 void draft_release(draft *work);
+
+/* The share of the best plan's cost, less what is fixed, that a proof may overlook. */
+static inline double resolution_of(const draft *work) {
+    const double left_out = work->whole_cost - work->cost;
+    const double chosen = work->cost - work->fixed_cost;
+    return left_out < chosen ? PROOF_RESOLUTION * left_out / chosen : PROOF_RESOLUTION;
+}
 
 /* Rules out the items that the best plan shows to be too dear, and renews work->linear. */
 mdlk_status narrow_draft(draft *work);

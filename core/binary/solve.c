@@ -8,9 +8,7 @@
 enum {
     /* The draft and the units, which are not the search's own. */
     STEPS_PER_ITEM = 130,
-    STEPS_PER_DIVISION = 300,
-    BYTES_PER_ITEM = 24,
-    BYTES_PER_DIVISION = 40
+    STEPS_PER_DIVISION = 300
 };
 
 static int64_t ceiling_in_units(const draft *work, const units *scale) {
@@ -66,7 +64,7 @@ static bool is_proved(const draft *work, const units *scale, const search *run) 
     if (scale->cost.is_decimal)
         return run->bound == run->cost;
     return cost_from_units(scale, run->cost - run->bound) + hidden_saving(work, scale) <=
-           PROOF_RESOLUTION * cost_from_units(scale, run->cost);
+           resolution_of(work) * cost_from_units(scale, run->cost);
 }
 
 /* Returns false if it leaves a plan in work->linear.x that falls just short. */
@@ -77,7 +75,7 @@ static bool search_in_units(draft *work, const units *scale, allowance *allowed)
     const double price =
         work->linear.total_price * unit_size(scale->weight) / unit_size(scale->cost);
     const search_goal goal = {ceiling_in_units(work, scale),
-                              scale->cost.is_decimal ? 0 : PROOF_RESOLUTION / 2,
+                              scale->cost.is_decimal ? 0 : resolution_of(work) / 2,
                               fmin(price, (double)NO_COST)};
     const search run = search_lots(&all, allowed, goal);
     const bool is_adopted = adopt_plan(work, &all, &run);
@@ -125,16 +123,12 @@ static void report(const draft *work, mdlk_binary_plan *plan) {
     *plan = (mdlk_binary_plan){plan->x, grade_proof(gap, 0), work->cost, bound, gap};
 }
 
-mdlk_status solve_binary(const mdlk_problem *problem, allowance *allowed, mdlk_binary_plan *plan,
-                         mdlk_fault *fault) {
-    mdlk_status status = check_frame(problem, fault);
-    if (status != MDLK_OK)
-        return status;
-    if (!plan || (problem->item_count && !plan->x))
-        return MDLK_BAD_ARGUMENT;
+static mdlk_status solve(const mdlk_problem *problem, double whole_cost, allowance *allowed,
+                         mdlk_binary_plan *plan, mdlk_fault *fault) {
     draft work;
     double no_items;
-    status = draft_start(&work, problem, plan->x ? plan->x : &no_items, fault);
+    mdlk_status status = draft_start(&work, problem, plan->x ? plan->x : &no_items, fault);
+    work.whole_cost = whole_cost;
     allowance own = allowance_part(allowed, allowed->steps);
     if (status == MDLK_OK)
         status = improve(&work, &own);
@@ -145,6 +139,24 @@ mdlk_status solve_binary(const mdlk_problem *problem, allowance *allowed, mdlk_b
     return status;
 }
 
+mdlk_status solve_binary(const mdlk_problem *problem, allowance *allowed, mdlk_binary_plan *plan,
+                         mdlk_fault *fault) {
+    const mdlk_status status = check_frame(problem, fault);
+    if (status != MDLK_OK)
+        return status;
+    if (!plan || (problem->item_count && !plan->x))
+        return MDLK_BAD_ARGUMENT;
+    return solve(problem, INFINITY, allowed, plan, fault);
+}
+
+mdlk_status solve_complement(const mdlk_problem *problem, allowance *allowed,
+                             mdlk_binary_plan *plan) {
+    double whole_cost = 0;
+    for (size_t item = 0; item < problem->item_count; item++)
+        whole_cost += problem->cost[item];
+    return solve(problem, whole_cost, allowed, plan, NULL);
+}
+
 mdlk_status mdlk_solve_binary(const mdlk_problem *problem, double gap, double effort,
                               mdlk_binary_plan *plan, mdlk_fault *fault) {
     mdlk_status status = check_frame(problem, fault);
@@ -153,8 +165,8 @@ mdlk_status mdlk_solve_binary(const mdlk_problem *problem, double gap, double ef
     if (!are_gap_and_effort_valid(gap, effort))
         return MDLK_BAD_ARGUMENT;
     allowance allowed =
-        standard_allowance(effort, (double)problem->item_count * BYTES_PER_ITEM +
-                                       (double)problem->division_count * BYTES_PER_DIVISION);
+        standard_allowance(effort, (double)problem->item_count * BINARY_BYTES_PER_ITEM +
+                                       (double)problem->division_count * BINARY_BYTES_PER_DIVISION);
     status = solve_binary(problem, &allowed, plan, fault);
     if (status == MDLK_OK)
         plan->proof = grade_proof(plan->gap, gap);

@@ -29,26 +29,7 @@ mdlk_status check_frame(const mdlk_problem *problem, mdlk_fault *fault) {
 }
 
 double cost_of(const mdlk_problem *problem, const double *x) {
-    /* Independent sums, laid out so that the compiler can add them side by side. */
-    enum {
-        LANES = 4
-    };
-    double rounded[LANES] = {0};
-    double error[LANES] = {0};
-    const size_t whole_rows = problem->item_count - problem->item_count % LANES;
-    for (size_t row = 0; row < whole_rows; row += LANES)
-        for (size_t lane = 0; lane < LANES; lane++) {
-            sum part = {rounded[lane], error[lane]};
-            sum_add(&part, problem->cost[row + lane] * x[row + lane]);
-            rounded[lane] = part.rounded;
-            error[lane] = part.error;
-        }
-    sum cost = {0};
-    for (size_t lane = 0; lane < LANES; lane++)
-        cost = sum_plus(cost, (sum){rounded[lane], error[lane]});
-    for (size_t item = whole_rows; item < problem->item_count; item++)
-        sum_add(&cost, problem->cost[item] * x[item]);
-    return sum_value(cost);
+    return sum_products(problem->cost, x, problem->item_count);
 }
 
 void *new_array(size_t count, size_t size) {

@@ -41,6 +41,8 @@ static inline double sum_value(sum total) {
     return total.rounded + total.error;
 }
 
+double sum_products(const double *amount, const double *x, size_t count);
+
 static inline double shortfall(sum delivered, double target) {
     return (target - delivered.rounded) - delivered.error;
 }

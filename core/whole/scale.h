@@ -32,11 +32,15 @@ static inline double nearest_whole(double value) {
     return fabs(value) < 0x1p52 ? (value + shift) - shift : value;
 }
 
-/* A typed decimal is off by one rounding, and one that was computed by a few. */
+/* A typed decimal is off by one rounding, and one that was computed by a few. Where a few would
+ * reach the next unit, only whole numbers and typed cents of up to 15 digits count. */
 static inline bool is_decimal(double value, double factor) {
     const double scaled = fabs(value) * factor;
     const double error = fabs(scaled - nearest_whole(scaled));
-    return scaled < 0x1p49 ? error <= 0x1p-51 * scaled : factor == 1 && error == 0;
+    if (scaled < 0x1p49)
+        return error <= 0x1p-51 * scaled;
+    return (factor == 1 || (factor <= 100 && scaled < 0x1p50)) &&
+           nearest_whole(scaled) / factor == fabs(value);
 }
 
 static inline survey survey_start(void) {

@@ -1,0 +1,161 @@
+#include "fund/ledger.h"
+
+#include "common/problem.h"
+
+#include <stdlib.h>
+
+/* What the base plan spends from one account. */
+typedef struct spending {
+    sum cost;
+    double size;
+} spending;
+
+static double limit_of(const ledger *books, size_t account) {
+    return account + 1 < books->account_count ? books->funding->cap[account]
+                                              : books->funding->budget;
+}
+
+static void add_spending(spending *spent, double cost) {
+    sum_add(&spent->cost, cost);
+    spent->size += fabs(cost);
+}
+
+static mdlk_status check_funded_item(const mdlk_funding *funding, size_t item, double lower,
+                                     double upper) {
+    if (!in_range(funding->cost[item]))
+        return MDLK_BAD_COST;
+    if (!in_range(funding->weight[item]))
+        return MDLK_BAD_WEIGHT;
+    if (funding->division[item] >= funding->division_count)
+        return MDLK_BAD_DIVISION;
+    return 0 <= lower && lower <= upper && upper <= 1 ? MDLK_OK : MDLK_BAD_BOUNDS;
+}
+
+static mdlk_status settle_items(ledger *books, double *x, spending *spent, mdlk_fault *fault) {
+    const mdlk_funding funding = *books->funding; /* a copy, which the stores cannot change */
+    mdlk_fault stuck = {0};
+    size_t stuck_count = 0;
+    size_t count = 0;
+    for (size_t item = 0; item < funding.item_count; item++) {
+        const double lower = funding.lower ? funding.lower[item] : 0;
+        const double upper = funding.upper ? funding.upper[item] : 1;
+        const mdlk_status status = check_funded_item(&funding, item, lower, upper);
+        if (status != MDLK_OK)
+            return fail(status, fault, (mdlk_fault){.index = item});
+        const double cost = funding.cost[item];
+        const double weight = funding.weight[item];
+        const bool is_free = lower == 0 && upper == 1;
+        if (lower > 0 && upper < 1 && stuck_count++ == 0)
+            stuck.index = item;
+        if (is_free && cost * weight > 0)
+            books->choice[count++] = (uint32_t)item;
+        x[item] = 0;
+        if (lower > 0 || (is_free && (cost < 0 || (cost == 0 && weight > 0)))) {
+            x[item] = 1;
+            add_spending(&spent[books->account_count - 1], cost);
+            if (funding.cap)
+                add_spending(&spent[funding.division[item]], cost);
+        }
+    }
+    books->choice_count = count;
+    stuck.others = stuck_count - 1;
+    return stuck_count ? fail(MDLK_NO_WHOLE_SHARE, fault, stuck) : MDLK_OK;
+}
+
+/* More than the room, whatever the rounding and the tolerance. */
+static double generous_room(const ledger *books, const spending *spent, size_t account) {
+    const double limit = limit_of(books, account);
+    return limit - sum_value(spent[account].cost) + 0x1p-40 * (fabs(limit) + spent[account].size);
+}
+
+/* Rules out the choices that are too dear by themselves, so that a prohibitive cost such as 1e99
+ * does not coarsen the unit of the rest, and surveys the others. */
+static survey survey_choices(ledger *books, const spending *spent) {
+    const mdlk_funding *funding = books->funding;
+    const double in_budget = generous_room(books, spent, books->account_count - 1);
+    survey costs = survey_start();
+    size_t count = 0;
+    for (size_t i = 0; i < books->choice_count; i++) {
+        const uint32_t item = books->choice[i];
+        const double cost = fabs(funding->cost[item]);
+        if (cost > in_budget ||
+            (funding->cap && cost > generous_room(books, spent, funding->division[item])))
+            continue;
+        books->choice[count++] = item;
+        survey_add(&costs, cost);
+    }
+    books->choice_count = count;
+    return costs;
+}
+
+static void choose_money(ledger *books, const double *x, const spending *spent) {
+    const mdlk_funding *funding = books->funding;
+    survey costs = survey_choices(books, spent);
+    const double choice_cost = costs.total;
+    for (size_t item = 0; spent[books->account_count - 1].size > 0 && item < funding->item_count;
+         item++)
+        if (x[item] > 0)
+            survey_add(&costs, funding->cost[item]);
+    books->money = scaling_for(costs);
+    /* Some fractions pass for decimals of 13 digits or more, and still need the tolerance. */
+    if (costs.factor > 1e4 && costs.largest * costs.factor > 0x1p40)
+        books->money.is_decimal = false;
+    books->choice_cost = booked(books->money, choice_cost);
+}
+
+static void find_rooms(ledger *books, const double *x, bool base_spends) {
+    const mdlk_funding *funding = books->funding;
+    for (size_t item = 0; base_spends && item < funding->item_count; item++)
+        if (x[item] > 0) {
+            const double cost = booked(books->money, funding->cost[item]);
+            sum_add(&books->room[books->account_count - 1], -cost);
+            if (funding->cap)
+                sum_add(&books->room[funding->division[item]], -cost);
+        }
+    for (size_t account = 0; account < books->account_count; account++) {
+        const double limit = limit_of(books, account);
+        sum_add(&books->room[account], books->money.is_decimal
+                                           ? (double)limit_down(books->money, limit)
+                                           : fmin(limit, MDLK_LARGEST * MDLK_LARGEST));
+    }
+}
+
+static mdlk_status check_rooms(const ledger *books, const spending *spent, mdlk_fault *fault) {
+    const size_t total = books->account_count - 1;
+    mdlk_fault first = {0};
+    size_t over = 0;
+    for (size_t division = 0; division < total; division++)
+        if (sum_value(books->room[division]) < 0 && over++ == 0)
+            first = (mdlk_fault){.index = division, .available = sum_value(spent[division].cost)};
+    first.others = over - 1;
+    if (over > 0)
+        return fail(MDLK_OVER_CAP, fault, first);
+    if (sum_value(books->room[total]) < 0)
+        return fail(MDLK_OVER_BUDGET, fault,
+                    (mdlk_fault){.available = sum_value(spent[total].cost)});
+    return MDLK_OK;
+}
+
+mdlk_status ledger_open(ledger *books, const mdlk_funding *funding, double *x, mdlk_fault *fault) {
+    const size_t accounts = funding->cap ? funding->division_count + 1 : 1;
+    *books = (ledger){.funding = funding,
+                      .choice = new_array(funding->item_count, sizeof *books->choice),
+                      .account_count = accounts,
+                      .room = new_array(accounts, sizeof *books->room)};
+    spending *spent = new_array(accounts, sizeof *spent);
+    mdlk_status status = books->choice && books->room && spent
+                             ? settle_items(books, x, spent, fault)
+                             : MDLK_OUT_OF_MEMORY;
+    if (status == MDLK_OK) {
+        choose_money(books, x, spent);
+        find_rooms(books, x, spent[accounts - 1].size > 0);
+        status = check_rooms(books, spent, fault);
+    }
+    free(spent);
+    return status;
+}
+
+void ledger_release(ledger *books) {
+    free(books->choice);
+    free(books->room);
+}
