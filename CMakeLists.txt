@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18)
-project(mdlk VERSION 1.0.0 LANGUAGES C
+project(mdlk VERSION 1.1.0 LANGUAGES C
         DESCRIPTION "The cheapest plan that meets a total and a minimum for each division")
 
 option(MDLK_ADDIN "Build the LibreOffice extension, which needs the SDK" ON)
@@ -8,6 +8,7 @@ option(MDLK_BENCH "Build the benchmarks" OFF)
 option(MDLK_FUZZ "Build the fuzz target, which needs clang" OFF)
 option(MDLK_SANITIZE "Check addresses and undefined behaviour at run time" OFF)
 option(MDLK_STRICT "Treat warnings as errors" OFF)
+set(MDLK_OTHER_PLATFORMS "" CACHE STRING "Cross-built libraries to pack too; see scripts/package")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)

@@ -8,7 +8,7 @@ python=/usr/bin/python3
 export PYTHONDONTWRITEBYTECODE=1
 export PYTHONPATH="$PWD/scripts"
 
-build_packages=(gcc libc6-dev make cmake libreoffice-calc libreoffice-dev python3-uno)
+build_packages=(gcc libc6-dev make cmake zip cmark-gfm libreoffice-calc libreoffice-dev python3-uno)
 
 install_packages() {
     local package missing=() as_root=()

@@ -1,40 +1,59 @@
+include(${CMAKE_CURRENT_LIST_DIR}/component.cmake)
+
+function(add_manifest_entry path type)
+  string(APPEND entries "\n  <manifest:file-entry manifest:full-path=\"${path}\""
+         "\n    manifest:media-type=\"application/vnd.sun.star.${type}\"/>")
+  set(entries "${entries}" PARENT_SCOPE)
+endfunction()
+
 # add_extension(NAME MODULE org.example IDL file FUNCTIONS library) builds NAME.oxt: the service
 # org.example.AddIn, with the interface org.example.XFunctions and the library's sheet_functions.
+# It is put together in the folder NAME_oxt, where each platform has a folder of its own.
+#   OTHER_PLATFORMS  such folders from cross-builds, to be packed as well
+#   EXTRAS           further files in NAME_oxt, of which those that end in .xcu are settings
 function(add_extension name)
-  cmake_parse_arguments(PARSE_ARGV 1 extension "" "MODULE;IDL;FUNCTIONS" "")
+  cmake_parse_arguments(PARSE_ARGV 1 extension "" "MODULE;IDL;FUNCTIONS" "OTHER_PLATFORMS;EXTRAS")
   set(package ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
-  set(uno ${package}/../uno)
   set(staging ${CMAKE_CURRENT_BINARY_DIR}/${name}_oxt)
-  set(library ${name}_addin${CMAKE_SHARED_MODULE_SUFFIX})
-  string(REGEX REPLACE "^i.86$" "x86" processor ${CMAKE_SYSTEM_PROCESSOR})
-  string(TOLOWER ${CMAKE_SYSTEM_NAME}_${processor} platform)
 
-  add_library(${name}_addin MODULE
-              ${uno}/addin.c ${uno}/cells.c ${uno}/factory.c ${uno}/object.c ${uno}/values.c)
-  target_link_libraries(${name}_addin PRIVATE ${extension_FUNCTIONS} libreoffice_uno)
-  target_link_options(${name}_addin PRIVATE LINKER:--no-undefined)
-  target_compile_definitions(${name}_addin PRIVATE ADDIN_SERVICE="${extension_MODULE}.AddIn"
-                             ADDIN_INTERFACE="${extension_MODULE}.XFunctions")
-  # LibreOffice has loaded its own libraries already, so no path of this machine is needed.
-  set_target_properties(${name}_addin PROPERTIES PREFIX "" SKIP_BUILD_RPATH ON
-                        LIBRARY_OUTPUT_DIRECTORY ${staging})
+  get_platform(platforms)
+  add_component(${name}_addin ${extension_MODULE} ${extension_FUNCTIONS} ${staging}/${platforms})
+  list(TRANSFORM files PREPEND ${platforms}/)
+  foreach(folder ${extension_OTHER_PLATFORMS})
+    get_filename_component(platform ${folder} NAME)
+    list(APPEND platforms ${platform})
+    file(GLOB parts RELATIVE ${folder} ${folder}/*)
+    foreach(part ${parts})
+      configure_file(${folder}/${part} ${staging}/${platform}/${part} COPYONLY)
+      list(APPEND files ${platform}/${part})
+    endforeach()
+  endforeach()
 
+  set(entries "")
+  foreach(platform ${platforms})
+    add_manifest_entry(${platform}/addin.components "uno-components;platform=${platform}")
+  endforeach()
+  foreach(extra ${extension_EXTRAS})
+    if(extra MATCHES "\\.xcu$")
+      add_manifest_entry(${extra} configuration-data)
+    endif()
+  endforeach()
+  list(JOIN platforms , platforms)
   configure_file(${package}/manifest.xml.in ${staging}/META-INF/manifest.xml @ONLY)
   configure_file(${package}/description.xml.in ${staging}/description.xml @ONLY)
-  configure_file(${package}/addin.components.in ${staging}/addin.components @ONLY)
   configure_file(${package}/description.txt ${staging}/description.txt COPYONLY)
   configure_file(${package}/icon.png ${staging}/icon.png COPYONLY)
+  get_target_property(write_types libreoffice_uno INTERFACE_WRITE_TYPES)
   add_custom_command(OUTPUT ${staging}/types.rdb DEPENDS ${extension_IDL} VERBATIM
-                     COMMAND ${UNOIDL_WRITE} ${LIBREOFFICE_HOME}/program/types.rdb
-                             ${LIBREOFFICE_HOME}/program/types/offapi.rdb ${extension_IDL}
-                             ${staging}/types.rdb)
+                     COMMAND ${write_types} ${extension_IDL} ${staging}/types.rdb)
 
-  set(files META-INF/manifest.xml description.xml description.txt icon.png addin.components
-      types.rdb)
+  list(APPEND files META-INF/manifest.xml description.xml description.txt icon.png types.rdb
+       ${extension_EXTRAS})
   list(TRANSFORM files PREPEND ${staging}/ OUTPUT_VARIABLE staged)
+  list(REMOVE_AT staged 0) # the library, which is a target
   set(archive ${PROJECT_BINARY_DIR}/${name}.oxt)
-  add_custom_command(OUTPUT ${archive} DEPENDS ${name}_addin ${staged} VERBATIM
-                     WORKING_DIRECTORY ${staging}
-                     COMMAND ${CMAKE_COMMAND} -E tar cf ${archive} --format=zip ${files} ${library})
+  add_custom_command(OUTPUT ${archive} DEPENDS ${name}_addin ${staged} ${package}/zip.cmake VERBATIM
+                     COMMAND ${CMAKE_COMMAND} -DZIP=${ZIP} -DFOLDER=${staging} "-DFILES=${files}"
+                             -DARCHIVE=${archive} -P ${package}/zip.cmake)
   add_custom_target(${name}_oxt ALL DEPENDS ${archive})
 endfunction()

@@ -20,6 +20,13 @@ typedef enum _typelib_TypeClass _typelib_TypeClass; /* NOLINT: the name is Libre
 #include <uno/dispatcher.h>
 #include <uno/sequence2.h>
 
+/* SAL_DLLPUBLIC_EXPORT marks an export for Windows only under Microsoft's compiler. */
+#ifdef _WIN32
+#define EXPORTED __declspec(dllexport)
+#else
+#define EXPORTED SAL_DLLPUBLIC_EXPORT
+#endif
+
 typedef typelib_TypeDescriptionReference uno_type;
 
 #endif

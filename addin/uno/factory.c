@@ -1,4 +1,4 @@
-/* The library's one entry point, and the factory that it hands to LibreOffice. */
+/* The library's entry points, and the factory that it hands to LibreOffice. */
 #include "addin.h"
 
 #include <stdlib.h>
@@ -26,8 +26,16 @@ static const method methods[] = {
 
 static const object_class factory_class = {interfaces, methods, NULL, destroy};
 
-SAL_DLLPUBLIC_EXPORT void *SAL_CALL component_getFactory(const char *implementation,
-                                                         void *service_manager, void *registry);
+EXPORTED void SAL_CALL component_getImplementationEnvironment(const char **name, void *environment);
+EXPORTED void *SAL_CALL component_getFactory(const char *implementation, void *service_manager,
+                                             void *registry);
+
+/* Between installing and restarting, LibreOffice loads the library without reading its components
+ * file. Unless told here, it would call the factory as a C++ object. */
+void SAL_CALL component_getImplementationEnvironment(const char **name, void *environment) {
+    (void)environment;
+    *name = "uno";
+}
 
 void *SAL_CALL component_getFactory(const char *implementation, void *service_manager,
                                     void *registry) {

@@ -64,8 +64,10 @@ class Package(unittest.TestCase):
 
     def test_the_extension_needs_and_exports_no_more_than_it_must(self):
         with zipfile.ZipFile(self.extension) as archive:
-            library = archive.extract("mdlk_addin.so", self.folder)
-        self.assertEqual(exported(library), {"component_getFactory"})
+            name, = (name for name in archive.namelist() if name.endswith("/mdlk_addin.so"))
+            library = archive.extract(name, self.folder)
+        self.assertEqual(exported(library),
+                         {"component_getFactory", "component_getImplementationEnvironment"})
         dynamic = run("readelf", "--dynamic", library)
         self.assertLessEqual(set(re.findall(r"\[(lib\w+)\.so", dynamic)),
                              {"libuno_cppu", "libuno_sal", "libm", "libc"})
