@@ -210,7 +210,7 @@ TEST(too_many_cells_are_refused_unread) {
     const grid arguments[MOST_ARGUMENTS] = {huge, huge, huge, parse_grid("1"), parse_grid("1")};
     assert_string_equal(call_with_grids("MDLK", arguments), "Err:502");
     assert_non_null(strstr(call_with_grids("MDLK.CHECK", arguments),
-                           "costs: 5242880 cells are more than the limit of 4194304"));
+                           "costs: 5,242,880 cells are more than the limit of 4,194,304"));
     sheets_forget();
 }
 
@@ -232,7 +232,7 @@ TEST(a_hundred_thousand_labels_are_matched) {
     }
     const grid arguments[MOST_ARGUMENTS] = {ones, ones, names, parse_grid("0"), table};
     assert_non_null(strstr(call_with_grids("MDLK.CHECK", arguments),
-                           "100000 divisions, 0 rows skipped. Least cost with shares: 50000."));
+                           "100,000 divisions, 0 rows skipped. Least cost with shares: 50,000."));
     sheets_forget();
 }
 

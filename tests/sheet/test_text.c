@@ -4,6 +4,7 @@
 #include "text/characters.h"
 #include "text/message.h"
 #include "text/number.h"
+#include "text/words.h"
 
 #include <string.h>
 
@@ -94,6 +95,41 @@ TEST(folding_ignores_case_in_any_script_but_not_letters) {
     sheets_forget();
 }
 
+TEST(words_for_a_total_are_known_in_many_languages_but_not_inside_other_words) {
+    static const char *const totals[] = {
+        /* clang-format off */
+        "Total", "TOTAL:", "North Total", "Sub-total", "Subtotal (North)", "Sum", "North Result",
+        "Totals", "Ｔｏｔａｌ", "Total2026", "Sous-total", "Résultat", "Somme", "Suma", "Total geral",
+        "Totale", "Zwischensumme", "Gesamtergebnis", "Nord Summe", "Ogółem", "Jumlah", "TOPLAM",
+        "Sonuç", "Tổng cộng", "Итого", "ВСЕГО по отделу", "कुल", "उप-योग", "जोड़", "মোট", "সর্বমোট",
+        "যোগফল", "المجموع", "الإجمالي", "میزان", "合计", "北部小计", "合 计", "合计金额", "總計(元)",
+        "東京 計", "総計", "합계", "소 계", "영업부 소계", "계",
+        /* clang-format on */
+    };
+    static const char *const others[] = {
+        /* clang-format off */
+        "", "North", "Summer", "Consumer", "Totally", "TotalEnergies", "Sumatra", "Resulting",
+        "Gesamtschule", "Summerfield", "Итоговый", "उपयोग", "综合计划", "設計", "会計", "기계", "설계",
+        /* clang-format on */
+    };
+    for (size_t i = 0; i < COUNT_OF(totals); i++)
+        check_at(has_word_for_total(text_cell(totals[i])), totals[i], i, __LINE__);
+    for (size_t i = 0; i < COUNT_OF(others); i++)
+        check_at(!has_word_for_total(text_cell(others[i])), others[i], i, __LINE__);
+    sheets_forget();
+}
+
+TEST(large_numbers_are_written_in_thousands_but_labels_are_not) {
+    message line = {0};
+    say(&line, "{} {} {~} {} {#} {}",
+        VALUES(number_cell(2026), number_cell(-12500.25), number_cell(1e9 / 3), number_cell(1e5),
+               number_cell(410000), number_cell(1.5e30)));
+    const cell expected = text_cell("2026 -12,500.25 333,333,333.33 100,000 410000 1.5e30");
+    assert_int_equal(line.length, expected.length);
+    assert_memory_equal(line.text, expected.text, line.length * sizeof *line.text);
+    sheets_forget();
+}
+
 TEST(no_character_folds_to_more_than_its_room) {
     for (uint32_t unit = 0; unit <= UINT16_MAX; unit++) {
         uint32_t folded[4 * FOLD_GROWTH];
@@ -120,6 +156,8 @@ int main(void) {
         cmocka_unit_test(texts_with_one_reading_are_numbers),
         cmocka_unit_test(all_else_is_refused_with_its_reason),
         cmocka_unit_test(folding_ignores_case_in_any_script_but_not_letters),
+        cmocka_unit_test(words_for_a_total_are_known_in_many_languages_but_not_inside_other_words),
+        cmocka_unit_test(large_numbers_are_written_in_thousands_but_labels_are_not),
         cmocka_unit_test(no_character_folds_to_more_than_its_room),
         cmocka_unit_test(numbers_are_spelled_so_that_they_read_back),
     };

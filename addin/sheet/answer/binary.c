@@ -11,7 +11,7 @@ static bool read_setting(model *read, argument which, double *setting) {
     if (cells->rows > 1 || cells->columns > 1)
         return false;
     if (cell_count(cells) == 1)
-        read_optional(&read->faults, which, 0, setting);
+        read_optional(&read->faults, which, 0, read_number, setting);
     return is_clean(&read->faults);
 }
 

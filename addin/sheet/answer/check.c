@@ -19,8 +19,8 @@ static void explain_division(const model *read, mdlk_fault fault, message *line)
                    number_cell(minimum - fault.available)));
 }
 
-static void explain(const model *read, const mdlk_problem *problem, mdlk_status status,
-                    mdlk_fault fault, message *line) {
+static void explain(model *read, const mdlk_problem *problem, mdlk_status status, mdlk_fault fault,
+                    message *line) {
     if (status == MDLK_DIVISION_SHORT) {
         explain_division(read, fault, line);
     } else if (status == MDLK_TOTAL_SHORT) {
@@ -30,7 +30,7 @@ static void explain(const model *read, const mdlk_problem *problem, mdlk_status 
             VALUES(number_cell(problem->target), number_cell(fault.available),
                    number_cell(problem->target - fault.available)));
     } else if (status == MDLK_NO_WHOLE_SHARE) {
-        say_place(line, read->arguments, ARGUMENT_LOWER, read->position[fault.index]);
+        say_place(&read->faults, ARGUMENT_LOWER, read->position[fault.index]);
         say(line, "bounds of {} and {} allow neither 0 nor 1. Widen one of them.",
             VALUES(number_cell(read->lower[fault.index]), number_cell(read->upper[fault.index])));
     } else {
@@ -48,7 +48,7 @@ static void blame_upper(const model *read, message *line) {
 }
 
 /* Bounds between 0 and 1 can leave MDLK a plan and MDLK.BINARY none. */
-static mdlk_status check_whole_items(const model *read, double *x, message *line) {
+static mdlk_status check_whole_items(model *read, double *x, message *line) {
     if (!read->upper)
         return MDLK_OK;
     mdlk_binary_plan plan = {.x = x};
@@ -89,21 +89,21 @@ static double highest_target(const model *read) {
 }
 
 /* For MDLK.COST, whose targets fail one by one. */
-static void list_unreachable(const model *read, double available, message *line) {
+static void list_unreachable(model *read, double available, message *line) {
     size_t first = 0;
     size_t count = 0;
     for (size_t i = 0; i < cell_count(&read->arguments[ARGUMENT_TARGET]); i++)
         if (read->targets[i] - available >= read->targets[i] * MDLK_TOLERANCE &&
             read->targets[i] > 0 && count++ == 0)
             first = i;
-    say_place(line, read->arguments, ARGUMENT_TARGET, first);
+    say_place(&read->faults, ARGUMENT_TARGET, first);
     say(line, "as a target it needs {} but all items give at most {}: {~} short.",
         VALUES(number_cell(read->targets[first]), number_cell(available),
                number_cell(read->targets[first] - available)));
     say_more(line, count > 0 ? count - 1 : 0);
 }
 
-static mdlk_status describe(const model *read, double *x, message *line) {
+static mdlk_status describe(model *read, double *x, message *line) {
     const size_t target_count = cell_count(&read->arguments[ARGUMENT_TARGET]);
     const bool one_target = target_count == 1 && !isnan(read->targets[0]);
     if (!one_target)

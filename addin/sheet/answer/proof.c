@@ -1,6 +1,6 @@
 #include "answer/proof.h"
 
-#include "answer/answer.h"
+#include "answer/result.h"
 
 #include <math.h>
 

@@ -6,7 +6,7 @@
 
 static double read_bound(model *read, argument which, size_t position, double if_blank) {
     double bound = if_blank;
-    if (read_optional(&read->faults, which, position, &bound) == READ_NUMBER &&
+    if (read_optional(&read->faults, which, position, read_number, &bound) == READ_NUMBER &&
         (bound < 0 || bound > 1))
         complain(&read->faults, which, position,
                  "{} is not a share. Use a number from 0 to 1, or leave it blank.",
@@ -24,7 +24,7 @@ static double *read_side(model *read, argument which, double if_blank) {
         return NULL;
     }
     double *bounds = malloc(read->item_count * sizeof *bounds);
-    if (!has_memory(read, bounds != NULL))
+    if (!has_memory(&read->faults, bounds != NULL))
         return NULL;
     for (size_t item = 0; item < read->item_count; item++)
         bounds[item] = for_all && item > 0

@@ -99,7 +99,7 @@ static uint32_t read_label(model *read, size_t position) {
                  "the item has no division. Type one in every row: with merged cells only the "
                  "first has it. Leave out a row of totals.",
                  NULL);
-    else if (has_memory(read, division != LABEL_NO_MEMORY))
+    else if (has_memory(&read->faults, division != LABEL_NO_MEMORY))
         complain_of_number(&read->faults, ARGUMENT_DIVISION, position, READ_ERROR);
     return division;
 }
@@ -147,7 +147,7 @@ void read_items(model *read) {
     read->cost = malloc(count * sizeof *read->cost);
     read->weight = malloc(count * sizeof *read->weight);
     read->division = malloc(count * sizeof *read->division);
-    if (!has_memory(read, read->position && read->cost && read->weight && read->division))
+    if (!has_memory(&read->faults, read->position && read->cost && read->weight && read->division))
         return;
     for (size_t position = first; position < count && read->faults.verdict != OUTCOME_NO_MEMORY;
          position++)

@@ -77,12 +77,13 @@ static void assign_entries(model *read, list entries, bool by_number) {
     uint32_t entry = 0;
     for (size_t position = entries.start; position < entries.end; position++) {
         double minimum = 0;
-        if (read_optional(&read->faults, ARGUMENT_MINIMUMS, position, &minimum) == READ_BLANK &&
+        if (read_optional(&read->faults, ARGUMENT_MINIMUMS, position, read_number, &minimum) ==
+                READ_BLANK &&
             !entries.counts_blanks)
             continue;
         const uint32_t division =
             by_number ? labels_add(&read->divisions, count_cell(entry + 1), position) : entry;
-        if (!has_memory(read, is_label(division)))
+        if (!has_memory(&read->faults, is_label(division)))
             return;
         read->minimum[division] = minimum;
         read->listed[entry++] = division;
@@ -102,7 +103,7 @@ static void check_lone_number(model *read, size_t top) {
 
 static void assign_to_all(model *read, list entries) {
     double minimum = 0;
-    read_optional(&read->faults, ARGUMENT_MINIMUMS, entries.start, &minimum);
+    read_optional(&read->faults, ARGUMENT_MINIMUMS, entries.start, read_number, &minimum);
     for (uint32_t division = 0; division < read->staffed_count; division++) {
         read->minimum[division] = minimum;
         read->listed[division] = division;

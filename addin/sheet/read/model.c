@@ -4,16 +4,19 @@
 
 #include <stdlib.h>
 
+static const char *const names[ARGUMENT_COUNT] = {"costs", "weights", "division", "b0",    "bi",
+                                                  "lower", "upper",   "gap",      "effort"};
+
 uint32_t find_division(model *read, cell written) {
     const uint32_t division = labels_find(&read->divisions, written);
-    has_memory(read, division != LABEL_NO_MEMORY);
+    has_memory(&read->faults, division != LABEL_NO_MEMORY);
     return division;
 }
 
 bool reserve_minimums(model *read, size_t extra) {
     read->minimum = calloc(read->staffed_count + extra, sizeof *read->minimum);
     read->listed = calloc(read->staffed_count + extra, sizeof *read->listed);
-    return has_memory(read, read->minimum && read->listed);
+    return has_memory(&read->faults, read->minimum && read->listed);
 }
 
 static void check_sizes(model *read) {
@@ -35,11 +38,12 @@ static void check_sizes(model *read) {
 static void read_targets(model *read, target_form form) {
     const size_t count = cell_count(&read->arguments[ARGUMENT_TARGET]);
     read->targets = malloc(count * sizeof *read->targets);
-    if (!has_memory(read, read->targets != NULL))
+    if (!has_memory(&read->faults, read->targets != NULL))
         return;
     for (size_t position = 0; position < count; position++) {
         read->targets[position] = NAN;
-        read_optional(&read->faults, ARGUMENT_TARGET, position, &read->targets[position]);
+        read_optional(&read->faults, ARGUMENT_TARGET, position, read_number,
+                      &read->targets[position]);
     }
     if (form == ONE_TARGET && (count > 1 || isnan(read->targets[0])))
         complain(&read->faults, ARGUMENT_TARGET, WHOLE_ARGUMENT, "give one number.", NULL);
@@ -73,7 +77,7 @@ static void read_minimums(model *read) {
 }
 
 outcome model_read(model *read, const range *arguments, target_form form) {
-    *read = (model){.arguments = arguments, .faults.arguments = arguments};
+    *read = (model){.arguments = arguments, .faults = {.arguments = arguments, .names = names}};
     complaint *faults = &read->faults;
     check_sizes(read);
     if (is_clean(faults))

@@ -3,6 +3,7 @@
 #define SHEET_MODEL_H
 
 #include "mdlk.h"
+#include "read/arguments.h"
 #include "read/complaint.h"
 #include "read/labels.h"
 
@@ -54,12 +55,5 @@ uint32_t find_division(model *read, cell written);
 
 /* Makes room for the minimums of the divisions so far and `extra` more. */
 bool reserve_minimums(model *read, size_t extra);
-
-/* Notes that memory ran out unless `succeeded`, which it returns. */
-static inline bool has_memory(model *read, bool succeeded) {
-    if (!succeeded)
-        read->faults.verdict = OUTCOME_NO_MEMORY;
-    return succeeded;
-}
 
 #endif

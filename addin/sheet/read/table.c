@@ -74,10 +74,10 @@ static uint32_t read_entry(model *read, table layout, size_t entry, const bool *
     const size_t position = entry * layout.entry_stride;
     const cell written = label_at(layout, entry);
     double minimum = 0;
-    const reading verdict =
-        read_optional(&read->faults, ARGUMENT_MINIMUMS, position + layout.minimum_offset, &minimum);
+    const reading verdict = read_optional(&read->faults, ARGUMENT_MINIMUMS,
+                                          position + layout.minimum_offset, read_number, &minimum);
     const uint32_t division = labels_add(&read->divisions, written, position);
-    if (!has_memory(read, division != LABEL_NO_MEMORY))
+    if (!has_memory(&read->faults, division != LABEL_NO_MEMORY))
         return division;
     if (division == LABEL_ERROR)
         complain_of_number(&read->faults, ARGUMENT_MINIMUMS, position, READ_ERROR);
@@ -114,7 +114,8 @@ void read_table(model *read) {
     const table layout = choose_layout(read, &read->arguments[ARGUMENT_MINIMUMS]);
     const size_t first = skip_headings(read, layout);
     bool *is_listed = calloc(read->staffed_count + layout.entry_count, sizeof *is_listed);
-    if (has_memory(read, is_listed != NULL) && reserve_minimums(read, layout.entry_count)) {
+    if (has_memory(&read->faults, is_listed != NULL) &&
+        reserve_minimums(read, layout.entry_count)) {
         size_t listed_count = 0;
         for (size_t entry = first; entry < layout.entry_count; entry++) {
             const uint32_t division = read_entry(read, layout, entry, is_listed);

@@ -1,6 +1,9 @@
 #include "text/heading.h"
 
 #include "text/characters.h"
+#include "text/words.h"
+
+#include <math.h>
 
 enum {
     LONGEST = 24,
@@ -14,16 +17,8 @@ bool has_digit(cell value) {
     return false;
 }
 
-static bool is_stand_in(const uint32_t *text, size_t length) {
-    static const char *const words[] = {"tbd", "tba", "tbc", "n/a", "n.a.", "na", "none", "?", "-"};
-    for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
-        size_t same = 0;
-        while (same < length && words[i][same] && text[same] == (uint32_t)words[i][same])
-            same++;
-        if (same == length && !words[i][same])
-            return true;
-    }
-    return false;
+bool is_stand_in(cell value) {
+    return is_one_of(value, WORDS("tbd", "tba", "tbc", "n/a", "n.a.", "na", "none", "?", "-"));
 }
 
 /* Digits with no word before them, and at most a short unit after. */
@@ -47,5 +42,9 @@ bool is_failed_number(cell value) {
         return false;
     uint32_t text[LONGEST * FOLD_GROWTH];
     const size_t length = fold_text(value, text);
-    return is_stand_in(text, length) || is_mostly_digits(text, length);
+    return is_stand_in(value) || is_mostly_digits(text, length);
+}
+
+bool is_year(double number) {
+    return number >= 2010 && number <= 2060 && number == floor(number);
 }

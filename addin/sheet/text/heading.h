@@ -6,7 +6,13 @@
 
 bool has_digit(cell value);
 
-/* Text such as "12k" or "30-40", or a stand-in such as "tbd". */
+/* Text such as "tbd", which holds a place for what is not known yet. */
+bool is_stand_in(cell value);
+
+/* Text such as "12k" or "30-40", or a stand-in. */
 bool is_failed_number(cell value);
+
+/* From 2010 to 2060: over a column of figures, such a number is likely its header. */
+bool is_year(double number);
 
 #endif

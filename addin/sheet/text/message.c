@@ -11,6 +11,7 @@
 enum {
     ALL_DIGITS = 15,
     FEW_DIGITS = 6,
+    PLAIN_DIGITS = 4, /* are read at a glance */
     LONGEST_QUOTE = 60,
     ELLIPSIS = 0x2026
 };
@@ -31,13 +32,15 @@ static int significant_digits(double size, int precision, char digits[NUMBER_ROO
     return (int)strtol(exponent + 1, NULL, 10);
 }
 
-double as_shown(double number) {
-    if (number == floor(number))
-        return number;
+double round_to_digits(double number, int precision) {
     char digits[NUMBER_ROOM];
-    const int exponent = significant_digits(fabs(number), ALL_DIGITS, digits);
+    const int exponent = significant_digits(fabs(number), precision, digits);
     const size_t count = strlen(digits);
     return copysign(decimal_value(digits, count, exponent + 1 - (int)count), number);
+}
+
+double as_shown(double number) {
+    return number == floor(number) ? number : round_to_digits(number, ALL_DIGITS);
 }
 
 static void spell(double number, int precision, char text[NUMBER_ROOM]) {
@@ -74,13 +77,21 @@ uint32_t spell_number(double number, uint16_t text[NUMBER_ROOM]) {
 static void append(message *line, uint16_t unit) {
     if (line->length < MESSAGE_ROOM)
         line->text[line->length++] = unit;
+    else
+        line->text[MESSAGE_ROOM - 1] = ELLIPSIS;
 }
 
-static void append_number(message *line, double number, int precision) {
+static void append_number(message *line, double number, int precision, bool in_thousands) {
     char text[NUMBER_ROOM];
     spell(number, precision, text);
-    for (const char *next = text; *next; next++)
+    const char *first = text + (text[0] == '-');
+    const char *point = first + strspn(first, "0123456789");
+    in_thousands = in_thousands && point - first > PLAIN_DIGITS;
+    for (const char *next = text; *next; next++) {
+        if (in_thousands && next > first && next < point && (point - next) % 3 == 0)
+            append(line, ',');
         append(line, (uint16_t)*next);
+    }
 }
 
 /* Large sums keep their cents. */
@@ -123,7 +134,7 @@ void say(message *line, const char *wording, const cell *values) {
         is_one = value.kind == CELL_NUMBER && value.number == 1;
         if (value.kind == CELL_NUMBER)
             append_number(line, value.number,
-                          style == '~' ? short_precision(value.number) : ALL_DIGITS);
+                          style == '~' ? short_precision(value.number) : ALL_DIGITS, style != '#');
         else
             append_quote(line, value);
     }

@@ -5,7 +5,7 @@
 #include "sheet.h"
 
 enum {
-    MESSAGE_ROOM = 600,
+    MESSAGE_ROOM = 2000,
     NUMBER_ROOM = 32
 };
 
@@ -26,10 +26,16 @@ static inline cell count_cell(size_t count) {
 
 /* Appends `wording`, which is ASCII and ours. The planner's text only ever comes in `values`.
  *
- *     {}   the next value: a number, or a text in quotes and cut to a readable length
+ *     {}   the next value: a number such as 1,250,000, or a text in quotes and cut to length
+ *     {#}  the same for a label, a year or a row's number, whose thousands are not set apart
  *     {~}  the next value, a computed number, without the digits that are only rounding
- *     {s}  "s" unless the last value was 1 */
+ *     {s}  "s" unless the last value was 1
+ *
+ * A line that outgrows its room ends in an ellipsis. */
 void say(message *line, const char *wording, const cell *values);
+
+/* The double nearest to a finite number's first `precision` digits, of at most 15. */
+double round_to_digits(double number, int precision);
 
 /* The number as Calc shows it, so that 1.1 + 0.1 is 1.2. Whole numbers keep every digit. */
 double as_shown(double number);

@@ -1,0 +1,26 @@
+/* Building results, whatever the arguments were. */
+#ifndef SHEET_RESULT_H
+#define SHEET_RESULT_H
+
+#include "mdlk.h"
+#include "text/message.h"
+
+outcome outcome_of(mdlk_status status);
+
+/* Makes a table of empty cells, with room for `text_room` units of its own text. */
+outcome answer_table(answer *result, size_t rows, size_t columns, size_t text_room);
+
+/* As answer_table, for a result with `rows` rows that lines up with a range of `range_cells` cells
+ * and has nothing to say below its first `used_rows`. A long blank tail becomes zeros, as Calc
+ * takes time quadratic in a result's empty cells. */
+outcome answer_lined_up(answer *result, size_t rows, size_t columns, size_t used_rows,
+                        size_t range_cells);
+
+/* One cell, with a copy of the line. */
+outcome answer_line(answer *result, const message *line);
+
+/* A text cell for a literal such as u"Total". */
+#define LITERAL(utf16)                                                                             \
+    { .kind = CELL_TEXT, .length = sizeof(utf16) / sizeof(uint16_t) - 1, .text = (utf16) }
+
+#endif

@@ -1,0 +1,41 @@
+/* Running sums down some columns, to tell whether a row adds up the items above it. */
+#ifndef SHEET_SUMS_H
+#define SHEET_SUMS_H
+
+#include "sheet.h"
+
+/* One cell of a row. */
+typedef struct addend {
+    double number; /* NaN if it has none */
+    bool is_text;  /* a number stored as text, which Calc's SUM leaves out */
+} addend;
+
+/* Totals may add up totals: a division's, a region's, and so on. */
+enum {
+    SUM_LEVELS = 4
+};
+
+typedef struct running_sums {
+    size_t columns;
+    size_t items[SUM_LEVELS]; /* at level n: under n totals so far */
+    struct column_sums *sums;
+} running_sums;
+
+/* False if out of memory. Release the sums either way. */
+bool sums_start(running_sums *above, size_t columns);
+void sums_release(running_sums *above);
+
+/* Each `row` has one addend per column. */
+void sums_add_item(running_sums *above, const addend *row);
+
+/* How many items the row adds up: all so far, those since the last row of totals, or those under
+ * the latest subtotals. 0 if one of its numbers differs, or if it has none. */
+size_t sums_match(const running_sums *above, const addend *row);
+
+/* Passes a row of totals, so that the next subtotal starts afresh. */
+void sums_add_total(running_sums *above, const addend *row);
+
+/* Whether a total equals a sum but for rounding. `size` is the sum of the terms' sizes. */
+bool is_same_sum(double total, double sum, double size);
+
+#endif

@@ -1,0 +1,140 @@
+#include "text/words.h"
+
+#include "text/characters.h"
+
+enum {
+    LONGEST_WORD = 24,
+    LONGEST_LABEL = 200
+};
+
+static bool spells(const uint32_t *text, size_t length, const char *word) {
+    size_t same = 0;
+    while (same < length && word[same] && text[same] == (uint32_t)word[same])
+        same++;
+    return same == length && !word[same];
+}
+
+bool is_one_of(cell value, const char *const *words) {
+    if (value.kind != CELL_TEXT || value.length > LONGEST_WORD)
+        return false;
+    uint32_t text[LONGEST_WORD * FOLD_GROWTH];
+    const size_t length = fold_text(value, text);
+    while (*words && !spells(text, length, *words))
+        words++;
+    return *words != NULL;
+}
+
+bool is_dash(cell value) {
+    size_t dashes = 0;
+    size_t signs = 0;
+    for (size_t i = 0; value.kind == CELL_TEXT && i < value.length; i++) {
+        const uint32_t character = narrow_form(value.text[i]);
+        if (character == '-' || (character >= 0x2010 && character <= 0x2015) || character == 0x2212)
+            dashes++;
+        else if (is_currency_sign(character))
+            signs++;
+        else if (!is_space(character) && !is_invisible(character))
+            return false;
+    }
+    return dashes > 0 && signs <= 1;
+}
+
+/* As fold_text writes them, less the accents. */
+static const uint16_t spaced_words[] =
+    u"total totals subtotal subtotals grandtotal sum sums subsum result "       /* English */
+    u"totales subtotales suma sumas resultado totais subtotais soma "           /* Iberian */
+    u"totaux soustotal somme resultat totale totali subtotale somma risultato " /* French, Italian
+                                                                                 */
+    u"summe summen zwischensumme teilsumme gesamtsumme endsumme gesamt insgesamt " /* German */
+    u"ergebnis teilergebnis zwischenergebnis gesamtergebnis "
+    u"totaal subtotaal eindtotaal resultaat razem ogołem wynik "   /* Dutch, Polish */
+    u"jumlah subjumlah hasil toplam toplami aratoplam sonuc tong " /* Indonesian, Turkish,
+                                                                      Vietnamese */
+    u"итого итог итоги подытог подитог всего сумма результат "     /* Russian */
+    u"कुल योग महायोग जो\u0921\u093c परिणाम "                        /* Hindi */
+    u"ম\u09c7\u09beট সর্বম\u09c7\u09beট উপম\u09c7\u09beট য\u09c7\u09beগফল ফলাফল " /* Bengali */
+    u"مجموع المجموع اجمالي الاجمالي اجمالى الاجمالى نتيجة النتيجة "              /* Arabic */
+    u"کل میزان مجموعہ ٹوٹل نتیجہ جمع ";                                          /* Urdu, Persian */
+
+/* Chinese, Japanese and Korean need no space around a word. These count at either end of a run of
+ * letters, since in its middle they are mostly the halves of two other words. */
+static const uint16_t unspaced_words[] =
+    u"合计 总计 小计 共计 总和 总数 总额 汇总 求和 结果 "
+    u"合計 總計 小計 共計 總和 總數 總額 加總 結果 総計 集計 総額 "
+    u"합계 소계 총계 총합 총액 결과 ";
+static const uint16_t unspaced_signs[] = u"计 計 계 "; /* only by themselves */
+
+static bool is_unspaced(uint32_t character) {
+    return (character >= 0x3040 && character <= 0x9fff) ||
+           (character >= 0xac00 && character <= 0xd7a3);
+}
+
+static bool is_mark(uint32_t character) {
+    return is_accent(character) || (character >= 0x64b && character <= 0x65f) || character == 0x640;
+}
+
+/* Of folded text. Beyond Latin-1, all below the punctuation of U+2000 is taken for letters. */
+static bool is_spaced_letter(uint32_t character) {
+    return (character >= 'a' && character <= 'z') ||
+           (character >= 0xdf && character < 0x2000 && (character < 0x1100 || character > 0x11ff));
+}
+
+/* Whether `list`, in which a space ends each word, has this one. */
+static bool lists(const uint16_t *list, const uint32_t *word, size_t length) {
+    while (*list) {
+        size_t same = 0;
+        while (same < length && list[same] == word[same])
+            same++;
+        if (same == length && list[same] == ' ')
+            return true;
+        while (*list++ != ' ') {
+        }
+    }
+    return false;
+}
+
+static bool has_spaced_word(cell value) {
+    uint32_t text[LONGEST_LABEL * FOLD_GROWTH + 1];
+    const size_t end = fold_text(value, text);
+    text[end] = ' ';
+    size_t length = 0; /* the current word gathers at the front of `text` */
+    for (size_t i = 0; i <= end; i++) {
+        if (is_mark(text[i]))
+            continue;
+        if (is_spaced_letter(text[i]))
+            text[length++] = text[i];
+        else if (length > 1 && lists(spaced_words, text, length))
+            return true;
+        else
+            length = 0;
+    }
+    return false;
+}
+
+static bool is_unspaced_total(const uint32_t *run, size_t length) {
+    if (length < 2)
+        return length == 1 && lists(unspaced_signs, run, 1);
+    return lists(unspaced_words, run, 2) || lists(unspaced_words, run + length - 2, 2);
+}
+
+/* A space may part two words, or only spread one word out. */
+static bool has_unspaced_word(cell value, bool across_spaces) {
+    uint32_t run[LONGEST_LABEL];
+    size_t length = 0;
+    for (size_t i = 0; i < value.length; i++) {
+        if (is_unspaced(value.text[i])) {
+            run[length++] = value.text[i];
+        } else if (!across_spaces || !is_space(value.text[i])) {
+            if (is_unspaced_total(run, length))
+                return true;
+            length = 0;
+        }
+    }
+    return is_unspaced_total(run, length);
+}
+
+bool has_word_for_total(cell value) {
+    return value.kind == CELL_TEXT && value.length <= LONGEST_LABEL &&
+           (has_spaced_word(value) || has_unspaced_word(value, false) ||
+            has_unspaced_word(value, true));
+}

@@ -1,0 +1,18 @@
+/* The few words and signs that mean something to the reader, in any case. */
+#ifndef SHEET_WORDS_H
+#define SHEET_WORDS_H
+
+#include "sheet.h"
+
+/* Whether the text is one of `words`: short, in ASCII lower case, and ended by NULL. */
+bool is_one_of(cell value, const char *const *words);
+#define WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
+
+/* Nothing but dashes, with at most a currency sign as accounting formats add it. */
+bool is_dash(cell value);
+
+/* Whether Total, Subtotal, Sum or Result stands in the text as a word, in a widely used
+ * language. */
+bool has_word_for_total(cell value);
+
+#endif
