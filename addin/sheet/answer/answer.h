@@ -3,7 +3,7 @@
 #define SHEET_ANSWER_H
 
 #include "answer/result.h"
-#include "read/model.h"
+#include "read/model/model.h"
 
 outcome answer_plan(const sheet_call *request, answer *result);
 outcome answer_check(const sheet_call *request, answer *result);

@@ -2,18 +2,9 @@
 #include "answer/answer.h"
 #include "answer/memo.h"
 #include "answer/proof.h"
-#include "read/range.h"
+#include "read/settings.h"
 
 #include <stdlib.h>
-
-static bool read_setting(model *read, argument which, double *setting) {
-    const range *cells = &read->arguments[which];
-    if (cells->rows > 1 || cells->columns > 1)
-        return false;
-    if (cell_count(cells) == 1)
-        read_optional(&read->faults, which, 0, read_number, setting);
-    return is_clean(&read->faults);
-}
 
 static mdlk_status search(memo *recent, const mdlk_problem *problem, double effort, double *x,
                           standing *found) {
@@ -43,16 +34,15 @@ static mdlk_status search(memo *recent, const mdlk_problem *problem, double effo
 
 /* The caller frees *x whatever the outcome. */
 static outcome find_plan(const sheet_call *request, model *read, double **x, standing *found) {
-    double gap = MDLK_DEFAULT_GAP;
-    double effort = MDLK_DEFAULT_EFFORT;
-    if (!read_setting(read, ARGUMENT_GAP, &gap) || !read_setting(read, ARGUMENT_EFFORT, &effort) ||
-        gap < 0)
+    const search_settings settings = read_settings(&read->faults, ARGUMENT_GAP, MDLK_DEFAULT_GAP);
+    if (!is_clean(&read->faults))
         return OUTCOME_BAD_INPUT;
-    *x = malloc(read->item_count * sizeof **x);
+    *x = malloc(read->items.count * sizeof **x);
     if (!*x)
         return OUTCOME_NO_MEMORY;
-    const mdlk_status status = search(request->recent, &read->problem, effort, *x, found);
-    *found = graded(*found, gap);
+    const mdlk_problem problem = problem_of(read);
+    const mdlk_status status = search(request->recent, &problem, settings.effort, *x, found);
+    *found = graded(*found, settings.gap);
     return outcome_of(status);
 }
 

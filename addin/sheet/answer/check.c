@@ -6,9 +6,9 @@
 #include <string.h>
 
 static void explain_division(const model *read, mdlk_fault fault, message *line) {
-    const cell name = read->divisions.labels[fault.index].written;
-    const double minimum = read->minimum[fault.index];
-    if (fault.index >= read->staffed_count)
+    const cell name = read->divisions.names.labels[fault.index].written;
+    const double minimum = read->divisions.limit[fault.index];
+    if (fault.index >= read->divisions.staffed_count)
         say(line, "Division {} needs {} but has no items. Mend its spelling, or take it out of bi.",
             VALUES(name, number_cell(minimum)));
     else
@@ -30,9 +30,10 @@ static void explain(model *read, const mdlk_problem *problem, mdlk_status status
             VALUES(number_cell(problem->target), number_cell(fault.available),
                    number_cell(problem->target - fault.available)));
     } else if (status == MDLK_NO_WHOLE_SHARE) {
-        say_place(&read->faults, ARGUMENT_LOWER, read->position[fault.index]);
+        say_place(&read->faults, ARGUMENT_LOWER, read->items.position[fault.index]);
         say(line, "bounds of {} and {} allow neither 0 nor 1. Widen one of them.",
-            VALUES(number_cell(read->lower[fault.index]), number_cell(read->upper[fault.index])));
+            VALUES(number_cell(read->bounds.lower[fault.index]),
+                   number_cell(read->bounds.upper[fault.index])));
     } else {
         say(line, mdlk_status_message(status), NULL);
     }
@@ -41,40 +42,42 @@ static void explain(model *read, const mdlk_problem *problem, mdlk_status status
 
 static void blame_upper(const model *read, message *line) {
     size_t capped = 0;
-    for (size_t item = 0; read->upper && item < read->item_count; item++)
-        capped += read->upper[item] < 1;
+    for (size_t item = 0; read->bounds.upper && item < read->items.count; item++)
+        capped += read->bounds.upper[item] < 1;
     if (capped > 0)
         say(line, " Note that upper holds back {} item{s}.", VALUES(count_cell(capped)));
 }
 
 /* Bounds between 0 and 1 can leave MDLK a plan and MDLK.BINARY none. */
 static mdlk_status check_whole_items(model *read, double *x, message *line) {
-    if (!read->upper)
+    if (!read->bounds.upper)
         return MDLK_OK;
     mdlk_binary_plan plan = {.x = x};
     mdlk_fault fault;
     const double no_search = MDLK_SMALLEST;
-    const mdlk_status status = mdlk_solve_binary(&read->problem, 0, no_search, &plan, &fault);
+    const mdlk_problem problem = problem_of(read);
+    const mdlk_status status = mdlk_solve_binary(&problem, 0, no_search, &plan, &fault);
     if (outcome_of(status) == OUTCOME_UNREACHABLE) {
         say(line, " But MDLK.BINARY, for which an upper below 1 is 0, has no plan. ", NULL);
-        explain(read, &read->problem, status, fault, line);
+        explain(read, &problem, status, fault, line);
     }
     return status;
 }
 
 static void summarise(const model *read, double cost, message *line) {
-    const size_t skipped = cell_count(&read->arguments[ARGUMENT_COSTS]) - read->item_count;
+    const size_t skipped = cell_count(&read->faults.arguments[ARGUMENT_COSTS]) - read->items.count;
     say(line, "OK: {} item{s} in {} division{s}, ",
-        VALUES(count_cell(read->item_count), count_cell(read->divisions.count)));
+        VALUES(count_cell(read->items.count), count_cell(read->divisions.names.count)));
     say(line,
-        read->arguments[ARGUMENT_COSTS].columns == 1 ? "{} row{s} skipped." : "{} cell{s} skipped.",
+        read->faults.arguments[ARGUMENT_COSTS].columns == 1 ? "{} row{s} skipped."
+                                                            : "{} cell{s} skipped.",
         VALUES(count_cell(skipped)));
     say(line, " Least cost with shares: {~}.", VALUES(number_cell(cost)));
 }
 
 /* MDLK.REACH has a budget in b0, and no answer if that does not pay for the minimums. */
 static void mention_budgets(const model *read, double least_cost, message *line) {
-    for (size_t i = 0; i < cell_count(&read->arguments[ARGUMENT_TARGET]); i++)
+    for (size_t i = 0; i < cell_count(&read->faults.arguments[ARGUMENT_TARGET]); i++)
         if (read->targets[i] < least_cost) {
             say(line, " The minimums alone cost {~}.", VALUES(number_cell(least_cost)));
             return;
@@ -83,7 +86,7 @@ static void mention_budgets(const model *read, double least_cost, message *line)
 
 static double highest_target(const model *read) {
     double highest = 0;
-    for (size_t i = 0; i < cell_count(&read->arguments[ARGUMENT_TARGET]); i++)
+    for (size_t i = 0; i < cell_count(&read->faults.arguments[ARGUMENT_TARGET]); i++)
         highest = fmax(highest, read->targets[i]);
     return highest;
 }
@@ -92,7 +95,7 @@ static double highest_target(const model *read) {
 static void list_unreachable(model *read, double available, message *line) {
     size_t first = 0;
     size_t count = 0;
-    for (size_t i = 0; i < cell_count(&read->arguments[ARGUMENT_TARGET]); i++)
+    for (size_t i = 0; i < cell_count(&read->faults.arguments[ARGUMENT_TARGET]); i++)
         if (read->targets[i] - available >= read->targets[i] * MDLK_TOLERANCE &&
             read->targets[i] > 0 && count++ == 0)
             first = i;
@@ -104,13 +107,13 @@ static void list_unreachable(model *read, double available, message *line) {
 }
 
 static mdlk_status describe(model *read, double *x, message *line) {
-    const size_t target_count = cell_count(&read->arguments[ARGUMENT_TARGET]);
+    const size_t target_count = cell_count(&read->faults.arguments[ARGUMENT_TARGET]);
     const bool one_target = target_count == 1 && !isnan(read->targets[0]);
     if (!one_target)
         say(line,
             "b0: give one number. Only MDLK.COST and MDLK.REACH take several cells or a blank. ",
             NULL);
-    mdlk_problem problem = read->problem;
+    mdlk_problem problem = problem_of(read);
     problem.target = highest_target(read);
     mdlk_plan plan = {.x = x};
     mdlk_fault fault;
@@ -141,7 +144,7 @@ outcome answer_check(const sheet_call *request, answer *result) {
     outcome verdict = model_read(&read, request->arguments, MANY_TARGETS);
     message *line = &read.faults.line;
     if (verdict == OUTCOME_ANSWERED) {
-        double *x = malloc(read.item_count * sizeof *x);
+        double *x = malloc(read.items.count * sizeof *x);
         verdict = x ? outcome_of(describe(&read, x, line)) : OUTCOME_NO_MEMORY;
         free(x);
     }

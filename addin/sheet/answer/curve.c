@@ -8,7 +8,7 @@ typedef mdlk_status (*curve_reader)(const mdlk_problem *, size_t, const double *
                                     mdlk_fault *);
 
 static outcome answer_each(const model *read, curve_reader read_curve, answer *result) {
-    const range *questions = &read->arguments[ARGUMENT_TARGET];
+    const range *questions = &read->faults.arguments[ARGUMENT_TARGET];
     const size_t count = cell_count(questions);
     double *values = calloc(count, sizeof *values);
     if (!values)
@@ -17,7 +17,8 @@ static outcome answer_each(const model *read, curve_reader read_curve, answer *r
         if (!isnan(read->targets[i]))
             values[i] = read->targets[i];
 
-    outcome verdict = outcome_of(read_curve(&read->problem, count, values, values, NULL));
+    const mdlk_problem problem = problem_of(read);
+    outcome verdict = outcome_of(read_curve(&problem, count, values, values, NULL));
     const bool minimums_fail = verdict == OUTCOME_UNREACHABLE;
     if (verdict == OUTCOME_ANSWERED || minimums_fail)
         verdict = answer_table(result, questions->rows, questions->columns, 0);

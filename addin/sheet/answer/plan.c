@@ -5,10 +5,11 @@
 
 static outcome solve_shares(const sheet_call *request, model *read, answer *result) {
     (void)request;
-    mdlk_plan plan = {.x = malloc(read->item_count * sizeof *plan.x)};
+    mdlk_plan plan = {.x = malloc(read->items.count * sizeof *plan.x)};
     if (!plan.x)
         return OUTCOME_NO_MEMORY;
-    outcome verdict = outcome_of(mdlk_solve(&read->problem, NULL, &plan, NULL));
+    const mdlk_problem problem = problem_of(read);
+    outcome verdict = outcome_of(mdlk_solve(&problem, NULL, &plan, NULL));
     if (verdict == OUTCOME_ANSWERED)
         verdict = answer_shares(result, read, plan.x);
     free(plan.x);

@@ -31,27 +31,28 @@ static void write_divisions(const model *read, mdlk_margin total, const mdlk_mar
         LITERAL(u"Marginal cost"), LITERAL(u"Holds from"), LITERAL(u"Holds to")};
     memcpy(result->cells, header, sizeof header);
     cell *row = result->cells + DIVISION_COLUMNS;
-    write_margin(row, (cell)LITERAL(u"Total"), read->problem.target, total);
-    for (size_t entry = 0; entry < read->divisions.count; entry++) {
-        const size_t division = read->listed[entry];
-        cell name = read->divisions.labels[division].written;
+    write_margin(row, (cell)LITERAL(u"Total"), read->targets[0], total);
+    for (size_t entry = 0; entry < read->divisions.names.count; entry++) {
+        const size_t division = read->divisions.listed[entry];
+        cell name = read->divisions.names.labels[division].written;
         if (name.kind == CELL_NUMBER) {
             uint16_t *text = result->own_text + entry * NUMBER_ROOM;
             name = (cell){CELL_TEXT, spell_number(name.number, text), {.text = text}};
         }
         row += DIVISION_COLUMNS;
-        write_margin(row, name, read->minimum[division], margins[division]);
+        write_margin(row, name, read->divisions.limit[division], margins[division]);
     }
 }
 
 static outcome report_divisions(const sheet_call *request, model *read, answer *result) {
     (void)request;
-    const size_t count = read->divisions.count;
+    const size_t count = read->divisions.names.count;
     mdlk_margin total;
     mdlk_margin *margins = calloc(count, sizeof *margins);
     if (!margins)
         return OUTCOME_NO_MEMORY;
-    outcome verdict = outcome_of(mdlk_margins(&read->problem, &total, margins, NULL));
+    const mdlk_problem problem = problem_of(read);
+    outcome verdict = outcome_of(mdlk_margins(&problem, &total, margins, NULL));
     if (verdict == OUTCOME_ANSWERED)
         verdict = answer_table(result, count + 2, DIVISION_COLUMNS, count * NUMBER_ROOM);
     if (verdict == OUTCOME_ANSWERED)
@@ -61,14 +62,15 @@ static outcome report_divisions(const sheet_call *request, model *read, answer *
 }
 
 static outcome write_items(const model *read, const mdlk_break_even *items, answer *result) {
-    const range *costs = &read->arguments[ARGUMENT_COSTS];
+    const range *costs = &read->faults.arguments[ARGUMENT_COSTS];
     const size_t positions = cell_count(costs);
     const bool across = costs->rows == 1 && costs->columns > 1;
     const outcome verdict = across ? answer_table(result, ITEM_COLUMNS, positions, 0)
                                    : answer_table(result, positions, ITEM_COLUMNS, 0);
     const size_t step = across ? positions : 1;
-    for (size_t item = 0; verdict == OUTCOME_ANSWERED && item < read->item_count; item++) {
-        cell *first = result->cells + (size_t)read->position[item] * (across ? 1 : ITEM_COLUMNS);
+    for (size_t item = 0; verdict == OUTCOME_ANSWERED && item < read->items.count; item++) {
+        cell *first =
+            result->cells + (size_t)read->items.position[item] * (across ? 1 : ITEM_COLUMNS);
         first[0] = number_cell(items[item].x);
         first[step] = number_if_finite(items[item].lowest_cost);
         first[2 * step] = number_if_finite(items[item].highest_cost);
@@ -79,10 +81,11 @@ static outcome write_items(const model *read, const mdlk_break_even *items, answ
 
 static outcome report_items(const sheet_call *request, model *read, answer *result) {
     (void)request;
-    mdlk_break_even *items = calloc(read->item_count, sizeof *items);
+    mdlk_break_even *items = calloc(read->items.count, sizeof *items);
     if (!items)
         return OUTCOME_NO_MEMORY;
-    outcome verdict = outcome_of(mdlk_break_evens(&read->problem, items, NULL));
+    const mdlk_problem problem = problem_of(read);
+    outcome verdict = outcome_of(mdlk_break_evens(&problem, items, NULL));
     if (verdict == OUTCOME_ANSWERED)
         verdict = write_items(read, items, result);
     free(items);

@@ -1,0 +1,16 @@
+/* lower and upper. */
+#ifndef SHEET_BOUNDS_H
+#define SHEET_BOUNDS_H
+
+#include "read/model/items.h"
+
+/* Per item, or NULL if left out. */
+typedef struct item_bounds {
+    double *lower;
+    double *upper;
+} item_bounds;
+
+item_bounds read_bounds(complaint *faults, const item_list *items);
+void bounds_release(item_bounds *bounds);
+
+#endif

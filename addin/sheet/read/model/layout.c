@@ -1,0 +1,42 @@
+#include "read/model/layout.h"
+
+#include "read/range.h"
+
+labelling labelling_of(const range *arguments) {
+    const range *costs = &arguments[ARGUMENT_COSTS];
+    const range *labels = &arguments[ARGUMENT_DIVISION];
+    if (lines_up(costs, labels))
+        return LABEL_PER_ITEM;
+    if (cell_count(labels) == 1)
+        return LABEL_FOR_ALL;
+    if (!is_block(costs) || is_block(labels))
+        return LABELS_MISFIT;
+    const bool fits_rows = cell_count(labels) == costs->rows;
+    const bool fits_columns = cell_count(labels) == costs->columns;
+    if (fits_rows && (labels->columns == 1 || !fits_columns))
+        return LABEL_PER_ROW;
+    return fits_columns ? LABEL_PER_COLUMN : LABELS_MISFIT;
+}
+
+size_t label_position(labelling layout, const range *costs, size_t position) {
+    switch (layout) {
+    case LABEL_PER_ITEM:
+        return position;
+    case LABEL_PER_ROW:
+        return position / costs->columns;
+    case LABEL_PER_COLUMN:
+        return position % costs->columns;
+    default:
+        return 0;
+    }
+}
+
+void complain_of_shape(complaint *faults, argument which) {
+    const range *cells = &faults->arguments[which];
+    const range *costs = &faults->arguments[ARGUMENT_COSTS];
+    complain(faults, which, WHOLE_ARGUMENT,
+             "the range has {} row{s} and {} column{s}, but costs has {} and {}. Select ranges of "
+             "the same size.",
+             VALUES(count_cell(cells->rows), count_cell(cells->columns), count_cell(costs->rows),
+                    count_cell(costs->columns)));
+}

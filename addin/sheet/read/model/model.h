@@ -1,0 +1,26 @@
+/* The reader for functions that take their items as parallel ranges. It runs the stages in order,
+ * and keeps what each has made. No stage knows of it. */
+#ifndef SHEET_MODEL_H
+#define SHEET_MODEL_H
+
+#include "mdlk.h"
+#include "read/model/arguments.h"
+#include "read/model/bounds.h"
+#include "read/model/targets.h"
+
+typedef struct model {
+    complaint faults;
+    item_list items;
+    division_list divisions;
+    item_bounds bounds;
+    double *targets;
+} model;
+
+/* On bad input, `faults.line` says what is wrong. Release the model whatever the outcome. */
+outcome model_read(model *read, const range *arguments, target_form form);
+void model_release(model *read);
+
+/* A view of a sound model, with its first target. */
+mdlk_problem problem_of(const model *read);
+
+#endif
