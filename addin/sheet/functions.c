@@ -6,8 +6,8 @@ static const argument_help costs = {"costs",
                                     "Required. What each item costs: a column, a row or a block."};
 static const argument_help weights = {
     "weights", "Required. What each item delivers, in the same order as the costs."};
-static const argument_help division = {"division",
-                                       "Required. The name or number of each item's division."};
+static const argument_help division = {
+    "division", "The name or number of each item's division. Leave it out if there are none."};
 static const argument_help target = {
     "b0", "Required. The total that all divisions together must deliver."};
 static const argument_help targets = {"b0",
@@ -15,17 +15,25 @@ static const argument_help targets = {"b0",
 static const argument_help budgets = {"budget",
                                       "Required. The most you can spend, or a range of budgets."};
 static const argument_help minimums = {
-    "bi",
-    "Required. Each division's minimum: two columns, name and minimum. Or one number for all."};
-static const argument_help lower = {"lower", "The least share of each item: 1 commits it."};
-static const argument_help upper = {"upper", "The largest share of each item: 0 rules it out."};
+    "bi", "Each division's minimum: two columns, name and minimum. Or one number for all."};
+static const argument_help budget = {"budget",
+                                     "Required. The most that all items together may cost."};
+static const argument_help caps = {
+    "caps", "The most each division may cost: two columns, name and cap. Or one number for all."};
+static const argument_help lower = {"lower", "The least share of each item: 1 or yes commits it."};
+static const argument_help upper = {"upper",
+                                    "The largest share of each item: 0 or no rules it out."};
 static const argument_help gap = {
-    "gap", "How far above the optimum an unproved plan may be: 0 or more, 0.0001 if left out."};
+    "gap", "How far from the optimum an unproved plan may be: 0 or more, 0.0001 if left out."};
 static const argument_help effort = {
     "effort", "How long to search: above 0, at most 1000. The default, 1, is up to 3 seconds."};
 
 #define MODEL(fourth) &costs, &weights, &division, &(fourth), &minimums, &lower, &upper
-#define AS_ARRAY " Press Ctrl+Shift+Enter."
+#define FUNDING &costs, &weights, &division, &budget, &caps, &lower, &upper, &gap, &effort
+/* In the Function Wizard the keys do nothing. */
+#define ARRAY_KEYS "Ctrl+Shift+Enter, or tick Array."
+#define AS_ARRAY " Press " ARRAY_KEYS
+#define SEE_FUND_CHECK " MDLK.FUND.CHECK explains errors."
 #define SEE_CHECK " MDLK.CHECK explains errors."
 
 const sheet_function sheet_functions[] = {
@@ -36,16 +44,16 @@ const sheet_function sheet_functions[] = {
      "Says OK with a summary, or what is wrong with the arguments and how to mend it.",
      ARGUMENTS(MODEL(target)), answer_check},
     {"binary", "MDLK.BINARY",
-     "The cheapest plan of whole items: 0 or 1 per item." AS_ARRAY SEE_CHECK,
+     "The cheapest whole items for a total. For a budget, use MDLK.FUND." AS_ARRAY SEE_CHECK,
      ARGUMENTS(MODEL(target), &gap, &effort), answer_binary},
     {"binaryInfo", "MDLK.BINARY.INFO",
      "Status, cost, lower bound and gap of the whole-item plan." AS_ARRAY SEE_CHECK,
      ARGUMENTS(MODEL(target), &gap, &effort), answer_binary_info},
-    {"cost", "MDLK.COST",
-     "The least cost of a total. For several, press Ctrl+Shift+Enter." SEE_CHECK,
+    {"cost", "MDLK.COST", "The least cost of a total. For several, press " ARRAY_KEYS SEE_CHECK,
      ARGUMENTS(MODEL(targets)), answer_cost},
     {"reach", "MDLK.REACH",
-     "The largest total a budget buys. For several, press Ctrl+Shift+Enter." SEE_CHECK,
+     "What a budget buys in shares; MDLK.FUND has whole items. For several, press " ARRAY_KEYS
+         SEE_CHECK,
      ARGUMENTS(MODEL(budgets)), answer_reach},
     {"divisions", "MDLK.DIVISIONS",
      "A table of totals and marginal costs per division." AS_ARRAY SEE_CHECK,
@@ -53,6 +61,15 @@ const sheet_function sheet_functions[] = {
     {"items", "MDLK.ITEMS",
      "Per item: share, lowest and highest cost for this plan, tie." AS_ARRAY SEE_CHECK,
      ARGUMENTS(MODEL(target)), answer_items},
+    {"fund", "MDLK.FUND",
+     "The most benefit that a budget buys: 0 or 1 per item." AS_ARRAY SEE_FUND_CHECK,
+     ARGUMENTS(FUNDING), answer_fund},
+    {"fundInfo", "MDLK.FUND.INFO",
+     "Status, benefit, upper bound and gap of the plan for a budget." AS_ARRAY SEE_FUND_CHECK,
+     ARGUMENTS(FUNDING), answer_fund_info},
+    {"fundCheck", "MDLK.FUND.CHECK",
+     "Says OK with a summary, or why MDLK.FUND has no plan and how to mend that.",
+     ARGUMENTS(FUNDING), answer_fund_check},
 };
 
 const size_t sheet_function_count = sizeof sheet_functions / sizeof *sheet_functions;

@@ -2,7 +2,7 @@ import random
 import subprocess
 
 import uno
-from calc_case import ITEMS, MODEL, PLAN, CalcCase, enter, evaluate, small_sheet, values
+from calc_case import ITEMS, MODEL, PLAN, PROJECT, CalcCase, enter, evaluate, small_sheet, values
 from office import struct
 from workbooks.paper import COSTS, WEIGHTS
 
@@ -87,7 +87,7 @@ class Formulas(CalcCase):
         entries = [{field.Name: field.Value for field in entry}
                    for entry in self.office.service("sheet.FunctionDescriptions")]
         ours = {entry["Name"]: entry for entry in entries if entry["Name"].startswith("MDLK")}
-        self.assertEqual(len(ours), 8)
+        self.assertEqual(len(ours), (PROJECT / "idl/XFunctions.idl").read_text().count("raises"))
         self.assertIn("Ctrl+Shift+Enter", ours["MDLK"]["Description"])
         self.assertEqual([argument.Name for argument in ours["MDLK.BINARY"]["Arguments"]],
                          "costs weights division b0 bi lower upper gap effort".split())

@@ -54,9 +54,11 @@ TEST(reports) {
 
 TEST(help_tells_of_check_and_of_array_entry) {
     for (size_t i = 0; i < sheet_function_count; i++) {
-        const bool is_check = strcmp(sheet_functions[i].name, "MDLK.CHECK") == 0;
-        CHECK(i, is_check || strstr(sheet_functions[i].description, "MDLK.CHECK"));
-        CHECK(i, is_check || strstr(sheet_functions[i].description, "Ctrl+Shift+Enter"));
+        const char *description = sheet_functions[i].description;
+        if (strstr(sheet_functions[i].name, ".CHECK"))
+            continue;
+        CHECK(i, strstr(description, ".CHECK"));
+        CHECK(i, strstr(description, "Ctrl+Shift+Enter") && strstr(description, "Array"));
     }
 }
 
@@ -77,7 +79,8 @@ TEST(every_allocation_may_fail) {
             const outcome verdict = call_handler(name, arguments, recent, &result);
             failed = heap_did_fail();
             /* Only the memo's own allocation may fail unnoticed. */
-            const bool is_forgivable = verdict == OUTCOME_ANSWERED && strstr(name, "BINARY");
+            const bool is_forgivable =
+                verdict == OUTCOME_ANSWERED && (strstr(name, "BINARY") || strstr(name, "FUND"));
             CHECK(i, (verdict == OUTCOME_NO_MEMORY) == failed || is_forgivable);
             answer_release(&result);
             memo_free(recent);

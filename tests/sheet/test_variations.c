@@ -99,7 +99,7 @@ static void lay_out_minimums(dice *die, const sample *made, variation *sheet) {
     const bool is_list = one_in(die, 4);
     size_t order[DIVISIONS + 3] = {0};
     shuffle(die, order, rows);
-    const grid cells = sheet->arguments[ARGUMENT_MINIMUMS] = blank_grid(rows, is_list ? 1 : 2);
+    const grid cells = sheet->arguments[ARGUMENT_LIMITS] = blank_grid(rows, is_list ? 1 : 2);
     for (size_t row = 0, next = 0; row < rows; row++) {
         if (order[row] >= count)
             continue;
@@ -133,7 +133,7 @@ TEST(variations_keep_the_plan_or_are_refused_by_rule) {
         lay_out_minimums(&die, &made, &sheet);
         sheet.arguments[ARGUMENT_TARGET] = blank_grid(1, 1);
         sheet.arguments[ARGUMENT_TARGET].cells[0] = spell_amount(&die, made.problem.target, &sheet);
-        for (argument which = ARGUMENT_COSTS; which <= ARGUMENT_MINIMUMS; which++)
+        for (argument which = ARGUMENT_COSTS; which <= ARGUMENT_LIMITS; which++)
             maybe_transpose(&die, &sheet.arguments[which]);
 
         answer result;

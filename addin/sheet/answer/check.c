@@ -1,42 +1,40 @@
 /* MDLK.CHECK: what the other functions make of a model, in a line. */
 #include "answer/answer.h"
+#include "answer/summary.h"
 #include "read/range.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 static void explain_division(const model *read, mdlk_fault fault, message *line) {
     const cell name = read->divisions.names.labels[fault.index].written;
     const double minimum = read->divisions.limit[fault.index];
     if (fault.index >= read->divisions.staffed_count)
-        say(line, "Division {} needs {} but has no items. Mend its spelling, or take it out of bi.",
+        say(line,
+            "Division {#} needs {} but has no items. Mend its spelling, or take it out of the "
+            "minimums (bi).",
             VALUES(name, number_cell(minimum)));
     else
         say(line,
-            "Division {} needs {} but its items give at most {}: {~} short. Lower its minimum in "
-            "bi, or add items.",
+            "Division {#} needs {} but its items give at most {}: {~} short. Lower its minimum "
+            "(bi), or add items.",
             VALUES(name, number_cell(minimum), number_cell(fault.available),
                    number_cell(minimum - fault.available)));
 }
 
 static void explain(model *read, const mdlk_problem *problem, mdlk_status status, mdlk_fault fault,
                     message *line) {
-    if (status == MDLK_DIVISION_SHORT) {
+    if (status == MDLK_DIVISION_SHORT)
         explain_division(read, fault, line);
-    } else if (status == MDLK_TOTAL_SHORT) {
+    else if (status == MDLK_TOTAL_SHORT)
         say(line,
-            "The total, b0, needs {} but all items give at most {}: {~} short. Lower b0, or add "
+            "The total (b0) needs {} but all items give at most {}: {~} short. Lower it, or add "
             "items.",
             VALUES(number_cell(problem->target), number_cell(fault.available),
                    number_cell(problem->target - fault.available)));
-    } else if (status == MDLK_NO_WHOLE_SHARE) {
-        say_place(&read->faults, ARGUMENT_LOWER, read->items.position[fault.index]);
-        say(line, "bounds of {} and {} allow neither 0 nor 1. Widen one of them.",
-            VALUES(number_cell(read->bounds.lower[fault.index]),
-                   number_cell(read->bounds.upper[fault.index])));
-    } else {
+    else if (status == MDLK_NO_WHOLE_SHARE)
+        say_no_whole_share(read, fault.index);
+    else
         say(line, mdlk_status_message(status), NULL);
-    }
     say_more(line, fault.others);
 }
 
@@ -45,7 +43,8 @@ static void blame_upper(const model *read, message *line) {
     for (size_t item = 0; read->bounds.upper && item < read->items.count; item++)
         capped += read->bounds.upper[item] < 1;
     if (capped > 0)
-        say(line, " Note that upper holds back {} item{s}.", VALUES(count_cell(capped)));
+        say(line, " Note that the exclusions (upper) hold back {} item{s}.",
+            VALUES(count_cell(capped)));
 }
 
 /* Bounds between 0 and 1 can leave MDLK a plan and MDLK.BINARY none. */
@@ -62,17 +61,6 @@ static mdlk_status check_whole_items(model *read, double *x, message *line) {
         explain(read, &problem, status, fault, line);
     }
     return status;
-}
-
-static void summarise(const model *read, double cost, message *line) {
-    const size_t skipped = cell_count(&read->faults.arguments[ARGUMENT_COSTS]) - read->items.count;
-    say(line, "OK: {} item{s} in {} division{s}, ",
-        VALUES(count_cell(read->items.count), count_cell(read->divisions.names.count)));
-    say(line,
-        read->faults.arguments[ARGUMENT_COSTS].columns == 1 ? "{} row{s} skipped."
-                                                            : "{} cell{s} skipped.",
-        VALUES(count_cell(skipped)));
-    say(line, " Least cost with shares: {~}.", VALUES(number_cell(cost)));
 }
 
 /* MDLK.REACH has a budget in b0, and no answer if that does not pay for the minimums. */
@@ -106,12 +94,13 @@ static void list_unreachable(model *read, double available, message *line) {
     say_more(line, count > 0 ? count - 1 : 0);
 }
 
-static mdlk_status describe(model *read, double *x, message *line) {
+static mdlk_status say_verdict(model *read, double *x, message *line) {
     const size_t target_count = cell_count(&read->faults.arguments[ARGUMENT_TARGET]);
     const bool one_target = target_count == 1 && !isnan(read->targets[0]);
     if (!one_target)
         say(line,
-            "b0: give one number. Only MDLK.COST and MDLK.REACH take several cells or a blank. ",
+            "The total (b0): give one number. Only MDLK.COST and MDLK.REACH take several cells or "
+            "a blank. ",
             NULL);
     mdlk_problem problem = problem_of(read);
     problem.target = highest_target(read);
@@ -126,34 +115,32 @@ static mdlk_status describe(model *read, double *x, message *line) {
     } else if (!one_target) {
         say(line, "The other arguments are sound.", NULL);
     } else {
-        summarise(read, plan.cost, line);
+        say_counts(read);
+        say(line, " Least cost with shares: {~}.", VALUES(number_cell(plan.cost)));
         if (check_whole_items(read, x, line) == MDLK_OUT_OF_MEMORY)
             return MDLK_OUT_OF_MEMORY;
     }
-    if (status == MDLK_OK || status == MDLK_TOTAL_SHORT) {
+    const bool has_plan = status == MDLK_OK;
+    if (has_plan || status == MDLK_TOTAL_SHORT) {
         problem.target = 0;
         status = mdlk_solve(&problem, NULL, &plan, NULL);
         if (status == MDLK_OK)
             mention_budgets(read, plan.cost, line);
     }
+    if (has_plan)
+        say_notes(read);
     return status;
 }
 
-outcome answer_check(const sheet_call *request, answer *result) {
-    model read;
-    outcome verdict = model_read(&read, request->arguments, MANY_TARGETS);
-    message *line = &read.faults.line;
-    if (verdict == OUTCOME_ANSWERED) {
-        double *x = malloc(read.items.count * sizeof *x);
-        verdict = x ? outcome_of(describe(&read, x, line)) : OUTCOME_NO_MEMORY;
-        free(x);
-    }
-    if (verdict != OUTCOME_NO_MEMORY)
-        verdict = answer_table(result, 1, 1, line->length);
-    if (verdict == OUTCOME_ANSWERED) {
-        memcpy(result->own_text, line->text, line->length * sizeof *line->text);
-        result->cells[0] = (cell){CELL_TEXT, line->length, {.text = result->own_text}};
-    }
-    model_release(&read);
+static outcome describe(memo *recent, model *read) {
+    (void)recent;
+    double *x = malloc(read->items.count * sizeof *x);
+    const outcome verdict =
+        x ? outcome_of(say_verdict(read, x, &read->faults.line)) : OUTCOME_NO_MEMORY;
+    free(x);
     return verdict;
+}
+
+outcome answer_check(const sheet_call *request, answer *result) {
+    return with_explanation(request, &for_many_targets, describe, result);
 }

@@ -13,15 +13,19 @@ static outcome answer_each(const model *read, curve_reader read_curve, answer *r
     double *values = calloc(count, sizeof *values);
     if (!values)
         return OUTCOME_NO_MEMORY;
+    size_t used_rows = 0;
     for (size_t i = 0; i < count; i++)
-        if (!isnan(read->targets[i]))
+        if (!isnan(read->targets[i])) {
             values[i] = read->targets[i];
+            used_rows = i / questions->columns + 1;
+        }
 
     const mdlk_problem problem = problem_of(read);
-    outcome verdict = outcome_of(read_curve(&problem, count, values, values, NULL));
+    outcome verdict =
+        outcome_of(read_curve(&problem, used_rows * questions->columns, values, values, NULL));
     const bool minimums_fail = verdict == OUTCOME_UNREACHABLE;
     if (verdict == OUTCOME_ANSWERED || minimums_fail)
-        verdict = answer_table(result, questions->rows, questions->columns, 0);
+        verdict = answer_lined_up(result, questions->rows, questions->columns, used_rows, count);
     for (size_t i = 0; verdict == OUTCOME_ANSWERED && i < count; i++)
         if (!isnan(read->targets[i]))
             result->cells[i] = minimums_fail || isnan(values[i]) ? (cell){.kind = CELL_UNREACHABLE}
@@ -41,9 +45,9 @@ static outcome find_reaches(const sheet_call *request, model *read, answer *resu
 }
 
 outcome answer_cost(const sheet_call *request, answer *result) {
-    return with_model(request, MANY_TARGETS, find_costs, result);
+    return with_model(request, &for_many_targets, find_costs, result);
 }
 
 outcome answer_reach(const sheet_call *request, answer *result) {
-    return with_model(request, MANY_TARGETS, find_reaches, result);
+    return with_model(request, &for_many_budgets, find_reaches, result);
 }

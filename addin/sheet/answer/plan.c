@@ -17,5 +17,5 @@ static outcome solve_shares(const sheet_call *request, model *read, answer *resu
 }
 
 outcome answer_plan(const sheet_call *request, answer *result) {
-    return with_model(request, ONE_TARGET, solve_shares, result);
+    return with_model(request, &for_one_target, solve_shares, result);
 }

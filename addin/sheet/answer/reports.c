@@ -32,7 +32,7 @@ static void write_divisions(const model *read, mdlk_margin total, const mdlk_mar
     memcpy(result->cells, header, sizeof header);
     cell *row = result->cells + DIVISION_COLUMNS;
     write_margin(row, (cell)LITERAL(u"Total"), read->targets[0], total);
-    for (size_t entry = 0; entry < read->divisions.names.count; entry++) {
+    for (size_t entry = 0; entry < read->divisions.listed_count; entry++) {
         const size_t division = read->divisions.listed[entry];
         cell name = read->divisions.names.labels[division].written;
         if (name.kind == CELL_NUMBER) {
@@ -54,7 +54,8 @@ static outcome report_divisions(const sheet_call *request, model *read, answer *
     const mdlk_problem problem = problem_of(read);
     outcome verdict = outcome_of(mdlk_margins(&problem, &total, margins, NULL));
     if (verdict == OUTCOME_ANSWERED)
-        verdict = answer_table(result, count + 2, DIVISION_COLUMNS, count * NUMBER_ROOM);
+        verdict = answer_table(result, read->divisions.listed_count + 2, DIVISION_COLUMNS,
+                               count * NUMBER_ROOM);
     if (verdict == OUTCOME_ANSWERED)
         write_divisions(read, total, margins, result);
     free(margins);
@@ -64,9 +65,11 @@ static outcome report_divisions(const sheet_call *request, model *read, answer *
 static outcome write_items(const model *read, const mdlk_break_even *items, answer *result) {
     const range *costs = &read->faults.arguments[ARGUMENT_COSTS];
     const size_t positions = cell_count(costs);
+    const size_t used = read->items.position[read->items.count - 1] + (size_t)1;
     const bool across = costs->rows == 1 && costs->columns > 1;
-    const outcome verdict = across ? answer_table(result, ITEM_COLUMNS, positions, 0)
-                                   : answer_table(result, positions, ITEM_COLUMNS, 0);
+    const outcome verdict = across
+                                ? answer_table(result, ITEM_COLUMNS, positions, 0)
+                                : answer_lined_up(result, positions, ITEM_COLUMNS, used, positions);
     const size_t step = across ? positions : 1;
     for (size_t item = 0; verdict == OUTCOME_ANSWERED && item < read->items.count; item++) {
         cell *first =
@@ -93,9 +96,9 @@ static outcome report_items(const sheet_call *request, model *read, answer *resu
 }
 
 outcome answer_divisions(const sheet_call *request, answer *result) {
-    return with_model(request, ONE_TARGET, report_divisions, result);
+    return with_model(request, &for_one_target, report_divisions, result);
 }
 
 outcome answer_items(const sheet_call *request, answer *result) {
-    return with_model(request, ONE_TARGET, report_items, result);
+    return with_model(request, &for_one_target, report_items, result);
 }

@@ -19,8 +19,4 @@ outcome answer_lined_up(answer *result, size_t rows, size_t columns, size_t used
 /* One cell, with a copy of the line. */
 outcome answer_line(answer *result, const message *line);
 
-/* A text cell for a literal such as u"Total". */
-#define LITERAL(utf16)                                                                             \
-    { .kind = CELL_TEXT, .length = sizeof(utf16) / sizeof(uint16_t) - 1, .text = (utf16) }
-
 #endif

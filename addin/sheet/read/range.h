@@ -12,6 +12,10 @@ static inline size_t cell_count(const range *cells) {
     return cells->rows * cells->columns;
 }
 
+static inline bool is_omitted(const range *cells) {
+    return cells->rows == 0 || cells->columns == 0;
+}
+
 static inline bool is_block(const range *cells) {
     return cells->rows > 1 && cells->columns > 1;
 }

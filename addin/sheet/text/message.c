@@ -103,6 +103,11 @@ static int short_precision(double number) {
     return precision;
 }
 
+static void append_word(message *line, cell word) {
+    for (size_t i = 0; i < word.length; i++)
+        append(line, word.text[i]);
+}
+
 static void append_quote(message *line, cell text) {
     uint32_t shown = text.length <= LONGEST_QUOTE ? text.length : LONGEST_QUOTE;
     if (shown < text.length && (text.text[shown] & 0xfc00) == 0xdc00)
@@ -135,6 +140,8 @@ void say(message *line, const char *wording, const cell *values) {
         if (value.kind == CELL_NUMBER)
             append_number(line, value.number,
                           style == '~' ? short_precision(value.number) : ALL_DIGITS, style != '#');
+        else if (style == 'w')
+            append_word(line, value);
         else
             append_quote(line, value);
     }

@@ -22,6 +22,10 @@ static inline cell count_cell(size_t count) {
     return number_cell((double)count);
 }
 
+/* A text cell for a literal such as u"Total". */
+#define LITERAL(utf16)                                                                             \
+    { .kind = CELL_TEXT, .length = sizeof(utf16) / sizeof(uint16_t) - 1, .text = (utf16) }
+
 #define VALUES(...) ((const cell[]){__VA_ARGS__})
 
 /* Appends `wording`, which is ASCII and ours. The planner's text only ever comes in `values`.
@@ -29,6 +33,7 @@ static inline cell count_cell(size_t count) {
  *     {}   the next value: a number such as 1,250,000, or a text in quotes and cut to length
  *     {#}  the same for a label, a year or a row's number, whose thousands are not set apart
  *     {~}  the next value, a computed number, without the digits that are only rounding
+ *     {w}  the next value, a word of ours, without quotes
  *     {s}  "s" unless the last value was 1
  *
  * A line that outgrows its room ends in an ellipsis. */

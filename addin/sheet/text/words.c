@@ -2,6 +2,8 @@
 
 #include "text/characters.h"
 
+#include <string.h>
+
 enum {
     LONGEST_WORD = 24,
     LONGEST_LABEL = 200
@@ -37,6 +39,21 @@ bool is_dash(cell value) {
             return false;
     }
     return dashes > 0 && signs <= 1;
+}
+
+bool is_blank_or_dash(cell value) {
+    return is_blank(value) || is_dash(value);
+}
+
+bool read_alike(cell first, cell second) {
+    if (first.kind == CELL_NUMBER || second.kind == CELL_NUMBER)
+        return first.kind == second.kind && first.number == second.number;
+    if (first.length > LONGEST_LABEL || second.length > LONGEST_LABEL)
+        return false;
+    uint32_t folded[2][LONGEST_LABEL * FOLD_GROWTH];
+    const size_t length = fold_text(first, folded[0]);
+    return fold_text(second, folded[1]) == length &&
+           memcmp(folded[0], folded[1], length * sizeof **folded) == 0;
 }
 
 /* As fold_text writes them, less the accents. */

@@ -11,6 +11,12 @@ bool is_one_of(cell value, const char *const *words);
 /* Nothing but dashes, with at most a currency sign as accounting formats add it. */
 bool is_dash(cell value);
 
+bool is_blank_or_dash(cell value);
+
+/* Whether two cells hold the same number, or texts of a header's length that fold alike. Two blanks
+ * are alike. */
+bool read_alike(cell first, cell second);
+
 /* Whether Total, Subtotal, Sum or Result stands in the text as a word, in a widely used
  * language. */
 bool has_word_for_total(cell value);

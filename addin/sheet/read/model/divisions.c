@@ -8,10 +8,21 @@ uint32_t find_division(complaint *faults, division_list *divisions, cell written
     return division;
 }
 
-bool reserve_limits(complaint *faults, division_list *divisions, size_t extra) {
-    divisions->limit = calloc(divisions->staffed_count + extra, sizeof *divisions->limit);
-    divisions->listed = calloc(divisions->staffed_count + extra, sizeof *divisions->listed);
-    return has_memory(faults, divisions->limit && divisions->listed);
+bool reserve_limits(complaint *faults, const limit_kind *kind, division_list *divisions,
+                    size_t extra) {
+    const size_t room = divisions->staffed_count + extra;
+    divisions->limit = calloc(room, sizeof *divisions->limit);
+    divisions->listed = calloc(room, sizeof *divisions->listed);
+    if (!has_memory(faults, divisions->limit && divisions->listed))
+        return false;
+    for (size_t division = 0; division < room; division++)
+        divisions->limit[division] = kind->if_blank;
+    return true;
+}
+
+void set_limit(division_list *divisions, uint32_t division, double limit) {
+    divisions->limit[division] = limit;
+    divisions->listed[divisions->listed_count++] = division;
 }
 
 void divisions_release(division_list *divisions) {

@@ -43,8 +43,8 @@ static void check_headings(complaint *faults, division_list *divisions, size_t e
 }
 
 static uint32_t read_label(complaint *faults, division_list *divisions, size_t position) {
-    const uint32_t division = labels_add(
-        &divisions->names, cell_of(&faults->arguments[ARGUMENT_DIVISION], position), position);
+    const uint32_t division =
+        labels_add(&divisions->names, label_at(faults->arguments, position), position);
     if (is_label(division))
         return division;
     if (division == LABEL_BLANK)
@@ -57,8 +57,8 @@ static uint32_t read_label(complaint *faults, division_list *divisions, size_t p
     return division;
 }
 
-static void read_item(complaint *faults, item_list *items, division_list *divisions,
-                      size_t position, labelling layout) {
+static void read_item(complaint *faults, const argument_list *list, item_list *items,
+                      division_list *divisions, size_t position, labelling layout) {
     const range *costs = &faults->arguments[ARGUMENT_COSTS];
     const range *weights = &faults->arguments[ARGUMENT_WEIGHTS];
     const size_t item = items->count;
@@ -71,7 +71,7 @@ static void read_item(complaint *faults, item_list *items, division_list *divisi
         complain_of_number(faults, ARGUMENT_COSTS, position, cost);
     if (weight != READ_NUMBER && (weight != READ_BLANK || cost == READ_NUMBER))
         complain_of_number(faults, ARGUMENT_WEIGHTS, position, weight);
-    if (weight == READ_NUMBER && items->weight[item] < 0)
+    if (weight == READ_NUMBER && items->weight[item] < 0 && !list->takes_negative_weights)
         complain(faults, ARGUMENT_WEIGHTS, position, "{} is negative. An item delivers 0 or more.",
                  VALUES(cell_of(weights, position)));
     items->division[item] = read_label(faults, divisions, label_position(layout, costs, position));
@@ -79,7 +79,8 @@ static void read_item(complaint *faults, item_list *items, division_list *divisi
     items->count++;
 }
 
-void read_items(complaint *faults, item_list *items, division_list *divisions) {
+void read_items(complaint *faults, const argument_list *list, item_list *items,
+                division_list *divisions) {
     const range *costs = &faults->arguments[ARGUMENT_COSTS];
     const range *weights = &faults->arguments[ARGUMENT_WEIGHTS];
     const labelling layout = labelling_of(faults->arguments);
@@ -105,7 +106,7 @@ void read_items(complaint *faults, item_list *items, division_list *divisions) {
         return;
     for (size_t position = first; position < count && faults->verdict != OUTCOME_NO_MEMORY;
          position++)
-        read_item(faults, items, divisions, position, layout);
+        read_item(faults, list, items, divisions, position, layout);
     divisions->staffed_count = divisions->names.count;
     if (is_clean(faults))
         check_headings(faults, divisions, first, layout);

@@ -13,8 +13,13 @@ typedef struct item_list {
     uint32_t *division;
 } item_list;
 
+static inline const double *amounts_of(const item_list *items, bool costs) {
+    return costs ? items->cost : items->weight;
+}
+
 /* Also gives `divisions` their names. */
-void read_items(complaint *faults, item_list *items, division_list *divisions);
+void read_items(complaint *faults, const argument_list *list, item_list *items,
+                division_list *divisions);
 void items_release(item_list *items);
 
 #endif

@@ -5,6 +5,8 @@
 labelling labelling_of(const range *arguments) {
     const range *costs = &arguments[ARGUMENT_COSTS];
     const range *labels = &arguments[ARGUMENT_DIVISION];
+    if (is_omitted(labels))
+        return LABELS_OMITTED;
     if (lines_up(costs, labels))
         return LABEL_PER_ITEM;
     if (cell_count(labels) == 1)
@@ -31,12 +33,18 @@ size_t label_position(labelling layout, const range *costs, size_t position) {
     }
 }
 
+cell label_at(const range *arguments, size_t position) {
+    const range *labels = &arguments[ARGUMENT_DIVISION];
+    return is_omitted(labels) ? (cell)LITERAL(u"All") : cell_of(labels, position);
+}
+
 void complain_of_shape(complaint *faults, argument which) {
     const range *cells = &faults->arguments[which];
     const range *costs = &faults->arguments[ARGUMENT_COSTS];
-    complain(faults, which, WHOLE_ARGUMENT,
-             "the range has {} row{s} and {} column{s}, but costs has {} and {}. Select ranges of "
-             "the same size.",
-             VALUES(count_cell(cells->rows), count_cell(cells->columns), count_cell(costs->rows),
-                    count_cell(costs->columns)));
+    complain(
+        faults, which, WHOLE_ARGUMENT,
+        "the range has {} row{s} and {} column{s}, but the costs have {} and {}. Select ranges of "
+        "the same size.",
+        VALUES(count_cell(cells->rows), count_cell(cells->columns), count_cell(costs->rows),
+               count_cell(costs->columns)));
 }

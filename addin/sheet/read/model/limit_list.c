@@ -1,7 +1,8 @@
 #include "read/model/limit_list.h"
 
-#include "read/model/arguments.h"
 #include "read/range.h"
+#include "read/sums.h"
+#include "text/characters.h"
 #include "text/heading.h"
 
 /* The positions of a list that hold its entries. */
@@ -9,29 +10,29 @@ typedef struct list {
     size_t start;
     size_t end;
     size_t length;
-    bool counts_blanks; /* as minimums of 0; otherwise they are skipped */
+    bool counts_blanks; /* as blank limits; otherwise they are skipped */
 } list;
 
 /* Finds the numbers, and in `top` the first position below the headers. */
 static list find_numbers(complaint *faults, size_t *top) {
-    const range *cells = &faults->arguments[ARGUMENT_MINIMUMS];
+    const range *cells = &faults->arguments[ARGUMENT_LIMITS];
     list numbers = {0};
     *top = 0;
     for (size_t position = 0; position < cell_count(cells); position++) {
         double unused;
-        const reading verdict = read_number(cell_of(cells, position), &unused);
+        const reading verdict = read_amount(cell_of(cells, position), &unused);
         if (verdict == READ_WORDS && numbers.length == 0) {
             *top = position + 1;
         } else if (verdict != READ_BLANK) {
             if (verdict != READ_NUMBER)
-                complain_of_number(faults, ARGUMENT_MINIMUMS, position, verdict);
+                complain_of_number(faults, ARGUMENT_LIMITS, position, verdict);
             if (numbers.length++ == 0)
                 numbers.start = position;
             numbers.end = position + 1;
         }
     }
     if (*top > 0 && (numbers.length == 0 || is_failed_number(cell_of(cells, *top - 1))))
-        complain_of_number(faults, ARGUMENT_MINIMUMS, *top - 1, READ_WORDS);
+        complain_of_number(faults, ARGUMENT_LIMITS, *top - 1, READ_WORDS);
     return numbers;
 }
 
@@ -48,13 +49,13 @@ static size_t highest_label(const division_list *divisions) {
     return (size_t)highest;
 }
 
-/* A blank may be a gap or a minimum of 0. It is a gap, unless only counting it gives each division
+/* A blank may be a gap or a blank limit. It is a gap, unless only counting it gives each division
  * exactly its entry. */
 static list choose_entries(complaint *faults, const division_list *divisions, list numbers,
                            size_t top, size_t highest) {
     if (numbers.length >= highest || numbers.length == divisions->staffed_count)
         return numbers;
-    const size_t bottom = cell_count(&faults->arguments[ARGUMENT_MINIMUMS]);
+    const size_t bottom = cell_count(&faults->arguments[ARGUMENT_LIMITS]);
     const list with_blanks[] = {{numbers.start, numbers.end, numbers.end - numbers.start, true},
                                 {top, bottom, bottom - top, true}};
     for (size_t i = 0; i < 2; i++)
@@ -63,78 +64,122 @@ static list choose_entries(complaint *faults, const division_list *divisions, li
     return numbers;
 }
 
-static void check_order(complaint *faults, const division_list *divisions) {
+static double number_at(const range *cells, size_t position) {
+    double number = 0;
+    (void)read_amount(cell_of(cells, position), &number);
+    return number;
+}
+
+/* One number more than there are divisions, which adds up the others, is a row of totals. */
+static bool drop_total(const range *cells, const division_list *divisions, list *numbers) {
+    if (numbers->length != divisions->staffed_count + (size_t)1 || numbers->length < 3)
+        return false;
+    double sum = 0;
+    double size = 0;
+    size_t end = numbers->start;
+    for (size_t position = numbers->start; position + 1 < numbers->end; position++) {
+        sum += number_at(cells, position);
+        size += fabs(number_at(cells, position));
+        end = is_blank(cell_of(cells, position)) ? end : position + 1;
+    }
+    if (sum == 0 || !is_same_sum(number_at(cells, numbers->end - 1), sum, size))
+        return false;
+    numbers->end = end;
+    numbers->length--;
+    return true;
+}
+
+/* A year over the list would shift every limit to the next division. */
+static void check_first_number(complaint *faults, const limit_kind *kind,
+                               const division_list *divisions, list numbers) {
+    const range *cells = &faults->arguments[ARGUMENT_LIMITS];
+    if (numbers.length == divisions->staffed_count + (size_t)1 &&
+        is_year(number_at(cells, numbers.start)) && number_at(cells, numbers.end - 1) != 0)
+        complain(faults, ARGUMENT_LIMITS, numbers.start,
+                 "{#} may be a header, as it looks like a year and there is one {w} too many. "
+                 "Leave it out of the range.",
+                 VALUES(cell_of(cells, numbers.start), kind->word));
+}
+
+static void check_order(complaint *faults, const limit_kind *kind, const division_list *divisions) {
     const label *labels = divisions->names.labels;
     for (uint32_t division = 1; division < divisions->staffed_count; division++)
         if (!label_precedes(&divisions->names, division - 1, division)) {
-            complain(faults, ARGUMENT_MINIMUMS, WHOLE_ARGUMENT,
-                     "it is unclear which minimum is whose, as division {} comes before {}. Select "
-                     "the names too: a table of division and minimum.",
-                     VALUES(labels[division - 1].written, labels[division].written));
+            complain(faults, ARGUMENT_LIMITS, WHOLE_ARGUMENT,
+                     "it is unclear which {w} is whose, as division {#} comes before {#}. Select "
+                     "the names too: a table of division and {w}.",
+                     VALUES(kind->word, labels[division - 1].written, labels[division].written,
+                            kind->word));
             return;
         }
 }
 
-static void assign_entries(complaint *faults, division_list *divisions, list entries,
-                           bool by_number) {
-    uint32_t entry = 0;
+static void assign_entries(complaint *faults, const limit_kind *kind, division_list *divisions,
+                           list entries, bool by_number) {
     for (size_t position = entries.start; position < entries.end; position++) {
-        double minimum = 0;
-        if (read_optional(faults, ARGUMENT_MINIMUMS, position, read_number, &minimum) ==
-                READ_BLANK &&
+        double limit = kind->if_blank;
+        if (read_optional(faults, ARGUMENT_LIMITS, position, kind->read, &limit) == READ_BLANK &&
             !entries.counts_blanks)
             continue;
+        const size_t entry = divisions->listed_count;
         const uint32_t division =
-            by_number ? labels_add(&divisions->names, count_cell(entry + 1), position) : entry;
+            by_number ? labels_add(&divisions->names, count_cell(entry + 1), position)
+                      : (uint32_t)entry;
         if (!has_memory(faults, is_label(division)))
             return;
-        divisions->limit[division] = minimum;
-        divisions->listed[entry++] = division;
+        set_limit(divisions, division, limit);
     }
 }
 
 /* One number under a division's name, or among blanks, may not be meant for all. */
-static void check_lone_number(complaint *faults, division_list *divisions, size_t top) {
-    const range *cells = &faults->arguments[ARGUMENT_MINIMUMS];
+static void check_lone_number(complaint *faults, const limit_kind *kind, division_list *divisions,
+                              size_t top) {
+    const range *cells = &faults->arguments[ARGUMENT_LIMITS];
     const bool is_named =
         top > 0 && is_label(find_division(faults, divisions, cell_of(cells, top - 1)));
     if (divisions->staffed_count > 1 &&
         (is_named || cell_count(cells) - top >= divisions->staffed_count))
-        complain(faults, ARGUMENT_MINIMUMS, WHOLE_ARGUMENT,
+        complain(faults, ARGUMENT_LIMITS, WHOLE_ARGUMENT,
                  "it is unclear whether its one number is for one division or for all. Select that "
-                 "cell alone, or a table of division and minimum.",
-                 NULL);
+                 "cell alone, or a table of division and {w}.",
+                 VALUES(kind->word));
 }
 
-static void assign_to_all(complaint *faults, division_list *divisions, list entries) {
-    double minimum = 0;
-    read_optional(faults, ARGUMENT_MINIMUMS, entries.start, read_number, &minimum);
-    for (uint32_t division = 0; division < divisions->staffed_count; division++) {
-        divisions->limit[division] = minimum;
-        divisions->listed[division] = division;
-    }
+static void assign_to_all(complaint *faults, const limit_kind *kind, division_list *divisions,
+                          list numbers) {
+    double limit = kind->if_blank;
+    if (numbers.length > 0)
+        read_optional(faults, ARGUMENT_LIMITS, numbers.start, kind->read, &limit);
+    for (uint32_t division = 0; division < divisions->staffed_count; division++)
+        set_limit(divisions, division, limit);
 }
 
-void read_limit_list(complaint *faults, division_list *divisions) {
+void read_limit_list(complaint *faults, const limit_kind *kind, division_list *divisions) {
     size_t top;
-    const list numbers = find_numbers(faults, &top);
+    list numbers = find_numbers(faults, &top);
     const size_t highest = highest_label(divisions);
+    if (highest != numbers.length) {
+        divisions->totals_skipped =
+            drop_total(&faults->arguments[ARGUMENT_LIMITS], divisions, &numbers);
+        check_first_number(faults, kind, divisions, numbers);
+    }
     const list entries = choose_entries(faults, divisions, numbers, top, highest);
-    if (!is_clean(faults) || !reserve_limits(faults, divisions, entries.length))
+    if (!is_clean(faults) || !reserve_limits(faults, kind, divisions, entries.length))
         return;
     if (entries.length == 1)
-        check_lone_number(faults, divisions, top);
+        check_lone_number(faults, kind, divisions, top);
     if (numbers.length == 0 || entries.length == 1) {
-        assign_to_all(faults, divisions, numbers);
+        assign_to_all(faults, kind, divisions, numbers);
     } else if (entries.length >= highest) {
-        assign_entries(faults, divisions, entries, true);
+        assign_entries(faults, kind, divisions, entries, true);
     } else if (entries.length == divisions->staffed_count) {
-        check_order(faults, divisions);
-        assign_entries(faults, divisions, entries, false);
+        check_order(faults, kind, divisions);
+        assign_entries(faults, kind, divisions, entries, false);
     } else {
-        complain(faults, ARGUMENT_MINIMUMS, WHOLE_ARGUMENT,
-                 "the list has {} minimums, but the items have {} division{s}. Select the names "
-                 "too: a table of division and minimum.",
-                 VALUES(count_cell(entries.length), count_cell(divisions->staffed_count)));
+        complain(faults, ARGUMENT_LIMITS, WHOLE_ARGUMENT,
+                 "the list has {} {w}s, but the items have {} division{s}. Select the names too: a "
+                 "table of division and {w}.",
+                 VALUES(count_cell(entries.length), kind->word,
+                        count_cell(divisions->staffed_count), kind->word));
     }
 }

@@ -4,6 +4,6 @@
 
 #include "read/model/divisions.h"
 
-void read_limit_list(complaint *faults, division_list *divisions);
+void read_limit_list(complaint *faults, const limit_kind *kind, division_list *divisions);
 
 #endif

@@ -2,8 +2,11 @@
 #ifndef SHEET_LIMIT_TABLE_H
 #define SHEET_LIMIT_TABLE_H
 
-#include "read/model/items.h"
+#include "read/model/divisions.h"
 
-void read_limit_table(complaint *faults, const item_list *items, division_list *divisions);
+/* Returns, for the caller to free, whether each division is in the table. */
+bool *read_limit_table(complaint *faults, const limit_kind *kind, division_list *divisions);
+
+void complain_of_table_shape(complaint *faults, const limit_kind *kind);
 
 #endif

@@ -2,8 +2,9 @@
 #ifndef SHEET_LIMITS_H
 #define SHEET_LIMITS_H
 
-#include "read/model/items.h"
+#include "read/model/bounds.h"
 
-void read_limits(complaint *faults, const item_list *items, division_list *divisions);
+void read_limits(complaint *faults, const limit_kind *kind, const item_list *items,
+                 const item_bounds *bounds, division_list *divisions);
 
 #endif

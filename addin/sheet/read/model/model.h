@@ -9,6 +9,7 @@
 #include "read/model/targets.h"
 
 typedef struct model {
+    const argument_list *list;
     complaint faults;
     item_list items;
     division_list divisions;
@@ -17,10 +18,11 @@ typedef struct model {
 } model;
 
 /* On bad input, `faults.line` says what is wrong. Release the model whatever the outcome. */
-outcome model_read(model *read, const range *arguments, target_form form);
+outcome model_read(model *read, const range *arguments, const argument_list *list);
 void model_release(model *read);
 
-/* A view of a sound model, with its first target. */
+/* Views of a sound model, with its first target. */
 mdlk_problem problem_of(const model *read);
+mdlk_funding funding_of(const model *read);
 
 #endif

@@ -1,11 +1,10 @@
 #include "read/model/targets.h"
 
-#include "read/model/arguments.h"
 #include "read/range.h"
 
 #include <stdlib.h>
 
-double *read_targets(complaint *faults, target_form form) {
+double *read_targets(complaint *faults, const argument_list *list) {
     const size_t count = cell_count(&faults->arguments[ARGUMENT_TARGET]);
     double *targets = malloc(count * sizeof *targets);
     if (!has_memory(faults, targets != NULL))
@@ -14,7 +13,7 @@ double *read_targets(complaint *faults, target_form form) {
         targets[position] = NAN;
         read_optional(faults, ARGUMENT_TARGET, position, read_number, &targets[position]);
     }
-    if (form == ONE_TARGET && (count > 1 || isnan(targets[0])))
+    if (!list->takes_many_targets && (count > 1 || isnan(targets[0])))
         complain(faults, ARGUMENT_TARGET, WHOLE_ARGUMENT, "give one number.", NULL);
     return targets;
 }

@@ -3,13 +3,9 @@
 #define SHEET_TARGETS_H
 
 #include "read/complaint.h"
-
-typedef enum target_form {
-    ONE_TARGET,
-    MANY_TARGETS
-} target_form;
+#include "read/model/arguments.h"
 
 /* One number per cell, NaN for a blank, for the caller to free. */
-double *read_targets(complaint *faults, target_form form);
+double *read_targets(complaint *faults, const argument_list *list);
 
 #endif
