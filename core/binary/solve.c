@@ -1,141 +1,81 @@
-/* mdlk_solve_binary: from the caller's numbers to whole units, through the search, and back. */
+/* mdlk_solve_binary: a first plan, the search in whole units, and branch and bound if those are too
+ * coarse for a proof. */
 #include "binary/binary.h"
-#include "binary/draft.h"
-#include "binary/search.h"
-
-#include <math.h>
+#include "binary/branch.h"
+#include "binary/scaled.h"
+#include "common/problem.h"
+#include "whole/proof.h"
 
 enum {
-    /* The draft and the units, which are not the search's own. */
+    /* For the model and the units, which are not the search's own. */
     STEPS_PER_ITEM = 130,
     STEPS_PER_DIVISION = 300
 };
 
-static int64_t ceiling_in_units(const draft *work, const units *scale) {
-    const mdlk_problem *problem = &work->problem;
-    int64_t cost = 0;
-    for (size_t item = 0; item < problem->item_count; item++)
-        if (is_open(problem, item) && work->x[item] > 0)
-            cost += cost_in_units(scale, problem->cost[item]);
-    return cost;
-}
-
-/* The most that rounding costs down can hide of a saving on the best plan. It hides none on items
- * that the linear prices show to be in every cheaper plan too. */
-static double hidden_saving(const draft *work, const units *scale) {
-    const mdlk_problem *problem = &work->problem;
-    double hidden = 0;
-    for (size_t item = 0; item < problem->item_count; item++) {
-        if (!is_open(problem, item) || work->x[item] == 0)
-            continue;
-        const double price =
-            work->linear.total_price + work->linear.division_price[problem->division[item]];
-        const double worth = price * problem->weight[item] * (1 - TOLERANCE);
-        const double scaled = problem->cost[item] * scale->cost.factor;
-        if (worth - problem->cost[item] <= work->cost - work->linear_bound)
-            hidden += scaled - floor(scaled);
+static mdlk_status find_first_plan(binary_model *model, linear_bound *linear, solution *best,
+                                   mdlk_fault *fault) {
+    const size_t bytes = model->problem.item_count * sizeof *best->x;
+    const mdlk_status status = solve_linear(linear, &model->problem, NULL, fault);
+    if (status != MDLK_OK)
+        return status;
+    round_up(best, model, linear->plan.x);
+    if (best->cost == INFINITY) { /* it used the tolerance, which exact targets do not give */
+        memcpy(linear->plan.x, model->upper, bytes);
+        keep_plan(best, model, linear->plan.x);
     }
-    return hidden / scale->cost.factor;
+    rule_out_dear_items(model, best->x);
+    best->bound = linear->bound;
+    best->is_optimal = memcmp(best->x, model->lower, bytes) == 0;
+    return MDLK_OK;
 }
 
-/* Takes over the search's plan. False if weights rounded up made it look better than it is. */
-static bool adopt_plan(draft *work, const lots *all, const search *run) {
-    if (!run->improved)
-        return true;
-    double *x = work->linear.x;
-    memcpy(x, work->lower, work->problem.item_count * sizeof *x);
-    lots_unpack(all, run->best, x);
-    const bool is_sound = meets_targets(work, x);
-    if (is_sound)
-        keep_plan(work, x);
-    return is_sound;
-}
-
-static void raise_bound_to_units(draft *work, const units *scale, int64_t in_units) {
-    const double fixed = work->fixed_cost;
-    const double bound = fixed + cost_from_units(scale, in_units);
-    const bool is_exact = scale->cost.factor == 1 && fixed == floor(fixed) &&
-                          fabs(fixed) < 0x1p53 && fabs(bound) < 0x1p53;
-    work->bound =
-        fmax(work->bound, is_exact ? bound : bound - 0x1p-51 * (fabs(fixed) + fabs(bound)));
-}
-
-static bool is_proved(const draft *work, const units *scale, const search *run) {
-    if (scale->cost.is_decimal)
-        return run->bound == run->cost;
-    return cost_from_units(scale, run->cost - run->bound) + hidden_saving(work, scale) <=
-           resolution_of(work) * cost_from_units(scale, run->cost);
-}
-
-/* Returns false if it leaves a plan in work->linear.x that falls just short. */
-static bool search_in_units(draft *work, const units *scale, allowance *allowed) {
-    lots all;
-    if (!lots_build(&work->problem, scale, allowed, &all))
-        return true;
-    const double price =
-        work->linear.total_price * unit_size(scale->weight) / unit_size(scale->cost);
-    const search_goal goal = {ceiling_in_units(work, scale),
-                              scale->cost.is_decimal ? 0 : resolution_of(work) / 2,
-                              fmin(price, (double)NO_COST)};
-    const search run = search_lots(&all, allowed, goal);
-    const bool is_adopted = adopt_plan(work, &all, &run);
-    work->is_optimal = is_adopted && is_proved(work, scale, &run);
-    raise_bound_to_units(work, scale, run.bound);
-    return is_adopted;
-}
-
-/* Sets `cost_unit` if all costs are multiples of one, and else to 0. */
-static mdlk_status search_once(draft *work, allowance *allowed, double *cost_unit) {
-    units scale;
-    const bool has_units = units_choose(&work->problem, work->exact_targets, &scale);
-    const bool falls_short = has_units && !search_in_units(work, &scale, allowed);
-    *cost_unit = scale.cost.is_decimal ? unit_size(scale.cost) : 0;
-    allowance_release(allowed);
-    units_release(&scale);
-    if (!has_units || allowed->out_of_memory)
-        return MDLK_OUT_OF_MEMORY;
-    return falls_short ? top_up_linear(work) : MDLK_OK;
-}
-
-static mdlk_status improve(draft *work, allowance *allowed) {
+static mdlk_status improve(binary_model *model, linear_bound *linear, allowance *allowed,
+                           solution *best) {
     double cost_unit = 0;
     mdlk_status status = MDLK_OK;
     /* A far cheaper plan rules out more items, and the rest then get a finer unit. */
-    while (status == MDLK_OK && !work->is_optimal &&
-           spend(allowed, work->problem.item_count, STEPS_PER_ITEM) &&
-           spend(allowed, work->problem.division_count, STEPS_PER_DIVISION)) {
-        const double before = work->cost - work->fixed_cost;
-        status = search_once(work, allowed, &cost_unit);
-        if (status != MDLK_OK || work->is_optimal || has_run_out(allowed) ||
-            work->cost - work->fixed_cost >= before / 4)
+    while (status == MDLK_OK && !best->is_optimal &&
+           spend(allowed, model->problem.item_count, STEPS_PER_ITEM) &&
+           spend(allowed, model->problem.division_count, STEPS_PER_DIVISION)) {
+        const double before = best->cost - model->fixed_cost;
+        status = search_scaled(model, linear, allowed, best, &cost_unit);
+        if (status != MDLK_OK || best->is_optimal || has_run_out(allowed) ||
+            best->cost - model->fixed_cost >= before / 4)
             break;
-        status = narrow_draft(work);
+        rule_out_dear_items(model, best->x);
+        status = solve_linear(linear, &model->problem, NULL, NULL);
     }
-    if (status == MDLK_OK && !work->is_optimal)
-        status = branch_and_bound(work, cost_unit, allowed);
-    allowance_release(allowed);
+    if (status == MDLK_OK && !best->is_optimal)
+        status = branch_and_bound(model, linear, cost_unit, allowed, best);
     return allowed->out_of_memory ? MDLK_OUT_OF_MEMORY : status;
 }
 
-static void report(const draft *work, mdlk_binary_plan *plan) {
-    const double bound = work->is_optimal ? work->cost : fmin(work->bound, work->cost);
-    const double gap = relative_gap(work->cost, bound);
-    *plan = (mdlk_binary_plan){plan->x, grade_proof(gap, 0), work->cost, bound, gap};
+static void report(const solution *best, mdlk_binary_plan *plan) {
+    const double bound = best->is_optimal ? best->cost : fmin(best->bound, best->cost);
+    const double gap = relative_gap(best->cost, bound);
+    *plan = (mdlk_binary_plan){plan->x, grade_proof(gap, 0), best->cost, bound, gap};
 }
 
 static mdlk_status solve(const mdlk_problem *problem, double whole_cost, allowance *allowed,
                          mdlk_binary_plan *plan, mdlk_fault *fault) {
-    draft work;
     double no_items;
-    mdlk_status status = draft_start(&work, problem, plan->x ? plan->x : &no_items, fault);
-    work.whole_cost = whole_cost;
+    solution best = {
+        .x = plan->x ? plan->x : &no_items, .cost = INFINITY, .whole_cost = whole_cost};
+    binary_model model;
+    linear_bound linear = {0};
+    mdlk_status status = model_build(&model, problem, fault);
+    if (status == MDLK_OK)
+        status = linear_bound_start(&linear, problem)
+                     ? find_first_plan(&model, &linear, &best, fault)
+                     : MDLK_OUT_OF_MEMORY;
     allowance own = allowance_part(allowed, allowed->steps);
     if (status == MDLK_OK)
-        status = improve(&work, &own);
+        status = improve(&model, &linear, &own, &best);
     allowance_rejoin(allowed, &own);
     if (status == MDLK_OK)
-        report(&work, plan);
-    draft_release(&work);
+        report(&best, plan);
+    linear_bound_release(&linear);
+    model_release(&model);
     return status;
 }
 

@@ -1,4 +1,5 @@
-/* A bound is concave in its price. Two tangents show where to look next, and the most to hope. */
+/* A bound is concave in its multiplier. Two tangents show where to look next, and the most to hope.
+ */
 #ifndef MDLK_TANGENT_H
 #define MDLK_TANGENT_H
 

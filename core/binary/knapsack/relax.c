@@ -98,7 +98,7 @@ bool relax(relaxer *memory, const knapsack *sack, double credit, double rebate,
 
     sum delivered = {0};
     const size_t count = list_upgrades(memory, sack, credit, rebate, &delivered);
-    *result = (relaxation){.price = credit, .critical_group = sack->group_count};
+    *result = (relaxation){.multiplier = credit, .critical_group = sack->group_count};
     size_t critical_option = options;
     if (!meets(delivered, (double)sack->need)) {
         const candidate *upgrades = memory->upgrades;
@@ -108,7 +108,7 @@ bool relax(relaxer *memory, const knapsack *sack, double credit, double rebate,
             memory->bought[upgrades[i].item] = true;
         if (critical < count) {
             critical_option = upgrades[critical].item;
-            result->price = key_value(upgrades[critical].key);
+            result->multiplier = key_value(upgrades[critical].key);
         }
     }
     read_choices(memory, sack, critical_option, result);

@@ -1,7 +1,5 @@
-/* Where many items share the critical ratio, their moves have no excess and nothing prunes them. If
- * their weights have a common divisor, though, only the other moves can change the remainder of the
- * weight. The cheapest way to a good remainder is a bound (Gomory's group relaxation). */
-#include "binary/knapsack/packer.h"
+#include "binary/knapsack/residues.h"
+
 #include "whole/scale.h"
 
 #include <string.h>
@@ -11,23 +9,23 @@ enum {
     STEPS_PER_ENTRY = 1
 };
 
-static bool is_tie(const packer *solver, state move) {
-    return excess_of(solver, move) <= TOLERANCE * fabs((double)move.cost);
+static bool is_tie(const break_solution *base, state move) {
+    return reduced_cost_of(base, move) <= TOLERANCE * fabs((double)move.cost);
 }
 
 static size_t remainder_of(int64_t weight, int64_t modulus) {
     return (size_t)((weight % modulus + modulus) % modulus);
 }
 
-residue_plan plan_residues(const packer *solver) {
+residue_plan plan_residues(const break_solution *base, const ordering *order) {
     int64_t modulus = 0;
     int64_t moves = 0;
-    for (size_t index = 0; index < solver->turn_count && modulus != 1; index++) {
-        const size_t group = solver->agenda[index].group;
-        for (uint32_t choice = 0; choice <= option_count(&solver->sack, group); choice++) {
-            const state move = move_to(solver, group, choice);
-            if (is_tie(solver, move))
-                modulus = common_divisor(modulus, move.weight < 0 ? -move.weight : move.weight);
+    for (size_t index = 0; index < order->count && modulus != 1; index++) {
+        const size_t group = order->stages[index].group;
+        for (uint32_t choice = 0; choice <= option_count(&base->sack, group); choice++) {
+            const state move = move_to(base, group, choice);
+            if (is_tie(base, move))
+                modulus = common_divisor(modulus, move.weight);
             else
                 moves++;
         }
@@ -37,53 +35,52 @@ residue_plan plan_residues(const packer *solver) {
     return (residue_plan){modulus, 2 * moves * modulus * STEPS_PER_ENTRY};
 }
 
-static void lower_to(double *restrict to, const double *restrict from, size_t count,
-                     double excess) {
+static void lower_to(double *restrict to, const double *restrict from, size_t count, double added) {
     for (size_t i = 0; i < count; i++)
-        to[i] = from[i] + excess < to[i] ? from[i] + excess : to[i];
+        to[i] = from[i] + added < to[i] ? from[i] + added : to[i];
 }
 
-/* `least[r]` is the least excess that changes the weight by r; `before` is scratch. */
-static void add_group(packer *solver, size_t group, int64_t modulus, double *least,
-                      double *before) {
+/* `least[r]` is the least reduced cost that changes the weight by r. As much scratch follows it. */
+static void add_group(double *least, int64_t modulus, const break_solution *base, size_t group,
+                      double most_reduced, allowance *allowed) {
     const size_t size = (size_t)modulus;
-    const double most_excess = excess_allowed(solver);
+    double *before = least + size;
     bool is_copied = false;
-    for (uint32_t choice = 0; choice <= option_count(&solver->sack, group); choice++) {
-        const state move = move_to(solver, group, choice);
+    for (uint32_t choice = 0; choice <= option_count(&base->sack, group); choice++) {
+        const state move = move_to(base, group, choice);
         const size_t shift = remainder_of(move.weight, modulus);
-        const double excess = fmax(excess_of(solver, move), 0);
-        if (shift == 0 || excess > most_excess ||
-            !spend(solver->allowed, 2 * size, STEPS_PER_ENTRY))
+        const double reduced = fmax(reduced_cost_of(base, move), 0);
+        if (shift == 0 || reduced > most_reduced || !spend(allowed, 2 * size, STEPS_PER_ENTRY))
             continue;
         if (!is_copied)
             memcpy(before, least, size * sizeof *least);
         is_copied = true;
-        lower_to(least + shift, before, size - shift, excess);
-        lower_to(least, before + size - shift, shift, excess);
+        lower_to(least + shift, before, size - shift, reduced);
+        lower_to(least, before + size - shift, shift, reduced);
     }
 }
 
-int64_t bound_by_residues(packer *solver, int64_t modulus) {
+int64_t residue_bound(const break_solution *base, const ordering *order, int64_t modulus,
+                      double cutoff) {
+    allowance *allowed = order->allowed;
     const size_t size = (size_t)modulus;
-    if (modulus < 2 || !ALLOT(solver->allowed, solver->residues, 2 * size))
+    double *least = NULL;
+    if (modulus < 2 || !ALLOT(allowed, least, 2 * size))
         return -NO_COST;
-    double *least = solver->residues;
     for (size_t remainder = 0; remainder < size; remainder++)
         least[remainder] = remainder ? INFINITY : 0;
-    for (size_t index = 0; index < solver->turn_count; index++)
-        add_group(solver, solver->agenda[index].group, modulus, least, least + size);
-    if (has_run_out(solver->allowed))
-        return -NO_COST;
+    const double most_reduced = most_reduced_cost(base, cutoff);
+    for (size_t index = 0; index < order->count; index++)
+        add_group(least, modulus, base, order->stages[index].group, most_reduced, allowed);
 
     double extra = INFINITY;
     for (size_t remainder = 0; remainder < size; remainder++) {
-        const size_t surplus = remainder_of((int64_t)remainder - solver->need, modulus);
-        extra = fmin(extra, least[remainder] + solver->price * (double)surplus);
+        const size_t surplus = remainder_of((int64_t)remainder - base->need, modulus);
+        extra = fmin(extra, least[remainder] + base->relaxed.multiplier * (double)surplus);
     }
-    const double root = root_promise(solver);
-    const int64_t bound = whole_bound(root + extra - 0x1p-30 * fabs(extra) - 0x1p-50 * fabs(root));
-    /* Moves that cannot beat the record by the grain were left out. */
-    const int64_t searched = provable_bound(solver);
-    return bound < searched ? bound : searched;
+    give_back(allowed, least);
+    const double root = root_bound(base);
+    return has_run_out(allowed)
+               ? -NO_COST
+               : whole_bound(root + extra - 0x1p-30 * fabs(extra) - 0x1p-50 * fabs(root));
 }

@@ -13,22 +13,22 @@ size_t count_reaching(state_list list, int64_t weight) {
 
 typedef struct writer {
     state *next;
-    int64_t cheapest; /* of all heavier states, promising or not */
+    int64_t cheapest; /* of all heavier states, kept or not */
 } writer;
 
-static inline bool offer(writer *out, state next, const outlook *ahead) {
+static inline bool offer(writer *out, state next, const bound_terms *terms) {
     if (next.cost >= out->cheapest)
         return false;
     out->cheapest = next.cost;
-    if (promise(ahead, next.weight, next.cost) > ahead->limit)
+    if (state_bound(terms, next.weight, next.cost) > terms->cutoff)
         return false;
     *out->next++ = next;
     return true;
 }
 
-merge_tally merge_states(state_list kept, state_list moved, state move, const outlook *ahead,
+merge_tally merge_states(state_list kept, state_list moved, state move, const bound_terms *terms,
                          state_list *merged) {
-    const outlook view = *ahead; /* a copy, which the stores below cannot change */
+    const bound_terms view = *terms; /* a copy, which the stores below cannot change */
     const int64_t lightest = view.need - view.most_gain;
     const state *old = kept.states;
     const state *old_end = old + count_reaching(kept, lightest);
@@ -53,20 +53,20 @@ merge_tally merge_states(state_list kept, state_list moved, state move, const ou
     return tally;
 }
 
-/* Among equal promises, the nearer to the need the better. */
-static double rank_of(const outlook *ahead, state ranked, double its_promise) {
-    return its_promise + 0x1p-30 * ahead->price * fabs((double)(ahead->need - ranked.weight));
+/* Among equal bounds, the nearer to the need the better. */
+static double rank_of(const bound_terms *terms, state ranked, double its_bound) {
+    return its_bound + 0x1p-30 * terms->multiplier * fabs((double)(terms->need - ranked.weight));
 }
 
 /* A rank that about three quarters of `width` states do not exceed. */
-static double sample_cutoff(state_list list, size_t width, const outlook *ahead) {
+static double sample_threshold(state_list list, size_t width, const bound_terms *terms) {
     enum {
         SAMPLES = 31
     };
     double ranks[SAMPLES];
     for (size_t i = 0; i < SAMPLES; i++) {
         const state sample = list.states[(2 * i + 1) * list.count / SAMPLES / 2];
-        const double rank = rank_of(ahead, sample, promise(ahead, sample.weight, sample.cost));
+        const double rank = rank_of(terms, sample, state_bound(terms, sample.weight, sample.cost));
         size_t place = i;
         for (; place > 0 && ranks[place - 1] > rank; place--)
             ranks[place] = ranks[place - 1];
@@ -75,19 +75,19 @@ static double sample_cutoff(state_list list, size_t width, const outlook *ahead)
     return ranks[SAMPLES * width * 3 / 4 / list.count];
 }
 
-double trim_states(state_list *list, size_t width, const outlook *ahead) {
-    const outlook view = *ahead;
-    double missed = INFINITY;
+double trim_states(state_list *list, size_t width, const bound_terms *terms) {
+    const bound_terms view = *terms;
+    double dropped = INFINITY;
     /* A cut may leave the list too long. Should one remove nothing, the end of the list goes. */
     for (size_t room = list->count; list->count > width;) {
-        const double cutoff = sample_cutoff(*list, width, &view);
+        const double threshold = sample_threshold(*list, width, &view);
         size_t count = 0;
         for (size_t i = 0; i < list->count; i++) {
             const state next = list->states[i];
-            const double its_promise = promise(&view, next.weight, next.cost);
-            const bool keep = (rank_of(&view, next, its_promise) <= cutoff) & (count < room);
-            const double lost[2] = {its_promise, INFINITY};
-            missed = lost[keep] < missed ? lost[keep] : missed;
+            const double its_bound = state_bound(&view, next.weight, next.cost);
+            const bool keep = (rank_of(&view, next, its_bound) <= threshold) & (count < room);
+            const double lost[2] = {its_bound, INFINITY};
+            dropped = lost[keep] < dropped ? lost[keep] : dropped;
             list->states[count] = next;
             count += keep;
         }
@@ -95,5 +95,5 @@ double trim_states(state_list *list, size_t width, const outlook *ahead) {
             room = width;
         list->count = count;
     }
-    return missed;
+    return dropped;
 }

@@ -1,11 +1,13 @@
 /* How a state came about, in 64 bits.
  *
  * The low half of a path holds the latest choices, a few bits each, as their difference from the
- * base. When it is full, the path is filed, and the high half of its successor says where. */
+ * break solution. When it is full, the path is filed, and the high half of its successor says
+ * where. */
 #ifndef MDLK_TRAIL_H
 #define MDLK_TRAIL_H
 
 #include "binary/knapsack/states.h"
+#include "whole/allowance.h"
 
 enum {
     PATH_BITS = 32
@@ -42,7 +44,7 @@ bool trail_make_room(trail *history, unsigned bits, state_list list);
 /* Gives that room to the group. */
 void trail_mark_group(trail *history, size_t group, unsigned bits);
 
-/* Turns the base's choices into those of the footprint. */
+/* Turns the break solution's choices into those of the footprint. */
 void trail_follow(const trail *history, footprint from, uint32_t *choice);
 
 #endif

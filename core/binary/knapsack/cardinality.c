@@ -1,6 +1,4 @@
-/* Where cost is weight plus a fixed charge, the relaxation's only error is to buy part of a piece.
- * Pricing the number of pieces as well as the weight removes it (Martello, Pisinger and Toth). */
-#include "binary/knapsack/relax.h"
+#include "binary/knapsack/cardinality.h"
 #include "binary/tangent.h"
 
 enum {
@@ -8,8 +6,8 @@ enum {
     STEPS_PER_OPTION = 4
 };
 
-/* The Lagrangian bound, which holds whatever the price and the rebate. */
-static double dual_value(const knapsack *sack, double price, double rebate, double pieces) {
+/* The Lagrangian bound, which holds whatever the multiplier and the rebate. */
+static double dual_value(const knapsack *sack, double multiplier, double rebate, double pieces) {
     sum value = {0};
     double size = 0;
     for (size_t group = 0; group < sack->group_count; group++) {
@@ -17,21 +15,21 @@ static double dual_value(const knapsack *sack, double price, double rebate, doub
         for (uint32_t choice = 1; choice <= option_count(sack, group); choice++) {
             const option offer = chosen(sack, group, choice);
             const double refund = rebate * (double)offer.pieces;
-            const double priced = priced_below((double)offer.cost, (double)offer.weight, price);
-            const double below = priced - refund - 0x1p-51 * (fabs(priced) + fabs(refund));
+            const double reduced = reduced_cost(offer.cost, offer.weight, multiplier);
+            const double below = reduced - refund - 0x1p-51 * (fabs(reduced) + fabs(refund));
             least = below < least ? below : least;
         }
         sum_add(&value, least);
         size -= least;
     }
-    const double owed[] = {price * (double)sack->need, rebate * pieces};
+    const double owed[] = {multiplier * (double)sack->need, rebate * pieces};
     sum_add(&value, owed[0]);
     sum_add(&value, owed[1]);
     return sum_value(value) - 0x1p-50 * (size + fabs(owed[0]) + fabs(owed[1]));
 }
 
-int64_t bound_by_pieces(relaxer *memory, const knapsack *sack, double pieces, int side,
-                        int64_t enough) {
+int64_t cardinality_bound(relaxer *memory, const knapsack *sack, double pieces, int side,
+                          int64_t enough) {
     const size_t options = first_option(sack, sack->group_count);
     double best = -INFINITY;
     tangent rising = {0};
@@ -42,14 +40,14 @@ int64_t bound_by_pieces(relaxer *memory, const knapsack *sack, double pieces, in
         if (!relax(memory, sack, 0, side * at, &relaxed) ||
             !spend(memory->allowed, options, STEPS_PER_OPTION))
             break;
-        const tangent here = {at, dual_value(sack, relaxed.price, side * at, pieces),
+        const tangent here = {at, dual_value(sack, relaxed.multiplier, side * at, pieces),
                               side * (pieces - relaxed.pieces)};
         best = fmax(best, here.value);
         if (whole_bound(best) >= enough || here.slope == 0 || (trial == 0 && here.slope < 0))
             break;
         *(here.slope > 0 ? &rising : &falling) = here;
         if (falling.slope == 0) {
-            const double piece_cost = relaxed.price * (double)sack->need / fmax(pieces, 1);
+            const double piece_cost = relaxed.multiplier * (double)sack->need / fmax(pieces, 1);
             at = trial == 0 ? fmax(piece_cost, 1) : 8 * at;
             continue;
         }

@@ -1,4 +1,4 @@
-#include "binary/lots.h"
+#include "binary/bundle.h"
 
 #include "common/sort.h"
 
@@ -60,17 +60,19 @@ static void sort_items(const mdlk_problem *problem, const units *scale, ranked *
         }
 }
 
-static void add_lots(lots *built, option piece, int64_t pieces) {
+static void add_lots(bundles *made, option piece, int64_t pieces) {
+    lots *built = &made->all;
     for (int64_t size = 1; pieces > 0; size *= 2) {
         const int64_t taken = size < pieces ? size : pieces;
-        built->continues[built->count] = size > 1;
+        made->continues[built->count] = size > 1;
         built->lot[built->count++] = (option){piece.weight * taken, piece.cost * taken, taken};
         pieces -= taken;
     }
 }
 
 static void bundle(const mdlk_problem *problem, const units *scale, const ranked *order,
-                   size_t count, lots *built) {
+                   size_t count, bundles *made) {
+    lots *built = &made->all;
     uint64_t home = UINT64_MAX;
     for (size_t start = 0, end = 0; start < count; start = end) {
         const size_t item = order[start].index;
@@ -81,10 +83,10 @@ static void bundle(const mdlk_problem *problem, const units *scale, const ranked
         }
         while (end < count && order[end].key == order[start].key &&
                problem->cost[order[end].index] == problem->cost[item]) {
-            built->item[end] = order[end].index;
+            made->item[end] = order[end].index;
             end++;
         }
-        add_lots(built, item_in_units(problem, scale, item), (int64_t)(end - start));
+        add_lots(made, item_in_units(problem, scale, item), (int64_t)(end - start));
     }
     built->start[built->division_count] = (uint32_t)built->count;
 }
@@ -108,8 +110,10 @@ static void settle_needs(lots *built) {
     }
 }
 
-bool lots_build(const mdlk_problem *problem, const units *scale, allowance *allowed, lots *built) {
-    *built = (lots){.target = scale->target};
+bool bundle_items(const mdlk_problem *problem, const units *scale, allowance *allowed,
+                  bundles *made) {
+    *made = (bundles){.all.target = scale->target};
+    lots *built = &made->all;
     size_t count = 0;
     for (size_t item = 0; item < problem->item_count; item++)
         count += is_open(problem, item);
@@ -117,7 +121,7 @@ bool lots_build(const mdlk_problem *problem, const units *scale, allowance *allo
     if (!spend(allowed, count, STEPS_PER_ITEM) ||
         !spend(allowed, problem->division_count, STEPS_PER_DIVISION) ||
         !ALLOT(allowed, order, 2 * count) || !ALLOT(allowed, built->lot, count) ||
-        !ALLOT(allowed, built->item, count) || !ALLOT(allowed, built->continues, count) ||
+        !ALLOT(allowed, made->item, count) || !ALLOT(allowed, made->continues, count) ||
         !ALLOT(allowed, built->start, problem->division_count + 1) ||
         !ALLOT(allowed, built->minimum, problem->division_count))
         return false;
@@ -126,14 +130,15 @@ bool lots_build(const mdlk_problem *problem, const units *scale, allowance *allo
         if (is_open(problem, item) && item_in_units(problem, scale, item).weight > 0)
             order[count++] = (ranked){0, (uint32_t)item};
     sort_items(problem, scale, order, count);
-    bundle(problem, scale, order, count, built);
+    bundle(problem, scale, order, count, made);
     give_back(allowed, order);
     settle_needs(built);
     return true;
 }
 
-void lots_unpack(const lots *all, const uint8_t *plan, double *x) {
-    const uint32_t *item = all->item;
+void unbundle(const bundles *made, const uint8_t *plan, double *x) {
+    const lots *all = &made->all;
+    const uint32_t *item = made->item;
     for (size_t i = 0; i < all->count;) {
         /* Identical items are interchangeable, so the earliest are the ones taken. */
         int64_t pieces = 0;
@@ -141,7 +146,7 @@ void lots_unpack(const lots *all, const uint8_t *plan, double *x) {
         do {
             pieces += all->lot[i].pieces;
             taken += plan[i] ? all->lot[i].pieces : 0;
-        } while (++i < all->count && all->continues[i]);
+        } while (++i < all->count && made->continues[i]);
         for (int64_t next = 0; next < pieces; next++)
             x[*item++] = next < taken;
     }

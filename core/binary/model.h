@@ -1,0 +1,29 @@
+/* A whole-item problem in the caller's own numbers, with the items that leave no choice settled. */
+#ifndef MDLK_MODEL_H
+#define MDLK_MODEL_H
+
+#include "common/sum.h"
+
+typedef struct binary_model {
+    mdlk_problem problem; /* with the bounds below, which are 0 or 1 */
+    double *lower;
+    double *upper;
+    bool exact_targets; /* whole weights can meet whole targets: no rounding to tolerate */
+    double fixed_cost;  /* of the items that every plan holds */
+    sum *delivered;     /* per division, then in all; scratch */
+} binary_model;
+
+/* Checks the items. Release the model whatever the status. */
+mdlk_status model_build(binary_model *model, const mdlk_problem *problem, mdlk_fault *fault);
+void model_release(binary_model *model);
+
+bool meets_targets(binary_model *model, const double *x);
+
+/* Takes out of a plan what it can do without. Among that are free items that are not needed. */
+void drop_spare_items(binary_model *model, double *x);
+
+/* An item that costs more than all the choices of a known plan is in no cheaper one. Without it, a
+ * prohibitive cost such as 1e99 does not coarsen the units of the rest. */
+void rule_out_dear_items(binary_model *model, const double *x);
+
+#endif

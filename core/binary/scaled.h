@@ -1,0 +1,14 @@
+/* The search in whole units: from a model to lots, and from their best plan back. */
+#ifndef MDLK_SCALED_H
+#define MDLK_SCALED_H
+
+#include "binary/linear_bound.h"
+#include "binary/solution.h"
+#include "whole/allowance.h"
+
+/* Sets `cost_unit` if all open costs are multiples of one, and else to 0. Releases the allowance.
+ */
+mdlk_status search_scaled(binary_model *model, linear_bound *linear, allowance *allowed,
+                          solution *best, double *cost_unit);
+
+#endif

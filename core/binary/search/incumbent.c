@@ -1,0 +1,17 @@
+#include "binary/search/incumbent.h"
+
+#include <string.h>
+
+enum {
+    STEPS_PER_LOT = 2
+};
+
+void offer_plan(incumbent *best, const lots *all, const uint8_t *plan) {
+    const int64_t cost = plan_total(all, plan, 0, all->count).cost;
+    spend(best->allowed, all->count, STEPS_PER_LOT);
+    if (cost >= best->cost)
+        return;
+    memcpy(best->plan, plan, all->count);
+    best->cost = cost;
+    best->found = true;
+}

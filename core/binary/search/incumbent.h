@@ -1,0 +1,34 @@
+/* The cheapest plan of lots so far, and the best lower bound. */
+#ifndef MDLK_INCUMBENT_H
+#define MDLK_INCUMBENT_H
+
+#include "binary/knapsack/cheapest.h"
+#include "binary/search/lots.h"
+
+typedef struct incumbent {
+    allowance *allowed;
+    uint8_t *plan; /* meaningful if `found` */
+    bool found;
+    int64_t cost; /* the cost to beat if none was found */
+    int64_t bound;
+    int64_t least_saving; /* that is worth looking for */
+} incumbent;
+
+/* Keeps the plan, which meets every target, if it is the cheapest so far. */
+void offer_plan(incumbent *best, const lots *all, const uint8_t *plan);
+
+static inline void raise_bound(incumbent *best, int64_t bound) {
+    if (bound > best->bound)
+        best->bound = lesser(bound, best->cost);
+}
+
+static inline bool is_over(const incumbent *best) {
+    return best->cost - best->least_saving < best->bound || has_run_out(best->allowed);
+}
+
+/* What a knapsack must do to complete a better plan, of which `fixed_cost` is settled. */
+static inline packing_goal goal_beyond(const incumbent *best, int64_t fixed_cost) {
+    return (packing_goal){best->cost - fixed_cost, best->bound - fixed_cost, best->least_saving};
+}
+
+#endif

@@ -1,0 +1,110 @@
+#include "binary/search/rounds.h"
+
+#include "binary/search/complete.h"
+#include "binary/search/fewest.h"
+#include "binary/search/merge.h"
+
+#include <string.h>
+
+enum {
+    FIRST_WIDTH = 256,
+    WIDTH_GROWTH = 8,
+    WIDEST = 1 << 21,
+    WIDTH_PER_LENGTH = 16,
+    WIDE_SPREAD_BITS = 8
+};
+
+/* What lasts from round to round. Each stage is handed its own part. */
+typedef struct rounds {
+    const lots *all;
+    incumbent best;
+    knapsack_solver solver;
+    lagrangian dual;
+    merger merge;
+    uint8_t *plan;
+} rounds;
+
+/* One division is one knapsack. With more, the quick way is tried first, then the Lagrangian bound
+ * and the frontiers. */
+static void search_round(rounds *run, strategy way, bool is_first) {
+    const lots *all = run->all;
+    incumbent *best = &run->best;
+    knapsack_solver *solver = &run->solver;
+    lagrangian *dual = &run->dual;
+    if (all->division_count == 1) {
+        memset(run->plan, 0, all->count);
+        raise_bound(best, complete_plan(all, run->plan, solver, way, best));
+        return;
+    }
+    if (is_first) {
+        raise_bound(best, bound_by_fewest_pieces(all, &solver->relaxed, best->cost));
+        cover_minimums(all, run->plan, best->allowed);
+        complete_plan(all, run->plan, solver, way, best);
+    }
+    const bool has_dual = !is_first && lighter_point(dual)->is_exact && dual->high.is_exact;
+    if (is_over(best) || !(has_dual || maximise_dual(dual, all, solver, way, best)))
+        return;
+    if (!is_over(best)) { /* where all ratios tie, frontiers are arbitrary but this finds a fit */
+        memcpy(run->plan, lighter_point(dual)->plan, all->count);
+        complete_plan(all, run->plan, solver, way, best);
+    }
+    if (is_first && !is_over(best)) /* the dual's plans alone narrow the gap that frontiers span */
+        merge_divisions(&run->merge, all, 0, dual, solver, way, best);
+    if (!is_over(best))
+        merge_divisions(&run->merge, all, way.beam_width / WIDTH_PER_LENGTH, dual, solver, way,
+                        best);
+}
+
+/* Whether weights differ by orders of magnitude, the lightest and heaviest twentieth aside. */
+static bool is_widely_spread(const lots *all) {
+    size_t with_bits[64] = {0};
+    for (size_t i = 0; i < all->count; i++) {
+        const int64_t each = all->lot[i].weight / all->lot[i].pieces;
+        with_bits[ilogb((double)each)]++;
+    }
+    size_t spread = 0;
+    size_t lighter = 0;
+    for (size_t bits = 0; bits < 64; bits++) {
+        lighter += with_bits[bits];
+        spread += lighter > all->count / 20 && all->count - lighter > all->count / 20;
+    }
+    return spread >= WIDE_SPREAD_BITS;
+}
+
+static size_t widened(size_t width) {
+    return width < WIDEST / WIDTH_GROWTH ? width * WIDTH_GROWTH : WIDEST;
+}
+
+/* The rounds after the first. With widely spread weights, each is preceded by a wider one that
+ * takes the heavy lots first. */
+static void widen_search(rounds *run, double resolution) {
+    const bool tries_heavy_first = is_widely_spread(run->all);
+    for (size_t width = FIRST_WIDTH, wider = widened(width); width < WIDEST && !is_over(&run->best);
+         width = wider, wider = widened(wider)) {
+        run->best.least_saving = 1 + (int64_t)(resolution * (double)run->best.bound);
+        if (tries_heavy_first)
+            search_round(run, (strategy){wider, true}, false);
+        const strategy usual = {tries_heavy_first ? width : wider, false};
+        if (usual.beam_width > FIRST_WIDTH && !is_over(&run->best))
+            search_round(run, usual, false);
+    }
+}
+
+incumbent search_lots(const lots *all, allowance *allowed, search_goal goal) {
+    rounds run = {.all = all,
+                  .best = {.allowed = allowed, .cost = goal.to_beat, .least_saving = 1},
+                  .solver = solver_on(allowed),
+                  .dual.multiplier = goal.multiplier};
+    if (!ALLOT(allowed, run.best.plan, all->count) || !ALLOT(allowed, run.plan, all->count) ||
+        !merger_start(&run.merge, all, allowed))
+        return run.best;
+    memset(run.plan, 1, all->count);
+    offer_plan(&run.best, all, run.plan);
+    if (!is_over(&run.best))
+        search_round(&run, (strategy){FIRST_WIDTH, false}, true);
+    if (!is_over(&run.best))
+        widen_search(&run, goal.resolution);
+    if (!is_over(&run.best)) /* the widest round fell short, and no slower method will do better */
+        give_up(allowed);
+    return run.best;
+}

@@ -1,0 +1,16 @@
+/* The search for the cheapest plan of lots, in rounds with a growing beam. docs/whole-items.md has
+ * the method and its proof. */
+#ifndef MDLK_ROUNDS_H
+#define MDLK_ROUNDS_H
+
+#include "binary/search/incumbent.h"
+
+typedef struct search_goal {
+    int64_t to_beat;   /* only a cheaper plan is of use */
+    double resolution; /* savings below this share are given up if they prove hard to rule out */
+    double multiplier; /* a guess at what the last unit of the target costs */
+} search_goal;
+
+incumbent search_lots(const lots *all, allowance *allowed, search_goal goal);
+
+#endif
