@@ -42,6 +42,10 @@ if(MDLK_TESTS)
     endforeach()
   endforeach()
 
+  if(NOT CMAKE_CROSSCOMPILING)
+    add_subdirectory(loops)
+  endif()
+
   if(MDLK_ADDIN)
     find_program(UNO_PYTHON python3 HINTS /usr/bin DOC "A Python that has the uno module" REQUIRED)
     set(environment MDLK_EXTENSION=${PROJECT_BINARY_DIR}/mdlk.oxt
