@@ -109,7 +109,8 @@ void rule_out_dear_items(binary_model *model, const double *x) {
             model->upper[item] = 0;
 }
 
-mdlk_status model_build(binary_model *model, const mdlk_problem *problem, mdlk_fault *fault) {
+mdlk_status binary_model_build(binary_model *model, const mdlk_problem *problem,
+                               mdlk_fault *fault) {
     *model = (binary_model){
         .problem = *problem,
         .lower = new_array(problem->item_count, sizeof(double)),
@@ -128,7 +129,7 @@ mdlk_status model_build(binary_model *model, const mdlk_problem *problem, mdlk_f
     return MDLK_OK;
 }
 
-void model_release(binary_model *model) {
+void binary_model_release(binary_model *model) {
     free(model->lower);
     free(model->upper);
     free(model->delivered);

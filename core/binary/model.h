@@ -14,8 +14,8 @@ typedef struct binary_model {
 } binary_model;
 
 /* Checks the items. Release the model whatever the status. */
-mdlk_status model_build(binary_model *model, const mdlk_problem *problem, mdlk_fault *fault);
-void model_release(binary_model *model);
+mdlk_status binary_model_build(binary_model *model, const mdlk_problem *problem, mdlk_fault *fault);
+void binary_model_release(binary_model *model);
 
 bool meets_targets(binary_model *model, const double *x);
 

@@ -63,7 +63,7 @@ static mdlk_status solve(const mdlk_problem *problem, double whole_cost, allowan
         .x = plan->x ? plan->x : &no_items, .cost = INFINITY, .whole_cost = whole_cost};
     binary_model model;
     linear_bound linear = {0};
-    mdlk_status status = model_build(&model, problem, fault);
+    mdlk_status status = binary_model_build(&model, problem, fault);
     if (status == MDLK_OK)
         status = linear_bound_start(&linear, problem)
                      ? find_first_plan(&model, &linear, &best, fault)
@@ -75,7 +75,7 @@ static mdlk_status solve(const mdlk_problem *problem, double whole_cost, allowan
     if (status == MDLK_OK)
         report(&best, plan);
     linear_bound_release(&linear);
-    model_release(&model);
+    binary_model_release(&model);
     return status;
 }
 
