@@ -126,6 +126,15 @@ static common_row classify(const cell *cells, size_t count) {
     return cells->number == is_one ? (common_row)is_one : ROW_UNCOMMON;
 }
 
+/* As in the long tail of a result for whole columns. */
+static bool is_same_row(const cell *first, const cell *second, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (first[i].kind != second[i].kind || first[i].kind == CELL_TEXT ||
+            (first[i].kind == CELL_NUMBER && first[i].number != second[i].number))
+            return false;
+    return true;
+}
+
 static uno_Sequence *new_table(const answer *table) {
     uno_Sequence *shared[ROW_UNCOMMON] = {NULL};
     uno_Sequence *rows = new_sequence(table->rows, sizeof(uno_Sequence *));
@@ -133,6 +142,8 @@ static uno_Sequence *new_table(const answer *table) {
         const cell *cells = table->cells + i * table->columns;
         const common_row kind = classify(cells, table->columns);
         uno_Sequence *row = kind == ROW_UNCOMMON ? NULL : shared[kind];
+        if (!row && i > 0 && is_same_row(cells - table->columns, cells, table->columns))
+            row = rows_of(rows)[i - 1];
         if (row)
             row->nRefCount++; /* no other thread has seen it yet */
         else

@@ -1,0 +1,34 @@
+/* The arguments of MDLK.SELECT and its companions. */
+#ifndef SELECT_CHOICE_ARGUMENTS_H
+#define SELECT_CHOICE_ARGUMENTS_H
+
+#include "read/complaint.h"
+#include "read/range.h"
+#include "text/characters.h"
+#include "text/words.h"
+
+typedef enum choice_argument {
+    CHOICE_TABLE,
+    CHOICE_GOAL,
+    CHOICE_RULES,
+    CHOICE_LOWER,
+    CHOICE_UPPER,
+    CHOICE_NEEDS,
+    CHOICE_EXCLUDES,
+    CHOICE_GAP,
+    CHOICE_EFFORT,
+    CHOICE_ARGUMENTS
+} choice_argument;
+
+/* In place of a column, an item or a group. */
+#define NONE UINT32_MAX
+
+static inline cell cell_in(const range *cells, size_t row, size_t column) {
+    return cells->cell_at(cells->source, row, column);
+}
+
+static inline bool is_blank_or_dash(cell value) {
+    return is_blank(value) || is_dash(value);
+}
+
+#endif

@@ -1,0 +1,18 @@
+/* The items by their value in a Where column. */
+#ifndef SELECT_GROUPS_H
+#define SELECT_GROUPS_H
+
+#include "select/read/quantities.h"
+
+/* Starts zeroed. */
+typedef struct grouping {
+    label_set values; /* in the order of their first item */
+    uint32_t *start;  /* per value, and one more: where its items begin in `members` */
+    uint32_t *members;
+} grouping;
+
+void read_groups(grouping *groups, complaint *faults, message *notes, const item_rows *items,
+                 quantities *bounds, uint32_t column);
+void grouping_release(grouping *groups);
+
+#endif
