@@ -13,8 +13,8 @@ enum {
 static const char *const argument_names[CHOICE_ARGUMENTS] = {"The table",
                                                              "The goal",
                                                              "The rules",
-                                                             "The lower bounds (lower)",
-                                                             "The upper bounds (upper)",
+                                                             "The commitments (lower)",
+                                                             "The most of each (upper)",
                                                              "The prerequisites (needs)",
                                                              "The conflicts (excludes)",
                                                              "The gap",
@@ -75,8 +75,8 @@ static void read_rows(choice *read, const field *fields) {
             columns_add(&details, read->group_columns.column[slot]);
         columns_add(&details, field_column(&fields[CHOICE_NEEDS]));
         columns_add(&details, field_column(&fields[CHOICE_EXCLUDES]));
-        find_items(&read->items, &read->faults, &read->notes, &read->header, &read->figure_columns,
-                   &details);
+        find_items(&read->items, &read->faults, &read->notes, read->header.row,
+                   &read->figure_columns, &details);
     }
     columns_release(&details);
 }

@@ -27,8 +27,4 @@ static inline cell cell_in(const range *cells, size_t row, size_t column) {
     return cells->cell_at(cells->source, row, column);
 }
 
-static inline bool is_blank_or_dash(cell value) {
-    return is_blank(value) || is_dash(value);
-}
-
 #endif

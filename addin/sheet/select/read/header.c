@@ -135,18 +135,6 @@ uint32_t column_named(table_header *header, complaint *faults, size_t which, siz
     return NONE;
 }
 
-bool repeats_name(table_header *header, complaint *faults, size_t row, size_t column) {
-    const range *table = &faults->arguments[CHOICE_TABLE];
-    const cell name = cell_in(table, header->row, column);
-    const cell value = cell_in(table, row, column);
-    if (value.kind == CELL_NUMBER && name.kind == CELL_TEXT && !has_digit(name))
-        return false; /* as for nearly every row, without a look-up */
-    const uint32_t found = labels_find(&header->names, value);
-    const uint32_t expected = labels_find(&header->names, name);
-    return has_memory(faults, found != LABEL_NO_MEMORY && expected != LABEL_NO_MEMORY) &&
-           found == expected;
-}
-
 bool columns_start(column_set *set, const range *table) {
     set->column = calloc(table->columns, sizeof *set->column);
     set->successor = calloc(table->columns, sizeof *set->successor);

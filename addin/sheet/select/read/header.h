@@ -21,9 +21,6 @@ void header_release(table_header *header);
 uint32_t column_named(table_header *header, complaint *faults, size_t which, size_t position,
                       cell name);
 
-/* Whether the row has the header's name in that column. */
-bool repeats_name(table_header *header, complaint *faults, size_t row, size_t column);
-
 /* Some of the table's columns, each with a slot, in the order in which they were added. */
 typedef struct column_set {
     uint32_t count;

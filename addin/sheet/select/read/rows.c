@@ -8,7 +8,7 @@
 typedef struct row_sorter {
     complaint *faults;
     const range *table;
-    table_header *header;
+    size_t header;
     const column_set *details;
     const uint32_t *columns; /* the figures, or a witness in their place */
     size_t column_count;
@@ -81,15 +81,19 @@ static tally read_addends(const row_sorter *sorter, size_t row) {
     return held;
 }
 
+static bool repeats_name(const row_sorter *sorter, size_t row, size_t column) {
+    return read_alike(cell_in(sorter->table, row, column),
+                      cell_in(sorter->table, sorter->header, column));
+}
+
 /* The first cell may differ, as "South" over the second division, unless the names are numbers. */
 static bool repeats_header(const row_sorter *sorter, size_t row, tally held) {
     const uint32_t *columns = sorter->has_figures ? sorter->columns : sorter->details->column;
     const size_t count = sorter->has_figures ? sorter->column_count : sorter->details->count;
     for (size_t slot = 0; slot < count; slot++)
-        if (!repeats_name(sorter->header, sorter->faults, row, columns[slot]))
+        if (!repeats_name(sorter, row, columns[slot]))
             return false;
-    return (sorter->has_figures && held.numbers < count) ||
-           repeats_name(sorter->header, sorter->faults, row, 0);
+    return (sorter->has_figures && held.numbers < count) || repeats_name(sorter, row, 0);
 }
 
 static bool has_beyond_name(const range *table, size_t row, bool only_numbers) {
@@ -166,11 +170,11 @@ static void review_first_item(const item_rows *items, const row_sorter *sorter, 
     totals_conclude(totals, notes, row, sorter->addends);
 }
 
-void find_items(item_rows *items, complaint *faults, message *notes, table_header *header,
+void find_items(item_rows *items, complaint *faults, message *notes, size_t header,
                 const column_set *figures, const column_set *details) {
     const range *table = &faults->arguments[CHOICE_TABLE];
-    items->header = header->row;
-    items->end = end_of_rows(table, header->row, figures, details);
+    items->header = header;
+    items->end = end_of_rows(table, header, figures, details);
     const size_t columns = (size_t)figures->count + details->count;
     if (columns > MDLK_MAX_TERMS / (items->end - items->header)) {
         complain(faults, CHOICE_TABLE, WHOLE_ARGUMENT,

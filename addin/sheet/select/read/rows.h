@@ -22,7 +22,7 @@ typedef struct item_rows {
 
 /* `figures` are the columns that are added up, and `details` the others in which only an item has
  * something to say: its groups and its links. */
-void find_items(item_rows *items, complaint *faults, message *notes, table_header *header,
+void find_items(item_rows *items, complaint *faults, message *notes, size_t header,
                 const column_set *figures, const column_set *details);
 void item_rows_release(item_rows *items);
 

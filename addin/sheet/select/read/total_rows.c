@@ -35,7 +35,6 @@ struct total_watch {
     running_sums by_group;
     sighting namesakes; /* such rows, if they add up two items or more */
     size_t since_namesake;
-    label_set names;
 };
 
 static void sight(sighting *seen, size_t row) {
@@ -66,7 +65,6 @@ void totals_free(total_watch *watch) {
     sums_release(&watch->above);
     sums_release(&watch->by_group);
     labels_release(&watch->item_words);
-    labels_release(&watch->names);
     free(watch);
 }
 
@@ -100,22 +98,17 @@ static bool is_marked(total_watch *watch, size_t row) {
     return false;
 }
 
-static bool is_called(total_watch *watch, uint32_t name, size_t row, size_t column) {
-    const uint32_t found = labels_find(&watch->names, cell_in(watch->table, row, column));
-    return has_memory(watch->faults, found != LABEL_NO_MEMORY) && found == name;
-}
-
 /* Whether the row ends a group and is named after it: like a cell of the item above, or like the
  * heading. */
-static bool is_namesake(total_watch *watch, size_t row) {
-    const uint32_t name = labels_add(&watch->names, cell_in(watch->table, row, 0), 0);
-    if (!has_memory(watch->faults, name != LABEL_NO_MEMORY) || !is_label(name) ||
-        (row + 1 < watch->table->rows && is_called(watch, name, row + 1, 0)))
+static bool is_namesake(const total_watch *watch, size_t row) {
+    const range *table = watch->table;
+    const cell name = cell_in(table, row, 0);
+    if (is_blank(name) || (row + 1 < table->rows && read_alike(name, cell_in(table, row + 1, 0))))
         return false;
-    for (size_t column = 0; column < watch->table->columns; column++)
-        if (is_called(watch, name, watch->item_row[watch->item_count - 1], column))
+    for (size_t column = 0; column < table->columns; column++)
+        if (read_alike(name, cell_in(table, watch->item_row[watch->item_count - 1], column)))
             return true;
-    return watch->last_heading > 0 && is_called(watch, name, watch->last_heading, 0);
+    return watch->last_heading > 0 && read_alike(name, cell_in(table, watch->last_heading, 0));
 }
 
 static void follow_groups(total_watch *watch, size_t row, const addend *addends, bool is_worded) {
