@@ -78,13 +78,17 @@ static void add_term(inequalities *stated, uint32_t item, double amount) {
     stated->rules[stated->count - 1].term_count++;
 }
 
+/* An item that is ruled out must not spoil the others' unit. It counts in a second try, since
+ * MDLK.SELECT.ITEMS lets it in. */
 static void snap_limits(mdlk_rule *rule, const double *upper) {
     decimal_unit unit = {0};
-    for (size_t term = 0; term < rule->term_count; term++)
-        if (upper[rule->item[term]] > 0)
-            unit_admit(&unit, rule->amount[term]);
-    rule->at_least = snap_to_unit(rule->at_least, unit);
-    rule->at_most = snap_to_unit(rule->at_most, unit);
+    for (int ruled_out = 0; ruled_out <= 1; ruled_out++) {
+        for (size_t term = 0; term < rule->term_count; term++)
+            if ((upper[rule->item[term]] == 0) == ruled_out)
+                unit_admit(&unit, rule->amount[term]);
+        rule->at_least = snap_to_unit(rule->at_least, unit);
+        rule->at_most = snap_to_unit(rule->at_most, unit);
+    }
 }
 
 static void state_line(inequalities *stated, const rule_sources *from, uint32_t index,
