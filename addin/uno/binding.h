@@ -5,8 +5,10 @@
 #include <stdbool.h>
 
 #include <osl/interlck.h>
+#include <osl/module.h>
 #include <osl/mutex.h>
 #include <rtl/alloc.h>
+#include <rtl/uri.h>
 #include <rtl/ustring.h>
 #include <typelib/typeclass.h>
 

@@ -1,15 +1,30 @@
-/* The library's entry points, and the factory that it hands to LibreOffice. */
+/* The library's entry points, and the factories that it hands to LibreOffice. */
 #include "addin.h"
+#include "manual.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-static const char *create_instance(const invocation *call) {
-    object *addin = addin_new();
-    if (!addin)
+typedef struct factory {
+    object base;
+    bool makes_manual; /* or else the add-in */
+} factory;
+
+static const char *create_in_context(const invocation *call, void *context) {
+    object *made = ((factory *)call->self)->makes_manual ? manual_new(*(uno_Interface **)context)
+                                                         : addin_new();
+    if (!made)
         return RUNTIME_EXCEPTION;
-    *(uno_Interface **)call->result = &addin->interface;
+    *(uno_Interface **)call->result = &made->interface;
     return NULL;
+}
+
+static const char *create(const invocation *call) {
+    return create_in_context(call, call->arguments[0]);
+}
+
+static const char *create_with_arguments(const invocation *call) {
+    return create_in_context(call, call->arguments[1]);
 }
 
 static void destroy(object *self) {
@@ -19,8 +34,8 @@ static void destroy(object *self) {
 static const char *const interfaces[] = {"com.sun.star.lang.XSingleComponentFactory", NULL};
 
 static const method methods[] = {
-    {"createInstanceWithContext", create_instance},
-    {"createInstanceWithArgumentsAndContext", create_instance},
+    {"createInstanceWithContext", create},
+    {"createInstanceWithArgumentsAndContext", create_with_arguments},
     {NULL, NULL},
 };
 
@@ -41,10 +56,13 @@ void *SAL_CALL component_getFactory(const char *implementation, void *service_ma
                                     void *registry) {
     (void)service_manager;
     (void)registry;
-    if (strcmp(implementation, ADDIN_IMPLEMENTATION) != 0)
+    const bool makes_manual = strcmp(implementation, MANUAL_IMPLEMENTATION) == 0;
+    if (!makes_manual && strcmp(implementation, ADDIN_IMPLEMENTATION) != 0)
         return NULL;
-    object *factory = malloc(sizeof *factory);
-    if (factory)
-        object_init(factory, &factory_class);
-    return factory;
+    factory *made = malloc(sizeof *made);
+    if (made) {
+        object_init(&made->base, &factory_class);
+        made->makes_manual = makes_manual;
+    }
+    return made;
 }

@@ -30,6 +30,18 @@ function(redirect_links page)
   set(html "${html}" PARENT_SCOPE)
 endfunction()
 
+# Writer scales a picture only if it is told both sides. A PNG file has them at bytes 16 and 20.
+function(fit_pictures width)
+  while(html MATCHES "<img src=\"([^\"]*)\"")
+    file(READ ${DOCS}/${CMAKE_MATCH_1} across OFFSET 16 LIMIT 4 HEX)
+    file(READ ${DOCS}/${CMAKE_MATCH_1} down OFFSET 20 LIMIT 4 HEX)
+    math(EXPR height "${width} * 0x${down} / 0x${across}")
+    string(REPLACE "${CMAKE_MATCH_0}"
+           "<img width=\"${width}\" height=\"${height}\" src=\"${CMAKE_MATCH_1}\"" html "${html}")
+  endwhile()
+  set(html "${html}" PARENT_SCOPE)
+endfunction()
+
 foreach(page ${PAGES})
   execute_process(COMMAND ${CMARK} --extension table --nobreaks ${DOCS}/${page}.md
                   OUTPUT_VARIABLE html RESULT_VARIABLE failure)
@@ -49,7 +61,9 @@ string(REPLACE "<table>"
        "<table width=\"100%\" border=\"1\" bordercolor=\"#c8c8c8\" cellspacing=\"0\" cellpadding=\"4\">"
        body "${body}")
 string(REGEX REPLACE "<th([ >])" "<th bgcolor=\"#e8eef5\"\\1" body "${body}")
-string(REPLACE "</table>" "</table><p></p>" body "${body}")
-string(REPLACE "<img " "<img width=\"100%\" " body "${body}")
-configure_file(${CMAKE_CURRENT_LIST_DIR}/manual.html.in ${MANUAL} @ONLY)
-file(TOUCH ${MANUAL})
+string(REPLACE "</table>\n<p>" "</table>\n<p style=\"margin-top: 0.3cm\">" body "${body}")
+
+file(READ ${CMAKE_CURRENT_LIST_DIR}/manual.html.in html)
+string(CONFIGURE "${html}" html @ONLY)
+fit_pictures(640)
+file(WRITE ${MANUAL} "${html}")
