@@ -52,15 +52,29 @@ static const char *query_interface(const invocation *call) {
     return NULL;
 }
 
+/* Between installing and restarting, the library runs in a process that has not read the
+ * extension's types, and that crashes if it is handed one. */
+static bool is_described(uno_type *type) {
+    typelib_TypeDescription *description = NULL;
+    typelib_typedescriptionreference_getDescription(&description, type);
+    if (description)
+        typelib_typedescription_release(description);
+    return description != NULL;
+}
+
 static const char *get_types(const invocation *call) {
     const char *const *names = call->self->kind->interfaces;
     size_t count = 0;
     while (names[count])
         count++;
     uno_Sequence *types = new_sequence(count, sizeof(uno_type *));
-    for (; types && *names; names++)
-        ((uno_type **)(void *)types->elements)[types->nElements++] =
-            type_named(typelib_TypeClass_INTERFACE, *names);
+    for (; types && *names; names++) {
+        uno_type *type = type_named(typelib_TypeClass_INTERFACE, *names);
+        if (is_described(type))
+            ((uno_type **)(void *)types->elements)[types->nElements++] = type;
+        else
+            typelib_typedescriptionreference_release(type);
+    }
     return return_sequence(call, types);
 }
 
