@@ -28,6 +28,9 @@ else()
                       -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wvla
                       $<$<BOOL:${MDLK_STRICT}>:-Werror>)
 endif()
+if(MINGW)
+  add_compile_options(-Wno-float-conversion) # its own isnan and isfinite would warn
+endif()
 if(MDLK_SANITIZE OR MDLK_FUZZ)
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
   add_compile_options(${sanitizers} -g $<$<BOOL:${MDLK_FUZZ}>:-fsanitize=fuzzer-no-link>)
