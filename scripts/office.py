@@ -111,9 +111,17 @@ class Office:
         book.storeToURL(path.as_uri(), properties(FilterName=FILTERS[path.suffix]))
         return path
 
-    def configure(self, node: str, **values: Any) -> None:
-        settings = self.service("configuration.ConfigurationProvider").createInstanceWithArguments(
+    def settings(self, node: str) -> Any:
+        return self.service("configuration.ConfigurationProvider").createInstanceWithArguments(
             "com.sun.star.configuration.ConfigurationUpdateAccess", properties(nodepath=node))
+
+    @property
+    def version(self) -> tuple[int, ...]:
+        return tuple(map(int, self.settings("/org.openoffice.Setup/Product").ooSetupVersion
+                         .split(".")))
+
+    def configure(self, node: str, **values: Any) -> None:
+        settings = self.settings(node)
         for name, value in values.items():
             settings.setPropertyValue(name, value)
         settings.commitChanges()

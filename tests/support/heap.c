@@ -4,6 +4,10 @@
 #include <stdatomic.h>
 #include <stdint.h>
 
+#ifdef _WIN32
+#define malloc_usable_size(memory) ((memory) ? _msize(memory) : 0)
+#endif
+
 static atomic_size_t allocations;
 static atomic_size_t failing_allocation = SIZE_MAX;
 static atomic_size_t bytes;
