@@ -138,7 +138,7 @@ typedef struct mdlk_funding {
     const double *upper;
     size_t division_count;
     const double *cap; /* per division, INFINITY for none; or NULL for none at all */
-    double budget;     /* for all divisions together */
+    double budget;     /* for all divisions together, or INFINITY */
 } mdlk_funding;
 
 typedef struct mdlk_funded_plan {
@@ -151,7 +151,8 @@ typedef struct mdlk_funded_plan {
 } mdlk_funded_plan;
 
 /* The whole items with the most weight whose cost keeps the budget and the caps. Decimal costs add
- * exactly. `gap`, `effort` and the bounds are read as by mdlk_solve_binary. */
+ * exactly; for others, an excess below MDLK_TOLERANCE of the sizes added up counts as none. `gap`,
+ * `effort` and the bounds are read as by mdlk_solve_binary. */
 MDLK_API mdlk_status mdlk_solve_funding(const mdlk_funding *funding, double gap, double effort,
                                         mdlk_funded_plan *plan, mdlk_fault *fault);
 

@@ -1,0 +1,196 @@
+#include "select/knapsack_shape.h"
+
+#include "binary/binary.h"
+#include "fund/fund.h"
+#include "select/model/input.h"
+#include "whole/proof.h"
+
+enum {
+    STEPS_PER_ITEM = 8
+};
+
+/* With amounts and limits turned, if need be, so that all rules are upper limits. */
+typedef struct knapsack {
+    double sign; /* -1 if they were turned */
+    double *amount;
+    uint32_t *division; /* per item; 0 for those in no group */
+    double *limit;      /* per division */
+    uint32_t division_count;
+    double total_limit;
+    arena memory;
+} knapsack;
+
+static bool has_limit(const mdlk_rule *rule) {
+    return isfinite(rule->at_least) || isfinite(rule->at_most);
+}
+
+/* Takes the amounts from the rules. Each item must have one amount, and come once in a rule. */
+static bool read_amounts(knapsack *shape, const mdlk_selection *selection, size_t *counted) {
+    uint32_t *last_rule = shape->division;
+    for (uint32_t index = 0; index < selection->rule_count; index++) {
+        const mdlk_rule *rule = &selection->rules[index];
+        const double sign = isfinite(rule->at_most) ? 1 : -1;
+        if (!has_limit(rule))
+            continue;
+        if ((isfinite(rule->at_least) && isfinite(rule->at_most)) || shape->sign == -sign)
+            return false;
+        shape->sign = sign;
+        for (size_t term = 0; term < rule->term_count; term++) {
+            const uint32_t item = rule->item[term];
+            const double amount = sign * amount_at(rule, term);
+            if (last_rule[item] == index + 1 || (last_rule[item] && shape->amount[item] != amount))
+                return false;
+            *counted += !last_rule[item] && amount != 0;
+            last_rule[item] = index + 1;
+            shape->amount[item] = amount;
+        }
+    }
+    for (size_t item = 0; item < selection->item_count; item++)
+        last_rule[item] = 0;
+    return true;
+}
+
+static bool read_limit(knapsack *shape, const mdlk_rule *rule, size_t counted) {
+    const double limit = shape->sign > 0 ? rule->at_most : -rule->at_least;
+    size_t own = 0;
+    for (size_t term = 0; term < rule->term_count; term++)
+        own += amount_at(rule, term) != 0;
+    if (own == counted) {
+        shape->total_limit = fmin(shape->total_limit, limit);
+        return true;
+    }
+    for (size_t term = 0; term < rule->term_count; term++) {
+        if (shape->division[rule->item[term]] != 0)
+            return false;
+        shape->division[rule->item[term]] = shape->division_count;
+    }
+    shape->limit[shape->division_count++] = limit;
+    return true;
+}
+
+/* Release its memory whatever this returns. */
+static bool read_shape(knapsack *shape, const model *problem, allowance *allowed) {
+    const mdlk_selection *selection = problem->selection;
+    *shape =
+        (knapsack){.division_count = 1, .total_limit = INFINITY, .memory = {.allowed = allowed}};
+    for (size_t item = 0; item < selection->item_count; item++)
+        if (most_quantity(selection, item) > 1)
+            return false;
+    TAKE(&shape->memory, shape->amount, selection->item_count);
+    TAKE(&shape->memory, shape->division, selection->item_count);
+    TAKE(&shape->memory, shape->limit, selection->rule_count + 1);
+    size_t counted = 0;
+    if (!spend(allowed, 2, model_steps(problem)) || !read_amounts(shape, selection, &counted))
+        return false;
+    shape->limit[0] = INFINITY;
+    for (const mdlk_rule *rule = selection->rules;
+         shape->sign != 0 && rule < selection->rules + selection->rule_count; rule++)
+        if (has_limit(rule) && !read_limit(shape, rule, counted))
+            return false;
+    return shape->sign != 0;
+}
+
+bool has_knapsack_shape(const model *problem, allowance *allowed) {
+    knapsack shape;
+    const bool has_shape = read_shape(&shape, problem, allowed);
+    arena_release(shape.memory);
+    return has_shape;
+}
+
+/* A plan with its value and a bound, turned so that less is better. */
+typedef struct knapsack_plan {
+    double *x;
+    double value;
+    double bound;
+    mdlk_proof proof;
+} knapsack_plan;
+
+static bool is_papers_problem(const knapsack *shape, size_t items) {
+    bool is_covering = shape->sign < 0;
+    for (size_t item = 0; is_covering && item < items; item++)
+        is_covering = shape->amount[item] <= 0;
+    return is_covering;
+}
+
+/* `given` has the items' values, turned so that more is better, as its weights. */
+static mdlk_status solve_shape(knapsack *shape, mdlk_funding given, double *value,
+                               allowance *allowed, knapsack_plan *plan) {
+    if (!is_papers_problem(shape, given.item_count)) {
+        mdlk_funded_plan found = {.x = plan->x};
+        const mdlk_status status = solve_funding(&given, allowed, &found, NULL);
+        *plan = (knapsack_plan){found.x, -found.weight, -found.upper_bound, found.proof};
+        return status;
+    }
+    for (size_t item = 0; item < given.item_count; item++) {
+        value[item] = -value[item];
+        shape->amount[item] = -shape->amount[item];
+    }
+    for (size_t division = 0; division < given.division_count; division++)
+        shape->limit[division] = fmax(-shape->limit[division], 0);
+    const mdlk_problem problem = {given.item_count,     value,        shape->amount,
+                                  given.division,       given.lower,  given.upper,
+                                  given.division_count, shape->limit, fmax(-given.budget, 0)};
+    mdlk_binary_plan found = {.x = plan->x};
+    const mdlk_status status = solve_binary(&problem, allowed, &found, NULL);
+    *plan = (knapsack_plan){found.x, found.cost, found.lower_bound, found.proof};
+    return status;
+}
+
+/* That solver proves to PROOF_RESOLUTION where this model may have finer units. What its proof
+ * leaves open stays open. */
+static int64_t bound_in_units(const model *problem, const knapsack_plan *plan, const int32_t *x) {
+    const worth score = model_worth(problem, x);
+    double size = 0;
+    for (uint32_t item = 0; item < problem->whole->items; item++)
+        size += fabs((double)problem->whole->cost[item]) * x[item];
+    const bool is_whole = problem->goal.factor == 1 && size < 0x1p52;
+    if (plan->proof == MDLK_OPTIMAL && (is_whole || !problem->goal.is_decimal))
+        return score.cutoff + 1;
+    const double scaled = plan->bound * problem->goal.factor;
+    const double rounded_off = problem->goal.is_decimal ? 0 : problem->whole->items;
+    return program_least_value(problem->whole,
+                               scaled - rounded_off - 2 * PROOF_RESOLUTION * (size + fabs(scaled)));
+}
+
+int64_t search_knapsack(const int64_t *lower, const int64_t *upper, incumbent *best,
+                        int64_t steps) {
+    const model *problem = best->problem;
+    const size_t items = problem->whole->items;
+    knapsack shape;
+    const bool has_shape = read_shape(&shape, problem, best->allowed);
+    double *numbers;
+    int32_t *x;
+    TAKE(&shape.memory, numbers, 4 * items);
+    TAKE(&shape.memory, x, items);
+    int64_t bound = -UNBOUNDED;
+    if (has_shape && spend(best->allowed, items, STEPS_PER_ITEM)) {
+        for (size_t item = 0; item < items; item++) {
+            numbers[item] =
+                value_of(problem->selection, item) * (problem->selection->maximise ? 1 : -1);
+            numbers[items + item] = (double)lower[item];
+            numbers[2 * items + item] = (double)upper[item];
+        }
+        const mdlk_funding given = {items,
+                                    shape.amount,
+                                    numbers,
+                                    shape.division,
+                                    numbers + items,
+                                    numbers + 2 * items,
+                                    shape.division_count,
+                                    shape.limit,
+                                    shape.total_limit};
+        knapsack_plan plan = {.x = numbers + 3 * items};
+        allowance part = allowance_part(best->allowed, steps);
+        const mdlk_status status = solve_shape(&shape, given, numbers, &part, &plan);
+        part.out_of_memory = part.out_of_memory || status == MDLK_OUT_OF_MEMORY;
+        allowance_rejoin(best->allowed, &part);
+        if (status == MDLK_OK) {
+            for (size_t item = 0; item < items; item++)
+                x[item] = plan.x[item] > 0;
+            (void)incumbent_offer(best, problem->whole, x);
+            bound = bound_in_units(problem, &plan, x);
+        }
+    }
+    arena_release(shape.memory);
+    return bound;
+}

@@ -1,0 +1,15 @@
+/* A selection that is the paper's problem, or a budget with caps, goes to the solver for those. */
+#ifndef MDLK_KNAPSACK_SHAPE_H
+#define MDLK_KNAPSACK_SHAPE_H
+
+#include "select/search/incumbent.h"
+
+/* Whether all items are 0 or 1, and all rules limit the same amounts from the same side: in all, or
+ * in groups that share no item. */
+bool has_knapsack_shape(const model *problem, allowance *allowed);
+
+/* For such a model, with these bounds of 0 or 1 per item, and within `steps`. Offers `best` a plan,
+ * and returns a bound as search_relaxation does. */
+int64_t search_knapsack(const int64_t *lower, const int64_t *upper, incumbent *best, int64_t steps);
+
+#endif

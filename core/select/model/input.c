@@ -1,0 +1,45 @@
+#include "select/model/input.h"
+
+#include "common/problem.h"
+
+static mdlk_status check_quantities(const mdlk_selection *selection, size_t item) {
+    const double lower = least_quantity(selection, item);
+    const double upper = most_quantity(selection, item);
+    if (!in_range(value_of(selection, item)))
+        return MDLK_BAD_VALUE;
+    const bool is_sound = 0 <= lower && lower <= upper && upper <= MDLK_MAX_QUANTITY &&
+                          lower == floor(lower) && upper == floor(upper);
+    return is_sound ? MDLK_OK : MDLK_BAD_BOUNDS;
+}
+
+static bool is_sound_rule(const mdlk_rule *rule, size_t item_count) {
+    if (rule->term_count && !rule->item)
+        return false;
+    for (size_t term = 0; term < rule->term_count; term++)
+        if (rule->item[term] >= item_count || !in_range(amount_at(rule, term)))
+            return false;
+    return (in_range(rule->at_least) || rule->at_least == -INFINITY) &&
+           (in_range(rule->at_most) || rule->at_most == INFINITY);
+}
+
+mdlk_status check_selection(const mdlk_selection *selection, size_t *terms, mdlk_fault *fault) {
+    *terms = 0;
+    (void)fail(MDLK_OK, fault, (mdlk_fault){0});
+    if (!selection || selection->item_count > MDLK_MAX_SELECT_ITEMS ||
+        selection->rule_count > MDLK_MAX_RULES || (selection->rule_count && !selection->rules))
+        return MDLK_BAD_ARGUMENT;
+    for (size_t item = 0; item < selection->item_count; item++) {
+        const mdlk_status status = check_quantities(selection, item);
+        if (status != MDLK_OK)
+            return fail(status, fault, (mdlk_fault){.index = item});
+    }
+    for (size_t index = 0; index < selection->rule_count; index++) {
+        const mdlk_rule *rule = &selection->rules[index];
+        if (rule->term_count > MDLK_MAX_TERMS - *terms)
+            return MDLK_BAD_ARGUMENT;
+        *terms += rule->term_count;
+        if (!is_sound_rule(rule, selection->item_count))
+            return fail(MDLK_BAD_RULE, fault, (mdlk_fault){.index = index});
+    }
+    return MDLK_OK;
+}

@@ -1,0 +1,206 @@
+#include "select/model/model.h"
+
+#include "common/sum.h"
+#include "select/model/input.h"
+#include "whole/fraction.h"
+#include "whole/proof.h"
+
+/* Rounded numbers leave the cuts some room to work in. */
+#define ROUNDED_TOTAL 0x1p58
+
+enum {
+    STEPS_PER_NUMBER = 2
+};
+
+/* The goal is read as one more rule, whose `item` is NULL. */
+static mdlk_rule goal_of(const mdlk_selection *selection) {
+    return (mdlk_rule){.term_count = selection->item_count, .amount = selection->value};
+}
+
+static uint32_t item_at(const mdlk_rule *rule, size_t term) {
+    return rule->item ? rule->item[term] : (uint32_t)term;
+}
+
+static double most_of(const program *whole, uint32_t item) {
+    return (double)larger(whole->upper[item], 1);
+}
+
+/* Sets `denominator` to 0 if the amounts have none that leaves room for their sum. */
+static scaling choose_scaling(const program *whole, const mdlk_rule *rule, int64_t *denominator) {
+    double total = 0;
+    *denominator = 1;
+    for (size_t term = 0; term < rule->term_count; term++) {
+        total += fabs(amount_at(rule, term)) * most_of(whole, item_at(rule, term));
+        if (rule->amount)
+            *denominator = widen_denominator(*denominator, rule->amount[term]);
+    }
+    if (*denominator != 0 && total * (double)*denominator < LARGEST_TOTAL)
+        return (scaling){.factor = (double)*denominator, .is_decimal = true};
+    int exponent;
+    (void)frexp(total, &exponent);
+    *denominator = 0;
+    return (scaling){.factor = ldexp(ROUNDED_TOTAL, -exponent)};
+}
+
+static int64_t amount_in_units(scaling scale, int64_t denominator, double amount) {
+    int64_t units;
+    if (denominator != 0 && numerator_over(denominator, amount, &units))
+        return units;
+    return scaled_down(scale, amount);
+}
+
+static int64_t limit_in_units(scaling scale, int64_t denominator, double limit) {
+    int64_t units;
+    if (denominator != 0 && numerator_over(denominator, limit, &units))
+        return units;
+    return limit_down(scale, limit);
+}
+
+static void add_goal(model *problem) {
+    const mdlk_rule goal = goal_of(problem->selection);
+    const double sign = problem->selection->maximise ? -1 : 1;
+    int64_t denominator;
+    problem->goal = choose_scaling(problem->whole, &goal, &denominator);
+    for (size_t item = 0; item < goal.term_count; item++)
+        problem->whole->cost[item] =
+            amount_in_units(problem->goal, denominator, sign * amount_at(&goal, item));
+}
+
+/* `slot` says where each item's latest term went, plus 1. */
+static scaling add_rule(program *whole, const mdlk_rule *rule, uint32_t *slot) {
+    int64_t denominator;
+    const scaling scale = choose_scaling(whole, rule, &denominator);
+    matrix *terms = &whole->by_row;
+    const uint32_t first = terms->start[whole->rows];
+    uint32_t end = first;
+    int64_t rounded_off = 0;
+    for (size_t term = 0; term < rule->term_count; term++) {
+        const uint32_t item = rule->item[term];
+        if (slot[item] <= first) {
+            terms->index[end] = item;
+            slot[item] = ++end;
+        }
+        terms->amount[slot[item] - 1] += amount_in_units(scale, denominator, amount_at(rule, term));
+        rounded_off += scale.is_decimal ? 0 : larger(whole->upper[item], 1);
+    }
+    const int64_t tolerated = scale.is_decimal ? 0 : (int64_t)(2 * TOLERANCE * ROUNDED_TOTAL);
+    const uint32_t total = whole->items + whole->rows++;
+    terms->start[whole->rows] = end;
+    whole->lower[total] =
+        -limit_in_units(scale, denominator, -rule->at_least) - tolerated - rounded_off;
+    whole->upper[total] = limit_in_units(scale, denominator, rule->at_most) + tolerated;
+    return scale;
+}
+
+mdlk_status model_of_selection(model *problem, const mdlk_selection *selection, mdlk_fault *fault) {
+    *problem = (model){.selection = selection, .own = standard_allowance(MDLK_MAX_EFFORT, 0)};
+    size_t terms;
+    const mdlk_status status = check_selection(selection, &terms, fault);
+    if (status != MDLK_OK)
+        return status;
+    program *whole =
+        program_new(&problem->own, selection->item_count, selection->rule_count, terms);
+    if (!whole)
+        return MDLK_OUT_OF_MEMORY;
+    uint32_t *slot;
+    TAKE(&whole->memory, slot, whole->items);
+    TAKE(&whole->memory, problem->rule, selection->rule_count);
+    if (has_run_out(&problem->own))
+        return MDLK_OUT_OF_MEMORY;
+
+    problem->whole = whole;
+    whole->model_items = whole->items;
+    for (uint32_t item = 0; item < whole->items; item++) {
+        whole->origin[item] = item;
+        whole->lower[item] = (int64_t)least_quantity(selection, item);
+        whole->upper[item] = (int64_t)most_quantity(selection, item);
+    }
+    add_goal(problem);
+    problem->is_exact = problem->goal.is_decimal;
+    for (size_t rule = 0; rule < selection->rule_count; rule++) {
+        problem->rule[rule] = add_rule(whole, &selection->rules[rule], slot);
+        problem->is_exact = problem->is_exact && problem->rule[rule].is_decimal;
+    }
+    whole->first_cut = whole->rows;
+    return MDLK_OK;
+}
+
+void model_free(model *problem) {
+    allowance_release(&problem->own);
+}
+
+int64_t model_steps(const model *problem) {
+    const int64_t numbers = (int64_t)variable_count(problem->whole) + term_count(problem->whole);
+    return numbers * (problem->is_exact ? STEPS_PER_NUMBER : 2 * STEPS_PER_NUMBER);
+}
+
+double model_bytes(const model *problem) {
+    return 12.0 * term_count(problem->whole) + 48.0 * variable_count(problem->whole);
+}
+
+/* In the caller's numbers. `size` is what the sizes of the terms add up to. */
+static double add_up(const mdlk_rule *rule, const int32_t *x, double *size) {
+    sum total = {0};
+    *size = 0;
+    for (size_t term = 0; term < rule->term_count; term++) {
+        const double part = amount_at(rule, term) * x[item_at(rule, term)];
+        sum_add(&total, part);
+        *size += fabs(part);
+    }
+    return sum_value(total);
+}
+
+static bool keeps_rule(const model *problem, uint32_t row, const int32_t *x) {
+    const program *whole = problem->whole;
+    if (problem->rule[row].is_decimal) {
+        const int64_t total = program_row_total(whole, row, x);
+        return whole->lower[whole->items + row] <= total &&
+               total <= whole->upper[whole->items + row];
+    }
+    const mdlk_rule *rule = &problem->selection->rules[row];
+    double size;
+    const double total = add_up(rule, x, &size);
+    return fmax(rule->at_least - total, total - rule->at_most) <= TOLERANCE * size;
+}
+
+bool model_keeps_rules(const model *problem, const int32_t *x) {
+    for (uint32_t row = 0; row < problem->whole->rows; row++)
+        if (!keeps_rule(problem, row, x))
+            return false;
+    return true;
+}
+
+double model_rule_total(const model *problem, uint32_t rule, const int32_t *x) {
+    double size;
+    if (!problem->rule[rule].is_decimal)
+        return add_up(&problem->selection->rules[rule], x, &size);
+    return from_units(problem->rule[rule], program_row_total(problem->whole, rule, x));
+}
+
+worth model_worth(const model *problem, const int32_t *x) {
+    const int64_t units = program_value(problem->whole, x);
+    if (problem->goal.is_decimal)
+        return (worth){units, from_units(problem->goal, units), units - 1};
+    const mdlk_rule goal = goal_of(problem->selection);
+    double size;
+    const double value = add_up(&goal, x, &size) * (problem->selection->maximise ? -1 : 1);
+    /* Half of the resolution is left for the rounding of these sums. */
+    const double better = value - PROOF_RESOLUTION / 2 * size;
+    return (worth){units, value, (int64_t)ceil(better * problem->goal.factor) - 1};
+}
+
+bool model_is_better(const model *problem, worth first, worth second) {
+    return problem->goal.is_decimal ? first.units < second.units : first.value < second.value;
+}
+
+double model_loss(const model *problem, worth first, worth second) {
+    if (problem->goal.is_decimal && second.units != UNBOUNDED)
+        return from_units(problem->goal, second.units - first.units);
+    return second.value - first.value;
+}
+
+double model_bound(const model *problem, int64_t units) {
+    const double bound = from_units(problem->goal, units);
+    const bool is_exact = problem->goal.is_decimal && fabs((double)units) < 0x1p53;
+    return is_exact ? bound : bound - 0x1p-50 * fabs(bound);
+}

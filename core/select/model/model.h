@@ -1,0 +1,51 @@
+/* The caller's selection as an integer program, and the judge of its plans.
+ *
+ * Fractions are scaled exactly. Other numbers are rounded, costs down and limits outward, so that
+ * the program has every plan of the selection and understates none's cost. A bound on the program
+ * is then a bound in truth, and a plan of the program is checked against the caller's numbers. */
+#ifndef MDLK_MODEL_H
+#define MDLK_MODEL_H
+
+#include "mdlk.h"
+#include "select/model/program.h"
+#include "whole/scale.h"
+
+typedef struct model {
+    const mdlk_selection *selection;
+    program *whole; /* a row per rule; its numbers have room for every item to be chosen */
+    scaling goal;   /* for these two, is_decimal says that nothing was rounded */
+    scaling *rule;
+    bool is_exact; /* in the goal and in every rule */
+    allowance own; /* a model is built however small the effort */
+} model;
+
+/* What a plan is worth, turned so that less is better. */
+typedef struct worth {
+    int64_t units; /* in the program */
+    double value;
+    int64_t cutoff; /* the most units that a better plan can have */
+} worth;
+
+#define NO_WORTH ((worth){UNBOUNDED, INFINITY, UNBOUNDED - 1})
+
+/* Checks the selection too. Release the model whatever the status. */
+mdlk_status model_of_selection(model *problem, const mdlk_selection *selection, mdlk_fault *fault);
+void model_free(model *problem);
+
+/* What a pass over the model costs. */
+int64_t model_steps(const model *problem);
+double model_bytes(const model *problem);
+
+bool model_keeps_rules(const model *problem, const int32_t *x);
+double model_rule_total(const model *problem, uint32_t rule, const int32_t *x);
+
+worth model_worth(const model *problem, const int32_t *x);
+bool model_is_better(const model *problem, worth first, worth second);
+
+/* How much worse `second` is than `first`. */
+double model_loss(const model *problem, worth first, worth second);
+
+/* A value, turned as in `worth`, that no plan of at least so many units is below. */
+double model_bound(const model *problem, int64_t units);
+
+#endif

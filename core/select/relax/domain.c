@@ -1,0 +1,158 @@
+#include "select/relax/domain.h"
+
+enum {
+    STEPS_PER_CHANGE = 12,
+    STEPS_PER_ENTRY = 3,
+    STEPS_PER_SCANNED = 2,
+    /* Two rows can push large quantities down by one at a time. Branching is quicker then. */
+    SCANS_PER_ROW = 8,
+    SPARE_SCANS = 64
+};
+
+static bool upper_bites(const activity *row, int64_t upper) {
+    return row->most > upper && upper - row->least < row->widest;
+}
+
+static bool lower_bites(const activity *row, int64_t lower) {
+    return row->least < lower && row->most - lower < row->widest;
+}
+
+static void enqueue_if(domain *bounds, uint32_t row, bool bites) {
+    if (bites && !bounds->activities[row].is_waiting) {
+        bounds->activities[row].is_waiting = true;
+        bounds->waiting[bounds->waiting_count++] = row;
+    }
+}
+
+static void check_row(domain *bounds, uint32_t row) {
+    const activity *totals = &bounds->activities[row];
+    const uint32_t total = bounds->rows->items + row;
+    enqueue_if(bounds, row,
+               upper_bites(totals, bounds->upper[total]) ||
+                   lower_bites(totals, bounds->lower[total]));
+}
+
+static void clear_queue(domain *bounds) {
+    while (bounds->waiting_count > 0)
+        bounds->activities[bounds->waiting[--bounds->waiting_count]].is_waiting = false;
+}
+
+void domain_start(domain *bounds, const program *rows, arena *memory) {
+    *bounds = (domain){.rows = rows, .allowed = memory->allowed, .free_items = rows->items};
+    TAKE(memory, bounds->lower, variable_count(rows));
+    TAKE(memory, bounds->upper, variable_count(rows));
+    TAKE(memory, bounds->activities, rows->rows);
+    TAKE(memory, bounds->waiting, rows->rows);
+    if (!spend(bounds->allowed, term_count(rows), STEPS_PER_ENTRY))
+        return;
+    for (uint32_t variable = 0; variable < variable_count(rows); variable++) {
+        bounds->lower[variable] = rows->lower[variable];
+        bounds->upper[variable] = rows->upper[variable];
+    }
+    for (uint32_t row = 0; row < rows->rows; row++) {
+        activity *totals = &bounds->activities[row];
+        for (uint32_t k = rows->by_row.start[row]; k < rows->by_row.start[row + 1]; k++) {
+            const int64_t at_lower = rows->by_row.amount[k] * rows->lower[rows->by_row.index[k]];
+            const int64_t at_upper = rows->by_row.amount[k] * rows->upper[rows->by_row.index[k]];
+            totals->least += smaller(at_lower, at_upper);
+            totals->most += larger(at_lower, at_upper);
+            totals->widest = larger(totals->widest, size_of(at_upper - at_lower));
+        }
+        check_row(bounds, row);
+    }
+}
+
+void domain_release(domain *bounds) {
+    give_back(bounds->allowed, bounds->trail);
+}
+
+/* Sets a variable's bounds, and with `tells_rows` has the rows that this presses on looked at. */
+static inline void move_bounds(domain *bounds, uint32_t variable, int64_t lower, int64_t upper,
+                               bool tells_rows) {
+    const program *rows = bounds->rows;
+    const int64_t raised = lower - bounds->lower[variable];
+    const int64_t lowered = upper - bounds->upper[variable];
+    const bool was_free = is_free(bounds, variable);
+    bounds->lower[variable] = lower;
+    bounds->upper[variable] = upper;
+    if (variable >= rows->items) {
+        if (tells_rows)
+            check_row(bounds, variable - rows->items);
+        return;
+    }
+    bounds->free_items += (uint32_t)(lower < upper) - (uint32_t)was_free;
+    const matrix *column = &rows->by_item;
+    for (uint32_t k = column->start[variable]; k < column->start[variable + 1]; k++) {
+        const uint32_t row = column->index[k];
+        const int64_t amount = column->amount[k];
+        const int64_t in_least = amount * (amount > 0 ? raised : lowered);
+        const int64_t in_most = amount * (amount > 0 ? lowered : raised);
+        activity *totals = &bounds->activities[row];
+        totals->least += in_least;
+        totals->most += in_most;
+        if (tells_rows)
+            enqueue_if(bounds, row,
+                       (in_least != 0 && upper_bites(totals, bounds->upper[rows->items + row])) ||
+                           (in_most != 0 && lower_bites(totals, bounds->lower[rows->items + row])));
+    }
+    spend(bounds->allowed, line_length(column, variable), STEPS_PER_ENTRY);
+}
+
+bool domain_restrict(domain *bounds, uint32_t variable, int64_t lower, int64_t upper) {
+    const bound_change before = {variable, bounds->lower[variable], bounds->upper[variable]};
+    lower = larger(lower, before.lower);
+    upper = smaller(upper, before.upper);
+    if (lower > upper || (lower == before.lower && upper == before.upper))
+        return lower <= upper;
+    if (bounds->trail_length == bounds->trail_room) {
+        if (!ALLOT(bounds->allowed, bounds->trail, 2 * bounds->trail_room + 64))
+            return false;
+        bounds->trail_room = 2 * bounds->trail_room + 64;
+    }
+    bounds->trail[bounds->trail_length++] = before;
+    move_bounds(bounds, variable, lower, upper, true);
+    return spend(bounds->allowed, 1, STEPS_PER_CHANGE);
+}
+
+static bool propagate_row(domain *bounds, uint32_t row) {
+    const matrix *terms = &bounds->rows->by_row;
+    const activity *totals = &bounds->activities[row];
+    const int64_t room_above = bounds->upper[bounds->rows->items + row] - totals->least;
+    const int64_t room_below = totals->most - bounds->lower[bounds->rows->items + row];
+    if (room_above < 0 || room_below < 0)
+        return false;
+    const int64_t room = smaller(room_above, room_below);
+    for (uint32_t k = terms->start[row]; k < terms->start[row + 1]; k++) {
+        const uint32_t item = terms->index[k];
+        const int64_t size = size_of(terms->amount[k]);
+        const int64_t lower = bounds->lower[item];
+        const int64_t upper = bounds->upper[item];
+        if (size * (upper - lower) <= room)
+            continue;
+        const int64_t rise = (terms->amount[k] > 0 ? room_above : room_below) / size;
+        const int64_t fall = (terms->amount[k] > 0 ? room_below : room_above) / size;
+        if (!domain_restrict(bounds, item, upper - fall, lower + rise))
+            return false;
+    }
+    return spend(bounds->allowed, line_length(terms, row) + 4, STEPS_PER_SCANNED);
+}
+
+bool domain_propagate(domain *bounds) {
+    size_t scans = (size_t)SCANS_PER_ROW * bounds->rows->rows + SPARE_SCANS;
+    bool has_plans = true;
+    for (; has_plans && bounds->waiting_count > 0 && scans > 0; scans--) {
+        const uint32_t row = bounds->waiting[--bounds->waiting_count];
+        bounds->activities[row].is_waiting = false;
+        has_plans = propagate_row(bounds, row);
+    }
+    clear_queue(bounds);
+    return has_plans;
+}
+
+void domain_undo(domain *bounds, size_t trail_length) {
+    clear_queue(bounds);
+    while (bounds->trail_length > trail_length) {
+        const bound_change before = bounds->trail[--bounds->trail_length];
+        move_bounds(bounds, before.variable, before.lower, before.upper, false);
+    }
+}

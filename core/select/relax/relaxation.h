@@ -1,0 +1,44 @@
+/* The linear relaxation of a program within a domain, and what can be proved from it. */
+#ifndef MDLK_RELAXATION_H
+#define MDLK_RELAXATION_H
+
+#include "select/model/presolve.h"
+#include "select/relax/lagrangian.h"
+#include "select/relax/simplex.h"
+
+typedef struct relaxation {
+    program *rows; /* its own; the rest lies in that program's memory too */
+    allowance *allowed;
+    domain bounds;
+    simplex method;
+    lagrangian dual;
+    bool is_solved; /* to the optimum, and not only as far as the simplex method got */
+    int64_t bound;  /* no plan within the domain has a lower value */
+} relaxation;
+
+/* Of `source` between these bounds, one per variable. Both return NULL if there is no plan or the
+ * allowance runs out. */
+relaxation *relaxation_new(const program *source, const int64_t *lower, const int64_t *upper,
+                           allowance *allowed);
+
+/* Of what is still free in `old`, with its basis, with the cuts that bind there and with `added`.
+ */
+relaxation *relaxation_shrink(const relaxation *old, const cut_list *added);
+
+void relaxation_free(relaxation *relaxed);
+
+/* Propagates and solves. False if that proves that no plan within the domain has a value of at most
+ * `cutoff`, or if the allowance runs out. `stop_at` is as for simplex_solve. */
+bool relaxation_solve(relaxation *relaxed, int64_t cutoff, int64_t stop_at);
+
+/* The same, and then narrows the domain to what such plans can use. */
+bool relaxation_narrow(relaxation *relaxed, int64_t cutoff, int64_t stop_at);
+
+/* An item's value in the solution, cut to its bounds. */
+static inline double relaxed_value(const relaxation *relaxed, uint32_t item) {
+    const column_state *state = &relaxed->method.lp.variables[item];
+    const double capped = state->value < state->upper ? state->value : state->upper;
+    return capped > state->lower ? capped : state->lower;
+}
+
+#endif

@@ -1,0 +1,178 @@
+#include "select/relax/separation.h"
+
+#include "select/relax/rounding_cut.h"
+
+#include <math.h>
+
+#define LEAST_DISTANCE 1e-3
+#define LEAST_FRACTION 0.01
+#define LARGEST_DIVISOR 0x1p50
+
+enum {
+    MOST_DIVISORS = 6,
+    HALVINGS = 3,
+    SPARE_TERMS = 1000
+};
+
+typedef struct separator {
+    relaxation *relaxed;
+    rounder work;
+    cut_list found;
+    uint32_t most_cuts;
+    uint32_t most_terms;
+    uint32_t *row; /* the sum that is being tried */
+    int64_t *multiple;
+} separator;
+
+static void try_cut(separator *search, int64_t divisor, uint32_t longest) {
+    rounder *work = &search->work;
+    cut_list *found = &search->found;
+    uint32_t end = found->terms.start[found->count];
+    if (!(rounder_cut(work, divisor) >= LEAST_DISTANCE) || found->count == search->most_cuts ||
+        work->length > search->most_terms - end)
+        return;
+    for (uint32_t k = 0; k < work->length; k++) {
+        found->terms.index[end] = work->item[k];
+        found->terms.amount[end] = work->amount[work->item[k]];
+        end += found->terms.amount[end] != 0;
+    }
+    if (end - found->terms.start[found->count] > longest)
+        return;
+    found->limit[found->count++] = work->cut_limit;
+    found->terms.start[found->count] = end;
+}
+
+typedef struct rounding {
+    int64_t divisor;
+    double distance;
+} rounding;
+
+static bool improves(const rounder *work, int64_t divisor, rounding *best) {
+    const double distance = divisor > 1 ? rounder_estimate(work, divisor) : 0;
+    if (distance > best->distance) {
+        *best = (rounding){divisor, distance};
+        return true;
+    }
+    return false;
+}
+
+/* Marchand and Wolsey's search among divisors and complements. */
+static rounding best_rounding(rounder *work) {
+    const uint32_t items = work->relaxed->rows->items;
+    uint32_t inner[MOST_DIVISORS];
+    uint32_t inner_count = 0;
+    int64_t largest = 0;
+    rounding best = {0};
+    for (uint32_t k = 0; k < work->count; k++) {
+        const shifted_term *term = &work->terms[k];
+        if (term->variable >= items)
+            continue;
+        largest = larger(largest, size_of(term->amount));
+        if (term->value > 1e-6 && inner_count < MOST_DIVISORS) {
+            inner[inner_count++] = k;
+            (void)improves(work, size_of(term->amount), &best);
+        }
+    }
+    if (inner_count == 0)
+        return best;
+    (void)improves(work, largest + 1, &best);
+    const int64_t whole = best.divisor;
+    for (int halving = 1; halving <= HALVINGS; halving++)
+        (void)improves(work, whole >> halving, &best);
+    for (uint32_t k = 0; k < inner_count; k++) {
+        rounder_complement(work, inner[k]);
+        const bool is_better = improves(work, best.divisor, &best);
+        if (!improves(work, largest + 1, &best) && !is_better)
+            rounder_complement(work, inner[k]);
+    }
+    return best;
+}
+
+static void round_single_rows(separator *search) {
+    const relaxation *relaxed = search->relaxed;
+    for (uint32_t row = 0; row < relaxed->rows->first_cut && !has_run_out(relaxed->allowed);
+         row++) {
+        const uint32_t total = relaxed->rows->items + row;
+        const double value = tableau_value(&relaxed->method.lp, total);
+        const double above = (double)relaxed->bounds.upper[total] - value;
+        const double below = value - (double)relaxed->bounds.lower[total];
+        if (relaxed->dual.row_size[row] > LARGEST_SUM / 2 ||
+            relaxed->bounds.activities[row].widest <= 1 ||
+            fmin(above, below) >= (double)relaxed->bounds.activities[row].widest)
+            continue;
+        rounder_sum(&search->work, 1, &row, &(int64_t){above <= below ? 1 : -1});
+        const rounding best = best_rounding(&search->work);
+        if (best.distance >= LEAST_DISTANCE)
+            try_cut(search, best.divisor, UINT32_MAX);
+    }
+}
+
+/* Gomory's cut: the rows that the tableau adds up for a fractional item, with their multipliers
+ * rounded to as many digits as the sum has room for. */
+static void round_tableau_row(separator *search, uint32_t position) {
+    tableau *lp = &search->relaxed->method.lp;
+    const double *scale = lp->scale + lp->rows->items;
+    tableau_compute_multipliers(lp, position);
+    const sparse *multipliers = &lp->multipliers;
+    double size = 1;
+    double rounding_size = 0;
+    for (uint32_t k = 0; k < multipliers->count; k++) {
+        const uint32_t row = multipliers->index[k];
+        size +=
+            4 * fabs(multipliers->value[row]) * scale[row] * search->relaxed->dual.row_size[row];
+    }
+    const double divisor = floor(fmin(LARGEST_SUM / size, LARGEST_DIVISOR));
+    if (!isfinite(size) || divisor < 2)
+        return;
+    uint32_t count = 0;
+    for (uint32_t k = 0; k < multipliers->count; k++) {
+        const uint32_t row = multipliers->index[k];
+        if (fabs(multipliers->value[row]) < 1e-9)
+            continue;
+        search->row[count] = row;
+        search->multiple[count] = (int64_t)(-divisor * multipliers->value[row] * scale[row]);
+        count += search->multiple[count] != 0;
+    }
+    (void)rounding_size;
+    rounder_sum(&search->work, count, search->row, search->multiple);
+    try_cut(search, (int64_t)divisor, (uint32_t)(1000 + 0 * lp->rows->items));
+}
+
+static void round_tableau_rows(separator *search) {
+    const relaxation *relaxed = search->relaxed;
+    uint32_t tried = 0;
+    for (uint32_t position = 0; position < relaxed->rows->rows && tried < 50; position++) {
+        const uint32_t item = relaxed->method.lp.basic[position];
+        if (item >= relaxed->rows->items || has_run_out(relaxed->allowed))
+            continue;
+        const double value = relaxed_value(relaxed, item);
+        if (fabs(value - floor(value + 0.5)) < LEAST_FRACTION)
+            continue;
+        round_tableau_row(search, position);
+        tried++;
+    }
+}
+
+relaxation *relaxation_with_cuts(relaxation *old, bool *found_cuts) {
+    const program *rows = old->rows;
+    arena memory = {.allowed = old->allowed};
+    separator search = {.relaxed = old,
+                        .most_cuts = 2 * rows->rows,
+                        .most_terms = 2 * rows->by_row.start[rows->first_cut] + SPARE_TERMS};
+    rounder_start(&search.work, old, &memory);
+    TAKE(&memory, search.found.terms.start, (size_t)search.most_cuts + 1);
+    TAKE(&memory, search.found.terms.index, search.most_terms);
+    TAKE(&memory, search.found.terms.amount, search.most_terms);
+    TAKE(&memory, search.found.limit, search.most_cuts);
+    TAKE(&memory, search.row, rows->rows);
+    TAKE(&memory, search.multiple, rows->rows);
+    if (!has_run_out(old->allowed)) {
+        if (1)
+            round_single_rows(&search);
+        round_tableau_rows(&search);
+    }
+    *found_cuts = search.found.count > 0 || has_run_out(old->allowed);
+    relaxation *made = search.found.count > 0 ? relaxation_shrink(old, &search.found) : NULL;
+    arena_release(memory);
+    return made;
+}

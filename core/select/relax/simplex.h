@@ -1,0 +1,39 @@
+/* The dual simplex method, with steepest-edge pricing and a ratio test that flips bounds. */
+#ifndef MDLK_SIMPLEX_H
+#define MDLK_SIMPLEX_H
+
+#include "common/critical.h"
+#include "select/relax/tableau.h"
+
+typedef enum simplex_result {
+    SIMPLEX_OPTIMAL,
+    SIMPLEX_ABOVE_LIMIT,
+    SIMPLEX_INFEASIBLE, /* lp.multipliers, times `ray_sign`, should show it */
+    SIMPLEX_UNFINISHED
+} simplex_result;
+
+typedef struct simplex {
+    tableau lp;
+    double ray_sign;
+    sparse suspects; /* the positions that may break their bounds */
+    uint32_t next_suspect;
+    candidate *breakpoints;
+    sparse column;
+    sparse edge;
+
+    /* What a probe puts back. */
+    column_state *saved_variables;
+    uint32_t *saved_position;
+    uint32_t *saved_basic;
+} simplex;
+
+void simplex_start(simplex *method, const program *rows, const bool *is_basic, arena *memory);
+
+/* Stops once the objective passes `limit`, or the allowance is down to `stop_at` steps. */
+simplex_result simplex_solve(simplex *method, double limit, int64_t stop_at);
+
+/* Estimates by a few pivots how much the objective rises, up to `limit`, if a basic item goes to
+ * the whole number below its value, and to the one above. Changes nothing. */
+void simplex_probe(simplex *method, uint32_t item, double limit, double rise[2]);
+
+#endif

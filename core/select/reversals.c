@@ -1,0 +1,195 @@
+/* mdlk_select_reversals: a search per item, each helped by the plans and bounds of the others. */
+#include "common/key.h"
+#include "common/sort.h"
+#include "select/solver.h"
+#include "whole/proof.h"
+
+#include <string.h>
+
+/* The plans in which one item's decision is the other one. */
+typedef struct reversal {
+    worth best;    /* of those found */
+    int64_t bound; /* no other one lies below it */
+    bool is_settled;
+} reversal;
+
+typedef struct reverser {
+    solver *work;
+    const int32_t *x; /* the plan */
+    double gap;
+    reversal *items;
+    ranked *order;
+    relaxation *shared; /* for the reversals that the items' own bounds allow */
+    incumbent found;
+    int64_t *lower; /* per variable of the model */
+    int64_t *upper;
+    arena memory;
+} reverser;
+
+static bool needs_lifting(const reverser *run, uint32_t item) {
+    const program *whole = run->work->problem.whole;
+    return run->x[item] > 0 ? whole->lower[item] > 0 : whole->upper[item] == 0;
+}
+
+/* Any plan within the bounds is an answer, so far, for each item that it decides otherwise. */
+static void share_plan(void *observer, const kept_plan *plan) {
+    reverser *run = observer;
+    const model *problem = &run->work->problem;
+    for (uint32_t item = 0; item < problem->whole->items; item++)
+        if ((plan->x[item] > 0) != (run->x[item] > 0) &&
+            model_is_better(problem, plan->score, run->items[item].best))
+            run->items[item].best = plan->score;
+    spend(run->work->allowed, problem->whole->items, 2);
+}
+
+static int64_t search_alone(reverser *run, uint32_t item, search_task task) {
+    const program *whole = run->work->problem.whole;
+    run->lower[item] = run->x[item] == 0;
+    run->upper[item] = run->x[item] == 0 ? larger(whole->upper[item], 1) : 0;
+    const int64_t bound = solver_search(run->work, run->lower, run->upper, task);
+    run->lower[item] = whole->lower[item];
+    run->upper[item] = whole->upper[item];
+    return bound;
+}
+
+static bool decide(const reverser *run, uint32_t item, bool is_chosen) {
+    domain *bounds = &run->shared->bounds;
+    const int32_t place = bounds->rows->place[item];
+    return place < 0
+               ? (-1 - place > 0) == is_chosen
+               : domain_restrict(bounds, (uint32_t)place, is_chosen, is_chosen ? UNBOUNDED : 0);
+}
+
+/* An item whose own reversal is known to lose more than this one's best plan keeps its decision. */
+static int64_t search_shared(reverser *run, uint32_t item, search_task task) {
+    const program *rows = run->shared->rows;
+    const size_t at_root = run->shared->bounds.trail_length;
+    bool has_plans = decide(run, item, run->x[item] == 0);
+    for (uint32_t index = 0; 1 && has_plans && index < rows->items; index++) {
+        const uint32_t other = rows->origin[index];
+        const reversal *known = &run->items[other];
+        if (!needs_lifting(run, other) &&
+            smaller(known->bound, known->best.units) > task.best->cutoff)
+            has_plans = decide(run, other, run->x[other] > 0);
+    }
+    spend(run->work->allowed, rows->items, 3);
+    int64_t bound = has_run_out(run->work->allowed) ? task.known_bound : UNBOUNDED;
+    if (has_plans)
+        bound = search_relaxation(run->shared, task);
+    domain_undo(&run->shared->bounds, at_root);
+    return bound;
+}
+
+static mdlk_proof proof_of(const reverser *run, uint32_t item) {
+    return solver_grade(run->work, run->items[item].best, run->items[item].bound, run->gap).proof;
+}
+
+static void reverse(reverser *run, uint32_t item, int64_t steps) {
+    solver *work = run->work;
+    reversal *entry = &run->items[item];
+    const bool is_lifted = needs_lifting(run, item);
+    const search_task task = {&run->found, &work->history, entry->bound,
+                              larger(work->allowed->steps - steps, 0)};
+    incumbent_reset(&run->found, entry->best.cutoff);
+    run->found.observe = is_lifted ? NULL : share_plan;
+    const int64_t bound = is_lifted || !run->shared || (work->is_knapsack && 0)
+                              ? search_alone(run, item, task)
+                              : search_shared(run, item, task);
+    if (run->found.count && model_is_better(&work->problem, run->found.plans->score, entry->best))
+        entry->best = run->found.plans->score;
+    entry->bound = larger(entry->bound, smaller(bound, run->found.cutoff + 1));
+}
+
+/* Those that seem to lose most come first, as they then stay put in the others' searches. */
+static void order_items(reverser *run) {
+    const uint32_t items = run->work->problem.whole->items;
+    for (uint32_t item = 0; item < items; item++) {
+        const int32_t place = run->shared ? run->shared->rows->place[item] : -1;
+        const double penalty = place < 0 ? 0 : run->shared->dual.reduced_cost[place];
+        run->order[item] = (ranked){0 ? key_of(penalty) : UINT64_MAX - key_of(penalty), item};
+    }
+    sort_ranked(run->order, run->order + items, items);
+    spend(run->work->allowed, items, 30);
+}
+
+/* Each round gives every open item a like share of half of what is left, so that a hard one cannot
+ * starve the rest. The last open item gets all. */
+static void reverse_all(reverser *run) {
+    allowance *allowed = run->work->allowed;
+    const program *whole = run->work->problem.whole;
+    const int64_t least_steps = 200 * model_steps(&run->work->problem);
+    for (uint32_t open = whole->items; open > 0 && allowed->steps > 0;) {
+        const int64_t steps = larger(allowed->steps / open, least_steps);
+        uint32_t kept = 0;
+        for (uint32_t rank = 0; rank < open && !has_run_out(allowed); rank++) {
+            const uint32_t item = run->order[rank].index;
+            if (proof_of(run, item) == MDLK_GAVE_UP)
+                reverse(run, item, steps);
+            if (proof_of(run, item) == MDLK_GAVE_UP)
+                run->order[kept++] = run->order[rank];
+        }
+        open = kept;
+        spend(allowed, 1, least_steps / 200 + 1);
+    }
+}
+
+static void reverser_start(reverser *run, solver *work, double gap) {
+    const program *whole = work->problem.whole;
+    *run = (reverser){work, work->best.plans->x, gap, .memory = {.allowed = work->allowed}};
+    incumbent_start(&run->found, &work->problem, 1, work->allowed);
+    run->found.observer = run;
+    TAKE(&run->memory, run->order, 2 * (size_t)whole->items);
+    TAKE(&run->memory, run->lower, variable_count(whole));
+    TAKE(&run->memory, run->upper, variable_count(whole));
+    if (!TAKE(&run->memory, run->items, whole->items))
+        return;
+    memcpy(run->lower, whole->lower, variable_count(whole) * sizeof *run->lower);
+    memcpy(run->upper, whole->upper, variable_count(whole) * sizeof *run->upper);
+    const int64_t bound = smaller(work->bound, work->best.cutoff + 1);
+    for (uint32_t item = 0; item < whole->items; item++)
+        run->items[item] =
+            (reversal){NO_WORTH, needs_lifting(run, item) ? -UNBOUNDED : bound, false};
+    run->shared = relaxation_new(whole, whole->lower, whole->upper, work->allowed);
+    if (run->shared)
+        (void)relaxation_solve(run->shared, NO_WORTH.cutoff, work->allowed->steps / 2);
+    order_items(run);
+}
+
+static void find_reversals(solver *work, double gap, mdlk_proof of_plan, mdlk_reversal *items) {
+    reverser run;
+    reverser_start(&run, work, gap);
+    if (run.items)
+        reverse_all(&run);
+    for (uint32_t item = 0; run.items && item < work->problem.whole->items; item++) {
+        const mdlk_proof proof = proof_of(&run, item);
+        const worth reversed = run.items[item].best;
+        items[item].loss = model_loss(&work->problem, work->best.plans->score, reversed);
+        items[item].proof = proof > of_plan || reversed.units == UNBOUNDED ? proof : of_plan;
+    }
+    relaxation_free(run.shared);
+    incumbent_release(&run.found);
+    arena_release(run.memory);
+}
+
+mdlk_status mdlk_select_reversals(const mdlk_selection *selection, double gap, double effort,
+                                  mdlk_selected_plan *plan, mdlk_reversal *items,
+                                  mdlk_fault *fault) {
+    solver work;
+    allowance allowed;
+    mdlk_status status = solver_start(&work, selection, fault);
+    if (status == MDLK_OK && (!plan || (selection->item_count && (!plan->x || !items)) ||
+                              !are_gap_and_effort_valid(gap, effort)))
+        status = MDLK_BAD_ARGUMENT;
+    if (status == MDLK_OK)
+        status = solver_run_standard(&work, &allowed, effort);
+    if (status == MDLK_OK) {
+        solver_report(&work, work.best.count ? work.best.plans : NULL, work.bound, gap, plan);
+        for (size_t item = 0; item < selection->item_count; item++)
+            items[item] = (mdlk_reversal){plan->x[item], NAN, MDLK_GAVE_UP};
+        if (plan->proof != MDLK_GAVE_UP)
+            find_reversals(&work, gap, plan->proof, items);
+        status = allowed.out_of_memory ? MDLK_OUT_OF_MEMORY : MDLK_OK;
+    }
+    solver_release(&work);
+    return status;
+}

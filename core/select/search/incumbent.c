@@ -1,0 +1,63 @@
+#include "select/search/incumbent.h"
+
+#include <string.h>
+
+void incumbent_start(incumbent *best, const model *problem, uint32_t wanted, allowance *allowed) {
+    *best = (incumbent){problem, allowed, NO_WORTH.cutoff, wanted, .memory = {.allowed = allowed}};
+    TAKE(&best->memory, best->plans, (size_t)wanted + 1);
+}
+
+void incumbent_release(incumbent *best) {
+    arena_release(best->memory);
+}
+
+void incumbent_reset(incumbent *best, int64_t cutoff) {
+    best->count = 0;
+    best->cutoff = cutoff;
+}
+
+static void expand(const program *rows, const int32_t *x, int32_t *whole) {
+    for (uint32_t item = 0; item < rows->model_items; item++) {
+        const int32_t place = rows->place ? rows->place[item] : (int32_t)item;
+        whole[item] = place < 0 ? -1 - place : x[place];
+    }
+}
+
+static bool is_known(const incumbent *best, const kept_plan *plan) {
+    const size_t bytes = best->problem->whole->items * sizeof *plan->x;
+    for (const kept_plan *kept = best->plans; kept < best->plans + best->count; kept++)
+        if (kept->score.units == plan->score.units) {
+            spend(best->allowed, bytes / 32, 1);
+            if (memcmp(kept->x, plan->x, bytes) == 0)
+                return true;
+        }
+    return false;
+}
+
+bool incumbent_offer(incumbent *best, const program *rows, const int32_t *x) {
+    kept_plan *spare = &best->plans[best->count];
+    spend(best->allowed, rows->items, 1);
+    if (program_value(rows, x) > best->cutoff ||
+        (!spare->x && !TAKE(&best->memory, spare->x, rows->model_items)))
+        return false;
+    spend(best->allowed, 1, model_steps(best->problem));
+    expand(rows, x, spare->x);
+    spare->score = model_worth(best->problem, spare->x);
+    if (is_known(best, spare) || !model_keeps_rules(best->problem, spare->x))
+        return false;
+
+    const kept_plan offered = *spare;
+    uint32_t rank = best->count;
+    for (; rank > 0 && model_is_better(best->problem, offered.score, best->plans[rank - 1].score);
+         rank--)
+        best->plans[rank] = best->plans[rank - 1];
+    best->plans[rank] = offered;
+    if (rank == best->wanted)
+        return false;
+    best->count += best->count < best->wanted;
+    if (best->count == best->wanted)
+        best->cutoff = smaller(best->cutoff, best->plans[best->count - 1].score.cutoff);
+    if (best->observe)
+        best->observe(best->observer, &offered);
+    return true;
+}

@@ -1,0 +1,63 @@
+#include "select/search/neighbourhood.h"
+
+#include "common/key.h"
+#include "common/sort.h"
+
+#include <math.h>
+
+enum {
+    STEPS_PER_VARIABLE = 30
+};
+
+/* A row counts only if one item at most moves it by one, as a count or a link does. A budget that
+ * is spent to the cent leaves no plan. */
+static bool can_be_fixed(const relaxation *relaxed, uint32_t variable) {
+    const uint32_t items = relaxed->rows->items;
+    return relaxed->method.lp.position[variable] == NO_INDEX &&
+           is_free(&relaxed->bounds, variable) &&
+           (variable < items || relaxed->bounds.activities[variable - items].widest <= 1);
+}
+
+static int64_t nonbasic_value(const relaxation *relaxed, uint32_t variable) {
+    const bool is_at_upper = relaxed->method.lp.variables[variable].direction < 0;
+    return (is_at_upper ? relaxed->bounds.upper : relaxed->bounds.lower)[variable];
+}
+
+static bool best_plan_moves(const relaxation *relaxed, const int32_t *x, uint32_t variable) {
+    const program *rows = relaxed->rows;
+    const int64_t value =
+        variable < rows->items ? x[variable] : program_row_total(rows, variable - rows->items, x);
+    return value != nonbasic_value(relaxed, variable);
+}
+
+relaxation *core_of(relaxation *relaxed, const incumbent *best, uint32_t size) {
+    const program *rows = relaxed->rows;
+    const size_t at_root = relaxed->bounds.trail_length;
+    arena memory = {.allowed = relaxed->allowed};
+    ranked *order;
+    int32_t *x;
+    TAKE(&memory, order, 2 * (size_t)variable_count(rows));
+    TAKE(&memory, x, rows->items);
+    bool has_plans = spend(relaxed->allowed, variable_count(rows), STEPS_PER_VARIABLE);
+    uint32_t count = 0;
+    for (uint32_t item = 0; has_plans && best->count && item < rows->items; item++)
+        x[item] = best->plans[0].x[rows->origin[item]];
+    for (uint32_t variable = 0; has_plans && variable < variable_count(rows); variable++) {
+        const tableau *lp = &relaxed->method.lp;
+        if (can_be_fixed(relaxed, variable) &&
+            !(1 && best->count && best_plan_moves(relaxed, x, variable)))
+            order[count++] = (ranked){
+                key_of(lp->variables[variable].reduced_cost * lp->scale[variable]), variable};
+    }
+    if (has_plans)
+        sort_ranked(order, order + count, count);
+    for (uint32_t rank = size; has_plans && rank < count; rank++) {
+        const int64_t value = nonbasic_value(relaxed, order[rank].index);
+        has_plans = domain_restrict(&relaxed->bounds, order[rank].index, value, value);
+    }
+    relaxation *core =
+        has_plans && domain_propagate(&relaxed->bounds) ? relaxation_shrink(relaxed, NULL) : NULL;
+    domain_undo(&relaxed->bounds, at_root);
+    arena_release(memory);
+    return core;
+}

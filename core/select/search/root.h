@@ -1,0 +1,25 @@
+/* The relaxation at the root of a search. It narrows as the cutoff falls, and is built anew from
+ * what is left whenever that is much less, so the search works on an ever smaller program. */
+#ifndef MDLK_ROOT_H
+#define MDLK_ROOT_H
+
+#include "select/relax/relaxation.h"
+
+typedef struct root {
+    relaxation *relaxed; /* NULL once no plan of interest is left, or the allowance has run out */
+    relaxation *lent;
+    size_t lent_trail;
+    int64_t bound; /* no plan of interest lies below it */
+} root;
+
+/* Borrows the relaxation, and root_release gives it back with its domain as it was. */
+root root_start(relaxation *lent);
+void root_release(root *top);
+
+/* These two return whether a solved relaxation is left. `stop_at` is as for simplex_solve. */
+bool root_narrow(root *top, int64_t cutoff, int64_t stop_at);
+
+/* Adds rounds of cuts for as long as they pay. */
+bool root_cut(root *top, int64_t cutoff, int64_t stop_at);
+
+#endif
