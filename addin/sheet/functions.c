@@ -1,5 +1,6 @@
 /* The functions as Calc shows them. Workbooks store the methods and the order of the arguments. */
 #include "answer/answer.h"
+#include "select/answer/handlers.h"
 
 /* The Function Wizard calls every argument of type `any` optional, so the help must say. */
 static const argument_help costs = {"costs",
@@ -28,12 +29,34 @@ static const argument_help gap = {
 static const argument_help effort = {
     "effort", "How long to search: above 0, at most 1000. The default, 1, is up to 3 seconds."};
 
+static const argument_help table = {
+    "table", "Required. Your list with its header row. The first column names the items."};
+static const argument_help goal = {
+    "goal", "Required. max or min and a column's name, as in \"max Benefit\"."};
+static const argument_help rules = {
+    "rules", "Required. Five columns: Total of, Where, Is, At least, At most."};
+static const argument_help fewest = {
+    "lower", "A column's name or a range: how many of each item at least. 1 or yes commits it."};
+static const argument_help most = {
+    "upper", "A column's name or a range: how many of each at most, 1 if blank. 0 rules it out."};
+static const argument_help needs = {
+    "needs", "A column's name or a range: the items that must be chosen if this one is."};
+static const argument_help excludes = {
+    "excludes", "A column's name or a range: the items that cannot be chosen with this one."};
+static const argument_help select_gap = {
+    "gap", "How far from the optimum an unproved plan may be: 0 or more, 0.01 if left out."};
+static const argument_help what_if_gap = {
+    "gap", "How far from the optimum an unproved entry may be: 0 or more, 0 if left out."};
+static const argument_help plan_count = {"count", "Required. How many plans: 1 to 100."};
+
 #define MODEL(fourth) &costs, &weights, &division, &(fourth), &minimums, &lower, &upper
 #define FUNDING &costs, &weights, &division, &budget, &caps, &lower, &upper, &gap, &effort
+#define CHOICE(gap) &table, &goal, &rules, &fewest, &most, &needs, &excludes, &(gap), &effort
 /* In the Function Wizard the keys do nothing. */
 #define ARRAY_KEYS "Ctrl+Shift+Enter, or tick Array."
 #define AS_ARRAY " Press " ARRAY_KEYS
 #define SEE_FUND_CHECK " MDLK.FUND.CHECK explains errors."
+#define SEE_SELECT_CHECK " MDLK.SELECT.CHECK explains errors."
 #define SEE_CHECK " MDLK.CHECK explains errors."
 
 const sheet_function sheet_functions[] = {
@@ -70,6 +93,24 @@ const sheet_function sheet_functions[] = {
     {"fundCheck", "MDLK.FUND.CHECK",
      "Says OK with a summary, or why MDLK.FUND has no plan and how to mend that.",
      ARGUMENTS(FUNDING), answer_fund_check},
+    {"select", "MDLK.SELECT",
+     "The best plan under a table of rules: a whole number per row." AS_ARRAY SEE_SELECT_CHECK,
+     ARGUMENTS(CHOICE(select_gap)), answer_select},
+    {"selectInfo", "MDLK.SELECT.INFO",
+     "Status, value, bound and gap of the plan under rules." AS_ARRAY SEE_SELECT_CHECK,
+     ARGUMENTS(CHOICE(select_gap)), answer_select_info},
+    {"selectCheck", "MDLK.SELECT.CHECK",
+     "Says OK with a summary, or which cell is wrong, or which rules cannot hold together.",
+     ARGUMENTS(CHOICE(select_gap)), answer_select_check},
+    {"selectRules", "MDLK.SELECT.RULES",
+     "Each rule with the plan's total, group by group." AS_ARRAY SEE_SELECT_CHECK,
+     ARGUMENTS(CHOICE(select_gap)), answer_select_rules},
+    {"selectItems", "MDLK.SELECT.ITEMS",
+     "Per row: the decision, and what reversing it would lose." AS_ARRAY SEE_SELECT_CHECK,
+     ARGUMENTS(CHOICE(what_if_gap)), answer_select_items},
+    {"selectTop", "MDLK.SELECT.TOP",
+     "The best plans under rules, side by side, each under its value." AS_ARRAY SEE_SELECT_CHECK,
+     ARGUMENTS(&plan_count, CHOICE(what_if_gap)), answer_select_top},
 };
 
 const size_t sheet_function_count = sizeof sheet_functions / sizeof *sheet_functions;

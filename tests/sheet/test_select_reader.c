@@ -1,0 +1,277 @@
+/* How MDLK.SELECT reads tables as offices keep them, and what it says of those it refuses. */
+#include "check.h"
+#include "sheets.h"
+
+#include <string.h>
+
+typedef struct example {
+    const char *arguments[MOST_ARGUMENTS];
+    const char *result;
+    const char *said; /* by MDLK.SELECT.CHECK; NULL if it must add no note */
+} example;
+
+static void try_examples(const example *examples, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        const example *next = &examples[i];
+        const char *result = call_with_texts("MDLK.SELECT", next->arguments);
+        const char *line = call_with_texts("MDLK.SELECT.CHECK", next->arguments);
+        const bool has_plan = !strchr("E#", result[0]);
+        if (strcmp(result, next->result) != 0 || (strncmp(line, "OK", 2) == 0) != has_plan ||
+            (next->said ? !strstr(line, next->said) : strstr(line, "Note") != NULL))
+            fail_msg("example %u: %s\n%s", (unsigned)i, result, line);
+    }
+    sheets_forget();
+}
+
+#define TRY(...)                                                                                   \
+    const example examples[] = {__VA_ARGS__};                                                      \
+    try_examples(examples, COUNT_OF(examples))
+
+#define HEAD "Item,Cost,Gain|"
+#define ITEMS "A,4,10|B,4,9|C,4,8|D,5,6"
+#define TABLE HEAD ITEMS
+#define BUDGET "Cost,,,,13"
+#define BEST "max Gain", BUDGET
+#define AREAS "Item,Area,Cost,Gain|A,N,4,10|B,N,4,9|C,S,4,8|D,S,5,6"
+#define BAD "Err:502"
+
+TEST(goals) {
+    TRY({{TABLE, BEST}, "|1|1|1|0", NULL},
+        {{TABLE, " Maximise \u00a0GAIN ", BUDGET}, "|1|1|1|0", NULL},
+        {{TABLE, "maximize,gain", BUDGET}, "|1|1|1|0", NULL},
+        {{TABLE, "max Gain|", BUDGET}, "|1|1|1|0", NULL},
+        {{TABLE, "minimize|Cost", "Gain,,,19,"}, "|1|1|0|0", NULL},
+        {{TABLE, "minimise", "Gain,,,19,"}, "|1|1|0|0", NULL},
+        {{"Item,2026,2027|A,1,5|B,2,3", "max 2027", "2026,,,,2"}, "|1|0", NULL},
+        {{"Item,Net gain|A,1|B,-2", "max net  gain", ",,,,"}, "|1|0", NULL},
+        {{TABLE, "Gain", BUDGET}, BAD, "The goal: \"Gain\" does not start with max or min"},
+        {{TABLE, "0", BUDGET}, BAD, "does not start with max or min"},
+        {{TABLE, "max Gain,Cost", BUDGET}, BAD, "names both \"Gain\" and \"Cost\""},
+        {{TABLE, "max,Gain,", BUDGET}, BAD, "has 3 cells"},
+        {{TABLE, NULL, BUDGET}, BAD, "The goal: the argument is missing"});
+}
+
+TEST(names_and_their_nearest_spelling) {
+    TRY({{TABLE, "max Gian", BUDGET},
+         BAD,
+         "no column \"Gian\" in its header, row 1. Did you mean \"Gain\"?"},
+        {{TABLE, "max Gain", ",,,,3|Csot,,,,13"},
+         BAD,
+         "The rules, row 2, column 1: the table has no column \"Csot\""},
+        {{"Item,Cost (EUR),Gain|A,1,2", BEST}, BAD, "Did you mean \"Cost (EUR)\"?"},
+        {{"Item,Benefits,Cost|A,1,2", "max Benfit", BUDGET}, BAD, "Did you mean \"Benefits\"?"},
+        {{"Item,Cost,Gain,COST|A,1,2,3", BEST},
+         BAD,
+         "\"Cost\" fits two columns of the table, 2 and 4"},
+        {{"Item,Cost,Gain,Note,note|A,1,2,?,?", BEST}, "|1", NULL},
+        {{"Item,Area|A,North|B,South", "max", ",Area,Nroth,,0"},
+         BAD,
+         "no item has \"Nroth\" as its \"Area\". Did you mean \"North\"?"},
+        {{AREAS, "max", ",N,,,1"}, BAD, "no column \"N\""},
+        {{"Item,Area|A,N|B,S|C,S", "max", ",N,,,1"}, BAD, "no column \"N\""},
+        {{"Item,Code,Gain|A,7,2|B,'7,3|C,'007,1", "max Gain", ",Code,,,1"}, "|0|1|1", NULL});
+    assert_null(strstr(CALL("MDLK.SELECT.CHECK", TABLE, "max Votes", BUDGET), "Did you mean"));
+    sheets_forget();
+}
+
+TEST(the_table_of_rules) {
+    TRY({{TABLE, "max Gain",
+          "Rules,,,,|Summe,Wo,Ist,Von,Bis|,,,,| COST,,,,'13 €|Summe,Wo,Ist,Von,Bis"},
+         "|1|1|1|0",
+         NULL},
+        {{TABLE, "max Gain", "Cost,-,-,-,13|-,–,—,-,-"}, "|1|1|1|0", NULL},
+        {{TABLE, "max Gain", "Cost,,,,"}, "|1|1|1|1", NULL},
+        {{AREAS, "max Gain", ",Area,,,1"}, "|1|0|1|0", NULL},
+        {{AREAS, "max Gain", "Cost,Area,s,5,5|,,,,2"}, "|1|0|0|1", NULL},
+        {{TABLE, "max Gain", "Cost,,,,13,the budget"}, BAD, "has 6 columns. Select five"},
+        {{TABLE, "max Gain"}, BAD, "The rules: the argument is missing"},
+        {{TABLE, "max Gain", "Cost,,,,tbd"}, BAD, "cell 5: \"tbd\" is not a number"},
+        {{TABLE, "max Gain", "Cost,,,some,lots"}, BAD, "\"some\" is not a number"},
+        {{TABLE, "max Gain", "Cost,,,,-"}, BAD, "may mean 0 or no limit"},
+        {{AREAS, "max Gain", ",Area,-,,1"}, BAD, "a dash under Is"},
+        {{AREAS, "max Gain", ",,N,,1"}, BAD, "Is says \"N\", but Where is blank"},
+        {{TABLE, "max Gain", "Cost,,,9,8"}, "#N/A", "at least 9 and at most 8"},
+        {{AREAS, "max Gain", "Cost,Area,,0.3,"},
+         "|1|1|1|1",
+         "0.3 in row 1 of the rules looks like a percentage"});
+}
+
+TEST(computed_limits) {
+#define PAIR "Item,Cost,Gain|A,5,10.1|B,50,20"
+    TRY({{PAIR, "min Cost", "Gain,,,10.100000000000364,"}, "|1|0", NULL},
+        {{PAIR, "min Cost", "Gain,,,10.100000001,"}, "|0|1", NULL},
+        {{PAIR, "max Cost", "Gain,,,,10.099999999999454"}, "|1|0", NULL},
+        {{PAIR, "max Cost", ",,,,0.9999999999999"}, "|0|1", NULL},
+        {{PAIR "|C,1,0.333333333333333", "min Cost", "Gain,,,10.100000000000364,", NULL, "|||no"},
+         "|1|0|0",
+         NULL});
+}
+
+TEST(titles_headers_and_headings) {
+    TRY({{"Capital plan,,|Budget,13,|,,|" TABLE, BEST}, "||||1|1|1|0", NULL},
+        {{"Gain,,|" TABLE, "max Gain", ",,,,1"}, "||1|0|0|0", NULL},
+        {{"Plan,,|" TABLE, "min", ",,,4,"}, "||1|1|1|1", NULL},
+        {{",Out,In|" TABLE, BEST}, "||1|1|1|0", NULL},
+        {{HEAD ",(€000),points|" ITEMS, BEST}, "||1|1|1|0", NULL},
+        {{HEAD ",2026,2026|" ITEMS, BEST}, "||1|1|1|0", NULL},
+        {{HEAD "North,,|A,4,10|,,|South,COST,gain|B,4,9|,0,0|Draft,-,–|End,,", BEST},
+         "||1|||1|||",
+         NULL},
+        {{"Item,2026|A,1|Item,2026|B,2026", "max 2026", ",,,,"}, "|1||1", "OK: 2 items"},
+        {{HEAD "Year,2026,2026|" ITEMS, BEST},
+         "|0|1|1|1|0",
+         "\"Year\" in row 2, looks like a header of years"},
+        {{ITEMS, BEST}, BAD, "Select its header row too"},
+        {{HEAD ",,", BEST}, BAD, "there are no items"}, {{",,|,,", BEST}, BAD, "it is empty"});
+}
+
+TEST(a_table_with_nothing_to_add_up) {
+    TRY({{"Item,Skill|A,x|B,|C,x|Total,", "min", ",Skill,,2,|,,,3,"}, "|1|1|1|", NULL},
+        {{"Item,Age,Skill|Team,,|A,30,x|B,40,|C,50,x|Item,Age,Skill|Total,120,", "min",
+          ",,,3,|,Skill,,2,"},
+         "||1|1|1||",
+         "totals"});
+}
+
+TEST(rows_of_totals) {
+#define SUBTOTALS(north, south) HEAD "A,4,10|B,4,9|" north ",8,19|C,4,8|D,5,6|" south ",9,14"
+#define ALL "max Gain", ",,,,"
+    TRY({{TABLE "|Total,17,33", ALL}, "|1|1|1|1|", "1 row of totals is skipped, row 6"},
+        {{TABLE "|,17,33", ALL}, "|1|1|1|1|", "totals"},
+        {{TABLE "|Summe,17,", BEST}, "|1|1|1|0|", "totals"},
+        {{AREAS "|All,合計,17,33", ALL}, "|1|1|1|1|", "totals"},
+        {{"Item,Gain,Note|A,1,|B,2,|All,3,sum", ALL}, "|1|1|", "totals"},
+        {{SUBTOTALS("Subtotal", "Subtotal") "|Subtotal,0,0|Total,17,33", BEST},
+         "|1|1||1|0|||",
+         "4 rows of totals"},
+        {{SUBTOTALS("", ""), BEST}, "|1|1||1|0|", "2 rows of totals"},
+        {{TABLE "|E,tbd,2|Total,17,35", BEST, NULL, "|||||no|"}, "|1|1|1|0|0|", "totals"},
+        {{TABLE "|Total,17,8.25", BEST}, BAD, "only some of its figures add up"},
+        {{HEAD "Total,17,33|" ITEMS, BEST}, BAD, "adds up the items below it"},
+        {{TABLE "|,17,34", BEST}, BAD, "row 6, column 1: the row has figures but no name"},
+        {{HEAD "N,4,10|N,4,9|N,8,19|S,4,8|S,5,6|S,9,14|Total,17,33", BEST},
+         BAD,
+         "write Total in them"},
+        {{HEAD "N,,|A,4,10|B,4,9|N,8,19|S,,|C,4,8|D,5,6|S,9,14", BEST}, BAD, "write Total in them"},
+        {{"Item,Area,Gain|A,N,1|B,N,2|N,,3|C,S,4|D,S,5|S,,9", ALL}, BAD, "write Total in them"});
+}
+
+TEST(items_that_look_like_totals) {
+    TRY({{SUBTOTALS("E", "F"), ALL}, "|1|1|1|1|1|1", NULL},
+        {{HEAD "A,4,10|Total station,5,3", ALL},
+         "|1|1",
+         "\"Total station\" in row 3 is planned as an item"},
+        {{HEAD "A,1,1|B,2,2|Totalisator,3,3", ALL}, "|1|1|1", NULL},
+        {{"Item,Supplier,Gain|A,Shell,1|B,Total,2|C,Total,3", ALL}, "|1|1|1", NULL},
+        {{"Item,Supplier,Gain|A,Shell,1|B,Total,2|Total,,3", ALL}, "|1|1|", "totals"},
+        {{HEAD "N,1,1|N,2,2|N,3,3|S,9,1", ALL}, "|1|1|1|1", "row 4 adds up the items above it"});
+}
+
+TEST(blank_amounts_and_dashes) {
+#define YEARS "Item,Gain,Y1,Y2|A,9,5,3|"
+#define TWO_YEARS "max Gain", "Y1,,,,6|Y2,,,,5"
+    TRY({{YEARS "B,7,,2", TWO_YEARS}, "|1|1", NULL}, {{YEARS "B,7,–,2", TWO_YEARS}, "|1|1", NULL},
+        {{YEARS "B,-,2,2", TWO_YEARS}, "|1|0", NULL},
+        {{HEAD "A,4,10|B,1,-", "min Cost", "Gain,,,5,"}, "|1|0", NULL},
+        {{YEARS "B,,1,1", TWO_YEARS}, BAD, "row 3, column 2: \"B\" has no \"Gain\""},
+        {{YEARS "B,7,,|C,1,,", TWO_YEARS},
+         BAD,
+         "\"B\" has no \"Y1\". Type a number, also if it is 0, or rule the item out with upper. 1 "
+         "more"},
+        {{YEARS "B,7,-,-", TWO_YEARS}, BAD, "may mean free or unknown"},
+        {{HEAD "A,4,10|B,-,1", "min Cost", "Gain,,,5,"}, BAD, "may mean free or unknown"},
+        {{HEAD "A,4,10|B,-,", "max", BUDGET}, BAD, "may mean free or unknown"},
+        {{HEAD "A,4,10|B,,9", "max", BUDGET}, BAD, "\"B\" has no \"Cost\""},
+        {{AREAS "|E,S,,", "max Gain", BUDGET "|,Area,,1,"}, BAD, "\"E\" has no \"Gain\""},
+        {{HEAD "A,12k,10", BEST},
+         BAD,
+         "\"12k\" is not a number. Type one plain number there. It is the \"Cost\" of \"A\""},
+        {{HEAD "A,'1;234,10", BEST}, BAD, "two readings"},
+        {{HEAD "A,nan,10", BEST}, BAD, "holds an error"});
+}
+
+TEST(quantities) {
+#define MUST "Item,Cost,Gain,Must,May|A,4,10,,NO|B,4,9,no,|C,4,8,-,True|D,5,6,X,yes"
+    TRY({{MUST, BEST, "must", "may"}, "|0|1|1|1", NULL},
+        {{TABLE, BEST, "Must,,,,yes"}, "|1|1|0|1", NULL},
+        {{TABLE, BEST, "", "3"}, "|3|0|0|0", NULL},
+        {{TABLE, BEST, "0", "|1.9999999999999998|||"}, "|2|1|0|0", NULL},
+        {{TABLE, BEST, NULL, "0"}, "|0|0|0|0", "upper rules out every item"},
+        {{AREAS "|E,tbd,tbd,nan|F,,,|,?,5,", "max Gain", BUDGET "|,Area,,1,", "|||||maybe||",
+          "|||||0|0|0"},
+         "|1|1|1|0|0||0",
+         NULL},
+        {{TABLE "|E,,", BEST, "|||||1"}, "|1|1|1|0|", "row 6 is committed but has no figures"},
+        {{TABLE, BEST, "|0.5|||"}, BAD, "(lower), cell 2: 0.5 is no number of items"},
+        {{TABLE, BEST, NULL, "-1"}, BAD, "(upper): -1 is no number of items"},
+        {{TABLE, BEST, NULL, "2e9"}, BAD, "is no number of items"},
+        {{MUST, BEST, NULL, "Must"}, BAD, "row 4, column 4: \"-\" is no number of items"},
+        {{TABLE, BEST, "||2||"}, BAD, "for \"B\" the lower bound 2 is above the upper bound 1"},
+        {{TABLE, BEST, "1|0|0|0"}, BAD, "has 4 rows and 1 column, but the table has 5 rows"},
+        {{MUST, BEST, "Musst"}, BAD, "Did you mean \"Must\"?"});
+}
+
+TEST(blank_cells_in_a_where_column) {
+#define SITES(a, b, c, d) "Item,Site,Gain|A," a ",4|B," b ",3|C," c ",2|D," d ",1"
+#define ONE_EACH "max Gain", ",Site,,,1"
+    TRY({{SITES("", "x", "x", ""), ONE_EACH}, "|1|1|0|1", NULL},
+        {{SITES("x", "x", "-", "–"), ONE_EACH}, "|1|0|1|1", NULL},
+        {{SITES("x", "x", "", ""), ONE_EACH},
+         "|1|0|1|1",
+         "2 items have no \"Site\" and are in no group"},
+        {{SITES("x", "", "y", ""), ONE_EACH},
+         BAD,
+         "row 3, column 2: each \"Site\" is written only once"},
+        {{SITES("x", "-", "y", "-"), ONE_EACH}, "|1|1|1|1", NULL},
+        {{SITES("", "", "", ""), ONE_EACH}, "|1|1|1|1", "no item has a \"Site\""},
+        {{SITES("x", "nan", "x", "y"), ONE_EACH}, BAD, "holds an error"},
+        {{"Item,Site,Gain|,x,|A,,4|B,,3|,y,|C,,2|D,,1", ONE_EACH}, "||1|0||1|0", "filled down"});
+}
+
+TEST(links) {
+#define NEEDS(cells) BEST, NULL, NULL, cells
+#define EXCLUDES(cells) BEST, NULL, NULL, NULL, cells
+#define ROADS HEAD "A,4,10|B,4,9|Road; 1,4,1|Road,5,2"
+    TRY({{TABLE, NEEDS("|d|||")}, "|1|1|0|1", NULL}, {{TABLE, NEEDS("|A|-|C|")}, "|1|1|1|0", NULL},
+        {{TABLE, NEEDS("| C ; D ;|||")}, "|1|0|1|1", NULL},
+        {{TABLE, NEEDS("|C\r\nD|||")}, "|1|0|1|1", NULL},
+        {{ROADS, NEEDS("|Road; 1|||")}, "|1|1|1|0", NULL},
+        {{ROADS, NEEDS("|B； Road; 1|||")}, "|1|1|1|0", NULL},
+        {{HEAD "1,4,10|2,4,9|3,9,1", NEEDS("|3||")}, "|1|0|1", NULL},
+        {{TABLE, EXCLUDES("||A;C||")}, "|1|0|1|1", NULL},
+        {{TABLE, EXCLUDES("|A;B|A;B||")}, "|1|0|1|1", NULL},
+        {{TABLE, BEST, NULL, "|2|||", "|D|||"}, "|2|0|0|1", NULL},
+        {{TABLE, BEST, NULL, "||||0", "|D|||who"}, "|0|1|1|0", NULL},
+        {{ROADS, NEEDS("|B; Raod|||")},
+         BAD,
+         "cell 2: \"A\" needs \"Raod\", but no item has that name. Did you mean \"Road\"?"},
+        {{TABLE "|d,1,1", EXCLUDES("|D||||")}, BAD, "\"D\" fits two items, in rows 5 and 6"},
+        {{TABLE "|d,1,1", EXCLUDES("|B||||")}, "|1|0|1|1|0", NULL},
+        {{TABLE, BEST, NULL, "|2|||", NULL, "|B|||"}, BAD, "the upper of \"A\" is 2"},
+        {{TABLE, BEST, NULL, "|2|||", NULL, "||A||"}, BAD, "the upper of \"A\" is 2"});
+}
+
+TEST(gap_and_effort) {
+#define SETTINGS(gap, effort) TABLE, BEST, NULL, NULL, NULL, NULL, gap, effort
+    TRY({{SETTINGS("", "2")}, "|1|1|1|0", NULL}, {{SETTINGS("-1", "")}, BAD, "The gap: -1"},
+        {{SETTINGS("0", "1001")}, BAD, "The effort: 1001"});
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(goals),
+        cmocka_unit_test(names_and_their_nearest_spelling),
+        cmocka_unit_test(the_table_of_rules),
+        cmocka_unit_test(computed_limits),
+        cmocka_unit_test(titles_headers_and_headings),
+        cmocka_unit_test(a_table_with_nothing_to_add_up),
+        cmocka_unit_test(rows_of_totals),
+        cmocka_unit_test(items_that_look_like_totals),
+        cmocka_unit_test(blank_amounts_and_dashes),
+        cmocka_unit_test(quantities),
+        cmocka_unit_test(blank_cells_in_a_where_column),
+        cmocka_unit_test(links),
+        cmocka_unit_test(gap_and_effort),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
