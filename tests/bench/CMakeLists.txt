@@ -1,6 +1,9 @@
 add_executable(solve_whole solve_whole.c)
 target_link_libraries(solve_whole PRIVATE test_support watched_heap)
 
+add_executable(large_tables large_tables.c)
+target_link_libraries(large_tables PRIVATE test_sheets m)
+
 # Not by pkg-config, whose answer names libraries that Clp's package does not bring.
 find_library(CLP_LIBRARY Clp REQUIRED)
 find_path(CLP_HEADERS Clp_C_Interface.h PATH_SUFFIXES coin coin-or REQUIRED)

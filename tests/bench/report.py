@@ -10,6 +10,7 @@ import subprocess
 from pathlib import Path
 
 import in_calc
+import large_tables
 import whole_items
 from tables import duration, print_table, verdict
 
@@ -51,7 +52,7 @@ def describe_machine():
 
 
 def main():
-    parts = ("linear", "calc", "whole")
+    parts = ("linear", "calc", "whole", "tables")
     parser = argparse.ArgumentParser(prog="scripts/bench")
     parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
     parser.add_argument("folder", type=Path, nargs="?", help="more whole-item problems, as *.txt")
@@ -67,6 +68,8 @@ def main():
         in_calc.measure(options.build)
     if "whole" in chosen:
         whole_items.measure(options.build, options.folder)
+    if "tables" in chosen:
+        large_tables.measure(options.build)
 
 
 main()

@@ -6,10 +6,11 @@ from calc_case import PROJECT, CalcCase, evaluate
 PAGES = {path.name: path.read_text() for path in (PROJECT / "docs").glob("*.md")}
 INLINE = re.compile(r"^\| `(=.*?)` \| (.*?) \|", re.M)
 ABOVE_A_TABLE = re.compile(r"^`(=.*)`\n\n((?:\|.*\n)+)", re.M)
+GRID = re.compile(r"^\| \| A \|.*\n((?:\|.*\n)+)", re.M)
 
 
 def cell(text):
-    return float(text) if re.fullmatch(r"[\d.]+", text) else text
+    return float(text) if re.fullmatch(r"-?[\d.]+", text) else text
 
 
 def table_rows(markdown):
@@ -18,30 +19,54 @@ def table_rows(markdown):
             for line in markdown.splitlines() if not line.startswith(("| ---", "| ("))]
 
 
-class Docs(CalcCase):
-    def setUp(self):
-        self.sheet = self.open().Sheets[0]
-        example = re.search(r"^\| 1 \|.*\n(?:\|.*\n)+", PAGES["getting-started.md"], re.M)[0]
-        self.sheet["A1:G5"].DataArray = [row[1:] for row in table_rows(example)]
-        self.sheet["I2:J5"].DataArray = [[20, 90], [30, 95], [40, 115], [41, 200]]
+def type_grid(sheet, markdown):
+    """A table under column letters, with a row's number in its first cell."""
+    for number, *row in table_rows(markdown):
+        sheet[int(number) - 1:int(number), :len(row)].DataArray = [row]
 
-    def result_of(self, formula, rows, columns):
+
+def steps_of(page):
+    """In the order of reading: grids to type in, and examples as (formula, rows)."""
+    steps = {found.start(): found[1] for found in GRID.finditer(page)}
+    steps |= {found.start(): GRID.search(PAGES["rules.md"])[1]
+              for found in re.finditer(r"\(rules\.md#the-example\)", page)}
+    steps |= {found.start(): (found[1], table_rows(found[2]))
+              for found in ABOVE_A_TABLE.finditer(page)}
+    steps |= {found.start(): (found[1], [[found[2]]] if "CHECK" in found[1]
+                              else [[cell(text)] for text in found[2].split(", ")])
+              for found in INLINE.finditer(page)}
+    return [steps[start] for start in sorted(steps)]
+
+
+class Docs(CalcCase):
+    def new_sheet(self):
+        sheet = self.open().Sheets[0]
+        type_grid(sheet, GRID.search(PAGES["getting-started.md"])[1])
+        sheet["I2:J5"].DataArray = [[20, 90], [30, 95], [40, 115], [41, 200]]
+        return sheet
+
+    def result_of(self, sheet, formula, rows, columns):
+        if table := re.match(r"=MDLK\.SELECT\((.*?);", formula):
+            names = [row[0] for row in sheet[table[1]].DataArray]
+            return [[name if x == 1 else f"{x:g} × {name}"]
+                    for name, (x,) in zip(names, evaluate(sheet, formula, len(names))) if x]
         if "ROW()" not in formula:
-            return evaluate(self.sheet, formula, rows, columns)
-        self.sheet["E2"].Formula = formula
-        return [[self.sheet["E2"].Value]]
+            return evaluate(sheet, formula, rows, columns)
+        sheet["E2"].Formula = formula
+        return [[sheet["E2"].Value]]
 
     def test_every_formula_gives_the_result_beside_it(self):
         for name, page in PAGES.items():
-            examples = [(formula, table_rows(table))
-                        for formula, table in ABOVE_A_TABLE.findall(page)]
-            examples += [(formula, [[result]] if "CHECK" in formula
-                          else [[cell(text)] for text in result.split(", ")])
-                         for formula, result in INLINE.findall(page)]
-            self.assertEqual(len(examples), page.count("`="), name)
-            for formula, rows in examples:
+            steps = steps_of(page)
+            self.assertEqual(sum(isinstance(step, tuple) for step in steps), page.count("`="), name)
+            sheet = steps and self.new_sheet()
+            for step in steps:
+                if isinstance(step, str):
+                    type_grid(sheet, step)
+                    continue
+                formula, rows = step
                 with self.subTest(formula):
-                    self.assert_close(self.result_of(formula, len(rows), len(rows[0])), rows)
+                    self.assert_close(self.result_of(sheet, formula, len(rows), len(rows[0])), rows)
 
     def test_every_function_has_an_example(self):
         for entry in self.office.service("sheet.FunctionDescriptions"):
@@ -52,7 +77,8 @@ class Docs(CalcCase):
     def test_quoted_messages_are_in_the_source(self):
         source = "".join(path.read_text() for path in (PROJECT / "addin/sheet").rglob("*.c"))
         source = re.sub(r'"\s+"', "", source)
-        quotes = re.findall(r"^\| `(?:Err:502|#N/A)` \| (.*?) \|", PAGES["sheets.md"], re.M)
+        quotes = re.findall(r"^\| `(?:Err:502|#N/A)` \| (.*?) \|",
+                            PAGES["sheets.md"] + PAGES["tables.md"], re.M)
         self.assertGreater(len(quotes), 20)
         for quote in re.findall("`(.*?)`", "".join(quotes)):
             self.assertIn(quote, source)
