@@ -65,10 +65,10 @@ class CalcCase(unittest.TestCase):
         cls.addClassCleanup(stack.close)
         cls.office = stack.enter_context(cls.launch())
 
-    def open(self, path=None):
+    def open(self, path=None, **options):
         stack = contextlib.ExitStack()
         self.addCleanup(stack.close)
-        return stack.enter_context(self.office.workbook(path))
+        return stack.enter_context(self.office.workbook(path, **options))
 
     def assert_close(self, actual, expected):
         def rounded(rows):
