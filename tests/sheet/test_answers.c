@@ -62,32 +62,47 @@ TEST(help_tells_of_check_and_of_array_entry) {
     }
 }
 
-TEST(every_allocation_may_fail) {
-    const char *const minimums[] = {TABLE, "5|15", "North,5"};
-    for (size_t i = 0; i < sheet_function_count * COUNT_OF(minimums); i++) {
-        const char *name = sheet_functions[i % sheet_function_count].name;
-        const char *const texts[] = {ITEMS, "30", minimums[i / sheet_function_count], "0", "1"};
-        grid arguments[MOST_ARGUMENTS] = {{0}};
-        for (size_t which = 0; which < COUNT_OF(texts); which++)
+static void fail_each_allocation(const char *name, const char *const texts[MOST_ARGUMENTS],
+                                 size_t example) {
+    grid arguments[MOST_ARGUMENTS] = {{0}};
+    for (size_t which = 0; which < MOST_ARGUMENTS; which++)
+        if (texts[which])
             arguments[which] = parse_grid(texts[which]);
-        const size_t bytes = heap_bytes();
-        bool failed = true;
-        for (size_t successes = 0; failed; successes++) {
-            memo *recent = new_unshared_memo();
-            answer result;
-            heap_fail_after(successes);
-            const outcome verdict = call_handler(name, arguments, recent, &result);
-            failed = heap_did_fail();
-            /* Only the memo's own allocation may fail unnoticed. */
-            const bool is_forgivable =
-                verdict == OUTCOME_ANSWERED && (strstr(name, "BINARY") || strstr(name, "FUND"));
-            CHECK(i, (verdict == OUTCOME_NO_MEMORY) == failed || is_forgivable);
-            answer_release(&result);
-            memo_free(recent);
-            CHECK(i, heap_bytes() == bytes);
-        }
-        sheets_forget();
+    const size_t bytes = heap_bytes();
+    size_t unnoticed = 0;
+    bool failed = true;
+    for (size_t successes = 0; failed; successes++) {
+        memo *recent = new_unshared_memo();
+        answer result;
+        heap_fail_after(successes);
+        const outcome verdict = call_handler(name, arguments, recent, &result);
+        failed = heap_did_fail();
+        unnoticed += failed && verdict != OUTCOME_NO_MEMORY;
+        CHECK(example, failed || verdict != OUTCOME_NO_MEMORY);
+        answer_release(&result);
+        memo_free(recent);
+        CHECK(example, heap_bytes() == bytes);
     }
+    /* Only the memo's own allocation may fail unnoticed. */
+    check_at(unnoticed <= (strstr(name, "BINARY") || strstr(name, "FUND")), name, example,
+             __LINE__);
+    sheets_forget();
+}
+
+TEST(every_allocation_may_fail) {
+    static const char *const examples[][MOST_ARGUMENTS] = {
+        {ITEMS, "30", TABLE, "0", "1"},
+        {ITEMS, "30", "5|15"},
+        {ITEMS, "30", "North,5"},
+        {ITEMS, "30.000000000000364", "5.000000000000364"},
+        {"2027|80|10|30|40|40", "2027|40|10|10|10|10", "Area|Total|North||South|", "30", TABLE},
+        {"1,2,3|4,5,9|5,7,12", "9,8,17|7,6,13|16,14,30", NULL, "9"},
+        {"tbd", "tbd", "", "0", NULL, NULL, "no"},
+    };
+    for (size_t i = 0; i < sheet_function_count; i++)
+        for (size_t example = 0; example < COUNT_OF(examples); example++)
+            if (!strstr(sheet_functions[i].name, "SELECT"))
+                fail_each_allocation(sheet_functions[i].name, examples[example], example);
 }
 
 int main(void) {

@@ -122,7 +122,7 @@ TEST(labels) {
         {{ITEMS, "'1.1|'1.1|'1.10|'1.10", "30", "'1.10,15|'1.1,5"}, PLAN, NULL},
         {{ITEMS, "1.2|1.2000000000000002|2|2", "30", "2,15|1.2,5"}, PLAN, NULL},
         {{ITEMS, "7|7|'007|'007", "30", "'007,15|7,5"}, PLAN, NULL},
-        {{ITEMS, "North||South|", "30", TABLE}, "Err:502", "merged cells"},
+        {{ITEMS, "North|North|South|", "30", TABLE}, "Err:502", "cell 4: the item has no division"},
         {{ITEMS, "North|nan|South|South", "30", "1"},
          "Err:502",
          "(division), cell 2: it holds an error"},
@@ -152,6 +152,27 @@ TEST(tables_of_minimums) {
         {{ITEMS, NAMES, "30", "South,15|North,5|East,2"},
          "#N/A",
          "\"East\" needs 2 but has no items"},
+        {{ITEMS, NAMES, "30", "North,5,9|South,15,20"},
+         "Err:502",
+         "2 rows and 3 columns. Select two"},
+        {{ITEMS, "1|1|2|2", "30", "1,5,9|2,15,20"}, "Err:502", "2 rows and 3 columns. Select two"},
+        {{ITEMS, NAMES, "30", "North,South|5,15|9,20"},
+         "Err:502",
+         "3 rows and 2 columns. Select two"},
+        {{ITEMS, NAMES, "30", "North,5,15"}, "Err:502", "1 row and 3 columns. Select two"},
+        {{ITEMS, NAMES, "30", "5,North|15,South|0,East"}, "Err:502", "the names come second"},
+        {{ITEMS, "North|Norht|South|South", "30", TABLE}, "Err:502", "Did you mean \"North\"?"},
+        {{ITEMS, NAMES, "30", "South,15|North,–|-,-"}, PLAN, "2 divisions"},
+        {{ITEMS, NAMES, "30", "Division,2027|South,15|North,5"}, PLAN, "2 divisions"},
+        {{ITEMS, NAMES, "30", "Area,Least|South,15|AREA,Least|North,5"}, PLAN, "2 divisions"},
+        {{ITEMS, NAMES, "30", "South,15|North,5|Total,30|,"}, PLAN, "1 row of totals among"},
+        {{ITEMS, NAMES, "30", "South,North,|15,5,20"}, PLAN, "1 row of totals among"},
+        {{ITEMS, NAMES, "30", "South,15|Sum,15|North,5|Sum,5|,20"}, PLAN, "3 rows of totals among"},
+        {{ITEMS, NAMES, "30", "South,15|Results unit,2|North,5"}, "#N/A", "has no items"},
+        {{ITEMS, "Shell|Shell|Total|Total", "30", "Shell,5|Total,15"},
+         PLAN,
+         "counts as a division"},
+        {{ITEMS, NAMES, "30", "South,0.7|North,0.3"}, "1|1|1|0", "look like percentages"},
         {{ITEMS, NAMES, "30", "a,b,c|1,2,3|4,5,6"}, "Err:502", "Select two columns"},
     };
     expect(examples, COUNT_OF(examples));
@@ -171,6 +192,10 @@ TEST(lists_of_minimums) {
         {{ITEMS, "West|West|East|East", "30", "5|15"},
          "Err:502",
          "\"West\" comes before \"East\". Select the names too"},
+        {{ITEMS, NAMES, "30", "5|15||20"}, PLAN, "1 row of totals among"},
+        {{ITEMS, "1|1|2|2", "30", "5|15|20"}, PLAN, "1 row of totals among"},
+        {{ITEMS, NAMES, "30", "-|15"}, PLAN, NULL},
+        {{ITEMS, "1|1|2|2", "30", "2027|5|15"}, "Err:502", "2027 may be a header"},
         {{ITEMS, NAMES, "30", "5|15|0"}, "Err:502", "3 minimums, but the items have 2 divisions"},
         {{ITEMS, NAMES, "30", "5|tbd|15"}, "Err:502", "(bi), cell 2: \"tbd\""},
         {{ITEMS, NAMES, "30", "tbd|15"}, "Err:502", "(bi), cell 1: \"tbd\""},
@@ -190,6 +215,14 @@ TEST(bounds) {
     static const example examples[] = {
         {{ITEMS, NAMES, "30", TABLE, "|||1"}, "1|0.5|0.5|1", NULL},
         {{ITEMS, NAMES, "28", TABLE, NULL, "0,,,"}, "0|1|1|0.8", NULL},
+        {{ITEMS, NAMES, "30", TABLE, "no|FALSE|-| X "}, "1|0.5|0.5|1", NULL},
+        {{ITEMS, NAMES, "28", TABLE, NULL, "No|yes|True|"}, "0|1|1|0.8", NULL},
+        {{ITEMS, NAMES, "28", TABLE, NULL, "x|||"},
+         "Err:502",
+         "(upper), cell 1: \"x\" is not a share"},
+        {{ITEMS, NAMES, "28", TABLE, "tbd|||", "0|||"}, "0|1|1|0.8", NULL},
+        {{ITEMS, NAMES, "28", TABLE, "yes|||", "no|||"}, "Err:502", "above the upper bound"},
+        {{"10|", "10|", NULL, "5", NULL, "|yes"}, "0.5|", "cell 2 is committed (lower) but has no"},
         {{ITEMS, NAMES, "0", "0", "25%"}, "0.25|0.25|0.25|0.25", NULL},
         {{"Cost|1", "Output|1", "A", "0", "0", "Must|1"}, "|1", NULL},
         {{ITEMS, NAMES, "30", TABLE, "0|0.8|0|0", "1|0.2|1|1"},
@@ -198,7 +231,7 @@ TEST(bounds) {
         {{ITEMS, NAMES, "30", TABLE, NULL, "1|1|2|1"},
          "Err:502",
          "(upper), cell 3: 2 is not a share"},
-        {{ITEMS, NAMES, "30", TABLE, "|yes||"}, "Err:502", "(lower), cell 2: \"yes\""},
+        {{ITEMS, NAMES, "30", TABLE, "|maybe||"}, "Err:502", "(lower), cell 2: \"maybe\""},
         {{ITEMS, NAMES, "30", TABLE, "0|0"}, "Err:502", "(lower): the range"},
         {{ITEMS, NAMES, "30", TABLE, NULL, "0"}, "#N/A", "(upper) hold back 4 items"},
         {{ITEMS, NAMES, "30", TABLE, "|0.2||", "|0.8||"},
@@ -206,6 +239,52 @@ TEST(bounds) {
          "has no plan. The commitments (lower), cell 2: bounds of 0.2 and 0.8"},
     };
     expect(examples, COUNT_OF(examples));
+}
+
+TEST(computed_targets_lose_their_rounding) {
+#define PAIR "5|50", "10.1|20", NULL
+    assert_string_equal(CALL("MDLK.BINARY", PAIR, "10.100000000000364"), "1|0");
+    assert_string_equal(CALL("MDLK.BINARY", PAIR, "0", "10.100000000000364"), "1|0");
+    assert_string_equal(CALL("MDLK", PAIR, "10.100000000000364"), "1|0");
+    assert_string_equal(CALL("MDLK.COST", PAIR, "30.100000000000364|5"), "55|2.47525");
+    assert_string_equal(CALL("MDLK.REACH", "0.7", "1", NULL, "0.6999999999998181", "1"), "1");
+    /* Typed, too far off for its size, too far off for the unit, and amounts without a unit. */
+    assert_string_equal(CALL("MDLK.BINARY", PAIR, "10.1000000001"), "0|1");
+    assert_string_equal(CALL("MDLK.BINARY", PAIR, "10.100000020000364"), "0|1");
+    assert_string_equal(CALL("MDLK.BINARY", "5|50", "1e10|2e10", NULL, "10000000000.0005"), "1|0");
+    assert_string_equal(CALL("MDLK.BINARY", "5|50", "1e10|2e10", NULL, "10000000000.0015"), "0|1");
+    assert_string_equal(
+        CALL("MDLK.BINARY", "5|50", "10.1|20.333333333333332", NULL, "10.100000000000364"), "0|1");
+    sheets_forget();
+}
+
+TEST(a_long_blank_tail_is_zero_after_a_thousand_rows) {
+    static const struct {
+        const char *function;
+        size_t rows;
+        size_t empty_rows;
+    } cases[] = {{"MDLK", 10000, 9995},       {"MDLK", 10001, 1000},
+                 {"MDLK.FUND", 50000, 1000},  {"MDLK.ITEMS", 10000, 9995},
+                 {"MDLK.ITEMS", 10001, 1000}, {"MDLK.COST", 20000, 1000}};
+    memo *recent = new_unshared_memo();
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const grid column = blank_grid(cases[i].rows, 1);
+        column.cells[4] = (cell){.kind = CELL_NUMBER, .number = 1};
+        const bool is_curve = strstr(cases[i].function, "COST");
+        const grid arguments[MOST_ARGUMENTS] = {
+            column, column, {0}, is_curve ? column : parse_grid("1")};
+        answer result;
+        CHECK(i, call_handler(cases[i].function, arguments, recent, &result) == OUTCOME_ANSWERED);
+        CHECK(i, result.rows == cases[i].rows && result.cells[4 * result.columns].number == 1);
+        for (size_t at = 0; at < result.rows * result.columns; at++) {
+            const size_t row = at / result.columns;
+            const cell_kind kind = row < 5 + cases[i].empty_rows ? CELL_EMPTY : CELL_NUMBER;
+            CHECK(i, row == 4 || (result.cells[at].kind == kind && result.cells[at].number == 0));
+        }
+        answer_release(&result);
+    }
+    memo_free(recent);
+    sheets_forget();
 }
 
 /* These grids have no cells, so a reader that looked at one would crash. */
@@ -249,6 +328,8 @@ int main(void) {
         cmocka_unit_test(tables_of_minimums),
         cmocka_unit_test(lists_of_minimums),
         cmocka_unit_test(bounds),
+        cmocka_unit_test(computed_targets_lose_their_rounding),
+        cmocka_unit_test(a_long_blank_tail_is_zero_after_a_thousand_rows),
         cmocka_unit_test(too_many_cells_are_refused_unread),
         cmocka_unit_test(a_hundred_thousand_labels_are_matched),
     };

@@ -89,10 +89,34 @@ static void note_first_item(const item_list *items, message *line) {
             VALUES(number_cell(items->cost[0]), number_cell(items->weight[0])));
 }
 
+static void note_rows(const model *read, message *line) {
+    const range *costs = &read->faults.arguments[ARGUMENT_COSTS];
+    const remarks *noted = &read->noted;
+    if (noted->sums_kept > 0) {
+        say(line, " Note that ", NULL);
+        say_cell(line, costs, noted->kept_sum);
+        say(line, " adds up the items before it, but counts as an item and not as a total.", NULL);
+    }
+    if (noted->skipped_years)
+        say(line, " Skipped a header of years.", NULL);
+    if (noted->totals > 0) {
+        say(line,
+            is_block(costs) ? " Skipped {} cell{s} of totals, " : " Skipped {} row{s} of totals, ",
+            VALUES(count_cell(noted->totals)));
+        say(line, noted->totals > 1 ? "the first at " : "at ", NULL);
+        say_cell(line, costs, noted->first_total);
+        say(line, ".", NULL);
+    }
+    if (noted->labels_filled > 0)
+        say(line, " Filled down the labels of {} items from the label above each.",
+            VALUES(count_cell(noted->labels_filled)));
+}
+
 void say_notes(model *read) {
     message *line = &read->faults.line;
     note_first_item(&read->items, line);
     note_names(read, line);
     note_committed_blanks(read, line);
+    note_rows(read, line);
     note_limits(read, line);
 }

@@ -2,16 +2,10 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* Room for the 15 digits that Calc shows, and for a total made by a chain of plus signs. */
 #define ROUNDING 1e-13
-
-typedef struct partial_sum {
-    double rounded;
-    double error; /* a plain sum of a million terms is off by more than ROUNDING */
-    double size;
-    double of_texts;
-} partial_sum;
 
 typedef struct column_sums {
     partial_sum level[SUM_LEVELS];
@@ -31,10 +25,27 @@ bool is_same_sum(double total, double sum, double size) {
     return fabs(total - sum) <= ROUNDING * size;
 }
 
+void partial_add(partial_sum *sum, addend term) {
+    if (!isnan(term.number))
+        absorb(sum,
+               (partial_sum){term.number, 0, fabs(term.number), term.is_text ? term.number : 0});
+}
+
+bool partial_matches(partial_sum sum, double total) {
+    const double value = sum.rounded + sum.error;
+    return is_same_sum(total, value, sum.size) ||
+           is_same_sum(total, value - sum.of_texts, sum.size);
+}
+
 bool sums_start(running_sums *above, size_t columns) {
     *above = (running_sums){.columns = columns,
                             .sums = calloc(columns ? columns : 1, sizeof *above->sums)};
     return above->sums != NULL;
+}
+
+void sums_clear(running_sums *above) {
+    memset(above->items, 0, sizeof above->items);
+    memset(above->sums, 0, above->columns * sizeof *above->sums);
 }
 
 void sums_release(running_sums *above) {
@@ -43,12 +54,8 @@ void sums_release(running_sums *above) {
 
 void sums_add_item(running_sums *above, const addend *row) {
     above->items[0]++;
-    for (size_t column = 0; column < above->columns; column++) {
-        const double number = row[column].number;
-        if (!isnan(number))
-            absorb(&above->sums[column].level[0],
-                   (partial_sum){number, 0, fabs(number), row[column].is_text ? number : 0});
-    }
+    for (size_t column = 0; column < above->columns; column++)
+        partial_add(&above->sums[column].level[0], row[column]);
 }
 
 /* A SUM over everything counts the subtotals too. That total is wrong, but still no item. */
@@ -56,10 +63,7 @@ static bool column_matches(const column_sums *sums, size_t top, bool is_all, dou
     partial_sum sum = sums->level[0];
     for (size_t level = 1; level <= top; level++)
         absorb(&sum, sums->level[level]);
-    const double value = sum.rounded + sum.error;
-    return is_same_sum(total, value, sum.size) ||
-           is_same_sum(total, value - sum.of_texts, sum.size) ||
-           (is_all && is_same_sum(total, value + sums->of_totals, sum.size));
+    return partial_matches(sum, total) || (is_all && partial_matches(sum, total - sums->of_totals));
 }
 
 static bool row_matches(const running_sums *above, const addend *row, size_t top, bool is_all) {

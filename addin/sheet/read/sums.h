@@ -10,6 +10,19 @@ typedef struct addend {
     bool is_text;  /* a number stored as text, which Calc's SUM leaves out */
 } addend;
 
+/* The sum of some cells. Starts zeroed. */
+typedef struct partial_sum {
+    double rounded;
+    double error; /* a plain sum of a million terms is off by more than a total may be */
+    double size;
+    double of_texts;
+} partial_sum;
+
+void partial_add(partial_sum *sum, addend term);
+
+/* Whether a total equals the sum but for rounding, with the numbers stored as text or without. */
+bool partial_matches(partial_sum sum, double total);
+
 /* Totals may add up totals: a division's, a region's, and so on. */
 enum {
     SUM_LEVELS = 4
@@ -23,6 +36,7 @@ typedef struct running_sums {
 
 /* False if out of memory. Release the sums either way. */
 bool sums_start(running_sums *above, size_t columns);
+void sums_clear(running_sums *above);
 void sums_release(running_sums *above);
 
 /* Each `row` has one addend per column. */

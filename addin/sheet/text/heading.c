@@ -21,9 +21,10 @@ bool is_stand_in(cell value) {
     return is_one_of(value, WORDS("tbd", "tba", "tbc", "n/a", "n.a.", "na", "none", "?", "-"));
 }
 
-/* Digits with no word before them, and at most a short unit after. */
+/* Digits with no word before them, and at most a short unit after. "£'000" is a unit itself. */
 static bool is_mostly_digits(const uint32_t *text, size_t length) {
     size_t digits = 0;
+    size_t zeros = 0;
     size_t letters = 0;
     for (size_t i = 0; i < length; i++) {
         const bool is_digit = digit_value(text[i]) >= 0;
@@ -32,9 +33,10 @@ static bool is_mostly_digits(const uint32_t *text, size_t length) {
         if (is_letter && digits == 0)
             return false;
         digits += is_digit;
+        zeros += digit_value(text[i]) == 0;
         letters += is_letter;
     }
-    return digits > 0 && letters <= UNIT_LETTERS;
+    return digits > 0 && (digits < 3 || zeros < digits) && letters <= UNIT_LETTERS;
 }
 
 bool is_failed_number(cell value) {

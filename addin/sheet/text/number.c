@@ -219,6 +219,10 @@ reading parse_number(cell text, double *number) {
         seen.opened != seen.closed)
         return READ_WORDS;
 
+    if (found.digit_count >= 3 && found.run[0] == found.digit_count && is_zero(&found) &&
+        seen.signs + seen.units > 0)
+        return READ_WORDS; /* "(€000)" is a header's way to say thousands */
+
     size_t decimals;
     const reading verdict = count_decimals(&found, after_exponent != after_figure, &decimals);
     if (verdict != READ_NUMBER)

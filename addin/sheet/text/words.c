@@ -57,29 +57,50 @@ bool read_alike(cell first, cell second) {
 }
 
 /* As fold_text writes them, less the accents. */
-static const uint16_t spaced_words[] =
-    u"total totals subtotal subtotals grandtotal sum sums subsum result "       /* English */
-    u"totales subtotales suma sumas resultado totais subtotais soma "           /* Iberian */
-    u"totaux soustotal somme resultat totale totali subtotale somma risultato " /* French, Italian
-                                                                                 */
-    u"summe summen zwischensumme teilsumme gesamtsumme endsumme gesamt insgesamt " /* German */
-    u"ergebnis teilergebnis zwischenergebnis gesamtergebnis "
-    u"totaal subtotaal eindtotaal resultaat razem ogołem wynik "   /* Dutch, Polish */
-    u"jumlah subjumlah hasil toplam toplami aratoplam sonuc tong " /* Indonesian, Turkish,
-                                                                      Vietnamese */
-    u"итого итог итоги подытог подитог всего сумма результат "     /* Russian */
-    u"कुल योग महायोग जो\u0921\u093c परिणाम "                        /* Hindi */
-    u"ম\u09c7\u09beট সর্বম\u09c7\u09beট উপম\u09c7\u09beট য\u09c7\u09beগফল ফলাফল " /* Bengali */
-    u"مجموع المجموع اجمالي الاجمالي اجمالى الاجمالى نتيجة النتيجة "              /* Arabic */
-    u"کل میزان مجموعہ ٹوٹل نتیجہ جمع ";                                          /* Urdu, Persian */
+static const uint16_t *const spaced_words[] = {
+    /* clang-format off */
+    /* English */
+    u"total", u"totals", u"subtotal", u"subtotals", u"grandtotal", u"sum", u"sums", u"subsum",
+    u"result", u"results",
+    /* Spanish and Portuguese */
+    u"totales", u"subtotales", u"suma", u"sumas", u"resultado", u"totais", u"subtotais", u"soma",
+    /* French and Italian */
+    u"totaux", u"soustotal", u"somme", u"resultat", u"totale", u"totali", u"subtotale", u"somma",
+    u"risultato",
+    /* German */
+    u"summe", u"summen", u"zwischensumme", u"teilsumme", u"gesamtsumme", u"endsumme", u"gesamt",
+    u"insgesamt", u"ergebnis", u"teilergebnis", u"zwischenergebnis", u"gesamtergebnis",
+    /* Dutch and Polish */
+    u"totaal", u"subtotaal", u"eindtotaal", u"resultaat", u"razem", u"ogołem", u"wynik",
+    /* Indonesian, Turkish and Vietnamese */
+    u"jumlah", u"subjumlah", u"hasil", u"toplam", u"toplami", u"aratoplam", u"sonuc", u"tong",
+    /* Russian */
+    u"итого", u"итог", u"итоги", u"подытог", u"подитог", u"всего", u"сумма", u"результат",
+    /* Hindi */
+    u"कुल", u"योग", u"महायोग", u"जो\u0921\u093c", u"परिणाम",
+    /* Bengali */
+    u"ম\u09c7\u09beট", u"সর্বম\u09c7\u09beট", u"উপম\u09c7\u09beট", u"য\u09c7\u09beগফল", u"ফলাফল",
+    /* Arabic */
+    u"مجموع", u"المجموع", u"اجمالي", u"الاجمالي", u"اجمالى", u"الاجمالى", u"نتيجة", u"النتيجة",
+    /* Urdu and Persian */
+    u"کل", u"میزان", u"مجموعہ", u"ٹوٹل", u"نتیجہ", u"جمع",
+    NULL
+    /* clang-format on */
+};
 
 /* Chinese, Japanese and Korean need no space around a word. These count at either end of a run of
  * letters, since in its middle they are mostly the halves of two other words. */
-static const uint16_t unspaced_words[] =
-    u"合计 总计 小计 共计 总和 总数 总额 汇总 求和 结果 "
-    u"合計 總計 小計 共計 總和 總數 總額 加總 結果 総計 集計 総額 "
-    u"합계 소계 총계 총합 총액 결과 ";
-static const uint16_t unspaced_signs[] = u"计 計 계 "; /* only by themselves */
+static const uint16_t *const unspaced_words[] = {
+    /* clang-format off */
+    u"合计", u"总计", u"小计", u"共计", u"总和", u"总数", u"总额", u"汇总", u"求和", u"结果",
+    u"合計", u"總計", u"小計", u"共計", u"總和", u"總數", u"總額", u"加總", u"結果",
+    u"総計", u"集計", u"総額",
+    u"합계", u"소계", u"총계", u"총합", u"총액", u"결과",
+    NULL
+    /* clang-format on */
+};
+static const uint16_t *const unspaced_signs[] = {u"计", u"計", u"계",
+                                                 NULL}; /* only by themselves */
 
 static bool is_unspaced(uint32_t character) {
     return (character >= 0x3040 && character <= 0x9fff) ||
@@ -96,16 +117,13 @@ static bool is_spaced_letter(uint32_t character) {
            (character >= 0xdf && character < 0x2000 && (character < 0x1100 || character > 0x11ff));
 }
 
-/* Whether `list`, in which a space ends each word, has this one. */
-static bool lists(const uint16_t *list, const uint32_t *word, size_t length) {
-    while (*list) {
+static bool lists(const uint16_t *const *list, const uint32_t *word, size_t length) {
+    for (; *list; list++) {
         size_t same = 0;
-        while (same < length && list[same] == word[same])
+        while (same < length && (*list)[same] == word[same])
             same++;
-        if (same == length && list[same] == ' ')
+        if (same == length && !(*list)[same])
             return true;
-        while (*list++ != ' ') {
-        }
     }
     return false;
 }

@@ -1,115 +1,106 @@
 #include "read/model/items.h"
 
-#include "read/model/layout.h"
-#include "read/range.h"
 #include "text/heading.h"
+#include "text/words.h"
 
 #include <stdlib.h>
 
-static bool could_be_heading(cell value) {
-    double unused;
-    const reading verdict = read_number(value, &unused);
-    return verdict == READ_BLANK || verdict == READ_WORDS;
+static void complain_of_figure(complaint *faults, const row_list *sheet, const sheet_row *row,
+                               size_t figure) {
+    const cell value = figure_cell(sheet, row, figure);
+    if (is_dash(value))
+        complain(faults, figure, row->position,
+                 "{} may mean free or unknown. Type 0 if the item is free, or rule it out (upper).",
+                 VALUES(value));
+    else
+        complain_of_number(faults, figure, row->position, (reading)row->reading[figure]);
 }
 
-/* The first position below the titles and headers. */
-static size_t skip_headings(const range *costs, const range *weights) {
-    size_t position = 0;
-    while (position < cell_count(costs) && could_be_heading(cell_of(costs, position)) &&
-           could_be_heading(cell_of(weights, position)))
-        position++;
-    return is_block(costs) ? position - position % costs->columns : position;
-}
-
-static bool names_division(complaint *faults, division_list *divisions, size_t position) {
-    return is_label(
-        find_division(faults, divisions, cell_of(&faults->arguments[ARGUMENT_DIVISION], position)));
-}
-
-/* A row such as "12k", "30-40" is no header, but a first item that would vanish without a word. */
-static void check_headings(complaint *faults, division_list *divisions, size_t end,
-                           labelling layout) {
-    for (size_t position = 0; position < end; position++) {
-        const cell cost = cell_of(&faults->arguments[ARGUMENT_COSTS], position);
-        const cell weight = cell_of(&faults->arguments[ARGUMENT_WEIGHTS], position);
-        const bool in_cost = is_failed_number(cost);
-        const bool in_weight = is_failed_number(weight);
-        if ((in_cost && in_weight && (has_digit(cost) || has_digit(weight))) ||
-            ((in_cost || in_weight) && layout == LABEL_PER_ITEM &&
-             names_division(faults, divisions, position)))
-            complain_of_number(faults, in_cost ? ARGUMENT_COSTS : ARGUMENT_WEIGHTS, position,
-                               READ_WORDS);
-    }
-}
-
-static uint32_t read_label(complaint *faults, division_list *divisions, size_t position) {
-    const uint32_t division =
-        labels_add(&divisions->names, label_at(faults->arguments, position), position);
-    if (is_label(division))
-        return division;
-    if (division == LABEL_BLANK)
-        complain(faults, ARGUMENT_DIVISION, position,
-                 "the item has no division. Type one in every row: with merged cells only the "
-                 "first has it. Leave out a row of totals.",
-                 NULL);
-    else if (has_memory(faults, division != LABEL_NO_MEMORY))
-        complain_of_number(faults, ARGUMENT_DIVISION, position, READ_ERROR);
-    return division;
-}
-
-static void read_item(complaint *faults, const argument_list *list, item_list *items,
-                      division_list *divisions, size_t position, labelling layout) {
-    const range *costs = &faults->arguments[ARGUMENT_COSTS];
-    const range *weights = &faults->arguments[ARGUMENT_WEIGHTS];
-    const size_t item = items->count;
-    const reading cost = read_number(cell_of(costs, position), &items->cost[item]);
-    const reading weight = read_number(cell_of(weights, position), &items->weight[item]);
-    if (cost == READ_BLANK && weight == READ_BLANK)
-        return;
+static void check_figures(complaint *faults, const argument_list *list, const row_list *sheet,
+                          const sheet_row *row) {
+    const reading cost = row->reading[ARGUMENT_COSTS];
+    const reading weight = row->has_dash_weight ? READ_NUMBER : row->reading[ARGUMENT_WEIGHTS];
     /* Beside a stray word, the word is the fault and not the blank. */
     if (cost != READ_NUMBER && (cost != READ_BLANK || weight == READ_NUMBER))
-        complain_of_number(faults, ARGUMENT_COSTS, position, cost);
+        complain_of_figure(faults, sheet, row, ARGUMENT_COSTS);
     if (weight != READ_NUMBER && (weight != READ_BLANK || cost == READ_NUMBER))
-        complain_of_number(faults, ARGUMENT_WEIGHTS, position, weight);
-    if (weight == READ_NUMBER && items->weight[item] < 0 && !list->takes_negative_weights)
-        complain(faults, ARGUMENT_WEIGHTS, position, "{} is negative. An item delivers 0 or more.",
-                 VALUES(cell_of(weights, position)));
-    items->division[item] = read_label(faults, divisions, label_position(layout, costs, position));
-    items->position[item] = (uint32_t)position;
-    items->count++;
+        complain_of_figure(faults, sheet, row, ARGUMENT_WEIGHTS);
+    if (row->figure[ARGUMENT_WEIGHTS] < 0 && !list->takes_negative_weights)
+        complain(faults, ARGUMENT_WEIGHTS, row->position,
+                 "{} is negative. An item delivers 0 or more.",
+                 VALUES(figure_cell(sheet, row, ARGUMENT_WEIGHTS)));
 }
 
-void read_items(complaint *faults, const argument_list *list, item_list *items,
-                division_list *divisions) {
-    const range *costs = &faults->arguments[ARGUMENT_COSTS];
-    const range *weights = &faults->arguments[ARGUMENT_WEIGHTS];
-    const labelling layout = labelling_of(faults->arguments);
-    if (!lines_up(costs, weights))
-        complain_of_shape(faults, ARGUMENT_WEIGHTS);
-    if (layout == LABELS_MISFIT)
-        complain_of_shape(faults, ARGUMENT_DIVISION);
-    if (!is_clean(faults))
-        return;
+static void check_label(complaint *faults, const row_list *sheet, const sheet_row *row) {
+    if (row->label == LABEL_BLANK)
+        complain(faults, ARGUMENT_DIVISION, label_place(sheet, row),
+                 "the item has no division. Type one. A label holds for the blanks below it only "
+                 "if none is written twice and two or more items rely on that.",
+                 NULL);
+    else if (row->label == LABEL_ERROR)
+        complain_of_number(faults, ARGUMENT_DIVISION, label_place(sheet, row), READ_ERROR);
+}
 
-    const size_t count = cell_count(costs);
-    const size_t first = skip_headings(costs, weights);
-    if (first == count) {
+/* `successor` has, per label, its division plus one. An item that is ruled out and names no
+ * division weighs nothing in any, so it may as well be in the first. */
+static uint32_t division_of(complaint *faults, const row_list *sheet, const sheet_row *row,
+                            uint32_t *successor, division_list *divisions) {
+    if (!is_label(row->label))
+        return 0;
+    if (successor[row->label] == 0) {
+        const size_t place =
+            row->is_filled ? sheet->labels.labels[row->label].position : label_place(sheet, row);
+        const cell written = label_at(sheet->arguments, place);
+        if (row->is_ruled_out && (is_stand_in(written) || is_dash(written)))
+            return 0;
+        const uint32_t division = labels_add(&divisions->names, written, place);
+        if (!has_memory(faults, is_label(division)))
+            return 0;
+        successor[row->label] = division + 1;
+    }
+    return successor[row->label] - 1;
+}
+
+static void append(const argument_list *list, const sheet_row *row, uint32_t division,
+                   item_list *items) {
+    const double cost = row->figure[ARGUMENT_COSTS];
+    const double weight = row->figure[ARGUMENT_WEIGHTS];
+    items->position[items->count] = row->position;
+    items->cost[items->count] = isnan(cost) ? 0 : cost;
+    items->weight[items->count] =
+        isnan(weight) || (weight < 0 && !list->takes_negative_weights) ? 0 : weight;
+    items->division[items->count++] = division;
+}
+
+static bool reserve_items(item_list *items, size_t room) {
+    items->position = malloc(room * sizeof *items->position);
+    items->cost = malloc(room * sizeof *items->cost);
+    items->weight = malloc(room * sizeof *items->weight);
+    items->division = malloc(room * sizeof *items->division);
+    return items->position && items->cost && items->weight && items->division;
+}
+
+void collect_items(complaint *faults, const argument_list *list, const row_list *sheet,
+                   item_list *items, division_list *divisions) {
+    uint32_t *successor = calloc(sheet->labels.count + (size_t)1, sizeof *successor);
+    if (has_memory(faults, successor && reserve_items(items, sheet->count + 1)))
+        for (size_t index = 0; index < sheet->count; index++) {
+            const sheet_row *row = &sheet->rows[index];
+            if (row->role != ROLE_ITEM)
+                continue;
+            if (!row->is_ruled_out) {
+                check_figures(faults, list, sheet, row);
+                check_label(faults, sheet, row);
+            }
+            append(list, row, division_of(faults, sheet, row, successor, divisions), items);
+        }
+    free(successor);
+    if (items->count == 0)
         complain(faults, ARGUMENT_COSTS, WHOLE_ARGUMENT,
                  "there are no items. Select the cells that hold the numbers.", NULL);
-        return;
-    }
-    items->position = malloc(count * sizeof *items->position);
-    items->cost = malloc(count * sizeof *items->cost);
-    items->weight = malloc(count * sizeof *items->weight);
-    items->division = malloc(count * sizeof *items->division);
-    if (!has_memory(faults, items->position && items->cost && items->weight && items->division))
-        return;
-    for (size_t position = first; position < count && faults->verdict != OUTCOME_NO_MEMORY;
-         position++)
-        read_item(faults, list, items, divisions, position, layout);
+    if (is_clean(faults) && divisions->names.count == 0)
+        has_memory(faults, is_label(labels_add(&divisions->names, sole_division(), 0)));
     divisions->staffed_count = divisions->names.count;
-    if (is_clean(faults))
-        check_headings(faults, divisions, first, layout);
 }
 
 void items_release(item_list *items) {

@@ -1,8 +1,9 @@
-/* costs, weights and division: which positions are items, and what they hold. */
+/* The items, as the solvers take them. */
 #ifndef SHEET_ITEMS_H
 #define SHEET_ITEMS_H
 
 #include "read/model/divisions.h"
+#include "read/model/rows.h"
 
 /* Starts zeroed. */
 typedef struct item_list {
@@ -17,9 +18,9 @@ static inline const double *amounts_of(const item_list *items, bool costs) {
     return costs ? items->cost : items->weight;
 }
 
-/* Also gives `divisions` their names. */
-void read_items(complaint *faults, const argument_list *list, item_list *items,
-                division_list *divisions);
+/* Takes the rows that are left as items, or complains. Also gives `divisions` their names. */
+void collect_items(complaint *faults, const argument_list *list, const row_list *sheet,
+                   item_list *items, division_list *divisions);
 void items_release(item_list *items);
 
 #endif

@@ -33,12 +33,24 @@ size_t label_position(labelling layout, const range *costs, size_t position) {
     }
 }
 
-cell label_at(const range *arguments, size_t position) {
-    const range *labels = &arguments[ARGUMENT_DIVISION];
-    return is_omitted(labels) ? (cell)LITERAL(u"All") : cell_of(labels, position);
+cell sole_division(void) {
+    return (cell)LITERAL(u"All");
 }
 
-void complain_of_shape(complaint *faults, argument which) {
+cell label_at(const range *arguments, size_t position) {
+    const range *labels = &arguments[ARGUMENT_DIVISION];
+    return is_omitted(labels) ? sole_division() : cell_of(labels, position);
+}
+
+cell bound_at(const range *bounds, size_t position) {
+    return cell_of(bounds, cell_count(bounds) == 1 ? 0 : position);
+}
+
+size_t line_width(const range *arguments) {
+    return is_block(&arguments[ARGUMENT_COSTS]) ? arguments[ARGUMENT_COSTS].columns : 1;
+}
+
+static void complain_of_shape(complaint *faults, argument which) {
     const range *cells = &faults->arguments[which];
     const range *costs = &faults->arguments[ARGUMENT_COSTS];
     complain(
@@ -47,4 +59,16 @@ void complain_of_shape(complaint *faults, argument which) {
         "the same size.",
         VALUES(count_cell(cells->rows), count_cell(cells->columns), count_cell(costs->rows),
                count_cell(costs->columns)));
+}
+
+void check_shapes(complaint *faults) {
+    const range *arguments = faults->arguments;
+    if (!lines_up(&arguments[ARGUMENT_COSTS], &arguments[ARGUMENT_WEIGHTS]))
+        complain_of_shape(faults, ARGUMENT_WEIGHTS);
+    if (labelling_of(arguments) == LABELS_MISFIT)
+        complain_of_shape(faults, ARGUMENT_DIVISION);
+    for (argument which = ARGUMENT_LOWER; which <= ARGUMENT_UPPER; which++)
+        if (cell_count(&arguments[which]) > 1 &&
+            !lines_up(&arguments[ARGUMENT_COSTS], &arguments[which]))
+            complain_of_shape(faults, which);
 }

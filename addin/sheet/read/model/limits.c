@@ -3,6 +3,8 @@
 #include "read/model/limit_list.h"
 #include "read/model/limit_table.h"
 #include "read/range.h"
+#include "read/spelling.h"
+#include "text/words.h"
 
 #include <stdlib.h>
 
@@ -30,6 +32,19 @@ static bool is_named_row(complaint *faults, division_list *divisions) {
            is_label(find_division(faults, divisions, cell_of(cells, 0)));
 }
 
+static void say_likely_cause(complaint *faults, const division_list *divisions, cell written) {
+    label_set listed = {0};
+    for (size_t entry = 0; entry < divisions->listed_count; entry++) {
+        const cell name = divisions->names.labels[divisions->listed[entry]].written;
+        has_memory(faults, labels_add(&listed, name, entry) != LABEL_NO_MEMORY);
+    }
+    if (has_word_for_total(written))
+        say(&faults->line, " If it is a row of totals, it does not add up.", NULL);
+    else if (written.kind == CELL_TEXT)
+        say_nearest(&faults->line, &listed, written);
+    labels_release(&listed);
+}
+
 /* A division that the table lacks is a typo, unless none of its items can be funded anyway. */
 static void check_all_listed(complaint *faults, const limit_kind *kind, const item_list *items,
                              const item_bounds *bounds, const division_list *divisions,
@@ -45,10 +60,11 @@ static void check_all_listed(complaint *faults, const limit_kind *kind, const it
                      VALUES(kind->word, kind->word));
             return;
         }
-        complain(faults, ARGUMENT_DIVISION, name->position,
-                 "{#} is not among the divisions in the table of {w}s. Mend the spelling, or add "
-                 "it there. If this is a row of totals, it does not add up.",
-                 VALUES(name->written, kind->word));
+        if (complain(faults, ARGUMENT_DIVISION, name->position,
+                     "{#} is not among the divisions in the table of {w}s. Mend the spelling, or "
+                     "add it there.",
+                     VALUES(name->written, kind->word)))
+            say_likely_cause(faults, divisions, name->written);
     }
 }
 

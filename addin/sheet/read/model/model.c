@@ -1,7 +1,10 @@
 #include "read/model/model.h"
 
 #include "read/model/computed.h"
+#include "read/model/fill_down.h"
 #include "read/model/limits.h"
+#include "read/model/subtotals.h"
+#include "read/model/totals.h"
 #include "read/range.h"
 
 #include <stdlib.h>
@@ -18,6 +21,43 @@ static void check_sizes(complaint *faults) {
     }
 }
 
+/* Labels are filled down twice. Whether a blank one marks a total depends on whether blanks are the
+ * rule, and only without the totals is it plain which labels are written twice. */
+static remarks assign_roles(complaint *faults, row_list *sheet) {
+    const header_findings headers = mark_headers(faults, sheet);
+    remarks noted = {.skipped_years = headers.has_years};
+    const sheet_row *kept_sum = NULL;
+    if (is_clean(faults))
+        fill_down(faults, sheet, headers, false);
+    if (is_clean(faults))
+        kept_sum = mark_totals(faults, sheet);
+    if (is_clean(faults))
+        mark_summaries(faults, sheet);
+    if (is_clean(faults))
+        noted.labels_filled = fill_down(faults, sheet, headers, true);
+    if (is_clean(faults))
+        check_subtotals(faults, sheet);
+    if (kept_sum && kept_sum->role == ROLE_ITEM) {
+        noted.sums_kept = 1;
+        noted.kept_sum = kept_sum->position;
+    }
+    for (size_t index = 0; index < sheet->count; index++)
+        if (sheet->rows[index].role == ROLE_TOTAL && noted.totals++ == 0)
+            noted.first_total = sheet->rows[index].position;
+    return noted;
+}
+
+static void read_items(model *read) {
+    complaint *faults = &read->faults;
+    row_list sheet = {0};
+    read_rows(faults, &sheet);
+    if (is_clean(faults) && sheet.count > 0)
+        read->noted = assign_roles(faults, &sheet);
+    if (is_clean(faults))
+        collect_items(faults, read->list, &sheet, &read->items, &read->divisions);
+    rows_release(&sheet);
+}
+
 static void snap_computed(model *read) {
     const item_list *items = &read->items;
     snap_targets(items, &read->bounds, amounts_of(items, read->list->target_is_budget),
@@ -32,7 +72,9 @@ outcome model_read(model *read, const range *arguments, const argument_list *lis
     complaint *faults = &read->faults;
     check_sizes(faults);
     if (is_clean(faults))
-        read_items(faults, list, &read->items, &read->divisions);
+        check_shapes(faults);
+    if (is_clean(faults))
+        read_items(read);
     if (is_clean(faults))
         read->targets = read_targets(faults, list);
     if (is_clean(faults))

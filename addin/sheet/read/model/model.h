@@ -8,6 +8,17 @@
 #include "read/model/bounds.h"
 #include "read/model/targets.h"
 
+/* What the reader made of the rows, for CHECK to mention. A position means nothing without its
+ * count. */
+typedef struct remarks {
+    size_t totals; /* rows of totals that were skipped */
+    size_t first_total;
+    size_t sums_kept; /* 1 if an item adds up others */
+    size_t kept_sum;
+    size_t labels_filled;
+    bool skipped_years;
+} remarks;
+
 typedef struct model {
     const argument_list *list;
     complaint faults;
@@ -15,6 +26,7 @@ typedef struct model {
     division_list divisions;
     item_bounds bounds;
     double *targets;
+    remarks noted;
 } model;
 
 /* On bad input, `faults.line` says what is wrong. Release the model whatever the outcome. */
