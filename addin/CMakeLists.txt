@@ -9,7 +9,7 @@ if(MDLK_ADDIN)
   include(package/extras/extras.cmake)
   set(staging ${CMAKE_CURRENT_BINARY_DIR}/mdlk_oxt)
   add_templates(${staging} budget what-if)
-  add_manual(${staging} getting-started functions what-if sheets traps)
+  add_manual(${staging} getting-started functions rules what-if sheets tables traps)
   add_extension(mdlk MODULE org.mdlk IDL ${PROJECT_SOURCE_DIR}/idl/XFunctions.idl
                 FUNCTIONS mdlk_sheet EXTRAS ${extras} OTHER_PLATFORMS ${MDLK_OTHER_PLATFORMS})
 endif()
