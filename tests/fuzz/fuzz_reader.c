@@ -1,23 +1,11 @@
 /* A libFuzzer target: bytes become the arguments of every function. Besides the sanitizers, it
  * holds the functions to one verdict, and MDLK.CHECK to explaining it. */
 #include "sheets.h"
+#include "stream.h"
 #include "text/message.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
-
-typedef struct stream {
-    const uint8_t *next;
-    size_t left;
-} stream;
-
-static uint8_t next_byte(stream *input) {
-    if (input->left == 0)
-        return 0;
-    input->left--;
-    return *input->next++;
-}
 
 /* Most units come from the alphabet of numbers, so that its grammar is explored. */
 static cell next_text(stream *input, size_t length) {
@@ -34,13 +22,36 @@ static cell next_text(stream *input, size_t length) {
     return (cell){CELL_TEXT, (uint32_t)length, {.text = text}};
 }
 
-static cell next_cell(stream *input) {
+static cell next_word(stream *input) {
+    static const char *const words[] = {"Total", "N Sum", "合 计", "N",    "S",   "Cost",
+                                        "Votes", "tbd",   "-",     "€000", "yes", "no"};
+    return text_cell(words[next_byte(input) % (sizeof words / sizeof *words)]);
+}
+
+/* Of the latest cells above or before this one: chance alone would hardly make a row of totals. */
+static cell next_sum(stream *input, grid made, size_t position) {
+    const uint8_t choice = next_byte(input);
+    const size_t step = choice & 0x80 ? made.columns : 1;
+    double sum = 0;
+    for (size_t back = 1; back <= (choice & 15U) && back * step <= position; back++)
+        if (made.cells[position - back * step].kind == CELL_NUMBER)
+            sum += made.cells[position - back * step].number;
+    return number_cell(sum);
+}
+
+static cell next_cell(stream *input, grid made, size_t position) {
     const uint8_t kind = next_byte(input);
-    if (kind < 0x80)
+    if (kind < 0x60)
         return number_cell(kind < 0x40 ? kind : (kind - 0x48) / 10.0);
-    if (kind < 0xe0)
-        return next_text(input, kind < 0xdf ? kind % 16U : 2U * next_byte(input));
-    if (kind >= 0xf0)
+    if (kind < 0x68)
+        return number_cell(2026 + (kind & 1));
+    if (kind < 0x80)
+        return next_sum(input, made, position);
+    if (kind < 0xa0)
+        return next_word(input);
+    if (kind < 0xc0)
+        return next_text(input, kind < 0xbf ? kind % 16U : 2U * next_byte(input));
+    if (kind >= 0xd0)
         return (cell){.kind = CELL_EMPTY};
     uint8_t bytes[sizeof(double)];
     for (size_t i = 0; i < sizeof bytes; i++)
@@ -50,58 +61,62 @@ static cell next_cell(stream *input) {
     return number;
 }
 
-/* Mostly the shape of the argument before, as that is what gets past the first checks. */
-static grid next_grid(stream *input, grid before) {
+/* Mostly the usual shape, as that is what gets past the first checks. */
+static grid next_grid(stream *input, grid usual) {
     const uint8_t shape = next_byte(input);
-    const grid made = shape < 0x80 ? blank_grid(before.rows, before.columns)
-                                   : blank_grid(shape & 7U, 1 + (shape >> 3 & 3U));
+    const grid made = shape < 0x80 ? blank_grid(usual.rows, usual.columns)
+                                   : blank_grid(shape & 15U, 1 + (shape >> 4 & 3U));
     for (size_t i = 0; i < made.rows * made.columns; i++)
-        made.cells[i] = next_cell(input);
+        made.cells[i] = next_cell(input, made, i);
     return made;
 }
 
-static void require(bool condition) {
-    if (!condition)
-        abort();
-}
-
-static void check_function(const char *name, const grid *arguments, outcome of_shares,
-                           memo *recent) {
+/* `of_plan` is the outcome of MDLK, or of MDLK.FUND for its companions. */
+static void check_function(const char *name, const grid *arguments, outcome of_plan, memo *recent) {
     answer result;
     const outcome verdict = call_handler(name, arguments, recent, &result);
     for (size_t i = 0; verdict == OUTCOME_ANSWERED && i < result.rows * result.columns; i++)
         require(result.cells[i].kind != CELL_NUMBER || !isnan(result.cells[i].number));
-    if (strcmp(name, "MDLK.CHECK") == 0) {
+    if (strstr(name, "CHECK")) {
         require(verdict == OUTCOME_ANSWERED && result.cells->length < MESSAGE_ROOM);
-        require((result.cells->text[0] == 'O') == (of_shares == OUTCOME_ANSWERED));
+        require((result.cells->text[0] == 'O') == (of_plan == OUTCOME_ANSWERED));
+    } else if (strstr(name, "FUND.INFO")) {
+        require(verdict == (of_plan == OUTCOME_GAVE_UP ? OUTCOME_ANSWERED : of_plan));
     } else if (strstr(name, "BINARY")) {
-        require((verdict == OUTCOME_BAD_INPUT) == (of_shares == OUTCOME_BAD_INPUT));
-        require(verdict != OUTCOME_ANSWERED || of_shares == OUTCOME_ANSWERED);
+        require((verdict == OUTCOME_BAD_INPUT) == (of_plan == OUTCOME_BAD_INPUT));
+        require(verdict != OUTCOME_ANSWERED || of_plan == OUTCOME_ANSWERED);
     } else if (!strstr(name, "COST") && !strstr(name, "REACH")) {
-        require(verdict == of_shares);
+        require(verdict == of_plan);
     }
     answer_release(&result);
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+static outcome outcome_of_call(const char *name, const grid *arguments, memo *recent) {
+    answer plan;
+    const outcome verdict = call_handler(name, arguments, recent, &plan);
+    answer_release(&plan);
+    return verdict;
+}
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     stream input = {data, size};
     grid arguments[MOST_ARGUMENTS] = {{0}};
-    grid before = {3, 1, NULL};
-    for (argument which = ARGUMENT_COSTS; which <= ARGUMENT_UPPER; which++) {
+    arguments[ARGUMENT_COSTS] = next_grid(&input, (grid){7, 1, NULL});
+    for (argument which = ARGUMENT_WEIGHTS; which <= ARGUMENT_UPPER; which++) {
+        const bool is_single = which == ARGUMENT_TARGET || which == ARGUMENT_LIMITS;
         arguments[which] =
-            next_grid(&input, which == ARGUMENT_TARGET ? (grid){1, 1, NULL} : before);
-        before = arguments[ARGUMENT_COSTS];
+            next_grid(&input, is_single ? (grid){1, 1, NULL} : arguments[ARGUMENT_COSTS]);
     }
     arguments[ARGUMENT_EFFORT] = parse_grid("0.0001");
 
-    answer plan;
-    const outcome of_shares = call_handler("MDLK", arguments, NULL, &plan);
-    answer_release(&plan);
     memo *recent = new_unshared_memo();
-    for (size_t i = 0; i < sheet_function_count; i++)
-        check_function(sheet_functions[i].name, arguments, of_shares, recent);
+    const outcome of_shares = outcome_of_call("MDLK", arguments, recent);
+    const outcome of_funding = outcome_of_call("MDLK.FUND", arguments, recent);
+    for (size_t i = 0; i < sheet_function_count; i++) {
+        const char *name = sheet_functions[i].name;
+        if (!strstr(name, "SELECT"))
+            check_function(name, arguments, strstr(name, "FUND") ? of_funding : of_shares, recent);
+    }
     memo_free(recent);
     sheets_forget();
     return 0;

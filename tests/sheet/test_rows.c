@@ -180,7 +180,7 @@ TEST(a_label_written_once_holds_for_its_group) {
         {"A,1,1|,2,2|,3,3|,9,1|B,5,5|,5,5|,25,17", NULL, "111111.", "6 items"},
         {"A,1,1|B,2,2|,3,3", NULL, "11.", "2 divisions"},
         {"N,1,2|,3,5|S,7,4", NULL, NULL, forgotten},
-        {MERGED_N MERGED_S "n,1,1", NULL, NULL, forgotten},
+        {MERGED_N MERGED_S "n,1,1", NULL, NULL, "\"n\" comes again in cell 7"},
         {"N,,|" MERGED_N END, NULL, NULL, forgotten},
         {BARE_N MERGED_S END, NULL, NULL, forgotten},
         {"Plan,,|" HEADER BARE_N END, NULL, NULL, forgotten},

@@ -6,6 +6,8 @@
 
 #include <stdlib.h>
 
+#define NOWHERE SIZE_MAX
+
 /* What stands beside a cell of `division`. In a block the last of these that applies counts. */
 typedef enum neighbour {
     BESIDE_NOTHING,
@@ -19,16 +21,23 @@ typedef struct label_cell {
     neighbour beside;
 } label_cell;
 
-/* Takes back any earlier filling, and returns how many items have no label. */
-static size_t count_blanks(row_list *sheet) {
+static bool is_unlabelled_item(const sheet_row *row) {
+    return row->role == ROLE_ITEM && row->label == LABEL_BLANK;
+}
+
+static size_t count_blanks(const row_list *sheet) {
     size_t blanks = 0;
-    for (sheet_row *row = sheet->rows; row < sheet->rows + sheet->count; row++) {
-        if (row->is_filled)
-            row->label = LABEL_BLANK;
-        row->is_filled = false;
-        blanks += row->role == ROLE_ITEM && row->label == LABEL_BLANK;
-    }
+    for (size_t index = 0; index < sheet->count; index++)
+        blanks += is_unlabelled_item(&sheet->rows[index]);
     return blanks;
+}
+
+static void take_back(row_list *sheet) {
+    for (sheet_row *row = sheet->rows; row < sheet->rows + sheet->count; row++)
+        if (row->is_filled) {
+            row->label = LABEL_BLANK;
+            row->is_filled = false;
+        }
 }
 
 /* Returns how many cells there are up to the last item's. */
@@ -46,9 +55,9 @@ static size_t find_neighbours(const row_list *sheet, label_cell *cells) {
     return end;
 }
 
-/* False if a label is written twice. */
-static bool trace_labels(complaint *faults, row_list *sheet, header_findings headers,
-                         bool totals_known, label_cell *cells) {
+/* Returns where a label is written a second time, or NOWHERE. */
+static size_t trace_labels(complaint *faults, row_list *sheet, header_findings headers,
+                           bool totals_known, label_cell *cells) {
     const size_t end = find_neighbours(sheet, cells);
     label_set seen = {0};
     uint32_t holds = LABEL_BLANK;
@@ -72,29 +81,48 @@ static bool trace_labels(complaint *faults, row_list *sheet, header_findings hea
             break;
     }
     labels_release(&seen);
-    return place == end;
+    return place < end ? place : NOWHERE;
+}
+
+static size_t hand_out_labels(row_list *sheet, const label_cell *cells) {
+    size_t filled = 0;
+    for (sheet_row *row = sheet->rows; row < sheet->rows + sheet->count; row++) {
+        const uint32_t holds = cells[label_place(sheet, row)].holds;
+        if (is_unlabelled_item(row) && is_label(holds)) {
+            row->label = holds;
+            row->is_filled = true;
+            filled++;
+        }
+    }
+    return filled;
+}
+
+static void complain_of_blanks(complaint *faults, const row_list *sheet, size_t again) {
+    for (const sheet_row *row = sheet->rows; row < sheet->rows + sheet->count; row++)
+        if (is_unlabelled_item(row) && !row->is_ruled_out)
+            complain(faults, ARGUMENT_DIVISION, label_place(sheet, row),
+                     "the item has no division. Type one. Labels hold for the blanks below them "
+                     "only if each is written once, and {#} comes again in cell {#}. If that row "
+                     "is a subtotal, write Total into its label.",
+                     VALUES(label_at(sheet->arguments, again), count_cell(again + 1)));
 }
 
 size_t fill_down(complaint *faults, row_list *sheet, header_findings headers, bool totals_known) {
+    take_back(sheet);
     /* In a block of labels, nothing says whether one holds downward or across. */
     const range *labels = &sheet->arguments[ARGUMENT_DIVISION];
     if (count_blanks(sheet) < 2 || is_block(labels))
         return 0;
     label_cell *cells = calloc(cell_count(labels), sizeof *cells);
-    size_t filled = 0;
-    if (has_memory(faults, cells != NULL) &&
-        trace_labels(faults, sheet, headers, totals_known, cells))
-        for (sheet_row *row = sheet->rows; row < sheet->rows + sheet->count; row++) {
-            const uint32_t holds = cells[label_place(sheet, row)].holds;
-            if (row->role == ROLE_ITEM && row->label == LABEL_BLANK && is_label(holds)) {
-                row->label = holds;
-                row->is_filled = true;
-                filled++;
-            }
-        }
+    if (!has_memory(faults, cells != NULL))
+        return 0;
+    const size_t again = trace_labels(faults, sheet, headers, totals_known, cells);
+    const size_t filled = again == NOWHERE ? hand_out_labels(sheet, cells) : 0;
     free(cells);
+    if (again != NOWHERE && totals_known)
+        complain_of_blanks(faults, sheet, again);
     if (filled >= 2)
         return filled;
-    count_blanks(sheet);
+    take_back(sheet);
     return 0;
 }

@@ -34,8 +34,8 @@ static void check_figures(complaint *faults, const argument_list *list, const ro
 static void check_label(complaint *faults, const row_list *sheet, const sheet_row *row) {
     if (row->label == LABEL_BLANK)
         complain(faults, ARGUMENT_DIVISION, label_place(sheet, row),
-                 "the item has no division. Type one. A label holds for the blanks below it only "
-                 "if none is written twice and two or more items rely on that.",
+                 "the item has no division. Type one. A label holds for the blanks below it, as in "
+                 "merged cells, only if two or more items rely on that.",
                  NULL);
     else if (row->label == LABEL_ERROR)
         complain_of_number(faults, ARGUMENT_DIVISION, label_place(sheet, row), READ_ERROR);
