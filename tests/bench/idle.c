@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 static outcome do_nothing(const sheet_call *request, answer *result) {
-    result->rows = request->arguments[ARGUMENT_COSTS].rows;
+    result->rows = request->arguments[0].rows;
     result->columns = 1;
     result->cells = malloc(result->rows * sizeof *result->cells);
     for (size_t row = 0; result->cells && row < result->rows; row++)

@@ -87,7 +87,7 @@ static bool looks_like_header(const row_list *sheet, size_t first, size_t end) {
 }
 
 static void complain_of_years(complaint *faults, const row_list *sheet, const sheet_row *row) {
-    const size_t figure = isnan(row->figure[ARGUMENT_COSTS]) ? ARGUMENT_WEIGHTS : ARGUMENT_COSTS;
+    const argument figure = isnan(row->figure[ARGUMENT_COSTS]) ? ARGUMENT_WEIGHTS : ARGUMENT_COSTS;
     if (!row->is_ruled_out)
         complain(faults, figure, row->position,
                  "{#} looks like a year, so this row may be a header. If it is, leave it out of "
