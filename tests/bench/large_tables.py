@@ -18,9 +18,9 @@ def measure(build: Path) -> None:
     for kind, rules in KINDS.items():
         small, large = run(build, 10000, kind), run(build, 100000, kind)
         growth = [f"{duration(float(after))}, {figure(float(after) / float(before))} times"
-                  for before, after in zip(small[:2], large[:2])]
+                  for before, after in zip(small[:3], large[:3])]
         status, gap = large[3], large[6]
-        rows.append([rules, *growth, duration(float(large[2])),
+        rows.append([rules, *growth,
                      status if gap in ("0", "#N/A") else f"{status}: {float(gap):.1e}"])
     print_table("MDLK.SELECT on 100,000 items: processor time, and its growth from 10,000",
                 ["Rules", "Reading", "Reading and set-up", "The whole call", "Result"], rows)

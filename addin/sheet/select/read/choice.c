@@ -76,7 +76,7 @@ static void read_rows(choice *read, const field *fields) {
         columns_add(&details, field_column(&fields[CHOICE_NEEDS]));
         columns_add(&details, field_column(&fields[CHOICE_EXCLUDES]));
         find_items(&read->items, &read->faults, &read->notes, read->header.row,
-                   &read->figure_columns, &details);
+                   &read->figure_columns, &details, &fields[CHOICE_UPPER]);
     }
     columns_release(&details);
 }

@@ -171,7 +171,7 @@ static void review_first_item(const item_rows *items, const row_sorter *sorter, 
 }
 
 void find_items(item_rows *items, complaint *faults, message *notes, size_t header,
-                const column_set *figures, const column_set *details) {
+                const column_set *figures, const column_set *details, const field *upper) {
     const range *table = &faults->arguments[CHOICE_TABLE];
     items->header = header;
     items->end = end_of_rows(table, header, figures, details);
@@ -194,7 +194,7 @@ void find_items(item_rows *items, complaint *faults, message *notes, size_t head
         .has_figures = figures->count > 0,
         .addends = calloc(figures->count + 1U, sizeof *sorter.addends),
     };
-    total_watch *totals = totals_new(faults, sorter.column_count);
+    total_watch *totals = totals_new(faults, sorter.column_count, upper);
     items->kind = calloc(items->end, sizeof *items->kind);
     items->row = calloc(items->end, sizeof *items->row);
     if (has_memory(faults, sorter.addends && totals && items->kind && items->row)) {

@@ -2,7 +2,7 @@
 #ifndef SELECT_ROWS_H
 #define SELECT_ROWS_H
 
-#include "select/read/header.h"
+#include "select/read/field.h"
 
 typedef enum row_kind {
     ROW_NO_FIGURES, /* blank, a title or a heading */
@@ -23,7 +23,7 @@ typedef struct item_rows {
 /* `figures` are the columns that are added up, and `details` the others in which only an item has
  * something to say: its groups and its links. */
 void find_items(item_rows *items, complaint *faults, message *notes, size_t header,
-                const column_set *figures, const column_set *details);
+                const column_set *figures, const column_set *details, const field *upper);
 void item_rows_release(item_rows *items);
 
 static inline cell item_name(const range *table, const item_rows *items, size_t item) {

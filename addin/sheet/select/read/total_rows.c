@@ -18,8 +18,10 @@ typedef struct sighting {
 struct total_watch {
     complaint *faults;
     const range *table;
+    const field *upper;
     addend *probe;
     running_sums above;
+    running_sums since_heading;
     size_t item_count;
     uint32_t *item_row;
     size_t last_heading;
@@ -42,16 +44,17 @@ static void sight(sighting *seen, size_t row) {
         seen->first = row;
 }
 
-total_watch *totals_new(complaint *faults, size_t columns) {
+total_watch *totals_new(complaint *faults, size_t columns, const field *upper) {
     total_watch *watch = calloc(1, sizeof *watch);
     if (!watch)
         return NULL;
     watch->faults = faults;
     watch->table = &faults->arguments[CHOICE_TABLE];
+    watch->upper = upper;
     watch->probe = calloc(columns + 1, sizeof *watch->probe);
     watch->item_row = malloc(watch->table->rows * sizeof *watch->item_row);
     if (watch->probe && watch->item_row && sums_start(&watch->above, columns) &&
-        sums_start(&watch->by_group, columns))
+        sums_start(&watch->since_heading, columns) && sums_start(&watch->by_group, columns))
         return watch;
     totals_free(watch);
     return NULL;
@@ -63,6 +66,7 @@ void totals_free(total_watch *watch) {
     free(watch->probe);
     free(watch->item_row);
     sums_release(&watch->above);
+    sums_release(&watch->since_heading);
     sums_release(&watch->by_group);
     labels_release(&watch->item_words);
     free(watch);
@@ -71,6 +75,8 @@ void totals_free(total_watch *watch) {
 void totals_pass_heading(total_watch *watch, size_t row) {
     if (!is_blank(cell_in(watch->table, row, 0)))
         watch->last_heading = row;
+    if (watch->since_heading.items[0] > 0)
+        sums_clear(&watch->since_heading);
 }
 
 static void gather_item_words(total_watch *watch) {
@@ -136,7 +142,7 @@ static bool partly_adds_up(total_watch *watch, const addend *addends) {
     return false;
 }
 
-static void add_item(total_watch *watch, size_t row, const addend *addends) {
+static void review_item(total_watch *watch, size_t row, const addend *addends) {
     const cell name = cell_in(watch->table, row, 0);
     const bool is_worded = has_word_for_total(name);
     if (is_worded)
@@ -144,10 +150,22 @@ static void add_item(total_watch *watch, size_t row, const addend *addends) {
     if (is_worded && partly_adds_up(watch, addends) && is_marked(watch, row))
         complain(watch->faults, CHOICE_TABLE, row * watch->table->columns,
                  "{#} looks like a row of totals, but only some of its figures add up the items "
-                 "above. Leave it out, or rename it if it is an item.",
+                 "above. Leave it out or rule it out, or rename it if it is an item.",
                  VALUES(name));
     follow_groups(watch, row, addends, is_worded);
+}
+
+/* A row that is ruled out raises no doubts. If it adds up, the totals below may leave it out. */
+static void add_item(total_watch *watch, size_t row, const addend *addends) {
+    double most = 1;
+    if (read_upper(field_cell(watch->upper, row), &most) != READ_NUMBER || most != 0)
+        review_item(watch, row, addends);
+    else if (sums_match(&watch->by_group, addends) > 1)
+        sums_add_total(&watch->by_group, addends);
+    else
+        sums_add_item(&watch->by_group, addends);
     sums_add_item(&watch->above, addends);
+    sums_add_item(&watch->since_heading, addends);
     watch->item_row[watch->item_count++] = (uint32_t)row;
 }
 
@@ -160,12 +178,16 @@ static bool adds_up_nothing(const total_watch *watch, const addend *addends) {
 }
 
 bool is_row_of_totals(total_watch *watch, size_t row, const addend *addends) {
-    const size_t items = sums_match(&watch->above, addends);
-    if ((items > 1 && is_blank_or_dash(cell_in(watch->table, row, 0))) ||
-        ((items > 0 || adds_up_nothing(watch, addends)) && is_marked(watch, row))) {
+    const size_t added = sums_match(&watch->above, addends);
+    const bool adds_up = added > 0 || sums_match(&watch->since_heading, addends) > 1 ||
+                         sums_match(&watch->by_group, addends) > 1 ||
+                         adds_up_nothing(watch, addends);
+    if ((added > 1 && is_blank_or_dash(cell_in(watch->table, row, 0))) ||
+        (adds_up && is_marked(watch, row))) {
         sight(&watch->skipped, row);
         sums_add_total(&watch->above, addends);
         sums_add_total(&watch->by_group, addends);
+        sums_clear(&watch->since_heading);
         return true;
     }
     add_item(watch, row, addends);

@@ -3,14 +3,15 @@
 #define SELECT_TOTAL_ROWS_H
 
 #include "read/sums.h"
-#include "select/read/choice_arguments.h"
+#include "select/read/field.h"
 
 typedef struct total_watch total_watch;
 
 /* For rows of `columns` addends. NULL if out of memory. */
-total_watch *totals_new(complaint *faults, size_t columns);
+total_watch *totals_new(complaint *faults, size_t columns, const field *upper);
 void totals_free(total_watch *watch);
 
+/* A heading or a blank row, below which a subtotal may start afresh. */
 void totals_pass_heading(total_watch *watch, size_t row);
 
 /* If not, the row is counted as an item. */
