@@ -21,9 +21,12 @@ TEST(info_and_the_line_of_a_sound_choice) {
     assert_string_equal(CALL("MDLK.SELECT.INFO", TABLE, BEST), "optimal|27|27|0");
     assert_string_equal(CALL("MDLK.SELECT.INFO", TABLE, "max", ",,,5,"), "#N/A");
     assert_string_equal(CHECK_LINE(TABLE, BEST, NULL, NULL, "|D|||"),
-                        "OK: 4 items under 1 rule and 1 link. The plan takes 3 of them, for a "
+                        "OK: 4 items under 1 rule and 1 link. The plan takes 3 items, for a "
                         "total \"Gain\" of 25. It is proved best.");
-    assert_says(CHECK_LINE(TABLE, "max", "Cost,,,,34", NULL, "2"), "4 of them, 8 pieces in all.");
+    assert_says(
+        CHECK_LINE(TABLE, "max", ",Area,,,1|,Cost,4,,"),
+        "2 rules, with 2 values of \"Area\", 2 values of \"Cost\". The plan takes 2 items.");
+    assert_says(CHECK_LINE(TABLE, "max", "Cost,,,,34", NULL, "2"), "4 items, 8 pieces in all.");
     sheets_forget();
 }
 

@@ -6,6 +6,18 @@
 
 #include <stdlib.h>
 
+enum {
+    MOST_GROUPINGS = 4
+};
+
+/* A value too many is a misspelt one. */
+static void say_groups(message *line, const choice *read) {
+    for (uint32_t slot = 0; slot < read->group_columns.count && slot < MOST_GROUPINGS; slot++)
+        say(line, slot ? ", {} value{s} of {#}" : ", with {} value{s} of {#}",
+            VALUES(count_cell(read->groupings[slot].values.count),
+                   column_title(read, &read->group_columns, slot)));
+}
+
 static void summarise(message *line, const choice *read, const found_plan *found) {
     size_t chosen = 0;
     for (size_t item = 0; item < read->items.count; item++)
@@ -14,7 +26,8 @@ static void summarise(message *line, const choice *read, const found_plan *found
         VALUES(count_cell(read->items.count), count_cell(read->rules.count)));
     if (read->links.count > 0)
         say(line, " and {} link{s}", VALUES(count_cell(read->links.count)));
-    say(line, ". The plan takes {} of them", VALUES(count_cell(chosen)));
+    say_groups(line, read);
+    say(line, ". The plan takes {} item{s}", VALUES(count_cell(chosen)));
     if (read->goal_slot != NONE)
         say(line, ", for a total {#} of {~}",
             VALUES(column_title(read, &read->figure_columns, read->goal_slot),
