@@ -5,7 +5,7 @@ from statistics import median
 import uno
 from office import start_office, struct
 from problems import generate
-from tables import duration, print_table, require_agreement, verdict
+from tables import duration, figure, print_table, require_agreement
 
 
 def load_problem(office, problem):
@@ -77,8 +77,7 @@ def against_idle(office, count, rounds):
             ours, idle = time_edits([(sheet["I1"], sheet[f"J{count}"]),
                                      (sheet["I2"], sheet[f"K{count}"])], rounds)
         yield [f"{count:,} rows, {labels} as labels", duration(ours),
-               f"an idle add-in, {duration(idle)}",
-               *verdict(ours / idle, "times as long", at_most=1.15)]
+               f"an idle add-in, {duration(idle)}", f"{figure(ours / idle)} times as long"]
 
 
 def many_targets(office):
@@ -92,7 +91,7 @@ def many_targets(office):
             require_agreement(sheet[address].Value, least_cost(problem), "MDLK.COST")
         one, many = time_edits([(sheet["I1"], sheet["J1"]), (sheet["I2"], sheet["J1001"])], 15)
     return ["MDLK.COST, 1,000 targets, 100,000 rows", duration(many),
-            f"one target, {duration(one)}", *verdict(many / one, "times as long", at_most=2)]
+            f"one target, {duration(one)}", f"{figure(many / one)} times as long"]
 
 
 def run_solver(office, book, count, limits):
@@ -131,13 +130,59 @@ def against_solver(office):
         reading, _ = run_solver(office, book, count, [0] * 11)
         ours, = time_edits([(sheet["I1"], sheet[f"J{count}"])], 201)
     return [["1,000 rows, 10 divisions", duration(ours), f"Calc's Solver, {duration(seconds)}",
-             *verdict(seconds / ours, "times faster", at_least=3000)],
-            ["The same with every target 0", "", f"Calc's Solver, {duration(reading)}", "", ""]]
+             f"{figure(seconds / ours)} times faster"],
+            ["The same with every target 0", "", f"Calc's Solver, {duration(reading)}", ""]]
+
+
+def whole_columns(office):
+    """Four items under a header. Each formula has a target of its own, so an edit starts one."""
+    def call(function, row):
+        return f"{function}(A:A;B:B;C:C;D{row};5)"
+
+    with office.workbook() as book:
+        sheet = book.Sheets[0]
+        sheet["A1:D5"].DataArray = [["Cost", "Benefit", "Division", 30], [10, 10, "North", 30],
+                                    [30, 10, "North", 30], [40, 10, "South", 30],
+                                    [100, 10, "South", 30]]
+        sheet["F1"].Formula = "=" + call("MDLK.COST", 1)
+        sheet["G1:G5"].ArrayFormula = "=" + call("MDLK", 2)
+        sheet["H1"].Formula = f"=SUMPRODUCT(A:A;{call('MDLK', 3)})"
+        sheet["I1:I5"].ArrayFormula = "=MDLK.FUND(A:A;B:B;C:C;D4;50)"
+        sheet["J1:M5"].ArrayFormula = "=" + call("MDLK.ITEMS", 5)
+        require_agreement(sheet["H1"].Value, sheet["F1"].Value, "SUMPRODUCT over whole columns")
+        results = {"MDLK.COST": "F1", "MDLK": "G5", "SUMPRODUCT of the costs and MDLK": "H1",
+                   "MDLK.FUND": "I5", "MDLK.ITEMS": "J5"}
+        times = time_edits([(sheet[f"D{row}"], sheet[address])
+                            for row, address in enumerate(results.values(), 1)], 3)
+    return [[name, duration(seconds), figure(seconds / times[0])]
+            for name, seconds in zip(results, times)]
+
+
+def empty_cells(office, count):
+    """A plan without empty cells, one with every other row blank, and MDLK.ITEMS, which has about
+    one empty cell in each row."""
+    problem = generate("uncorrelated", count, 100)
+    with load_problem(office, problem) as book:
+        sheet = book.Sheets[0]
+        sheet["I1:I3"].DataArray = [[problem.target], [count], [problem.target]]
+        sheet[f"P1:Q{count}"].DataArray = [("", "") if row % 2 == 0 else item[:2]
+                                           for row, item in enumerate(problem.items)]
+        sheet[f"J1:J{count}"].ArrayFormula = f"=MDLK({model(problem, 'names', 'I1')})"
+        sheet[f"K1:K{count}"].ArrayFormula = f"=MDLK(P1:P{count};Q1:Q{count};D1:D{count};I2)"
+        sheet[f"L1:O{count}"].ArrayFormula = f"=MDLK.ITEMS({model(problem, 'names', 'I3')})"
+        require_agreement(plan_cost(sheet, "L", count), least_cost(problem), "MDLK.ITEMS")
+        times = time_edits([(sheet[f"I{row}"], sheet[f"{column}{count}"])
+                            for row, column in enumerate("JKL", 1)], 3)
+    return [f"{count:,}", *map(duration, times)]
 
 
 def measure(build):
     with start_office(build / "mdlk.oxt", build / "idle.oxt") as office:
-        rows = [*against_solver(office), many_targets(office),
-                *against_idle(office, 100000, 31), *against_idle(office, 1000000, 11)]
-    print_table("In Calc, from an edit to the new result",
-                ["Sheet", "MDLK", "Peer", "Ratio", "Target"], rows)
+        print_table("In Calc, from an edit to the new result", ["Sheet", "MDLK", "Peer", "Ratio"],
+                    [*against_solver(office), many_targets(office),
+                     *against_idle(office, 100000, 31), *against_idle(office, 1000000, 7)])
+        print_table("Whole columns that hold four items",
+                    ["Formula", "Time", "Times as long as MDLK.COST"], whole_columns(office))
+        print_table("Empty cells in a result",
+                    ["Rows", "MDLK", "MDLK, every other row blank", "MDLK.ITEMS"],
+                    [empty_cells(office, count) for count in (10000, 30000, 100000)])

@@ -12,11 +12,17 @@ typedef struct column_sums {
     double of_totals;
 } column_sums;
 
-static void absorb(partial_sum *sum, partial_sum part) {
-    const double rounded = sum->rounded + part.rounded;
+/* Knuth's two-sum. */
+static void add_exactly(partial_sum *sum, double term) {
+    const double rounded = sum->rounded + term;
     const double taken = rounded - sum->rounded;
-    sum->error += part.error + (sum->rounded - (rounded - taken)) + (part.rounded - taken);
+    sum->error += (sum->rounded - (rounded - taken)) + (term - taken);
     sum->rounded = rounded;
+}
+
+static void absorb(partial_sum *sum, partial_sum part) {
+    add_exactly(sum, part.rounded);
+    sum->error += part.error;
     sum->size += part.size;
     sum->of_texts += part.of_texts;
 }
@@ -26,9 +32,12 @@ bool is_same_sum(double total, double sum, double size) {
 }
 
 void partial_add(partial_sum *sum, addend term) {
-    if (!isnan(term.number))
-        absorb(sum,
-               (partial_sum){term.number, 0, fabs(term.number), term.is_text ? term.number : 0});
+    if (isnan(term.number))
+        return;
+    add_exactly(sum, term.number);
+    sum->size += fabs(term.number);
+    if (term.is_text)
+        sum->of_texts += term.number;
 }
 
 bool partial_matches(partial_sum sum, double total) {

@@ -108,10 +108,12 @@ static void complain_of_blanks(complaint *faults, const row_list *sheet, size_t 
 }
 
 size_t fill_down(complaint *faults, row_list *sheet, header_findings headers, bool totals_known) {
-    take_back(sheet);
     /* In a block of labels, nothing says whether one holds downward or across. */
     const range *labels = &sheet->arguments[ARGUMENT_DIVISION];
-    if (count_blanks(sheet) < 2 || is_block(labels))
+    if (sheet->blank_labels < 2 || is_block(labels))
+        return 0;
+    take_back(sheet);
+    if (count_blanks(sheet) < 2)
         return 0;
     label_cell *cells = calloc(cell_count(labels), sizeof *cells);
     if (!has_memory(faults, cells != NULL))

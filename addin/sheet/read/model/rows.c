@@ -77,6 +77,7 @@ void read_rows(complaint *faults, row_list *sheet) {
         row.is_ruled_out = rules_out(&arguments[ARGUMENT_UPPER], position);
         if (!has_memory(faults, row.label != LABEL_NO_MEMORY && make_room(sheet, &room)))
             return;
+        sheet->blank_labels += row.label == LABEL_BLANK;
         sheet->rows[sheet->count++] = row;
     }
 }

@@ -36,6 +36,7 @@ typedef struct row_list {
     sheet_row *rows; /* by position */
     size_t count;
     label_set labels;
+    size_t blank_labels;
 } row_list;
 
 /* All rows start as items. */

@@ -153,7 +153,8 @@ static bool is_total(walk *pass, item_line line, size_t added) {
 }
 
 static void book(walk *pass, item_line line, size_t added, bool as_total) {
-    load_line(&pass->lines, line, false, pass->addends);
+    if (added > 0) /* weighing the line has used the addends for others */
+        load_line(&pass->lines, line, false, pass->addends);
     if (as_total) {
         sums_add_total(&pass->above, pass->addends);
         pass->found.totals++;
