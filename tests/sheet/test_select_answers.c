@@ -8,6 +8,7 @@
 
 #include <string.h>
 
+/* NOLINTBEGIN(bugprone-suspicious-missing-comma): rows are joined to this table */
 #define TABLE "Item,Area,Cost,Gain|A,N,4,10|B,N,4,9|C,S,4,8|D,S,5,6"
 #define BEST "max Gain", "Cost,,,,13"
 #define CHECK_LINE(...) CALL("MDLK.SELECT.CHECK", __VA_ARGS__)
@@ -67,6 +68,9 @@ TEST(what_each_decision_costs) {
     assert_string_equal(ITEMS(TABLE "|Total,,17,33", BEST), ",|1,4|1,3|1,2|0,2|,");
     assert_string_equal(ITEMS(TABLE, BEST, "||||1"), ",|1,2|1,1|0,1|1,-2");
     assert_string_equal(ITEMS(TABLE, "min Cost", "Gain,,,26,"), ",|1,#N/A|1,#N/A|1,#N/A|0,5");
+    assert_string_equal(
+        ITEMS("Item,Site,Gain|A,none,5|B,tbd,4|C,none,3", "max Gain", ",Site,,,1", NULL, "|0|0|"),
+        ",|0,-2|0,#N/A|1,3");
     /* Once let in, A still needs D. Of E and F too little is known. */
     assert_string_equal(ITEMS(TABLE "|E,S,tbd,99|F,S,1,99", BEST, NULL, "|0||||0|0", "|D|||||G"),
                         ",|0,-2|1,9|1,8|1,6|0,#N/A|0,#N/A");
@@ -140,6 +144,22 @@ static grid repeated_rule(const char *rule, size_t times) {
     for (size_t i = 0; i < times * once.columns; i++)
         rules.cells[i] = once.cells[i % once.columns];
     return rules;
+}
+
+TEST(a_hundred_thousand_items_with_groups_and_links) {
+    const size_t items = 100000;
+    const grid table = numbered_table("Item,Site,Gain,Needs", items + 1, items);
+    for (size_t item = 0; item < items; item++) {
+        cell *row = table.cells + (item + 1) * table.columns;
+        row[1] = count_cell(item / 5);
+        row[2] = number_cell(item % 5 ? 2 : -1);
+        row[3] = item % 5 == 4 ? count_cell(item - 3) : (cell){.kind = CELL_EMPTY};
+    }
+    /* On each site the fifth item needs the first, which is worth taking only for that. */
+    const grid arguments[MOST_ARGUMENTS] = {
+        table, parse_grid("max Gain"), parse_grid(",Site,,,5"), {0}, {0}, parse_grid("Needs")};
+    assert_says(call_with_grids("MDLK.SELECT.INFO", arguments), "optimal|140000|140000|0");
+    sheets_forget();
 }
 
 TEST(past_the_limits_nothing_is_built) {
@@ -263,6 +283,7 @@ TEST(every_allocation_may_fail) {
     }
     sheets_forget();
 }
+/* NOLINTEND(bugprone-suspicious-missing-comma) */
 
 int main(void) {
     const struct CMUnitTest tests[] = {
@@ -273,6 +294,7 @@ int main(void) {
         cmocka_unit_test(the_best_plans),
         cmocka_unit_test(an_unproved_plan_is_shown_only_within_the_gap),
         cmocka_unit_test(a_long_blank_tail_ends_in_zeros),
+        cmocka_unit_test(a_hundred_thousand_items_with_groups_and_links),
         cmocka_unit_test(past_the_limits_nothing_is_built),
         cmocka_unit_test(every_search_is_remembered_also_if_it_finds_no_plan),
         cmocka_unit_test(a_changed_argument_is_a_new_search),

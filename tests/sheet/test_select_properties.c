@@ -305,6 +305,15 @@ static void check_rules(uint64_t seed, const scenario *made, const answer *resul
     CHECK(seed, row == result->rows);
 }
 
+static void check_none_needless(uint64_t seed, const scenario *named) {
+    static int merits[MOST_PLANS];
+    for (int r = 0; r < named->rule_count; r++) {
+        scenario fewer = *named;
+        fewer.rules[r] = fewer.rules[--fewer.rule_count];
+        CHECK(seed, list_merits(&fewer, merits) > 0);
+    }
+}
+
 /* The rows that the line names must clash without the others. */
 static void check_clash(uint64_t seed, const scenario *made, const char *line) {
     static int merits[MOST_PLANS];
@@ -324,6 +333,8 @@ static void check_clash(uint64_t seed, const scenario *made, const char *line) {
         item->upper += item->upper == 0 && !strstr(line, "upper rules out");
     }
     CHECK(seed, strncmp(line, "No plan", 7) == 0 && list_merits(&named, merits) == 0);
+    if (!strstr(line, "where") && !strstr(line, "\"p"))
+        check_none_needless(seed, &named);
 }
 
 /* Returns whether there is a plan. */
@@ -340,6 +351,7 @@ static bool try_seed(uint64_t seed, memo *recent) {
                                           parse_grid("May"),
                                           parse_grid("Needs"),
                                           parse_grid("Not with")};
+    CHECK(seed, arguments[0].cells && arguments[2].cells);
     arguments[0].cells[0] = count_cell(TOP_COUNT);
     arguments[2].cells[1] = text_cell(figure_names[made.goal]);
     arguments[3] = write_rules(&die, &made);

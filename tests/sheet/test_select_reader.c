@@ -27,6 +27,7 @@ static void try_examples(const example *examples, size_t count) {
     const example examples[] = {__VA_ARGS__};                                                      \
     try_examples(examples, COUNT_OF(examples))
 
+/* NOLINTBEGIN(bugprone-suspicious-missing-comma): tables are joined from these parts */
 #define HEAD "Item,Cost,Gain|"
 #define ITEMS "A,4,10|B,4,9|C,4,8|D,5,6"
 #define TABLE HEAD ITEMS
@@ -265,6 +266,7 @@ TEST(gap_and_effort) {
     TRY({{SETTINGS("", "2")}, "|1|1|1|0", NULL}, {{SETTINGS("-1", "")}, BAD, "The gap: -1"},
         {{SETTINGS("0", "1001")}, BAD, "The effort: 1001"});
 }
+/* NOLINTEND(bugprone-suspicious-missing-comma) */
 
 int main(void) {
     const struct CMUnitTest tests[] = {

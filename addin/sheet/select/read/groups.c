@@ -34,6 +34,26 @@ static pattern survey(const range *table, const item_rows *items, size_t column)
     return seen;
 }
 
+/* "tbd" in a row that is ruled out makes no group, whose minimum could never be met. */
+static bool is_placeholder(const quantities *bounds, size_t item, cell value) {
+    return bounds->upper[item] == 0 && is_stand_in(value) && !is_dash(value);
+}
+
+/* Other items may have made it a group all the same, as with "none". */
+static void place_placeholders(grouping *groups, complaint *faults, const item_rows *items,
+                               quantities *bounds, size_t column, uint32_t *group) {
+    for (size_t item = 0; item < items->count && is_clean(faults); item++) {
+        const cell value = cell_in(&faults->arguments[CHOICE_TABLE], items->row[item], column);
+        if (!is_placeholder(bounds, item, value))
+            continue;
+        const uint32_t found = labels_find(&groups->values, value);
+        if (is_label(found))
+            group[item] = found;
+        else if (has_memory(faults, found != LABEL_NO_MEMORY))
+            excuse(bounds, item);
+    }
+}
+
 /* Writes each item's value, or NONE, into `group`. */
 static void assign(grouping *groups, complaint *faults, const item_rows *items, quantities *bounds,
                    size_t column, bool from_headings, uint32_t *group) {
@@ -49,9 +69,9 @@ static void assign(grouping *groups, complaint *faults, const item_rows *items, 
             continue;
         if (is_blank(value))
             value = heading;
-        const bool is_unknown = bounds->upper[item] == 0 && is_stand_in(value);
-        const uint32_t found =
-            is_dash(value) || is_unknown ? LABEL_BLANK : labels_add(&groups->values, value, row);
+        const uint32_t found = is_dash(value) || is_placeholder(bounds, item, value)
+                                   ? LABEL_BLANK
+                                   : labels_add(&groups->values, value, row);
         has_memory(faults, found != LABEL_NO_MEMORY);
         if (found == LABEL_ERROR && !excuse(bounds, item))
             complain_of_number(faults, CHOICE_TABLE, row * table->columns + column, READ_ERROR);
@@ -99,8 +119,10 @@ void read_groups(grouping *groups, complaint *faults, message *notes, const item
     const pattern seen = survey(table, items, column);
     const bool from_headings = seen.on_items == 0;
     uint32_t *group = calloc(items->count, sizeof *group);
-    if (has_memory(faults, group != NULL))
+    if (has_memory(faults, group != NULL)) {
         assign(groups, faults, items, bounds, column, from_headings, group);
+        place_placeholders(groups, faults, items, bounds, column, group);
+    }
     if (group && is_clean(faults))
         has_memory(faults, gather(groups, group, items->count));
     free(group);

@@ -15,4 +15,8 @@ void read_groups(grouping *groups, complaint *faults, message *notes, const item
                  quantities *bounds, uint32_t column);
 void grouping_release(grouping *groups);
 
+static inline uint32_t member_of(const grouping *groups, uint32_t value, uint32_t index) {
+    return groups->members[groups->start[value] + index];
+}
+
 #endif

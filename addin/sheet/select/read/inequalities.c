@@ -94,16 +94,17 @@ static void snap_limits(mdlk_rule *rule, const double *upper) {
 static void state_line(inequalities *stated, const rule_sources *from, uint32_t index,
                        span groups) {
     const rule_line *line = &from->table->lines[index];
-    const grouping *by = line->grouping == NONE ? NULL : &from->groupings[line->grouping];
+    const bool is_grouped = line->grouping != NONE;
     const double *amounts =
         line->figure == NONE ? NULL : from->amounts + line->figure * from->item_count;
     const bool is_computed = looks_computed(line->at_least) || looks_computed(line->at_most);
     for (uint32_t group = groups.first; group < groups.end; group++) {
-        stated->origin[stated->count] = (rule_origin){index, by ? group : NONE};
+        stated->origin[stated->count] = (rule_origin){index, is_grouped ? group : NONE};
         mdlk_rule *rule = open_rule(stated, line->at_least, line->at_most);
         const size_t count = terms_in(from, line, (span){group, group + 1});
         for (uint32_t term = 0; term < count; term++) {
-            const uint32_t item = by ? by->members[by->start[group] + term] : term;
+            const uint32_t item =
+                is_grouped ? member_of(&from->groupings[line->grouping], group, term) : term;
             add_term(stated, item, amounts ? amounts[item] : 1);
         }
         if (is_computed)
