@@ -42,6 +42,7 @@ if(MDLK_TESTS)
     endforeach()
   endforeach()
 
+  add_subdirectory(platforms)
   if(NOT CMAKE_CROSSCOMPILING)
     add_subdirectory(loops)
   endif()

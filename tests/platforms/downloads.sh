@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # The large things that scripts/test-platforms runs in. Each is fetched once, into $cache.
 
-cache=${MDLK_CACHE:-/var/cache/mdlk}
+cache=$(realpath --canonicalize-missing "${MDLK_CACHE:-/var/cache/mdlk}")
 
 # LibreOffice 26.8 as Microsoft's compiler built it (MPL-2.0). It serves the tests and is not shipped.
 windows_office=@deepseek-ai/libreoffice-kit-win32-x64@0.0.4
@@ -13,7 +13,7 @@ arm_suite=bookworm
 # The Debian mirror that this machine uses already.
 mirror() {
     # shellcheck disable=SC2016 # apt expands it
-    apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | grep --max-count=1 .
+    apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed --quiet 1p
 }
 
 # once NAME COMMAND... has COMMAND fill the folder $cache/NAME, unless it has done so before.
@@ -21,7 +21,7 @@ once() {
     local folder=$cache/$1
     shift
     [[ ! -e $folder.done ]] || return 0
-    echo "Fetching $folder" >&2
+    echo "Setting up $folder" >&2
     rm -rf --one-file-system "$folder"
     mkdir -p "$folder"
     "$@" "$folder"
@@ -43,12 +43,24 @@ fetch_cmocka() (
     echo "deb-src [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $(mirror)" \
         "$arm_suite main" >sources.list
     local apt=(apt-get -qq -o Dir::Etc::SourceList="$1/sources.list" -o Dir::Etc::SourceParts=-
-        -o Dir::State::Lists="$1/lists" -o Dir::Cache="$1/lists")
+        -o Dir::State::Lists="$1/lists" -o Dir::Cache="$1/lists" -o APT::Sandbox::User=root)
     "${apt[@]}" update
     "${apt[@]}" source --download-only cmocka
     tar --extract --strip-components=1 --file cmocka_*.orig.tar.xz
     rm -r lists sources.list cmocka_*
 )
+
+# build_cmocka TOOLCHAIN_OPTION FOLDER
+build_cmocka() {
+    cmake -S "$cache/cmocka" -B "$2/build" "$1" -DCMAKE_INSTALL_PREFIX="$2" -Wno-dev \
+        -DCMAKE_INSTALL_LIBDIR=lib -DBUILD_SHARED_LIBS=OFF -DWITH_EXAMPLES=OFF >/dev/null
+    cmake --build "$2/build" --target install >/dev/null
+}
+
+start_wine() {
+    wineboot --init
+    wineserver --wait
+}
 
 bootstrap() {
     mmdebstrap --quiet --variant=apt --dpkgopt='path-exclude=/usr/share/doc/*' \

@@ -1,0 +1,69 @@
+"""The LibreOffices that recalculate workbooks. Paths are relative to the top of the project."""
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import zipfile
+from pathlib import Path
+from xml.etree import ElementTree
+
+from ods import attribute
+
+CACHE = Path(os.environ["MDLK_CACHE"])
+PACKAGE = Path("build/package/mdlk.oxt")
+SCRATCH = Path("build/platforms/workbooks")
+PATIENCE = 1800  # seconds
+
+
+def new_folder(name):
+    shutil.rmtree(SCRATCH / name, ignore_errors=True)
+    (SCRATCH / name).mkdir(parents=True)
+    return SCRATCH / name
+
+
+def resave_on_linux(system, workbooks):
+    """In this machine's own Calc, or that of a system in the cache. Returns the new files."""
+    folder = new_folder("saved on " + system)
+    python = [sys.executable] if system == "host" else [
+        "tests/platforms/enter", CACHE / system, "python3"]
+    subprocess.run([*python, "tests/platforms/resave.py", PACKAGE, folder, *workbooks],
+                   check=True, timeout=PATIENCE)
+    return [folder / path.name for path in workbooks]
+
+
+def register_on_windows(program):
+    """Does by hand what the Extension Manager, which this build lacks, reads from the manifest."""
+    with zipfile.ZipFile(PACKAGE) as package:
+        package.extractall(program / "mdlk")
+    paths = {attribute(entry, "manifest", "media-type").removeprefix("application/vnd.sun.star."):
+             attribute(entry, "manifest", "full-path")
+             for entry in ElementTree.parse(program / "mdlk/META-INF/manifest.xml").getroot()}
+    shutil.copyfile(program / "mdlk" / paths["uno-typelibrary;type=RDB"],
+                    program / "types/mdlk.rdb")
+    components = Path("mdlk", paths["uno-components;platform=windows_x86_64"])
+    (program / "services/mdlk.rdb").write_text(
+        (program / components).read_text().replace('uri="./', f'uri="../{components.parent}/'))
+    return program / components.parent / "mdlk_addin.dll"
+
+
+def windows_path(path):
+    return "Z:" + str(path.resolve()).replace("/", "\\")
+
+
+def resave_on_windows(workbook, with_library=True):
+    saved = new_folder("saved on windows") / workbook.name
+    with tempfile.TemporaryDirectory(dir=CACHE) as scratch:
+        kit = Path(shutil.copytree(CACHE / "windows", Path(scratch, "kit"), copy_function=os.link))
+        library = register_on_windows(kit / "program/program")
+        if not with_library:
+            library.unlink()
+        subprocess.run(
+            ["xvfb-run", "--auto-servernum", "wine", kit / "bin/libreoffice-kit.exe",
+             "--program-directory", windows_path(kit / "program/program"),
+             "--profile-directory", windows_path(Path(scratch, "profile")),
+             "--input-path", windows_path(workbook), "--output-path", windows_path(saved),
+             "--format", "ods", "--recalculate", "true", "--max-output-bytes", "1000000000",
+             "--max-image-resolution", "100"],
+            check=True, timeout=PATIENCE, stdout=subprocess.DEVNULL)
+    return saved
