@@ -59,6 +59,12 @@ class OfficeSheets(CalcCase):
         self.assertRegex(evaluate(self.sheet, f"=MDLK.CHECK({costs};{weights};;0)")[0][0],
                          "^OK: 4 items")
 
+    def test_text_in_an_array_result_is_found_only_as_a_copy(self):
+        small_sheet(self.book)
+        self.sheet["A11:G14"].ArrayFormula = f"=MDLK.DIVISIONS({MODEL})"
+        self.assertEqual(evaluate(self.sheet, '=INDEX(D11:D14;MATCH("South";A11:A14&"";0))'),
+                         [[90]])
+
     def test_an_error_cell_can_be_found(self):
         small_sheet(self.book)
         self.sheet["C4"].Formula = "=1/0"

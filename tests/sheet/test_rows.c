@@ -87,6 +87,7 @@ TEST(totals_are_skipped) {
         {"E,7,7|E Result,7,7|" N "N Result,400,90", NULL, "1.111.", "2 divisions"},
         {"E,7,7|" N "N Total,400,90|Total,407,97", NULL, "1111..", "2 divisions"},
         {"A,1,2|Sum,1,2|Region total,1,2|B,5,1|B,6,2|Sum,11,3|C,8,8|Sum,8,8|Region total,19,11|Total,20,13", NULL, "1..11.1...", "3 divisions"},
+        {"E Total,0,0|" N "N Total,400,90|W Total,0,0|Total,400,90", "40", ".111...", "1 division"},
         {"A,0.1,0.7|A,0.2,0.1|Total,0.3,0.8", NULL, "11.", "2 items"},
         {"A,'10,5|A,20,5|A,30,5|Total,50,15", NULL, "111.", "3 items"},
         {"Total,840,188|" N S END, "40", ".111111.", "2 divisions"},
@@ -108,6 +109,7 @@ TEST(items_that_only_look_like_totals_stay) {
         {"A,1,1|A,2,2|Summer,3,3", NULL, "111", "2 divisions"},
         {"Shell,5,5|Total,1,4|Total,6,9", NULL, "111", "\"Total\" counts as a division"},
         {"Shell,5,5|Total,5,5|Total,9,1", NULL, "111", "2 divisions"},
+        {"Total,8,8|Shell,5,5|Shell,3,3", NULL, "111", "it does not add up"},
         {"Total,5,5|Shell,5,5", NULL, "11", "2 divisions"},
         {N "N,400,90|" S END, NULL, "1111111.", "7 items"},
         {N S "Total,841,188", NULL, "1111111", "it does not add up"},
@@ -219,6 +221,7 @@ TEST(headers_are_never_items) {
         {N "E,2026,2026", NULL, "1111", "4 items"},
         {"N,2026,soon|" N END, NULL, NULL, "\"soon\" is not a number"},
         {"N,soon,soon|" N "N,soon,soon", NULL, NULL, "cell 5: \"soon\""},
+        {N HEADER S END, NULL, NULL, "select the first one too"},
         {HEADER N "S,Cost,Votes", NULL, NULL, "cell 5: \"Cost\""},
     };
     expect(examples, COUNT_OF(examples), OWN_LABELS);

@@ -20,11 +20,15 @@ static void check_figures(complaint *faults, const argument_list *list, const ro
                           const sheet_row *row) {
     const reading cost = row->reading[ARGUMENT_COSTS];
     const reading weight = row->has_dash_weight ? READ_NUMBER : row->reading[ARGUMENT_WEIGHTS];
+    const bool is_first_fault = is_clean(faults);
     /* Beside a stray word, the word is the fault and not the blank. */
     if (cost != READ_NUMBER && (cost != READ_BLANK || weight == READ_NUMBER))
         complain_of_figure(faults, sheet, row, ARGUMENT_COSTS);
     if (weight != READ_NUMBER && (weight != READ_BLANK || cost == READ_NUMBER))
         complain_of_figure(faults, sheet, row, ARGUMENT_WEIGHTS);
+    if (is_first_fault && cost == READ_WORDS && weight == READ_WORDS &&
+        !is_failed_number(figure_cell(sheet, row, ARGUMENT_COSTS)))
+        say(&faults->line, " If this row repeats a header, select the first one too.", NULL);
     if (row->figure[ARGUMENT_WEIGHTS] < 0 && !list->takes_negative_weights)
         complain(faults, ARGUMENT_WEIGHTS, row->position,
                  "{} is negative. An item delivers 0 or more.",

@@ -72,17 +72,19 @@ static double number_at(const range *cells, size_t position) {
 
 /* One number more than there are divisions, which adds up the others, is a row of totals. */
 static bool drop_total(const range *cells, const division_list *divisions, list *numbers) {
-    if (numbers->length != divisions->staffed_count + (size_t)1 || numbers->length < 3)
+    if (numbers->length != divisions->staffed_count + (size_t)1)
         return false;
     double sum = 0;
     double size = 0;
+    size_t terms = 0;
     size_t end = numbers->start;
     for (size_t position = numbers->start; position + 1 < numbers->end; position++) {
         sum += number_at(cells, position);
+        terms += number_at(cells, position) != 0;
         size += fabs(number_at(cells, position));
         end = is_blank(cell_of(cells, position)) ? end : position + 1;
     }
-    if (sum == 0 || !is_same_sum(number_at(cells, numbers->end - 1), sum, size))
+    if (terms < 2 || !is_same_sum(number_at(cells, numbers->end - 1), sum, size))
         return false;
     numbers->end = end;
     numbers->length--;

@@ -107,7 +107,8 @@ static size_t skip_headings(const table *layout) {
     for (size_t entry = 0; entry < layout->entry_count && !names_items(layout, entry); entry++) {
         double limit;
         const reading verdict = limit_at(layout, entry, &limit);
-        if (verdict == READ_WORDS || (verdict == READ_NUMBER && is_year(limit)))
+        if (verdict == READ_WORDS || (verdict == READ_NUMBER && is_year(limit) &&
+                                      (first == 0 || is_blank(label_at(layout, entry)))))
             first = entry + 1;
         else if (verdict != READ_BLANK)
             break;

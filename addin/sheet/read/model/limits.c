@@ -28,6 +28,7 @@ static bool is_named_row(complaint *faults, division_list *divisions) {
     double number;
     return cells->rows == 1 && cells->columns > 2 &&
            read_number(cell_of(cells, 0), &number) == READ_WORDS &&
+           read_number(cell_of(cells, 1), &number) == READ_NUMBER &&
            read_number(cell_of(cells, 2), &number) == READ_NUMBER &&
            is_label(find_division(faults, divisions, cell_of(cells, 0)));
 }

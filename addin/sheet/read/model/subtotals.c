@@ -78,14 +78,14 @@ static void confirm_summaries(row_list *sheet, const group *groups, bool *is_sum
     for (const sheet_row *row = sheet->rows; row < end; row++)
         if (is_labelled_item(row) && !is_summary[row->label])
             join(&all, row);
-    bool sums_several = false;
+    size_t evidence = 0; /* two items add up to a third too easily */
     for (const sheet_row *row = sheet->rows; row < end; row++)
         if (is_labelled_item(row) && is_summary[row->label]) {
             const size_t added = items_summed(row, groups, sheet->labels.count, &all);
             is_summary[row->label] = added > 0;
-            sums_several |= added >= 2;
+            evidence += added > 0 ? added - 1 : 0;
         }
-    for (sheet_row *row = sheet->rows; sums_several && row < end; row++)
+    for (sheet_row *row = sheet->rows; evidence >= 2 && row < end; row++)
         if (is_labelled_item(row) && is_summary[row->label])
             row->role = ROLE_TOTAL;
 }

@@ -152,6 +152,12 @@ static bool is_total(walk *pass, item_line line, size_t added) {
     return false;
 }
 
+/* The subtotal of a section that has no items yet. */
+static bool is_total_of_nothing(const walk *pass, item_line line) {
+    return pass->above.items[0] == 0 && has_number(line.members[0]) && is_all_zero(line) &&
+           naming_of(pass, line) == NAMED_AS_TOTAL;
+}
+
 static void book(walk *pass, item_line line, size_t added, bool as_total) {
     if (added > 0) /* weighing the line has used the addends for others */
         load_line(&pass->lines, line, false, pass->addends);
@@ -182,7 +188,8 @@ static findings walk_down(walk *pass, size_t fewest) {
     for (item_line line = first_line(&pass->lines); line.count > 0;
          line = line_after(&pass->lines, line)) {
         const size_t added = lines_added(pass, line, false);
-        const bool as_total = added > 0 && is_total(pass, line, added);
+        const bool as_total =
+            added > 0 ? is_total(pass, line, added) : is_total_of_nothing(pass, line);
         if (as_total || line.members[0]->label != run)
             sums_clear(&pass->of_run);
         run = line.members[0]->label;
