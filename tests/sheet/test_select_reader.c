@@ -169,6 +169,7 @@ TEST(items_that_look_like_totals) {
         {{HEAD "A,4,10|Total station,5,3", ALL},
          "|1|1",
          "\"Total station\" in row 3 is planned as an item"},
+        {{TABLE "|All,17,33", ALL}, "|1|1|1|1|1", "row 6 adds up the items above it"},
         {{HEAD "A,1,1|B,2,2|Totalisator,3,3", ALL}, "|1|1|1", NULL},
         {{"Item,Supplier,Gain|A,Shell,1|B,Total,2|C,Total,3", ALL}, "|1|1|1", NULL},
         {{"Item,Supplier,Gain|A,Shell,1|B,Total,2|Total,,3", ALL}, "|1|1|", "totals"},

@@ -26,7 +26,8 @@ struct total_watch {
     uint32_t *item_row;
     size_t last_heading;
     sighting skipped;
-    sighting worded; /* items with a word for a total in their name */
+    sighting worded;  /* items with a word for a total in their name */
+    sighting summing; /* items that add up others, and hardly by chance */
 
     /* The words for a total that items carry, each at the position of its column. Only the items
      * before `words_end` have been looked at, since most tables never need it. */
@@ -119,7 +120,10 @@ static bool is_namesake(const total_watch *watch, size_t row) {
 
 static void follow_groups(total_watch *watch, size_t row, const addend *addends, bool is_worded) {
     const size_t items = sums_match(&watch->by_group, addends);
-    if (items > 0 && (is_worded || is_namesake(watch, row))) {
+    const bool ends_group = items > 0 && (is_worded || is_namesake(watch, row));
+    if (items >= BEYOND_CHANCE || (items > 1 && ends_group))
+        sight(&watch->summing, row);
+    if (ends_group) {
         if (items > 1)
             sight(&watch->namesakes, row);
         sums_add_total(&watch->by_group, addends);
@@ -224,7 +228,7 @@ void totals_conclude(total_watch *watch, message *notes, size_t first_row, adden
     if (watch->worded.count > 0)
         say(notes, " Note: {#} in row {#} is planned as an item, not skipped as a total.",
             VALUES(cell_in(table, watch->worded.first, 0), count_cell(watch->worded.first + 1)));
-    else if (watch->namesakes.count > 0)
+    else if (watch->summing.count > 0)
         say(notes, " Note: row {#} adds up the items above it, but is planned as an item.",
-            VALUES(count_cell(namesake + 1)));
+            VALUES(count_cell(watch->summing.first + 1)));
 }
