@@ -2,7 +2,9 @@
 
 
 def figure(number):
-    return f"{number:,.0f}" if number >= 100 else f"{number:#.3g}"
+    """To two digits, which is all that the noise allows."""
+    rounded = float(f"{number:.2g}")
+    return f"{rounded:,.0f}" if rounded >= 10 else f"{rounded:#.2g}"
 
 
 def duration(seconds):
