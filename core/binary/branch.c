@@ -47,6 +47,7 @@ mdlk_status branch_and_bound(binary_model *model, linear_bound *linear, double c
         return MDLK_OK;
     mdlk_workspace *workspace = mdlk_workspace_new();
     mdlk_status status = workspace ? MDLK_OK : MDLK_OUT_OF_MEMORY;
+    use_bounds(model);
     size_t depth = 0;
     while (!best->is_optimal && status != MDLK_OUT_OF_MEMORY && spend(allowed, 1, STEPS_PER_NODE) &&
            spend(allowed, items + model->problem.division_count, STEPS_PER_ITEM)) {
@@ -54,7 +55,7 @@ mdlk_status branch_and_bound(binary_model *model, linear_bound *linear, double c
         status = solve_linear(linear, &model->problem, workspace, NULL);
         if (status == MDLK_OK) {
             item = item_to_branch_on(&model->problem, linear->plan.x);
-            round_up(best, model, linear->plan.x);
+            round_up(best, model, linear->plan.x, linear->plan.x);
         }
         if (item < items && may_hold_cheaper(best, model, linear->bound, cost_unit)) {
             path[depth++] = (uint32_t)item;

@@ -7,28 +7,34 @@ enum {
     STEPS_PER_DIVISION = 200
 };
 
-static option item_in_units(const mdlk_problem *problem, const units *scale, size_t item) {
-    return (option){weight_in_units(scale, problem->division[item], problem->weight[item]),
-                    cost_in_units(scale, problem->cost[item]), 1};
-}
+typedef struct source {
+    const mdlk_problem *problem;
+    const units *scale;
+    const piece_list *open;
+} source;
+
+typedef enum sort_level {
+    BY_HOME,
+    BY_RATIO,
+    BY_MIXED_WEIGHT
+} sort_level;
 
 /* Division 0 of the lots gathers all that have no minimum left. */
-static uint64_t home_of(const mdlk_problem *problem, const units *scale, size_t item) {
-    return scale->minimum[problem->division[item]] ? problem->division[item] + UINT64_C(1) : 0;
+static uint64_t home_of(const source *from, size_t index) {
+    const uint32_t division = from->problem->division[from->open->item[index]];
+    return from->scale->minimum[division] ? division + UINT64_C(1) : 0;
 }
 
-static uint64_t ratio_key(const mdlk_problem *problem, const units *scale, size_t item) {
-    const option piece = item_in_units(problem, scale, item);
-    return key_of((double)piece.cost / (double)piece.weight);
+static uint64_t sort_key(const source *from, sort_level level, size_t index) {
+    const option piece = from->open->piece[index];
+    if (level == BY_HOME)
+        return home_of(from, index);
+    if (level == BY_RATIO)
+        return key_of((double)piece.cost / (double)piece.weight);
+    /* Brings identical items together, and otherwise mixes the weights: a search through equal
+     * ratios finds an exact fit soonest among unlike items. */
+    return (uint64_t)piece.weight * UINT64_C(0x9e3779b97f4a7c15);
 }
-
-/* Brings identical items together, and otherwise mixes the weights: a sweep through equal ratios
- * finds an exact fit soonest among unlike items. */
-static uint64_t mixed_weight(const mdlk_problem *problem, const units *scale, size_t item) {
-    return (uint64_t)item_in_units(problem, scale, item).weight * UINT64_C(0x9e3779b97f4a7c15);
-}
-
-typedef uint64_t (*key_maker)(const mdlk_problem *, const units *, size_t);
 
 static size_t run_length(const ranked *first, const ranked *end) {
     const ranked *next = first + 1;
@@ -40,16 +46,14 @@ static size_t run_length(const ranked *first, const ranked *end) {
 /* Sorts by home, runs of one home by ratio, and runs of one ratio by mixed weight. Each run gets
  * its place as its key, which sets it apart from its neighbours. `order` has room for twice
  * `count`. */
-static void sort_items(const mdlk_problem *problem, const units *scale, ranked *order,
-                       size_t count) {
-    static const key_maker keys[] = {home_of, ratio_key, mixed_weight};
+static void sort_pieces(const source *from, ranked *order, size_t count) {
     ranked *end = order + count;
-    for (size_t level = 0; level < sizeof keys / sizeof *keys; level++)
+    for (sort_level level = BY_HOME; level <= BY_MIXED_WEIGHT; level++)
         for (ranked *next = order; next < end;) {
             ranked *run_end = next + run_length(next, end);
             if (run_end - next > 1) {
                 for (ranked *entry = next; entry < run_end; entry++)
-                    entry->key = keys[level](problem, scale, entry->index);
+                    entry->key = sort_key(from, level, entry->index);
                 sort_ranked(next, end, (size_t)(run_end - next));
             }
             while (next < run_end) {
@@ -65,28 +69,29 @@ static void add_lots(bundles *made, option piece, int64_t pieces) {
     for (int64_t size = 1; pieces > 0; size *= 2) {
         const int64_t taken = size < pieces ? size : pieces;
         made->continues[built->count] = size > 1;
-        built->lot[built->count++] = (option){piece.weight * taken, piece.cost * taken, taken};
+        built->lot[built->count++] = option_times(piece, taken);
         pieces -= taken;
     }
 }
 
-static void bundle(const mdlk_problem *problem, const units *scale, const ranked *order,
-                   size_t count, bundles *made) {
+static void bundle(const source *from, const ranked *order, size_t count, bundles *made) {
+    const mdlk_problem *problem = from->problem;
+    const uint32_t *item = from->open->item;
     lots *built = &made->all;
     uint64_t home = UINT64_MAX;
     for (size_t start = 0, end = 0; start < count; start = end) {
-        const size_t item = order[start].index;
-        if (home_of(problem, scale, item) != home) {
-            home = home_of(problem, scale, item);
-            built->minimum[built->division_count] = scale->minimum[problem->division[item]];
+        const size_t first = order[start].index;
+        if (home_of(from, first) != home) {
+            home = home_of(from, first);
+            built->minimum[built->division_count] =
+                from->scale->minimum[problem->division[item[first]]];
             built->start[built->division_count++] = (uint32_t)built->count;
         }
-        while (end < count && order[end].key == order[start].key &&
-               problem->cost[order[end].index] == problem->cost[item]) {
-            made->item[end] = order[end].index;
-            end++;
-        }
-        add_lots(made, item_in_units(problem, scale, item), (int64_t)(end - start));
+        do
+            made->item[end] = item[order[end].index];
+        while (++end < count && order[end].key == order[start].key &&
+               problem->cost[item[order[end].index]] == problem->cost[item[first]]);
+        add_lots(made, from->open->piece[first], (int64_t)(end - start));
     }
     built->start[built->division_count] = (uint32_t)built->count;
 }
@@ -110,13 +115,11 @@ static void settle_needs(lots *built) {
     }
 }
 
-bool bundle_items(const mdlk_problem *problem, const units *scale, allowance *allowed,
-                  bundles *made) {
+bool bundle_pieces(const mdlk_problem *problem, const units *scale, const piece_list *open,
+                   allowance *allowed, bundles *made) {
     *made = (bundles){.all.target = scale->target};
     lots *built = &made->all;
-    size_t count = 0;
-    for (size_t item = 0; item < problem->item_count; item++)
-        count += is_open(problem, item);
+    const size_t count = open->count;
     ranked *order = NULL;
     if (!spend(allowed, count, STEPS_PER_ITEM) ||
         !spend(allowed, problem->division_count, STEPS_PER_DIVISION) ||
@@ -125,12 +128,11 @@ bool bundle_items(const mdlk_problem *problem, const units *scale, allowance *al
         !ALLOT(allowed, built->start, problem->division_count + 1) ||
         !ALLOT(allowed, built->minimum, problem->division_count))
         return false;
-    count = 0;
-    for (size_t item = 0; item < problem->item_count; item++)
-        if (is_open(problem, item) && item_in_units(problem, scale, item).weight > 0)
-            order[count++] = (ranked){0, (uint32_t)item};
-    sort_items(problem, scale, order, count);
-    bundle(problem, scale, order, count, made);
+    for (size_t i = 0; i < count; i++)
+        order[i] = (ranked){0, (uint32_t)i};
+    const source from = {problem, scale, open};
+    sort_pieces(&from, order, count);
+    bundle(&from, order, count, made);
     give_back(allowed, order);
     settle_needs(built);
     return true;

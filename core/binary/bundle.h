@@ -5,9 +5,8 @@
 #ifndef MDLK_BUNDLE_H
 #define MDLK_BUNDLE_H
 
+#include "binary/pieces.h"
 #include "binary/search/lots.h"
-#include "binary/units.h"
-#include "whole/allowance.h"
 
 typedef struct bundles {
     lots all;
@@ -15,8 +14,8 @@ typedef struct bundles {
     uint32_t *item;     /* the pieces of each lot in turn */
 } bundles;
 
-bool bundle_items(const mdlk_problem *problem, const units *scale, allowance *allowed,
-                  bundles *made);
+bool bundle_pieces(const mdlk_problem *problem, const units *scale, const piece_list *open,
+                   allowance *allowed, bundles *made);
 
 /* Sets x of the open items from a plan of lots. */
 void unbundle(const bundles *made, const uint8_t *plan, double *x);

@@ -5,107 +5,165 @@
 #include <math.h>
 #include <stdlib.h>
 
-static mdlk_status round_bounds(binary_model *model, const mdlk_problem *problem,
-                                mdlk_fault *fault) {
+static bool is_whole(double value) {
+    return fabs(value) <= 0x1p53 && value == (double)(int64_t)value;
+}
+
+static double larger(double first, double second) {
+    return first > second ? first : second;
+}
+
+/* The one pass that reads the caller's bounds. It also finds the heaviest weight. */
+static mdlk_status read_items(binary_model *model, const mdlk_problem problem, double *heaviest,
+                              mdlk_fault *fault) {
+    double *lower = model->lower;
+    double *upper = model->upper;
     size_t first_stuck = 0;
     size_t stuck = 0;
-    for (size_t item = 0; item < problem->item_count; item++) {
-        const mdlk_status status = check_item(problem, item);
+    bool all_open = true;
+    bool all_whole = true;
+    double most_cost = 0;
+    double most_weight = 0;
+    for (size_t item = 0; item < problem.item_count; item++) {
+        const double cost = problem.cost[item];
+        const double weight = problem.weight[item];
+        most_cost = larger(most_cost, cost);
+        most_weight = larger(most_weight, weight);
+        all_whole = all_whole && is_whole(weight);
+        upper[item] = 1;
+        if (is_plain(&problem, item))
+            continue;
+        const mdlk_status status = check_item(&problem, item);
         if (status != MDLK_OK)
             return fail(status, fault, (mdlk_fault){.index = item});
-        const bool must = lower_of(problem, item) > 0;
-        const bool may = upper_of(problem, item) == 1;
+        const bool must = lower_of(&problem, item) > 0;
+        const bool may = upper_of(&problem, item) == 1;
         if (must && !may && stuck++ == 0)
             first_stuck = item;
-        const bool taken = must || (may && problem->cost[item] < 0);
-        model->lower[item] = taken;
-        model->upper[item] = taken || (may && problem->weight[item] > 0);
+        const bool taken = must || (may && cost < 0);
+        lower[item] = taken;
+        upper[item] = taken || (may && weight > 0);
+        all_open &= lower[item] < upper[item];
     }
+    if (!all_open)
+        use_bounds(model);
+    model->exact_targets = all_whole;
+    model->dearest = most_cost;
+    *heaviest = most_weight;
     if (stuck == 0)
         return MDLK_OK;
     return fail(MDLK_NO_WHOLE_SHARE, fault,
                 (mdlk_fault){.index = first_stuck, .others = stuck - 1});
 }
 
-/* Weight beyond a target adds nothing to it, and would only swamp the sum. */
-static void book(sum *delivered, double weight, double target, double sign) {
-    sum_add(delivered, sign * (weight < target ? weight : fmax(target, 0)));
+static double target_of(const mdlk_problem *problem, size_t account) {
+    return account < problem->division_count ? problem->minimum[account] : problem->target;
 }
 
-static void book_item(binary_model *model, size_t item, double sign) {
-    const mdlk_problem *problem = &model->problem;
-    const size_t division = problem->division[item];
-    book(&model->delivered[division], problem->weight[item], problem->minimum[division], sign);
-    book(&model->delivered[problem->division_count], problem->weight[item], problem->target, sign);
+/* Weight beyond a target adds nothing to it, and would only swamp the sum. */
+static double counted(double weight, double target) {
+    return weight < target ? weight : larger(target, 0);
 }
 
 static void add_up(binary_model *model, const double *x) {
-    memset(model->delivered, 0, (model->problem.division_count + 1) * sizeof *model->delivered);
-    for (size_t item = 0; item < model->problem.item_count; item++)
-        book_item(model, item, x[item]);
+    const mdlk_problem problem = model->problem;
+    sum *delivered = model->delivered;
+    bool has_minimums = false;
+    for (size_t division = 0; division < problem.division_count; division++) {
+        delivered[division] = (sum){0};
+        has_minimums |= problem.minimum[division] > 0;
+    }
+    sum total = {0};
+    for (size_t item = 0; item < problem.item_count; item++) {
+        const double weight = x[item] * problem.weight[item];
+        sum_add(&total, counted(weight, problem.target));
+        if (has_minimums) {
+            const size_t division = problem.division[item];
+            sum_add(&delivered[division], counted(weight, problem.minimum[division]));
+        }
+    }
+    delivered[problem.division_count] = total;
 }
 
 static bool suffices(const binary_model *model, sum delivered, double target) {
     return model->exact_targets ? shortfall(delivered, target) <= 0 : meets(delivered, target);
 }
 
-static bool is_spare(const binary_model *model, size_t item) {
-    const mdlk_problem *problem = &model->problem;
-    const double minimum = problem->minimum[problem->division[item]];
-    sum own = model->delivered[problem->division[item]];
-    sum total = model->delivered[problem->division_count];
-    book(&own, problem->weight[item], minimum, -1);
-    book(&total, problem->weight[item], problem->target, -1);
-    return suffices(model, own, minimum) && suffices(model, total, problem->target);
+/* An account is a division or, after the last of them, the total. */
+static sum without(const binary_model *model, size_t account, double weight) {
+    sum rest = model->delivered[account];
+    sum_add(&rest, -counted(weight, target_of(&model->problem, account)));
+    return rest;
 }
 
-bool meets_targets(binary_model *model, const double *x) {
-    const mdlk_problem *problem = &model->problem;
-    add_up(model, x);
-    for (size_t division = 0; division < problem->division_count; division++)
-        if (!suffices(model, model->delivered[division], problem->minimum[division]))
+static bool can_spare(const binary_model *model, size_t account, double weight) {
+    return suffices(model, without(model, account, weight), target_of(&model->problem, account));
+}
+
+static bool all_can_spare(const binary_model *model, double weight) {
+    for (size_t account = 0; account <= model->problem.division_count; account++)
+        if (!can_spare(model, account, weight))
             return false;
-    return suffices(model, model->delivered[problem->division_count], problem->target);
+    return true;
 }
 
-void drop_spare_items(binary_model *model, double *x) {
+static bool is_spare(const binary_model *model, size_t item) {
+    const double weight = model->problem.weight[item];
+    return can_spare(model, model->problem.division_count, weight) &&
+           can_spare(model, model->problem.division[item], weight);
+}
+
+/* No heavier item is spare. */
+static double most_to_spare(const binary_model *model) {
+    const double target = model->problem.target;
+    const double surplus =
+        2 * TOLERANCE * target - shortfall(model->delivered[model->problem.division_count], target);
+    return surplus < target / 2 ? surplus : INFINITY;
+}
+
+bool drop_spare_items(binary_model *model, double *x) {
+    const mdlk_problem *problem = &model->problem;
     add_up(model, x);
-    for (size_t item = model->problem.item_count; item-- > 0;)
-        if (x[item] > model->lower[item] && is_spare(model, item)) {
-            x[item] = 0;
-            book_item(model, item, -1);
-        }
+    if (!all_can_spare(model, 0))
+        return false;
+    double most = most_to_spare(model);
+    for (size_t item = problem->item_count; item-- > 0;) {
+        const double weight = problem->weight[item];
+        if (weight > most || x[item] == model->lower[item] || !is_spare(model, item))
+            continue;
+        x[item] = 0;
+        model->delivered[problem->division[item]] = without(model, problem->division[item], weight);
+        model->delivered[problem->division_count] = without(model, problem->division_count, weight);
+        most = most_to_spare(model);
+    }
+    return true;
 }
 
-static bool is_whole(double value) {
-    return fabs(value) <= 0x1p53 && value == (double)(int64_t)value;
-}
-
-static bool all_whole(const mdlk_problem *problem) {
-    bool whole = is_whole(problem->target);
-    for (size_t division = 0; whole && division < problem->division_count; division++)
-        whole = is_whole(problem->minimum[division]);
-    for (size_t item = 0; whole && item < problem->item_count; item++)
-        whole = is_whole(problem->weight[item]);
-    return whole;
-}
-
-static void commit_needed_items(binary_model *model) {
-    model->exact_targets = all_whole(&model->problem);
-    if (!meets_targets(model, model->upper))
-        model->exact_targets = false;
+static void commit_needed_items(binary_model *model, double heaviest) {
+    for (size_t account = 0; account <= model->problem.division_count; account++)
+        model->exact_targets &= is_whole(target_of(&model->problem, account));
+    add_up(model, model->upper);
+    model->exact_targets &= all_can_spare(model, 0);
+    if (all_can_spare(model, heaviest))
+        return;
     for (size_t item = 0; item < model->problem.item_count; item++)
-        if (model->upper[item] == 1 && !is_spare(model, item))
+        if (model->upper[item] == 1 && !is_spare(model, item)) {
             model->lower[item] = 1;
+            use_bounds(model);
+        }
 }
 
 void rule_out_dear_items(binary_model *model, const double *x) {
     const mdlk_problem *problem = &model->problem;
     double chosen_cost = 0;
-    for (size_t item = 0; item < problem->item_count; item++)
+    for (size_t item = 0; item < problem->item_count; item++) {
         chosen_cost += problem->cost[item] * (x[item] - model->lower[item]);
+        if (model->dearest <= 2 * chosen_cost)
+            return;
+    }
+    use_bounds(model);
     for (size_t item = 0; item < problem->item_count; item++)
-        if (x[item] == 0 && problem->cost[item] > 2 * chosen_cost)
+        if (problem->cost[item] > 2 * chosen_cost && x[item] == 0)
             model->upper[item] = 0;
 }
 
@@ -119,13 +177,13 @@ mdlk_status binary_model_build(binary_model *model, const mdlk_problem *problem,
     };
     if (!model->lower || !model->upper || !model->delivered)
         return MDLK_OUT_OF_MEMORY;
-    model->problem.lower = model->lower;
-    model->problem.upper = model->upper;
-    const mdlk_status status = round_bounds(model, problem, fault);
+    model->problem.lower = model->problem.upper = NULL;
+    double heaviest = 0;
+    const mdlk_status status = read_items(model, *problem, &heaviest, fault);
     if (status != MDLK_OK)
         return status;
-    commit_needed_items(model);
-    model->fixed_cost = cost_of(problem, model->lower);
+    commit_needed_items(model, heaviest);
+    model->fixed_cost = model->problem.lower ? cost_of(problem, model->lower) : 0;
     return MDLK_OK;
 }
 

@@ -5,9 +5,10 @@
 #include "common/sum.h"
 
 typedef struct binary_model {
-    mdlk_problem problem; /* with the bounds below, which are 0 or 1 */
+    mdlk_problem problem; /* with the bounds below, which are 0 or 1; or none while all are open */
     double *lower;
     double *upper;
+    double dearest;     /* no open item costs more */
     bool exact_targets; /* whole weights can meet whole targets: no rounding to tolerate */
     double fixed_cost;  /* of the items that every plan holds */
     sum *delivered;     /* per division, then in all; scratch */
@@ -17,10 +18,15 @@ typedef struct binary_model {
 mdlk_status binary_model_build(binary_model *model, const mdlk_problem *problem, mdlk_fault *fault);
 void binary_model_release(binary_model *model);
 
-bool meets_targets(binary_model *model, const double *x);
+/* Call it before changing a bound. */
+static inline void use_bounds(binary_model *model) {
+    model->problem.lower = model->lower;
+    model->problem.upper = model->upper;
+}
 
-/* Takes out of a plan what it can do without. Among that are free items that are not needed. */
-void drop_spare_items(binary_model *model, double *x);
+/* Takes out of a plan what it can do without. Among that are free items that are not needed. False,
+ * and no change, if it misses a target. */
+bool drop_spare_items(binary_model *model, double *x);
 
 /* An item that costs more than all the choices of a known plan is in no cheaper one. Without it, a
  * prohibitive cost such as 1e99 does not coarsen the units of the rest. */

@@ -1,13 +1,13 @@
 #include "binary/scaled.h"
 
 #include "binary/bundle.h"
+#include "binary/reduce/reduce.h"
 #include "binary/search/rounds.h"
 
-static int64_t cost_to_beat(const mdlk_problem *problem, const units *scale, const double *x) {
+static int64_t cost_to_beat(const piece_list *open, const double *x) {
     int64_t cost = 0;
-    for (size_t item = 0; item < problem->item_count; item++)
-        if (is_open(problem, item) && x[item] > 0)
-            cost += cost_in_units(scale, problem->cost[item]);
+    for (size_t i = 0; i < open->count; i++)
+        cost += (x[open->item[i]] > 0) * open->piece[i].cost;
     return cost;
 }
 
@@ -45,29 +45,82 @@ static double bound_from_units(double fixed, const units *scale, int64_t in_unit
     return is_exact ? bound : bound - 0x1p-51 * (fabs(fixed) + fabs(bound));
 }
 
+static double in_units(const units *scale, double multiplier) {
+    return fmin(multiplier * unit_size(scale->weight) / unit_size(scale->cost), (double)NO_COST);
+}
+
+static bool is_one_knapsack(const mdlk_problem *problem, const units *scale) {
+    for (size_t division = 0; problem->division_count > 1 && division < problem->division_count;
+         division++)
+        if (scale->minimum[division] > 0)
+            return false;
+    return true;
+}
+
+/* Tries small cores around the linear plan, and writes any better plan over that. */
+static void search_pieces(const binary_model *model, const units *scale, const piece_list *open,
+                          mdlk_plan *linear, double resolution, incumbent *found) {
+    uint8_t *taken = NULL;
+    if (!ALLOT(found->allowed, taken, open->count) ||
+        !ALLOT(found->allowed, found->plan, open->count))
+        return;
+    const int64_t need = lesser(greater(scale->minimum[0], scale->target), open->weight);
+    relaxed_sack whole = {{open->piece, open->count, NULL, need},
+                          taken,
+                          in_units(scale, linear->total_price + linear->division_price[0]),
+                          0};
+    for (size_t i = 0; i < open->count; i++) {
+        const double share = linear->x[open->item[i]];
+        taken[i] = share >= 1;
+        if (share * (1 - share) > 0)
+            whole.break_weight = open->piece[i].weight;
+    }
+    search_cores(&whole, resolution, found);
+    if (!found->found)
+        return;
+    prefer_earliest(open, taken, found->plan, found->allowed);
+    memcpy(linear->x, model->lower, model->problem.item_count * sizeof *linear->x);
+    for (size_t i = 0; i < open->count; i++)
+        linear->x[open->item[i]] = found->plan[i];
+}
+
+/* The full search. It gives the pieces back, and writes any better plan to `x`. */
+static void search_bundles(const binary_model *model, const units *scale, const piece_list *open,
+                           search_goal goal, double *x, incumbent *found) {
+    bundles made;
+    if (!bundle_pieces(&model->problem, scale, open, found->allowed, &made))
+        return;
+    give_back(found->allowed, open->piece);
+    give_back(found->allowed, open->item);
+    const incumbent better = search_lots(&made.all, found->allowed, goal);
+    if (better.found) {
+        memcpy(x, model->lower, model->problem.item_count * sizeof *x);
+        unbundle(&made, better.plan, x);
+        new_plan(found, better.cost);
+    }
+    raise_bound(found, better.bound);
+}
+
 /* Returns false if it leaves in the linear plan's x one that falls just short, because weights
  * rounded up made it look better than it is. */
 static bool search_in_units(binary_model *model, linear_bound *linear, const units *scale,
                             allowance *allowed, solution *best) {
-    const mdlk_problem *problem = &model->problem;
-    bundles made;
-    if (!bundle_items(problem, scale, allowed, &made))
+    piece_list open;
+    if (!list_pieces(&model->problem, scale, allowed, &open))
         return true;
-    const double multiplier =
-        linear->plan.total_price * unit_size(scale->weight) / unit_size(scale->cost);
-    const search_goal goal = {cost_to_beat(problem, scale, best->x),
-                              scale->cost.is_decimal ? 0 : resolution_of(best, model) / 2,
-                              fmin(multiplier, (double)NO_COST)};
-    const incumbent found = search_lots(&made.all, allowed, goal);
+    incumbent found = {.allowed = allowed, .cost = cost_to_beat(&open, best->x), .least_saving = 1};
+    const double resolution = scale->cost.is_decimal ? 0 : resolution_of(best, model) / 2;
+    const bool has_cores =
+        open.count >= FEWEST_TO_REDUCE && is_one_knapsack(&model->problem, scale);
+    if (has_cores)
+        search_pieces(model, scale, &open, &linear->plan, resolution, &found);
+    const search_goal goal = {found.cost, found.bound, resolution,
+                              in_units(scale, linear->plan.total_price), has_cores};
+    if (!is_over(&found))
+        search_bundles(model, scale, &open, goal, linear->plan.x, &found);
     best->bound = fmax(best->bound, bound_from_units(model->fixed_cost, scale, found.bound));
-    if (found.found) {
-        double *x = linear->plan.x;
-        memcpy(x, model->lower, problem->item_count * sizeof *x);
-        unbundle(&made, found.plan, x);
-        if (!meets_targets(model, x))
-            return false;
-        keep_plan(best, model, x);
-    }
+    if (found.found && !keep_plan(best, model, linear->plan.x))
+        return false;
     best->is_optimal = is_proved(model, linear, scale, best, &found);
     return true;
 }

@@ -11,16 +11,19 @@ double resolution_of(const solution *best, const binary_model *model) {
     return left_out < chosen ? PROOF_RESOLUTION * left_out / chosen : PROOF_RESOLUTION;
 }
 
-void keep_plan(solution *best, binary_model *model, double *x) {
-    drop_spare_items(model, x);
-    memcpy(best->x, x, model->problem.item_count * sizeof *x);
+bool keep_plan(solution *best, binary_model *model, double *x) {
+    if (!drop_spare_items(model, x))
+        return false;
+    if (x != best->x)
+        memcpy(best->x, x, model->problem.item_count * sizeof *x);
     best->cost = cost_of(&model->problem, x);
+    return true;
 }
 
-void round_up(solution *best, binary_model *model, double *x) {
+void round_up(solution *best, binary_model *model, const double *shares, double *x) {
     for (size_t item = 0; item < model->problem.item_count; item++)
-        x[item] = x[item] > 0;
-    if (cost_of(&model->problem, x) < best->cost && meets_targets(model, x))
+        x[item] = shares[item] > 0 ? 1 : 0;
+    if (best->cost == INFINITY || cost_of(&model->problem, x) < best->cost)
         keep_plan(best, model, x);
 }
 
@@ -32,7 +35,7 @@ mdlk_status top_up(solution *best, binary_model *model, const double *x) {
     rest.lower = x;
     const mdlk_status status = mdlk_solve(&rest, NULL, &shares, NULL);
     if (status == MDLK_OK)
-        round_up(best, model, shares.x);
+        round_up(best, model, shares.x, shares.x);
     free(shares.x);
     return status == MDLK_OUT_OF_MEMORY ? status : MDLK_OK;
 }

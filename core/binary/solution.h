@@ -16,11 +16,12 @@ typedef struct solution {
  */
 double resolution_of(const solution *best, const binary_model *model);
 
-/* Makes `x`, less the items that it can do without, the best plan. */
-void keep_plan(solution *best, binary_model *model, double *x);
+/* Makes `x`, less the items that it can do without, the best plan. False if it misses a target. */
+bool keep_plan(solution *best, binary_model *model, double *x);
 
-/* Rounds the shares of `x` up, and keeps that plan if it is the cheapest so far. */
-void round_up(solution *best, binary_model *model, double *x);
+/* Rounds the shares up into `x`, which may be the same, and keeps that plan if it is the cheapest
+ * so far. */
+void round_up(solution *best, binary_model *model, const double *shares, double *x);
 
 /* Adds to `x`, a plan that falls just short, and keeps the result if it is the cheapest so far. */
 mdlk_status top_up(solution *best, binary_model *model, const double *x);

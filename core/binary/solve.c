@@ -18,10 +18,11 @@ static mdlk_status find_first_plan(binary_model *model, linear_bound *linear, so
     const mdlk_status status = solve_linear(linear, &model->problem, NULL, fault);
     if (status != MDLK_OK)
         return status;
-    round_up(best, model, linear->plan.x);
+    round_up(best, model, linear->plan.x, best->x);
     if (best->cost == INFINITY) { /* it used the tolerance, which exact targets do not give */
-        memcpy(linear->plan.x, model->upper, bytes);
-        keep_plan(best, model, linear->plan.x);
+        memcpy(best->x, model->upper, bytes);
+        drop_spare_items(model, best->x);
+        best->cost = cost_of(&model->problem, best->x);
     }
     rule_out_dear_items(model, best->x);
     best->bound = linear->bound;

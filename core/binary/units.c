@@ -19,16 +19,14 @@ static int64_t need_in_units(const units *scale, double target, sum committed) {
     return units_down(scale->weight, too_little > 0 ? too_little : 0) + 1;
 }
 
-static bool covers_alone(const units *scale, size_t division, double weight) {
-    return weight >= scale->useful[division];
-}
-
 static void choose_measures(const mdlk_problem *problem, units *scale) {
     survey costs = survey_start();
     survey weights = survey_start();
+    size_t open_count = 0;
     for (size_t item = 0; item < problem->item_count; item++) {
         if (!is_open(problem, item))
             continue;
+        open_count++;
         survey_add(&costs, problem->cost[item]);
         if (covers_alone(scale, problem->division[item], problem->weight[item]))
             weights.total += scale->useful[problem->division[item]];
@@ -37,7 +35,10 @@ static void choose_measures(const mdlk_problem *problem, units *scale) {
     }
     scale->cost = scaling_for(costs);
     scale->weight = scaling_for(weights);
-    for (size_t item = 0; item < problem->item_count; item++) {
+    scale->open_count = open_count;
+    for (size_t item = 0;
+         item < problem->item_count && (scale->cost.divisor != 1 || scale->weight.divisor != 1);
+         item++) {
         if (!is_open(problem, item))
             continue;
         scale->cost.divisor =
@@ -59,7 +60,7 @@ bool units_choose(const mdlk_problem *problem, bool exact_targets, units *scale)
         return false;
     }
     sum all_committed = {0};
-    for (size_t item = 0; item < problem->item_count; item++)
+    for (size_t item = 0; problem->lower && item < problem->item_count; item++)
         if (problem->lower[item] > 0) {
             sum_add(&committed[problem->division[item]], problem->weight[item]);
             sum_add(&all_committed, problem->weight[item]);
@@ -80,16 +81,6 @@ bool units_choose(const mdlk_problem *problem, bool exact_targets, units *scale)
 void units_release(units *scale) {
     free(scale->useful);
     free(scale->minimum);
-}
-
-int64_t cost_in_units(const units *scale, double cost) {
-    return units_down(scale->cost, scaled_down(scale->cost, cost));
-}
-
-int64_t weight_in_units(const units *scale, size_t division, double weight) {
-    if (!covers_alone(scale, division, weight))
-        return units_down(scale->weight, scaled_up(scale->weight, weight));
-    return scale->minimum[division] > scale->target ? scale->minimum[division] : scale->target;
 }
 
 double cost_from_units(const units *scale, int64_t cost) {

@@ -51,6 +51,14 @@ static inline mdlk_status check_item(const mdlk_problem *problem, size_t item) {
     return MDLK_OK;
 }
 
+/* Sound, open, and with a positive cost and weight: most items, and quicker to see. */
+static inline bool is_plain(const mdlk_problem *problem, size_t item) {
+    return is_positive_in_range(problem->cost[item]) &&
+           is_positive_in_range(problem->weight[item]) &&
+           problem->division[item] < problem->division_count && lower_of(problem, item) == 0 &&
+           upper_of(problem, item) == 1;
+}
+
 /* Everything but the items. Clears `fault` first. */
 mdlk_status check_frame(const mdlk_problem *problem, mdlk_fault *fault);
 

@@ -29,7 +29,7 @@ bool find_break_solution(break_solution *base, relaxer *memory, const knapsack *
         return false;
     memcpy(base->choice, memory->choice, sack->group_count * sizeof *base->choice);
     base->sack = *sack;
-    base->total = total_of(sack, base->choice);
+    base->total = base->relaxed.total;
     base->need = sack->need - base->total.weight;
     base->credit = credit;
     base->rounding_slack = measure_slack(base);

@@ -6,32 +6,34 @@ enum {
     STEPS_PER_OPTION = 4
 };
 
-/* The Lagrangian bound, which holds whatever the multiplier and the rebate. */
-static double dual_value(const knapsack *sack, double multiplier, double rebate, double pieces) {
+/* The option's reduced cost, less its rebate and all rounding, if that is below 0. */
+static double gain_of(option offer, double multiplier, double rebate) {
+    const double refund = rebate * (double)offer.pieces;
+    const double reduced = reduced_cost(offer.cost, offer.weight, multiplier);
+    const double below = reduced - refund - 0x1p-51 * (fabs(reduced) + fabs(refund));
+    return (below - fabs(below)) / 2; /* without a branch, which would be guessed wrong */
+}
+
+double dual_value(const knapsack *sack, double multiplier, double rebate, double pieces) {
     sum value = {0};
-    double size = 0;
     for (size_t group = 0; group < sack->group_count; group++) {
-        double least = 0;
-        for (uint32_t choice = 1; choice <= option_count(sack, group); choice++) {
-            const option offer = chosen(sack, group, choice);
-            const double refund = rebate * (double)offer.pieces;
-            const double reduced = reduced_cost(offer.cost, offer.weight, multiplier);
-            const double below = reduced - refund - 0x1p-51 * (fabs(reduced) + fabs(refund));
-            least = below < least ? below : least;
-        }
+        double least = gain_of(chosen(sack, group, 1), multiplier, rebate);
+        for (uint32_t choice = 2; choice <= option_count(sack, group); choice++)
+            least = fmin(least, gain_of(chosen(sack, group, choice), multiplier, rebate));
         sum_add(&value, least);
-        size -= least;
     }
+    const double size = -value.rounded;
     const double owed[] = {multiplier * (double)sack->need, rebate * pieces};
     sum_add(&value, owed[0]);
     sum_add(&value, owed[1]);
     return sum_value(value) - 0x1p-50 * (size + fabs(owed[0]) + fabs(owed[1]));
 }
 
-int64_t cardinality_bound(relaxer *memory, const knapsack *sack, double pieces, int side,
-                          int64_t enough) {
+cardinality_dual best_cardinality_dual(relaxer *memory, const knapsack *sack, double pieces,
+                                       int side, int64_t enough) {
     const size_t options = first_option(sack, sack->group_count);
-    double best = -INFINITY;
+    cardinality_dual best = {.bound = -NO_COST};
+    double best_value = -INFINITY;
     tangent rising = {0};
     tangent falling = {0};
     double at = 0;
@@ -42,8 +44,11 @@ int64_t cardinality_bound(relaxer *memory, const knapsack *sack, double pieces, 
             break;
         const tangent here = {at, dual_value(sack, relaxed.multiplier, side * at, pieces),
                               side * (pieces - relaxed.pieces)};
-        best = fmax(best, here.value);
-        if (whole_bound(best) >= enough || here.slope == 0 || (trial == 0 && here.slope < 0))
+        if (here.value > best_value) {
+            best_value = here.value;
+            best = (cardinality_dual){relaxed.multiplier, side * at, whole_bound(here.value)};
+        }
+        if (best.bound >= enough || here.slope == 0 || (trial == 0 && here.slope < 0))
             break;
         *(here.slope > 0 ? &rising : &falling) = here;
         if (falling.slope == 0) {
@@ -52,9 +57,9 @@ int64_t cardinality_bound(relaxer *memory, const knapsack *sack, double pieces, 
             continue;
         }
         const tangent peak = tangents_meet(rising, falling);
-        if (whole_bound(peak.value - 0x1p-40 * fabs(peak.value)) <= whole_bound(best))
+        if (whole_bound(peak.value - 0x1p-40 * fabs(peak.value)) <= best.bound)
             break;
         at = peak.at;
     }
-    return whole_bound(best);
+    return best;
 }

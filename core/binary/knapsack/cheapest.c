@@ -38,8 +38,9 @@ static int64_t bound_by_counting(knapsack_solver *solver, const progress *known)
     const double pieces = floor(base->relaxed.pieces);
     int64_t bound = base->total.cost + known->best.cost;
     for (int side = -1; side <= 1 && bound > base->total.cost + known->good_enough; side += 2)
-        bound = lesser(bound, cardinality_bound(&solver->relaxed, &base->sack, pieces + (side > 0),
-                                                side, bound));
+        bound = lesser(bound, best_cardinality_dual(&solver->relaxed, &base->sack,
+                                                    pieces + (side > 0), side, bound)
+                                  .bound);
     return bound - base->total.cost;
 }
 

@@ -22,6 +22,10 @@ static inline option option_plus(option first, option second) {
                     first.pieces + second.pieces};
 }
 
+static inline option option_times(option each, int64_t times) {
+    return (option){each.weight * times, each.cost * times, each.pieces * times};
+}
+
 static inline option option_less(option from, option part) {
     return (option){from.weight - part.weight, from.cost - part.cost, from.pieces - part.pieces};
 }

@@ -36,6 +36,7 @@ static size_t find_hull(const knapsack *sack, size_t group, double rebate, uint3
 /* Buys the upgrades that cost at most the credit, and lists the others. */
 static size_t list_upgrades(relaxer *memory, const knapsack *sack, double credit, double rebate,
                             sum *delivered) {
+    memset(memory->bought, 0, first_option(sack, sack->group_count));
     size_t count = 0;
     for (size_t group = 0; group < sack->group_count; group++) {
         const size_t top = find_hull(sack, group, rebate, memory->hull);
@@ -59,8 +60,6 @@ static size_t list_upgrades(relaxer *memory, const knapsack *sack, double credit
 /* Each group chooses its heaviest option that was bought. */
 static void read_choices(relaxer *memory, const knapsack *sack, size_t critical_option,
                          relaxation *result) {
-    int64_t weight = 0;
-    int64_t pieces = 0;
     for (size_t group = 0; group < sack->group_count; group++) {
         const size_t first = first_option(sack, group);
         uint32_t choice = option_count(sack, group);
@@ -71,17 +70,41 @@ static void read_choices(relaxer *memory, const knapsack *sack, size_t critical_
         while (choice > 0 && !memory->bought[first + choice - 1])
             choice--;
         memory->choice[group] = choice;
-        weight += chosen(sack, group, choice).weight;
-        pieces += chosen(sack, group, choice).pieces;
     }
-    result->pieces = (double)pieces;
-    if (result->critical_group == sack->group_count)
-        return;
-    const option from =
-        chosen(sack, result->critical_group, memory->choice[result->critical_group]);
-    const option to = sack->options[critical_option];
-    result->pieces += (double)(to.pieces - from.pieces) * (double)(sack->need - weight) /
-                      (double)(to.weight - from.weight);
+    result->total = total_of(sack, memory->choice);
+}
+
+/* The same two steps where each group has one option, and so no hull. */
+static size_t list_single_upgrades(relaxer *memory, const knapsack sack, double credit,
+                                   double rebate, sum *delivered) {
+    candidate *upgrades = memory->upgrades;
+    uint8_t *bought = memory->bought;
+    int64_t weight = 0;
+    size_t count = 0;
+    for (size_t i = 0; i < sack.group_count; i++) {
+        const double amount = (double)sack.options[i].weight;
+        const double ratio = rebated(sack.options[i], rebate) / amount;
+        const bool is_bought = ratio <= credit;
+        bought[i] = is_bought;
+        weight += is_bought * sack.options[i].weight;
+        upgrades[count] = (candidate){key_of(ratio), amount, (uint32_t)i, 0};
+        count += !is_bought;
+    }
+    *delivered = (sum){(double)weight, (double)(weight - (int64_t)(double)weight)};
+    return count;
+}
+
+static void read_single_choices(relaxer *memory, const knapsack sack, size_t critical_option,
+                                relaxation *result) {
+    option total = {0};
+    for (size_t i = 0; i < sack.group_count; i++) {
+        const uint8_t is_bought = memory->bought[i];
+        memory->choice[i] = is_bought;
+        total = option_plus(total, option_times(sack.options[i], is_bought));
+    }
+    result->total = total;
+    result->critical_group = critical_option;
+    result->critical_choice = 1;
 }
 
 bool relax(relaxer *memory, const knapsack *sack, double credit, double rebate,
@@ -94,10 +117,11 @@ bool relax(relaxer *memory, const knapsack *sack, double credit, double rebate,
         !ALLOT(allowed, memory->bought, options) ||
         !ALLOT(allowed, memory->choice, sack->group_count))
         return false;
-    memset(memory->bought, 0, options);
 
     sum delivered = {0};
-    const size_t count = list_upgrades(memory, sack, credit, rebate, &delivered);
+    const size_t count = sack->start
+                             ? list_upgrades(memory, sack, credit, rebate, &delivered)
+                             : list_single_upgrades(memory, *sack, credit, rebate, &delivered);
     *result = (relaxation){.multiplier = credit, .critical_group = sack->group_count};
     size_t critical_option = options;
     if (!meets(delivered, (double)sack->need)) {
@@ -111,6 +135,17 @@ bool relax(relaxer *memory, const knapsack *sack, double credit, double rebate,
             result->multiplier = key_value(upgrades[critical].key);
         }
     }
-    read_choices(memory, sack, critical_option, result);
+    if (sack->start)
+        read_choices(memory, sack, critical_option, result);
+    else
+        read_single_choices(memory, *sack, critical_option, result);
+    result->pieces = (double)result->total.pieces;
+    if (critical_option < options) {
+        const size_t group = result->critical_group;
+        const option upgrade =
+            option_less(sack->options[critical_option], chosen(sack, group, memory->choice[group]));
+        result->pieces += (double)upgrade.pieces * (double)(sack->need - result->total.weight) /
+                          (double)upgrade.weight;
+    }
     return true;
 }

@@ -15,6 +15,7 @@ typedef struct relaxer {
 } relaxer;
 
 typedef struct relaxation {
+    option total;          /* of the whole part */
     double multiplier;     /* the ratio of the last unit of weight; at least the credit */
     double pieces;         /* with the part of the critical upgrade */
     size_t critical_group; /* group_count if nothing is taken in part */

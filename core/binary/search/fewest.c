@@ -51,5 +51,5 @@ int64_t bound_by_fewest_pieces(const lots *all, relaxer *memory, int64_t enough)
     give_back(allowed, home);
     give_back(allowed, counters);
     const knapsack whole = {all->lot, all->count, NULL, all->target};
-    return cardinality_bound(memory, &whole, (double)fewest, 1, enough);
+    return best_cardinality_dual(memory, &whole, (double)fewest, 1, enough).bound;
 }

@@ -9,9 +9,6 @@ enum {
 void offer_plan(incumbent *best, const lots *all, const uint8_t *plan) {
     const int64_t cost = plan_total(all, plan, 0, all->count).cost;
     spend(best->allowed, all->count, STEPS_PER_LOT);
-    if (cost >= best->cost)
-        return;
-    memcpy(best->plan, plan, all->count);
-    best->cost = cost;
-    best->found = true;
+    if (cost < best->cost)
+        memcpy(new_plan(best, cost), plan, all->count);
 }

@@ -14,6 +14,13 @@ typedef struct incumbent {
     int64_t least_saving; /* that is worth looking for */
 } incumbent;
 
+/* Makes room for a cheaper plan, which the caller then writes. */
+static inline uint8_t *new_plan(incumbent *best, int64_t cost) {
+    best->cost = cost;
+    best->found = true;
+    return best->plan;
+}
+
 /* Keeps the plan, which meets every target, if it is the cheapest so far. */
 void offer_plan(incumbent *best, const lots *all, const uint8_t *plan);
 

@@ -8,6 +8,7 @@
 
 enum {
     FIRST_WIDTH = 256,
+    WIDTH_FOR_PROOF = 16384,
     WIDTH_GROWTH = 8,
     WIDEST = 1 << 21,
     WIDTH_PER_LENGTH = 16,
@@ -77,33 +78,35 @@ static size_t widened(size_t width) {
 
 /* The rounds after the first. With widely spread weights, each is preceded by a wider one that
  * takes the heavy lots first. */
-static void widen_search(rounds *run, double resolution) {
+static void widen_search(rounds *run, size_t first_width, double resolution) {
     const bool tries_heavy_first = is_widely_spread(run->all);
-    for (size_t width = FIRST_WIDTH, wider = widened(width); width < WIDEST && !is_over(&run->best);
+    for (size_t width = first_width, wider = widened(width); width < WIDEST && !is_over(&run->best);
          width = wider, wider = widened(wider)) {
         run->best.least_saving = 1 + (int64_t)(resolution * (double)run->best.bound);
         if (tries_heavy_first)
             search_round(run, (strategy){wider, true}, false);
         const strategy usual = {tries_heavy_first ? width : wider, false};
-        if (usual.beam_width > FIRST_WIDTH && !is_over(&run->best))
+        if (usual.beam_width > first_width && !is_over(&run->best))
             search_round(run, usual, false);
     }
 }
 
 incumbent search_lots(const lots *all, allowance *allowed, search_goal goal) {
-    rounds run = {.all = all,
-                  .best = {.allowed = allowed, .cost = goal.to_beat, .least_saving = 1},
-                  .solver = solver_on(allowed),
-                  .dual.multiplier = goal.multiplier};
+    rounds run = {
+        .all = all,
+        .best = {.allowed = allowed, .cost = goal.to_beat, .bound = goal.bound, .least_saving = 1},
+        .solver = solver_on(allowed),
+        .dual.multiplier = goal.multiplier};
     if (!ALLOT(allowed, run.best.plan, all->count) || !ALLOT(allowed, run.plan, all->count) ||
         !merger_start(&run.merge, all, allowed))
         return run.best;
+    const size_t first_width = goal.has_good_plan ? WIDTH_FOR_PROOF : FIRST_WIDTH;
     memset(run.plan, 1, all->count);
     offer_plan(&run.best, all, run.plan);
     if (!is_over(&run.best))
-        search_round(&run, (strategy){FIRST_WIDTH, false}, true);
+        search_round(&run, (strategy){first_width, false}, true);
     if (!is_over(&run.best))
-        widen_search(&run, goal.resolution);
+        widen_search(&run, first_width, goal.resolution);
     if (!is_over(&run.best)) /* the widest round fell short, and no slower method will do better */
         give_up(allowed);
     return run.best;

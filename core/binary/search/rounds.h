@@ -6,9 +6,11 @@
 #include "binary/search/incumbent.h"
 
 typedef struct search_goal {
-    int64_t to_beat;   /* only a cheaper plan is of use */
-    double resolution; /* savings below this share are given up if they prove hard to rule out */
-    double multiplier; /* a guess at what the last unit of the target costs */
+    int64_t to_beat;    /* only a cheaper plan is of use */
+    int64_t bound;      /* no plan costs less */
+    double resolution;  /* savings below this share are given up if they prove hard to rule out */
+    double multiplier;  /* a guess at what the last unit of the target costs */
+    bool has_good_plan; /* then narrow beams, which serve to find one, are passed over */
 } search_goal;
 
 incumbent search_lots(const lots *all, allowance *allowed, search_goal goal);
