@@ -1,7 +1,7 @@
 #include "read/model/subtotals.h"
 
+#include "read/model/doubt.h"
 #include "read/model/lines.h"
-#include "read/model/totals.h"
 #include "text/words.h"
 
 #include <stdlib.h>

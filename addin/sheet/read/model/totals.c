@@ -1,14 +1,10 @@
 #include "read/model/totals.h"
 
+#include "read/model/doubt.h"
 #include "read/model/lines.h"
 #include "text/words.h"
 
 #include <stdlib.h>
-
-enum {
-    MANY_ITEMS = 4,
-    SMALL_NUMBER = 20 /* whole numbers up to this often add up by chance */
-};
 
 /* What a line's label says of it. */
 typedef enum naming {
@@ -47,17 +43,6 @@ typedef struct walk {
     size_t fewest;       /* on trial, unlabelled lines that add up so many are totals; or 0 */
     findings found;
 } walk;
-
-bool is_beyond_chance(const sheet_row *row, size_t added) {
-    bool is_small = true;
-    for (size_t figure = 0; figure < FIGURES; figure++) {
-        const double size = fabs(row->figure[figure]);
-        if (!(size > 0))
-            return false;
-        is_small = is_small && size <= SMALL_NUMBER && size == floor(size);
-    }
-    return added >= MANY_ITEMS && !is_small;
-}
 
 static bool is_unlabelled(const row_list *sheet) {
     return sheet->layout == LABEL_FOR_ALL || sheet->layout == LABELS_OMITTED;
@@ -209,14 +194,6 @@ static findings walk_unlabelled(walk *pass) {
             return found;
     }
     return walk_down(pass, 0);
-}
-
-void complain_of_doubt(complaint *faults, const sheet_row *row, size_t added) {
-    if (!row->is_ruled_out)
-        complain(faults, ARGUMENT_COSTS, row->position,
-                 "the row adds up {} item{s}, so it may be a total. If it is, write Total into its "
-                 "label, or leave it out. If it is an item, move it in among the others.",
-                 VALUES(count_cell(added)));
 }
 
 static void settle_doubts(complaint *faults, const walk *pass, findings found) {

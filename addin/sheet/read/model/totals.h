@@ -4,13 +4,8 @@
 
 #include "read/model/rows.h"
 
-/* Whether a row that adds up so many items is a total whatever its label says. */
-bool is_beyond_chance(const sheet_row *row, size_t added);
-
 /* Complains of a row that is as likely a total as an item. Returns the first row that adds up two
  * or more items and still counts as one itself, or NULL. */
 const sheet_row *mark_totals(complaint *faults, row_list *sheet);
-
-void complain_of_doubt(complaint *faults, const sheet_row *row, size_t added);
 
 #endif
