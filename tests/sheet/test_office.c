@@ -215,18 +215,20 @@ TEST(dressing_keeps_the_plan_or_is_refused_by_name) {
 }
 
 /* Numbers so small that rows add up all the time, in divisions of any size and order. */
-TEST(a_labelled_item_is_never_skipped) {
+TEST(an_item_that_adds_up_by_chance_is_never_skipped) {
     size_t refused = 0;
     for (uint64_t seed = 0; seed < 20000; seed++) {
         dice die = {seed};
         const size_t count = 3 + roll_below(&die, 5);
-        grid arguments[MOST_ARGUMENTS] = {blank_grid(count, 1), blank_grid(count, 1),
-                                          blank_grid(count, 1), parse_grid("0")};
+        const grid amounts = blank_grid(count, 1);
+        const grid divisions = blank_grid(count, 1);
         for (size_t item = 0; item < count; item++) {
-            arguments[ARGUMENT_COSTS].cells[item] = number_cell(roll(&die, 1, 3));
-            arguments[ARGUMENT_WEIGHTS].cells[item] = arguments[ARGUMENT_COSTS].cells[item];
-            arguments[ARGUMENT_DIVISION].cells[item] = text_cell(names[roll_below(&die, 2)]);
+            amounts.cells[item] = number_cell(roll(&die, 1, 3));
+            divisions.cells[item] = text_cell(names[roll_below(&die, 2)]);
         }
+        const grid choices[] = {divisions, parse_grid("1"), {0}};
+        const grid arguments[MOST_ARGUMENTS] = {amounts, amounts, choices[seed % 3],
+                                                parse_grid("0")};
         answer result;
         if (call_handler("MDLK", arguments, NULL, &result) != OUTCOME_ANSWERED) {
             CHECK(seed, strstr(call_with_grids("MDLK.CHECK", arguments), "every division"));
@@ -243,7 +245,7 @@ TEST(a_labelled_item_is_never_skipped) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(dressing_keeps_the_plan_or_is_refused_by_name),
-        cmocka_unit_test(a_labelled_item_is_never_skipped),
+        cmocka_unit_test(an_item_that_adds_up_by_chance_is_never_skipped),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -9,7 +9,7 @@
 #include <stdlib.h>
 
 enum {
-    MOST_HEADER_LINES = 12 /* that may be repeated, counted up from the first item */
+    MOST_HEADER_LINES = 12 /* of years, and of those above the first item that may be repeated */
 };
 
 static bool is_wordy(const sheet_row *row) {
@@ -95,7 +95,10 @@ static void mark_repeats(row_list *sheet, size_t first, const bool *has_items,
 header_findings mark_headers(complaint *faults, row_list *sheet) {
     header_findings found = {0};
     size_t first = skip_words(sheet, 0);
-    for (size_t years; (years = count_year_header(faults, sheet, first)) > 0;) {
+    for (size_t line = 0; line < MOST_HEADER_LINES; line++) {
+        const size_t years = count_year_header(faults, sheet, first);
+        if (years == 0)
+            break;
         found.has_years = true;
         first = skip_words(sheet, first + years);
     }

@@ -6,6 +6,9 @@
 
 #include <stdlib.h>
 
+/* Each row that is called a total is compared with every division. */
+#define MOST_COMPARISONS 2e7
+
 /* The items with one label. */
 typedef struct group {
     partial_sum sum[FIGURES];
@@ -56,10 +59,6 @@ static bool is_called_total(const row_list *sheet, size_t index) {
     return has_word_for_total(sheet->labels.labels[index].written);
 }
 
-enum {
-    MOST_SUMMARIES = 2000 /* each is compared with every division */
-};
-
 /* How many items a row that is called a total adds up. */
 static size_t items_summed(const sheet_row *row, const group *groups, size_t count,
                            const group *all) {
@@ -101,7 +100,8 @@ void mark_summaries(complaint *faults, row_list *sheet) {
     size_t rows = 0;
     for (const sheet_row *row = sheet->rows; row < sheet->rows + sheet->count; row++)
         rows += is_labelled_item(row) && is_summary[row->label];
-    group *groups = rows > 0 && rows <= MOST_SUMMARIES ? group_by_label(faults, sheet) : NULL;
+    const bool is_affordable = (double)rows * sheet->labels.count <= MOST_COMPARISONS;
+    group *groups = rows > 0 && is_affordable ? group_by_label(faults, sheet) : NULL;
     if (groups) {
         for (size_t index = 0; index < sheet->labels.count; index++)
             groups[index].count *= !is_summary[index];

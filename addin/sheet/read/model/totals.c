@@ -26,8 +26,8 @@ typedef struct findings {
     size_t of_several; /* totals of two or more items */
     size_t of_groups;  /* filled down, and before the end or after another */
     size_t most_added;
-    bool ends_in_total;
-    sum_line pair;   /* filled down, and taken for a total of two */
+    const sheet_row *final_total; /* if the last line is one */
+    sum_line pair;                /* filled down, and taken for a total of two */
     sum_line twin;   /* filled down, at its group's end, and equal to its only other item */
     sum_line chance; /* the item that adds up the most */
     sheet_row *echo; /* called a total, and equal to the one item above it */
@@ -107,15 +107,20 @@ static bool is_filled_total(walk *pass, item_line line, size_t added) {
     return true;
 }
 
-/* One label for all says that each line is an item, so a total then takes more evidence. */
+/* One label for all says that each line is an item, so a total then takes more evidence. It does
+ * too if the weights are the costs over again. */
+static bool convinces(const row_list *sheet, const sheet_row *row, size_t items) {
+    if (sheet->layout == LABELS_OMITTED &&
+        row->figure[ARGUMENT_COSTS] != row->figure[ARGUMENT_WEIGHTS])
+        return items >= 3;
+    return is_beyond_chance(row, items);
+}
+
 static bool is_unlabelled_total(const walk *pass, item_line line, size_t added) {
-    const size_t items = added * line.count;
     if (pass->fewest > 0)
         return added >= pass->fewest;
-    if (added < 2 || line_after(&pass->lines, line).count > 0)
-        return false;
-    return pass->lines.sheet->layout == LABELS_OMITTED ? items >= 3
-                                                       : is_beyond_chance(line.members[0], items);
+    return added >= 2 && line_after(&pass->lines, line).count == 0 &&
+           convinces(pass->lines.sheet, line.members[0], added * line.count);
 }
 
 static bool is_total(walk *pass, item_line line, size_t added) {
@@ -144,7 +149,7 @@ static bool is_total_of_nothing(const walk *pass, item_line line) {
 }
 
 static void book(walk *pass, item_line line, size_t added, bool as_total) {
-    if (added > 0) /* weighing the line has used the addends for others */
+    if (added > 0) /* deciding may have loaded the next line */
         load_line(&pass->lines, line, false, pass->addends);
     if (as_total) {
         sums_add_total(&pass->above, pass->addends);
@@ -156,7 +161,7 @@ static void book(walk *pass, item_line line, size_t added, bool as_total) {
         sums_add_item(&pass->above, pass->addends);
         sums_add_item(&pass->of_run, pass->addends);
     }
-    pass->found.ends_in_total = as_total;
+    pass->found.final_total = as_total ? line.members[0] : NULL;
     for (size_t i = 0; i < line.count; i++) {
         line.members[i]->role = as_total ? ROLE_TOTAL : ROLE_ITEM;
         if (!as_total && is_label(line.members[i]->label))
@@ -186,11 +191,11 @@ static findings walk_down(walk *pass, size_t fewest) {
 /* Without labels only the numbers tell: subtotals that run to the very end, or else one last line
  * that adds up enough. */
 static findings walk_unlabelled(walk *pass) {
-    const size_t enough = pass->lines.sheet->layout == LABELS_OMITTED ? 2 : 3;
     for (size_t fewest = 1; fewest <= 2; fewest++) {
         const findings found = walk_down(pass, fewest);
         if (found.totals == 0 ||
-            (found.ends_in_total && found.of_several >= 2 && found.most_added >= enough))
+            (found.final_total && found.of_several >= 2 &&
+             convinces(pass->lines.sheet, found.final_total, found.most_added + 1)))
             return found;
     }
     return walk_down(pass, 0);

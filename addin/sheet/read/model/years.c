@@ -5,10 +5,6 @@
 #include "text/heading.h"
 #include "text/words.h"
 
-enum {
-    MOST_YEAR_LINES = 64 /* rows among which a header may lie; each line costs a pass */
-};
-
 bool has_only_years(const sheet_row *row) {
     for (size_t figure = 0; figure < FIGURES; figure++)
         if (row->reading[figure] == READ_NUMBER
@@ -38,20 +34,24 @@ static bool shares_label(const row_list *sheet, size_t first, size_t end) {
     return false;
 }
 
-/* Whether a table of limits names that division, by its label beside a blank or a number that is no
- * year. */
+static bool is_limit(cell value) {
+    double limit = 0;
+    return read_amount(value, &limit) != READ_WORDS && !is_year(limit);
+}
+
+/* Whether the table of limits has that label as a division's, and not in its own header. */
 static bool table_names(complaint *faults, row_list *sheet, uint32_t wanted) {
     const range *cells = &sheet->arguments[ARGUMENT_LIMITS];
-    const size_t offset = cells->columns == 2 ? 1 : cells->columns;
-    const size_t stride = cells->columns == 2 ? 2 : 1;
-    for (size_t entry = 0;
-         entry < cell_count(cells) / 2 && entry * stride + offset < cell_count(cells); entry++) {
-        const uint32_t found = labels_find(&sheet->labels, cell_of(cells, entry * stride));
+    for (size_t position = 0; position < cell_count(cells); position++) {
+        const bool may_run_down = cells->columns == 2 && position % 2 == 0;
+        const bool may_run_across = cells->rows == 2 && position < cells->columns;
+        if (!may_run_down && !may_run_across)
+            continue;
+        const uint32_t found = labels_find(&sheet->labels, cell_of(cells, position));
         has_memory(faults, found != LABEL_NO_MEMORY);
-        double limit = 0;
         if (found == wanted &&
-            read_amount(cell_of(cells, entry * stride + offset), &limit) != READ_WORDS &&
-            !is_year(limit))
+            ((may_run_down && is_limit(cell_of(cells, position + 1))) ||
+             (may_run_across && is_limit(cell_of(cells, position + cells->columns)))))
             return true;
     }
     return false;
@@ -102,7 +102,7 @@ size_t count_year_header(complaint *faults, row_list *sheet, size_t first) {
     for (; end < sheet->count && rows[end].position / width == rows[first].position / width; end++)
         if (!has_only_years(&rows[end]))
             return 0;
-    if (end == first || first > MOST_YEAR_LINES * width)
+    if (end == first)
         return 0;
 
     const sheet_row *row = &rows[first];
