@@ -3,7 +3,10 @@ from typing import Any
 
 from office import struct
 
-from .layout import BLUE, GREY, NAVY, ORANGE, Sheet, enum
+from .layout import AMOUNT, BLUE, GREY, NAVY, ORANGE, Sheet, enum
+from .workings import FIRST_ROW, Workings
+
+SLOTS = 150
 
 
 def make_bare(part: Any) -> None:
@@ -11,7 +14,7 @@ def make_bare(part: Any) -> None:
     part.FillStyle = enum("drawing.FillStyle", "NONE")
 
 
-def add_chart(sheet: Sheet, area: str, data: Any, kind: str, title: str) -> Any:
+def add_chart(sheet: Sheet, area: str, data: Any, kind: str) -> Any:
     """A chart over the cells of `area`, of `data` with its heads in the first row."""
     place, size = sheet[area].Position, sheet[area].Size
     charts = sheet.sheet.Charts
@@ -21,9 +24,6 @@ def add_chart(sheet: Sheet, area: str, data: Any, kind: str, title: str) -> Any:
                         (data.RangeAddress,), True, kind == "Bar")
     chart = charts[name].EmbeddedObject
     chart.Diagram = chart.createInstance(f"com.sun.star.chart.{kind}Diagram")
-    chart.HasMainTitle = True
-    chart.Title.String = title
-    chart.Title.CharHeight, chart.Title.CharWeight, chart.Title.CharColor = 11, 150, NAVY
     make_bare(chart.Diagram.Wall)
     chart.Diagram.YMainGrid.LineColor = 0xE3E3E3
     for axis in (chart.Diagram.XAxis, chart.Diagram.YAxis):
@@ -31,26 +31,67 @@ def add_chart(sheet: Sheet, area: str, data: Any, kind: str, title: str) -> Any:
     return chart
 
 
-def add_minimums_chart(sheet: Sheet, area: str, data: Any) -> None:
-    """`data` has the columns division, minimum and delivered."""
-    chart = add_chart(sheet, area, data, "Bar", "Benefit delivered against the minimum")
-    chart.Diagram.Vertical = True
-    chart.Diagram.XAxis.ReverseDirection = True
-    chart.Diagram.XAxis.Marks = 0
-    chart.Diagram.YAxis.GapWidth = 60
-    chart.Diagram.YAxis.Min = 0
+def add_limits_chart(workings: Workings, areas: dict[Sheet, str], count: str, label: str,
+                     series: dict[str, str]) -> None:
+    """For each of `count` things, a bar with a thin one for its limit. [] is the thing's number.
+
+    A chart has a fixed range, and would leave room for things that are not there. So it has many
+    thin bars without gaps, and each thing gets an equal share of them.
+    """
+    (figure_head, figure), (limit_head, limit) = series.items()
+    workings.count_to("Slot", SLOTS)
+    workings.cells(
+        Charted=f"MIN({count};{SLOTS // 3})", SlotsEach=f"INT({SLOTS}/MAX(Charted;4))",
+        FigureSlots="MAX(1;INT(SlotsEach*0.5))", LimitSlots="MAX(1;INT(SlotsEach*0.2))",
+        SlotsBefore="INT((SlotsEach-FigureSlots-LimitSlots)/2)")
+    workings.columns(SLOTS, Thing="INT((@Slot-1)/SlotsEach)+1",
+                     Within="IF(@Thing>Charted;-1;MOD(@Slot-1;SlotsEach)-SlotsBefore)")
+    bars = {"BarLabel": (label, "@Within=INT((FigureSlots+LimitSlots-1)/2)", '""'),
+            "FigureBar": (figure, "AND(@Within>=0;@Within<FigureSlots)", '""'),
+            "LimitBar": (limit, "AND(@Within>=FigureSlots;@Within<FigureSlots+LimitSlots)", '""')}
+    workings.columns(SLOTS, **{
+        column: f"IF({condition};{formula.replace('[]', '@Thing')};{otherwise})"
+        for column, (formula, condition, otherwise) in bars.items()})
+    left, middle, right = (workings.letters[column] for column in bars)
+    workings.fill(workings.sheet, f"{middle}{FIRST_ROW - 1}", figure_head)
+    workings.fill(workings.sheet, f"{right}{FIRST_ROW - 1}", limit_head)
+    data = f"{left}{FIRST_ROW - 1}:{right}{FIRST_ROW + SLOTS - 1}"
+
+    def draw() -> None:
+        for sheet, area in areas.items():
+            style_bars(add_chart(sheet, area, workings.sheet[data], "Bar"))
+    workings.book.finally_do(draw)
+
+
+def style_bars(chart: Any) -> None:
+    diagram = chart.Diagram
+    diagram.Vertical = True
+    diagram.XAxis.ReverseDirection = True
+    diagram.XAxis.Marks = 0
+    diagram.XAxis.TextBreak, diagram.XAxis.TextCanOverlap = False, True
+    diagram.XAxis.CharHeight = 8
+    diagram.YAxis.GapWidth, diagram.YAxis.Overlap = 0, 100
     chart.HasLegend = True
-    chart.Legend.Alignment = enum("chart.ChartLegendPosition", "BOTTOM")
+    chart.Legend.Alignment = enum("chart.ChartLegendPosition", "TOP")
     make_bare(chart.Legend)
-    for series, colour in enumerate((ORANGE, BLUE)):
-        chart.Diagram.getDataRowProperties(series).FillColor = colour
+    for series, colour in zip(chart.FirstDiagram.CoordinateSystems[0].ChartTypes[0].DataSeries,
+                              (BLUE, ORANGE)):
+        series.Color = series.BorderColor = colour
+        series.BorderStyle = enum("drawing.LineStyle", "SOLID")
+        series.BorderWidth = 25  # closes the seams
 
 
 def add_curve_chart(sheet: Sheet, area: str, data: Any, title: str) -> None:
     """`data` has a column for each axis."""
-    chart = add_chart(sheet, area, data, "XY", title)
+    chart = add_chart(sheet, area, data, "XY")
+    chart.HasMainTitle = True
+    chart.Title.String = title
+    chart.Title.CharHeight, chart.Title.CharWeight, chart.Title.CharColor = 11, 150, NAVY
     chart.HasLegend = False
     diagram = chart.Diagram
+    for axis in (diagram.XAxis, diagram.YAxis):
+        axis.LinkNumberFormatToSource = False
+        axis.NumberFormat = sheet.book.number_format(AMOUNT)
     diagram.SymbolType = -3  # none
     diagram.HasXAxisTitle = diagram.HasYAxisTitle = True
     diagram.XAxisTitle.String, diagram.YAxisTitle.String = data.DataArray[0]

@@ -1,14 +1,18 @@
 """The look that the samples share, and short ways to fill a sheet in it."""
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import uno
 from office import properties, struct
 
 NAVY, BLUE, ORANGE, GREY, WHITE = 0x1F4E79, 0x2E75B6, 0xF5A623, 0x595959, 0xFFFFFF
-WHOLE, ONE_PLACE, TWO_PLACES = "#,##0", "#,##0.0", "#,##0.00"
+PALE_BLUE = 0xEAF1F8
+WHOLE, TWO_PLACES = "#,##0", "#,##0.00"
+AMOUNT = "#,##0.##"
+CHANGE = "+#,##0.00;-#,##0.00;0.00"
 SHARE = '0%;-0%;"–"'
 FIGURE = '0.####;-0.####;"–"'
+IN_CENTS = ", two decimals"  # after the name of a style
 
 Value = str | float
 
@@ -21,22 +25,53 @@ def enum(kind: str, value: str) -> Any:
     return uno.Enum("com.sun.star." + kind, value)
 
 
+def column_letters(index: int) -> str:
+    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
 def cell_styles() -> dict[str, dict[str, Any]]:
     lined = {"BottomBorder": rule(0xD9D9D9)}
+    head = {"CharWeight": 150, "CharColor": WHITE, "CellBackColor": NAVY}
+    typed = {"CharColor": 0x0B3DA8, "CellBackColor": 0xFFF9E5, **lined}
+    chosen, part_chosen = ({"CellBackColor": colour, **lined} for colour in (0xCDEBD2, 0xFFDFA6))
+    card = {"CellBackColor": PALE_BLUE, "HoriJustify": enum("table.CellHoriJustify", "CENTER"),
+            "ShrinkToFit": True}
     return {
         "Sheet title": {"CharHeight": 16, "CharWeight": 150, "CharColor": NAVY},
         "Instruction": {"CharColor": GREY, "IsTextWrapped": True},
-        "Column head": {"CharWeight": 150, "CharColor": WHITE, "CellBackColor": NAVY,
-                        "IsTextWrapped": True},
-        "Input": {"CharColor": 0x0B3DA8, "CellBackColor": 0xFFF9E5, **lined},
+        "Hint": {"CharColor": GREY},
+        "Column head": {**head, "IsTextWrapped": True},
+        "List head": head,
+        "Input": typed,
+        "Entry": {**typed, "CellProtection": struct("util.CellProtection", IsLocked=False)},
+        "Not in use": {"CharColor": 0x8C8C8C, "CellBackColor": WHITE},
         "Computed": lined,
+        "Line": {"ShrinkToFit": True},
+        "Group line": {"CharWeight": 150, "CharColor": NAVY, "CellBackColor": PALE_BLUE, **lined},
+        "Total line": {"CharWeight": 150, "TopBorder": rule(NAVY), "BottomBorder": rule(NAVY)},
         "Label": {"CharWeight": 150},
-        "Key figure": {"CharWeight": 150, "CellBackColor": 0xEAF1F8},
-        "All is well": {"CharColor": 0x1E6B34, "CellBackColor": 0xEDF7EE, "IsTextWrapped": True},
-        "Problem": {"CharColor": 0xA61C1C, "CellBackColor": 0xFDE7E7, "IsTextWrapped": True},
-        "Chosen": {"CellBackColor": 0xCDEBD2},
-        "Part chosen": {"CellBackColor": 0xFFDFA6},
+        "Key figure": {"CharWeight": 150, "CellBackColor": PALE_BLUE},
+        "Figure label": {"CharColor": GREY, **card},
+        "Large figure": {"CharHeight": 18, "CharWeight": 150, "CharColor": NAVY, **card},
+        "Verdict": {"IsTextWrapped": True},
+        "All is well": {"CharColor": 0x1E6B34, "CellBackColor": 0xEDF7EE},
+        "Take note": {"CharColor": 0x6B4A00, "CellBackColor": 0xFFF0CC},
+        "Problem": {"CharColor": 0xA61C1C, "CellBackColor": 0xFDE7E7},
+        "Chosen": chosen,
+        "Part chosen": part_chosen,
+        "Whole share": chosen,
+        "Part share": part_chosen,
+        "No share": lined,
     }
+
+
+def set_up_page(page: Any) -> None:
+    page.IsLandscape, page.Width, page.Height = True, 29700, 21000
+    page.HeaderIsOn = False
+    page.FirstPageNumber = 0  # go on from the sheet before
+    page.TopMargin = 1200
+    page.BottomMargin = 800
+    page.LeftMargin = page.RightMargin = 1100
 
 
 class Sheet:
@@ -55,6 +90,29 @@ class Sheet:
             cells.NumberFormat = self.book.number_format(number)
             cells.HoriJustify = enum("table.CellHoriJustify", "RIGHT")
 
+    def indent(self, address: str) -> None:
+        """Keep texts clear of the numbers to their left."""
+        self[address].HoriJustify = enum("table.CellHoriJustify", "LEFT")
+        self[address].ParaIndent = 300
+
+    def start_at(self, address: str) -> None:
+        """Where the cursor is when the workbook opens. The first call counts."""
+        self.book.first_cells.setdefault(self.sheet.Name, address.split(":")[0])
+
+    def keep_grid(self) -> None:
+        self.book.with_grid.add(self.sheet.Name)
+
+    def protect(self) -> None:
+        """Against slips only: there is no password."""
+        self.sheet.protect("")
+
+    def unlock(self, address: str) -> None:
+        self[address].CellProtection = struct("util.CellProtection", IsLocked=False)
+
+    def heights(self, millimetres: dict[int, int]) -> None:
+        for row, height in millimetres.items():
+            self.sheet.Rows[row - 1].Height = 100 * height
+
     def put(self, address: str, rows: Sequence[Sequence[Value]]) -> None:
         """Write rows from that cell on. A text that starts with = is a formula."""
         corner = self[address].RangeAddress
@@ -71,7 +129,8 @@ class Sheet:
     def fill(self, address: str, formula: str) -> None:
         """Copy a formula down a column."""
         self.put(address, [[formula]])
-        self[address].fillAuto(enum("sheet.FillDirection", "TO_BOTTOM"), 1)
+        if ":" in address:
+            self[address].fillAuto(enum("sheet.FillDirection", "TO_BOTTOM"), 1)
 
     def array(self, address: str, formula: str) -> None:
         self[address].ArrayFormula = formula
@@ -93,9 +152,15 @@ class Sheet:
         self[address].Rows.Height = 170 + 430 * lines
 
     def check_line(self, address: str, formula: str) -> None:
-        self.line(address, formula, "Problem", 2)
-        column, row = address[0], address[1:address.index(":")]
-        self.highlight(address, {f'LEFT(${column}${row};2)="OK"': "All is well"})
+        self.line(address, formula, "Verdict", 2)
+        self.highlight_verdict(address)
+
+    def highlight_verdict(self, address: str) -> None:
+        cell = "$" + address.split(":")[0]
+        is_ok = f'LEFT({cell};3)="OK:"'
+        self.highlight(address, {f'AND({is_ok};ISNUMBER(FIND(" Note: ";{cell})))': "Take note",
+                                 f"AND({is_ok};ISFORMULA({cell}))": "All is well",
+                                 f"ISFORMULA({cell})": "Problem"})
 
     def highlight(self, address: str, styles: dict[str, str]) -> None:
         """Apply the style of the first formula that holds, as seen from the first cell."""
@@ -110,14 +175,19 @@ class Sheet:
     def highlight_plan(self, address: str, share: str) -> None:
         self.highlight(address, {f"N({share})=1": "Chosen", f"N({share})>0": "Part chosen"})
 
-    def drop_down(self, address: str, source: str, hint: str) -> None:
-        cells = self[address]
-        validation = cells.Validation
-        validation.Type = enum("sheet.ValidationType", "LIST")
-        validation.setFormula1(source)
-        validation.ShowErrorMessage = True
-        validation.ErrorMessage = hint
-        cells.Validation = validation
+    def drop_down(self, address: str, source: str, refusal: str = "", sort: bool = False) -> None:
+        """Without a refusal, anything may be typed. Only a sorted list is free of repeats."""
+        def add() -> None:
+            cells = self[address]
+            validation = cells.Validation
+            validation.Type = enum("sheet.ValidationType", "LIST")
+            validation.setFormula1(source)
+            validation.setSourcePosition(cells.getCellByPosition(0, 0).CellAddress)
+            validation.ShowList = 2 if sort else 1
+            validation.ShowErrorMessage = bool(refusal)
+            validation.ErrorMessage = refusal
+            cells.Validation = validation
+        self.book.once_named(add)
 
     def name(self, **addresses: str) -> None:
         for name, address in addresses.items():
@@ -138,6 +208,12 @@ class Workbook:
     def __init__(self, document: Any) -> None:
         self.document = document
         self.sheet_count = 0
+        self.with_grid: set[str] = set()
+        self.first_cells: dict[str, str] = {}
+        self.after_names: list[Callable[[], None]] = []
+        self.after_calculating: list[Callable[[], None]] = []
+        document.Wildcards = document.RegularExpressions = False  # a name such as R* is only a name
+        document.LookUpLabels = False
         styles = document.StyleFamilies["CellStyles"]
         default = styles["Default"]
         default.CharFontName = "Liberation Sans"
@@ -145,18 +221,55 @@ class Workbook:
         default.ParaLeftMargin = default.ParaRightMargin = 120
         default.ParaTopMargin = default.ParaBottomMargin = 50
         for name, settings in cell_styles().items():
-            style = document.createInstance("com.sun.star.style.CellStyle")
-            styles.insertByName(name, style)
-            style.ParentStyle = "Default"
-            for setting, value in settings.items():
-                style.setPropertyValue(setting, value)
+            self.add_style(name, "Default", settings)
+        styles["Large figure"].NumberFormat = self.number_format(AMOUNT)
+        for name in ("Computed", "Group line", "Total line"):
+            self.add_style(name + IN_CENTS, name, {"NumberFormat": self.number_format(TWO_PLACES)})
+        for name in ("Whole share", "Part share", "No share"):
+            styles[name].NumberFormat = self.number_format(SHARE)
         page = document.StyleFamilies["PageStyles"]["Default"]
-        page.Width, page.Height = 21000, 29700
-        page.HeaderIsOn = False
-        page.TopMargin = page.BottomMargin = page.LeftMargin = page.RightMargin = 1200
+        set_up_page(page)
         page.ScaleToPagesX, page.ScaleToPagesY = 1, 0
+        self.number_pages(page)
 
-    def add_sheet(self, name: str, title: str, instruction: str, widths: Sequence[int]) -> Sheet:
+    def add_style(self, name: str, parent: str, settings: dict[str, Any]) -> None:
+        style = self.document.createInstance("com.sun.star.style.CellStyle")
+        self.document.StyleFamilies["CellStyles"].insertByName(name, style)
+        style.ParentStyle = parent
+        for setting, value in settings.items():
+            style.setPropertyValue(setting, value)
+
+    def number_pages(self, page: Any) -> None:
+        footer = page.RightPageFooterContent
+        footer.CenterText.String = ""
+        for text, words, name in ((footer.LeftText, "", "SheetName"),
+                                  (footer.RightText, "Page ", "PageNumber"),
+                                  (footer.RightText, " of ", "PageCount")):
+            field = self.document.createInstance("com.sun.star.text.TextField." + name)
+            cursor = text.createTextCursor()
+            cursor.gotoEnd(False)
+            cursor.String = words
+            cursor.collapseToEnd()
+            text.insertTextContent(cursor, field, False)
+        for text in (footer.LeftText, footer.RightText):
+            cursor = text.createTextCursor()
+            cursor.gotoEnd(True)
+            cursor.CharHeight, cursor.CharColor = 8, GREY
+        page.RightPageFooterContent = footer
+
+    def describe(self, title: str, description: str) -> None:
+        """The title is the name under File > New > Templates."""
+        self.document.DocumentProperties.Title = title
+        self.document.DocumentProperties.Description = description
+
+    def once_named(self, write: Callable[[], None]) -> None:
+        """Calc takes a name in a formula only if it is defined, so such formulas wait."""
+        self.after_names.append(write)
+
+    def finally_do(self, step: Callable[[], None]) -> None:
+        self.after_calculating.append(step)
+
+    def add_bare_sheet(self, name: str, widths: Sequence[int] = ()) -> Sheet:
         """Widths are in millimetres."""
         sheets = self.document.Sheets
         if self.sheet_count == 0:
@@ -167,15 +280,27 @@ class Workbook:
         sheet = Sheet(self, sheets[name])
         for index, width in enumerate(widths):
             sheet.sheet.Columns[index].Width = 100 * width
-        last = chr(ord("A") + len(widths) - 1)
-        sheet.line(f"A1:{last}1", title, "Sheet title", 2)
-        sheet.line(f"A2:{last}2", instruction, "Instruction", 2)
         return sheet
 
-    def print_landscape(self, pages_tall: int) -> None:
-        page = self.document.StyleFamilies["PageStyles"]["Default"]
-        page.IsLandscape, page.Width, page.Height = True, 29700, 21000
-        page.ScaleToPagesY = pages_tall
+    def add_sheet(self, name: str, title: str, instruction: str, widths: Sequence[int]) -> Sheet:
+        sheet = self.add_bare_sheet(name, widths)
+        last = column_letters(len(widths) - 1)
+        sheet.line(f"A1:{last}1", title, "Sheet title", 2)
+        sheet.line(f"A2:{last}2", instruction, "Instruction",
+                   1 if len(instruction) < 0.55 * sum(widths) else 2)
+        return sheet
+
+    def print_on_one_page(self) -> None:
+        self.document.StyleFamilies["PageStyles"]["Default"].ScaleToPagesY = 1
+
+    def print_at(self, sheet: Sheet, percent: int) -> None:
+        page = self.document.createInstance("com.sun.star.style.PageStyle")
+        self.document.StyleFamilies["PageStyles"].insertByName(sheet.sheet.Name, page)
+        set_up_page(page)
+        page.PageScale = percent
+        page.RightPageFooterContent = (
+            self.document.StyleFamilies["PageStyles"]["Default"].RightPageFooterContent)
+        sheet.sheet.PageStyle = sheet.sheet.Name
 
     def define(self, name: str, content: str) -> None:
         self.document.NamedRanges.addNewByName(name, content, struct("table.CellAddress"), 0)
@@ -187,8 +312,23 @@ class Workbook:
         return int(known if known >= 0 else formats.addNew(code, english))
 
     def finish(self) -> None:
+        self.document.enableAutomaticCalculation(False)
+        for write in self.after_names:
+            write()
+        self.document.enableAutomaticCalculation(True)
         self.document.calculateAll()
+        for step in self.after_calculating:
+            step()
         view = self.document.CurrentController
-        for sheet in reversed(list(self.document.Sheets)):
+        for sheet in reversed([sheet for sheet in self.document.Sheets if sheet.IsVisible]):
             view.setActiveSheet(sheet)
-            view.ShowGrid = view.ShowPageBreaks = False
+            view.ShowPageBreaks = False
+            if sheet.Name not in self.with_grid:
+                self.command("ToggleSheetGrid")  # the API has only one switch for all sheets
+            self.command("GoToCell", ToPoint=self.first_cells.get(sheet.Name, "A1"))
+
+    def command(self, name: str, **arguments: Any) -> None:
+        url = struct("util.URL", Complete=".uno:" + name, Main=".uno:" + name, Protocol=".uno:",
+                     Path=name)
+        self.document.CurrentController.queryDispatch(url, "", 0).dispatch(
+            url, properties(SynchronMode=True, **arguments))

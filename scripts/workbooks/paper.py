@@ -75,7 +75,7 @@ def fill_table(sheet: Sheet) -> None:
 
 
 def build(book: Workbook) -> None:
-    book.print_landscape(1)
+    book.print_on_one_page()
     fill_list(book.add_sheet(
         "List", "The paper's example",
         'From Joong-Yeon Won and Sung-Jin Chung, "The multi-divisional linear knapsack problem". '

@@ -1,134 +1,183 @@
-"""what-if.ods: a sheet for each question about one set of projects."""
+"""what-if.ods: a sheet for each question about a plan in which projects may be funded in part."""
+from . import plan, portfolio
 from .charts import add_curve_chart
-from .layout import ONE_PLACE, SHARE, TWO_PLACES, WHOLE, Workbook
+from .formulas import as_number, first_fault, first_of, is_words, quote
+from .layout import AMOUNT, CHANGE, SHARE, TWO_PLACES, WHOLE, Value, Workbook
+from .portfolio import (BOUNDS, DIVISION_ROWS, ITEMS, PROJECT, PROJECT_ROWS, by_division)
 from .projects import project_rows
+from .report import GROUP, ITEM, TOTAL, Field, Report
+from .workings import Workings
 
-PROJECTS = project_rows(4)
-COUNT = len(PROJECTS)
-MINIMUMS = {"Roads": 100, "Water": 120, "Schools": 110, "Parks": 70, "Housing": 130}
-SCENARIOS = {"Lean": [450, 80, 100, 90, 40, 100], "Ambitious": [950, 100, 120, 110, 70, 130],
-             "Parks first": [700, 100, 120, 110, 110, 130]}
-ITEMS = "Costs;Benefits;Divisions"
-MODEL = ITEMS + ";Total;Minimums"
-
-
-def add_projects(book: Workbook) -> None:
-    sheet = book.add_sheet(
-        "Projects", "Projects and targets",
-        "Change any cell with blue text. The other sheets each answer one question about this "
-        "plan, in which a project may be funded in part.", [56, 24, 24, 20, 20, 6, 26, 24])
-    last = 5 + COUNT
-    sheet.name(Divisions=f"B6:B{last}", Costs=f"C6:C{last}", Benefits=f"D6:D{last}",
-               Minimums="G6:H10", Total="H11", PlanCost="H13")
-    sheet.table("A5", COUNT, [
-        ("Project", "Input", None), ("Division", "Input", None), ("Cost (000s)", "Input", WHOLE),
-        ("Benefit", "Input", WHOLE), ("Share", "Computed", SHARE)])
-    sheet.put("A6", PROJECTS)
-    sheet.table("G5", 6, [("Division", "Computed", None), ("Minimum", "Input", WHOLE)])
-    sheet.put("G6", [*MINIMUMS.items(), ("Total", 700)])
-    sheet.put("G13", [["Least cost", f"=MDLK.COST({MODEL})"]])
-    sheet.style("G13", "Key figure")
-    sheet.style("H13", "Key figure", WHOLE)
-    sheet.array(f"E6:E{last}", f"=MDLK({MODEL})")
-    sheet.check_line("A3:H3", f"=MDLK.CHECK({MODEL})")
-    sheet.highlight_plan(f"E6:E{last}", "E6")
-    sheet.freeze(5)
+DIVISIONS: list[list[Value]] = [
+    ["Roads", 100, 80], ["Water", 120, 100], ["Schools", 110, 90], ["Parks", 70, 40, "", 110],
+    ["Housing", 130, 100]]
+SCENARIOS = {"A": ("Lean", 450), "B": ("Ambitious", 950), "C": ("Parks first", 700)}
+BUDGETS = range(6000, 14000, 1000)
+STEPS = 20
+COST_HEAD = "=$Plan.$C$10"
 
 
-def add_cost_curve(book: Workbook) -> None:
-    sheet = book.add_sheet(
-        "Cost of a target", "What would a higher target cost?",
+def model(target: str, minimums: str = "Minimum") -> str:
+    return f"{ITEMS};{target};{by_division(minimums)};{BOUNDS}"
+
+
+def if_planned(formula: str) -> str:
+    return f"IF(HasPlan;{formula};NA())"
+
+
+def blank_if_empty(cell: str) -> str:
+    return f'IF({cell}="";"";{cell})'
+
+
+def add_cost_curve(workings: Workings) -> None:
+    report = Report(
+        workings, "Cost of a target", "What would a higher target cost?",
         "The targets run from nothing to all that the projects can deliver. The curve is flat as "
-        "long as the divisions' minimums meet the target anyway.", [28, 34, 6, 160])
-    sheet.table("A4", 21, [("Total benefit", "Computed", WHOLE),
-                           ("Least cost (000s)", "Computed", WHOLE)])
-    sheet.fill("A5:A25", "=SUM(Benefits)*(ROW()-ROW($A$5))/20")
-    sheet.array("B5:B25", f"=MDLK.COST({ITEMS};A5:A25;Minimums)")
-    add_curve_chart(sheet, "D6:D25", sheet["A4:B25"], "Least cost against the target")
-    sheet.freeze(4)
+        "long as the divisions' minimums meet the target anyway.", [36, 36, 6, 190])
+    workings.columns(STEPS + 1, Step=f"SUM(Available)*((@Line-1)/{STEPS})")
+    workings.array("StepCost", STEPS + 1, if_planned(f"MDLK.COST({model('Step')})"))
+    report.lines(5, STEPS + 1, "HasPlan*1", [Field("Total benefit", "@Step", TWO_PLACES),
+                                             Field("Least cost", "@StepCost", TWO_PLACES)])
+    workings.book.finally_do(lambda: add_curve_chart(
+        report.sheet, "D5:D26", report.sheet["A5:B26"], "Least cost against the target"))
 
 
-def add_reach(book: Workbook) -> None:
-    sheet = book.add_sheet(
-        "Reach of a budget", "How far does my budget go?",
-        "Type any budgets. One that does not pay for the divisions' minimums shows #N/A.",
-        [40, 40, 50])
-    sheet.table("A4", 8, [("Budget (000s)", "Input", WHOLE), ("Total benefit", "Computed", WHOLE),
-                          ("Against the present target", "Computed", "+#,##0;-#,##0;0")])
-    sheet.put("A5", [[budget] for budget in range(6000, 14000, 1000)])
-    sheet.array("B5:B12", f"=MDLK.REACH({ITEMS};A5:A12;Minimums)")
-    sheet.fill("C5:C12", "=B5-Total")
-    sheet["A14:B14"].merge(True)
-    sheet.put("A14", [["The minimums alone cost", "", f"=MDLK.COST({ITEMS};0;Minimums)"]])
-    sheet.style("A14", "Key figure")
-    sheet.style("C14", "Key figure", WHOLE)
-    sheet.freeze(4)
+def add_reach(workings: Workings) -> None:
+    report = Report(workings, "Reach of a budget", "How far does my budget go?",
+                    "Type any budgets into the yellow cells.", [40, 40, 54, 110])
+    count = len(BUDGETS)
+    report.entries("TypedBudgets", f"A6:A{5 + count}", list(BUDGETS), AMOUNT)
+    workings.columns(count, ReadBudgets=as_number("@TypedBudgets"),
+                     Budgets='IF(ISNUMBER(@ReadBudgets);@ReadBudgets;"")')
+    workings.array("Reach", count, if_planned(f"MDLK.REACH({model('Budgets')})"))
+    workings.cell("Floor", if_planned(f"MDLK.COST({model('0')})"), array=True)
+
+    def if_reached(formula: str) -> str:
+        return f'IF(AND(@Budgets<>"";ISNUMBER(@Reach));{formula};"")'
+
+    report.lines(5, count, "HasPlan*1", [
+        Field("Budget", None, AMOUNT),
+        Field("Total benefit", if_reached("@Reach"), TWO_PLACES),
+        Field("Against the present target", if_reached("@Reach-Target"), CHANGE),
+        Field("", first_fault(
+            (is_words("@ReadBudgets"), "Type one plain number."),
+            ('AND(@Budgets<>"";ISERROR(@Reach))',
+             "Too little: the minimums and commitments alone cost {#Floor}.")))])
 
 
-def add_margins(book: Workbook) -> None:
-    sheet = book.add_sheet(
-        "Marginal costs", "Which minimum is costing us money?",
-        "The marginal cost is what one more point on that minimum adds to the least cost, in "
-        "thousands. It holds while the minimum stays between the last two columns.",
-        [30, 26, 26, 26, 30, 26, 26])
-    formats = (None, WHOLE, WHOLE, WHOLE, TWO_PLACES, ONE_PLACE, ONE_PLACE)
-    sheet.table("A4", 6, [("", "Computed", number) for number in formats])
-    sheet.array("A4:G10", f"=MDLK.DIVISIONS({MODEL})")
-    sheet.highlight("E6:E10", {"N(E6)>0": "Part chosen"})
-    sheet.freeze(4)
+def add_margins(workings: Workings) -> None:
+    report = Report(
+        workings, "Marginal costs", "Which minimum is costing us money?",
+        "The marginal cost is what one more point on that minimum adds to the least cost. It holds "
+        "while the minimum stays between the last two columns. A blank one cannot be raised.",
+        [70, 33, 33, 33, 33, 33, 33])
+    workings.array("Margins", DIVISION_ROWS + 2, if_planned(f"MDLK.DIVISIONS({plan.TARGETS})"), 7)
+    workings.columns(DIVISION_ROWS + 1, MarginKind=first_of(
+        [("ISERROR(INDEX(Margins;@Line+1;1))", "0"), ("@Line=1", str(GROUP))], str(ITEM)))
+    columns = {"Division": None, "Minimum": AMOUNT, "Delivered": TWO_PLACES, "Cost": TWO_PLACES,
+               "Marginal cost": TWO_PLACES, "Holds from": TWO_PLACES, "Holds to": TWO_PLACES}
+    report.lines(5, DIVISION_ROWS + 1, "@MarginKind", [
+        Field(head, blank_if_empty(f"INDEX(Margins;@Line+1;{place})"), number)
+        for place, (head, number) in enumerate(columns.items(), 1)],
+        {"E": {f"AND(@MarginKind={ITEM};N(E6)>0)": "Part chosen"}})
 
 
-def add_break_evens(book: Workbook) -> None:
-    sheet = book.add_sheet(
-        "Break-even prices", "How much cheaper must a project be to get in?",
+def add_break_evens(workings: Workings) -> None:
+    report = Report(
+        workings, "Break-even prices", "How much cheaper must a project be to get in?",
         "The plan stays the best while a project's cost lies between its lowest and highest; a "
         "blank is no limit. Tied marks a project that an equally cheap plan treats differently.",
-        [56, 24, 20, 26, 26, 16, 30])
-    last = 4 + COUNT
-    sheet.table("A4", COUNT, [
-        ("Project", "Computed", None), ("Cost (000s)", "Computed", WHOLE),
-        ("Share", "Computed", SHARE), ("Lowest cost", "Computed", WHOLE),
-        ("Highest cost", "Computed", WHOLE), ("Tied", "Computed", '"yes";;"no"'),
-        ("Cut to get in", "Computed", "0%")])
-    sheet.fill(f"A5:A{last}", "=$Projects.A6")
-    sheet.fill(f"B5:B{last}", "=$Projects.C6")
-    sheet.array(f"C5:F{last}", f"=MDLK.ITEMS({MODEL})")
-    sheet.fill(f"G5:G{last}", '=IF(AND(C5=0;B5>0);1-D5/B5;"")')
-    sheet.highlight_plan(f"C5:C{last}", "C5")
-    sheet.freeze(4)
+        [76, 36, 27, 22, 29, 29, 20, 29])
+    workings.array("Ranges", PROJECT_ROWS, if_planned(f"MDLK.ITEMS({plan.TARGETS})"), 4)
+    lowest, highest, tied = (f"INDEX(Ranges;@NthProject;{place})" for place in (2, 3, 4))
+    cost, share = "INDEX(OwnCost;@NthProject)", "INDEX(Share;@NthProject)"
+    report.lines(5, PROJECT_ROWS, "(@NthProject>0)", [
+        Field("Projects", portfolio.name_in("@NthProject")),
+        Field("Division", "INDEX(Divisions;@NthProject)"),
+        Field(COST_HEAD, cost, AMOUNT), Field("Share", share, SHARE),
+        Field("Lowest cost", blank_if_empty(lowest), TWO_PLACES),
+        Field("Highest cost", blank_if_empty(highest), TWO_PLACES),
+        Field("Tied", f'IF({tied}=1;"tied";"")', WHOLE),
+        Field("Cut to get in",
+              f'IF(AND({share}=0;{lowest}<>"";N({cost})>0);1-{lowest}/{cost};"")', "0%")],
+        {"D": {"N(D6)=1": "Chosen", "N(D6)>0": "Part chosen"}})
+    report.sheet.freeze(5)
 
 
-def add_scenarios(book: Workbook) -> None:
-    sheet = book.add_sheet(
-        "Scenarios", "Scenarios side by side",
-        "Each column is a plan of its own. The first follows the Projects sheet; change the "
-        "targets of the others.", [56, 28, 28, 28, 28])
-    last = 14 + COUNT
-    sheet.table("A4", 6, [("Targets", "Computed", None), ("Present", "Computed", WHOLE),
-                          *((name, "Input", WHOLE) for name in SCENARIOS)])
-    sheet.put("A5", [["Total", "=Total"]])
-    sheet.fill("A6:A10", "=$Projects.G6")
-    sheet.fill("B6:B10", "=$Projects.H6")
-    sheet.put("C5", list(zip(*SCENARIOS.values())))
-    sheet.put("A11", [["Least cost (000s)"], ["Against the present plan"]])
-    sheet.style("A11:A12", "Key figure")
-    sheet.style("B11:E11", "Key figure", WHOLE)
-    sheet.style("B12:E12", "Key figure", '+#,##0;-#,##0;"–"')
-    sheet.table("A14", COUNT, [("Share of each project", "Computed", None),
-                               *((f"={column}4", "Computed", SHARE) for column in "BCDE")])
-    sheet.fill(f"A15:A{last}", "=$Projects.A6")
-    for column in "BCDE":
-        # CHOOSE sets the names beside this column's minimums, as one table.
-        model = f"{ITEMS};{column}5;CHOOSE({{1;2}};$A6:$A10;{column}6:{column}10)"
-        sheet.array(f"{column}11", f"=MDLK.COST({model})")
-        sheet.put(f"{column}12", [[f"={column}11-$B11"]])
-        sheet.array(f"{column}15:{column}{last}", f"=MDLK({model})")
-    sheet.highlight_plan(f"B15:E{last}", "B15")
-    sheet.freeze(4)
+def add_scenarios(workings: Workings) -> None:
+    """Below the costs come a heading, the divisions' minimums, a heading and the projects."""
+    report = Report(
+        workings, "Scenarios", "Scenarios side by side",
+        "Name each scenario and type its target here, and its minimums on the sheet Divisions. "
+        "Whatever you leave blank stays as in the present plan.", [108, 40, 40, 40, 40])
+    count = PROJECT_ROWS + DIVISION_ROWS + 4
+    workings.count_to("ScenarioLine", count)
+    workings.columns(
+        count, AfterDivisions="@ScenarioLine-4-DivisionCount",
+        ScenarioKind=first_of([
+            ("NOT(HasPlan)", "0"), ("@ScenarioLine<3", str(TOTAL)),
+            ("OR(@ScenarioLine=3;@AfterDivisions=0)", str(GROUP))],
+            f"(@AfterDivisions<=ProjectCount)*{ITEM}"))
+
+    def by_line(cost: str, change: str, division: str, project: str,
+                headings: tuple[str, str] = ('""', '""')) -> str:
+        return first_of([
+            ("@AfterDivisions>0", project.replace("[]", "INDEX(NthProject;@AfterDivisions)")),
+            ("@AfterDivisions=0", headings[1]), ("@ScenarioLine=1", cost),
+            ("@ScenarioLine=2", change), ("@ScenarioLine=3", headings[0])],
+            division.replace("[]", "INDEX(ListedRows;@ScenarioLine-3)"))
+
+    fields = [
+        Field("Scenario", by_line('"Least cost"', '"Against the present plan"',
+                                  "INDEX(DivisionName;[])", portfolio.name_in("[]"),
+                                  ('"Minimums"', '"Share of each project"'))),
+        Field("Present", by_line("PlanCost", '""', "INDEX(Minimum;[])", "INDEX(Share;[])"), AMOUNT)]
+    for row, label in ((5, "Name"), (6, "Benefit to deliver")):
+        report.sheet.put(f"A{row}", [[label]])
+        report.sheet.style(f"A{row}", "Label")
+    report.write("B6", "=Target")
+    report.sheet.style("B6", "Computed", AMOUNT)
+    for column, (letter, (name, target)) in zip("CDE", SCENARIOS.items()):
+        report.entry(f"Name{letter}", f"{column}5", name, "General")
+        report.entry(f"TypedTarget{letter}", f"{column}6", target, AMOUNT)
+        workings.cell(f"Target{letter}",
+                      f'IF(TypedTarget{letter}="";Target;{as_number("TypedTarget" + letter)})')
+        workings.columns(DIVISION_ROWS, **{
+            f"Minimum{letter}": f'IF(@Scenario{letter}="";@Minimum;@Scenario{letter})'})
+        arguments = model(f"Target{letter}", f"Minimum{letter}")
+        workings.array(f"Shares{letter}", PROJECT_ROWS, if_planned(f"MDLK({arguments})"))
+        workings.cell(f"Cost{letter}", if_planned(f"MDLK.COST({arguments})"), array=True)
+        no_plan = f'IF(ISNUMBER(Target{letter});"out of reach";"type a number")'
+        fields.append(Field(f"={quote(letter + ': ')}&Name{letter}", by_line(
+            f"IFERROR(Cost{letter};{no_plan})", f'IFERROR(Cost{letter}-PlanCost;"")',
+            f"INDEX(Minimum{letter};[])", f'IFERROR(INDEX(Shares{letter};[]);"")'), AMOUNT))
+    report.sheet.heights({7: 2})
+    is_share = "AND(@ScenarioKind;@AfterDivisions>0)"
+    report.lines(8, count, "@ScenarioKind", fields, {column: {
+        f"AND({is_share};N({column}9)=1)": "Whole share",
+        f"AND({is_share};N({column}9)>0)": "Part share", is_share: "No share"}
+        for column in "BCDE"})
+    report.sheet.freeze(8)
 
 
 def build(book: Workbook) -> None:
-    book.print_landscape(1)
-    for add in (add_projects, add_cost_curve, add_reach, add_margins, add_break_evens,
-                add_scenarios):
-        add(book)
+    book.describe("What-if questions", "Targets, budgets, marginal costs and break-even prices.")
+    workings = Workings(book)
+    report = plan.add_plan(
+        workings, "Plan for the what-if questions",
+        "Type your own figures on the sheets Projects and Divisions, and into the yellow cells. "
+        "Each further sheet answers a question about this plan, which may fund part of a project.",
+        [plan.CHEAPEST_SHARES])
+    plan.add_amount(report, "Target", "Benefit to deliver", 5, 700)
+    plan.add_listing(report, 6)
+    workings.cell("InputFault", first_fault("ListFault", "AmountFault"))
+    portfolio.add_projects(workings, project_rows(4))
+    scenarios = {f"Scenario{letter}": f"Scenario {letter}" for letter in SCENARIOS}
+    portfolio.add_divisions(
+        workings, "A minimum is the benefit that a division must deliver. In a scenario, a blank "
+        "stays as under Minimum.",
+        {"Minimum": "Minimum", **scenarios}, DIVISIONS)
+    workings.columns(PROJECT_ROWS, ProjectRow=f'IF(AND(HasPlan;@RowKind={PROJECT});@Line;"")')
+    workings.array("NthProject", PROJECT_ROWS, "IFERROR(SMALL(ProjectRow;ProjectsRow);0)")
+    for add in (add_cost_curve, add_reach, add_margins, add_break_evens, add_scenarios):
+        add(workings)

@@ -1,0 +1,114 @@
+"""A template in a planner's hands: edits by Calc's own commands, and what then shows or prints."""
+import contextlib
+import subprocess
+
+from calc_case import PROJECT, CalcCase
+from office import properties
+
+SAMPLES = PROJECT / "samples"
+WITH_ERRORS = 4  # FormulaResult.ERROR
+
+
+def used_rows(sheet):
+    cursor = sheet.createCursor()
+    cursor.gotoEndOfUsedArea(True)
+    return cursor.DataArray
+
+
+def words(text):
+    return " ".join(text.split())
+
+
+class TemplateCase(CalcCase):
+    """Nothing here forces a recalculation."""
+    template = None
+
+    @classmethod
+    def setUpClass(cls):
+        super().setUpClass()
+        cls.office.configure("/org.openoffice.Office.Calc/Input", ReplaceCellsWarning=False)
+
+    def setUp(self):
+        self.book = self.open(SAMPLES / self.template, Hidden=False)  # commands need a view
+        self.plan, self.projects = self.book.Sheets["Plan"], self.book.Sheets["Projects"]
+
+    def select(self, cells):
+        self.book.CurrentController.setActiveSheet(cells.Spreadsheet)
+        self.book.CurrentController.select(cells)
+
+    def command(self, name, cells=None, **arguments):
+        if cells is not None:
+            self.select(cells)
+        self.office.service("frame.DispatchHelper").executeDispatch(
+            self.book.CurrentController.Frame, ".uno:" + name, "", 0, properties(**arguments))
+
+    def type(self, cell, text):
+        self.command("EnterString", cell, StringName=text)
+
+    def move(self, cells, corner):
+        self.command("Cut", cells)
+        self.command("Paste", corner)
+
+    def paste(self, corner, rows):
+        """From a workbook of the planner's own."""
+        with self.office.workbook(Hidden=False) as source:
+            cells = source.Sheets[0][0:len(rows), 0:len(rows[0])]
+            cells.DataArray = rows
+            source.CurrentController.select(cells)
+            self.select(corner)
+            self.book.CurrentController.insertTransferable(
+                source.CurrentController.getTransferable())
+
+    def insert_row(self, sheet, row, *cells):
+        self.command("InsertRowsBefore", sheet.Rows[row - 1])
+        if cells:
+            sheet[row - 1:row, 0:len(cells)].DataArray = [cells]
+
+    @contextlib.contextmanager
+    def mistake(self, cell, content):
+        before, cell.Formula = cell.Formula, content
+        try:
+            yield
+        finally:
+            cell.Formula = before
+
+    def verdict(self):
+        return self.plan["A3"].String
+
+    def typed(self, sheet, key):
+        """The rows below the headings, as dictionaries by the headings' first part."""
+        rows = used_rows(sheet)
+        head = next(index for index, row in enumerate(rows) if key in row)
+        headings = [str(heading).split(" (")[0] for heading in rows[head]]
+        return [dict(zip(headings, row)) for row in rows[head + 1:]
+                if any(cell != "" for cell in row)]
+
+    def lines(self, name, first, width):
+        """The lines of a report that show anything, from that row on."""
+        sheet = self.book.Sheets[name]
+        self.assertEqual(sheet.queryFormulaCells(WITH_ERRORS).RangeAddressesAsString, "")
+        return [row[:width] for row in used_rows(sheet)[first - 1:]
+                if any(cell != "" for cell in row[:width])]
+
+    def printed(self):
+        """The text of each page of the PDF, by the sheet's name in its footer."""
+        pdf = self.office.save(self.book, "plan.pdf")
+        text = subprocess.check_output(["pdftotext", "-layout", pdf, "-"], text=True)
+        pages = {}
+        for page in text.split("\f")[:-1]:
+            body, footer = page.rstrip().rsplit("\n", 1)
+            pages.setdefault(footer.split("Page")[0].strip(), []).append(words(body))
+        return pages
+
+    def check_print(self, pages, names):
+        """Every name is there, in order, and no page is without one."""
+        text, place = " ".join(pages), 0
+        for name in names:
+            place = text.index(name + " ", place)
+        for page in pages:
+            self.assertTrue(any(name in page for name in names), page)
+
+    def check_refusal(self, pattern, first_line):
+        self.assertRegex(self.verdict(), pattern)
+        self.assertFalse(self.verdict().startswith("OK"))
+        self.assertEqual(self.lines("Plan", first_line, 5), [])
