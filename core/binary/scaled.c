@@ -49,12 +49,14 @@ static double in_units(const units *scale, double multiplier) {
     return fmin(multiplier * unit_size(scale->weight) / unit_size(scale->cost), (double)NO_COST);
 }
 
-static bool is_one_knapsack(const mdlk_problem *problem, const units *scale) {
+/* Cores are for one large knapsack. If its weights are widely spread, the smallest reduced costs
+ * are those of light items, which cannot meet a need. */
+static bool suits_cores(const mdlk_problem *problem, const units *scale, const piece_list *open) {
     for (size_t division = 0; problem->division_count > 1 && division < problem->division_count;
          division++)
         if (scale->minimum[division] > 0)
             return false;
-    return true;
+    return open->count >= FEWEST_TO_REDUCE && !is_widely_spread(open->piece, open->count);
 }
 
 /* Tries small cores around the linear plan, and writes any better plan over that. */
@@ -110,8 +112,7 @@ static bool search_in_units(binary_model *model, linear_bound *linear, const uni
         return true;
     incumbent found = {.allowed = allowed, .cost = cost_to_beat(&open, best->x), .least_saving = 1};
     const double resolution = scale->cost.is_decimal ? 0 : resolution_of(best, model) / 2;
-    const bool has_cores =
-        open.count >= FEWEST_TO_REDUCE && is_one_knapsack(&model->problem, scale);
+    const bool has_cores = suits_cores(&model->problem, scale, &open);
     if (has_cores)
         search_pieces(model, scale, &open, &linear->plan, resolution, &found);
     const search_goal goal = {found.cost, found.bound, resolution,

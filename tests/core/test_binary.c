@@ -155,8 +155,33 @@ TEST(a_planted_exact_fit_is_found_among_large_weights) {
     }
 }
 
-/* Found by the fuzzer: a merge without any menu did arithmetic on a null pointer. */
-TEST(minimums_that_do_not_bind_need_no_menu) {
+/* Weights near a half, a quarter and so on of a capacity, and some tiny ones. All but that
+ * capacity must be bought (after Jooken, Leyman and De Causmaecker). */
+static sample clustered_sample(dice *die, size_t items, double capacity, int clusters) {
+    sample made = sample_new(items, 1);
+    const double offset = capacity * roll(die, 0, 30) / 10000;
+    for (size_t item = 0; item < items; item++) {
+        const int halvings = 1 + (int)item % clusters;
+        const double base = halvings < clusters ? floor(ldexp(capacity, -halvings) + offset) : 0;
+        made.weight[item] = base + roll(die, 1, 100);
+        made.cost[item] = base + roll(die, 1, 100);
+        made.problem.target += made.weight[item];
+    }
+    made.problem.target -= capacity;
+    return made;
+}
+
+TEST(clustered_weights_are_proved_by_looking_ahead) {
+    dice die = {3};
+    sample made = clustered_sample(&die, 400, 1e8, 10);
+    mdlk_binary_plan plan;
+    assert_int_equal(solve(&made, 0.1, &plan), MDLK_OK);
+    assert_true(plan.proof == MDLK_OPTIMAL && (double)exact_cost(&made, plan.x) == plan.cost);
+    sample_free(&made);
+}
+
+/* Found by the fuzzer: a merge without any frontier did arithmetic on a null pointer. */
+TEST(minimums_that_do_not_bind_need_no_frontier) {
     sample paper = sample_paper();
     paper.minimum[0] = paper.minimum[1] = 1;
     for (int target = 300; target < 452; target++) {
@@ -244,7 +269,8 @@ int main(void) {
         cmocka_unit_test(divisions_of_wildly_different_scales_are_solved),
         cmocka_unit_test(medium_problems_match_a_table_at_any_effort),
         cmocka_unit_test(a_planted_exact_fit_is_found_among_large_weights),
-        cmocka_unit_test(minimums_that_do_not_bind_need_no_menu),
+        cmocka_unit_test(clustered_weights_are_proved_by_looking_ahead),
+        cmocka_unit_test(minimums_that_do_not_bind_need_no_frontier),
         cmocka_unit_test(extreme_costs_leave_the_rest_exact),
         cmocka_unit_test(a_huge_item_in_the_first_plan_does_not_blur_the_rest),
         cmocka_unit_test(branch_and_bound_is_exact_for_large_whole_costs),

@@ -40,7 +40,7 @@ static void trim_list(beam *search, state_list *list, size_t width, const bound_
     if (list->count <= width)
         return;
     spend(search->allowed, 1, STEPS_PER_TRIM + (int64_t)list->count * STEPS_PER_STATE);
-    search->dropped_bound = fmin(search->dropped_bound, trim_states(list, width, terms));
+    beam_note_dropped(search, trim_states(list, width, terms));
 }
 
 void beam_trim(beam *search, size_t width, const bound_terms *terms) {

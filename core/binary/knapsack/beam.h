@@ -36,6 +36,10 @@ void beam_trim(beam *search, size_t width, const bound_terms *terms);
 bool extend_list(beam *search, const break_solution *base, state_list *list, size_t group,
                  unsigned shift, const bound_terms *terms);
 
+static inline void beam_note_dropped(beam *search, double bound) {
+    search->dropped_bound = bound < search->dropped_bound ? bound : search->dropped_bound;
+}
+
 static inline footprint footprint_of(const beam *search, size_t place) {
     return (footprint){search->list.states[place].path, search->history.mark_count};
 }

@@ -1,11 +1,13 @@
 #include "binary/knapsack/cheapest.h"
 
 #include "binary/knapsack/cardinality.h"
+#include "binary/knapsack/lookahead.h"
 #include "binary/knapsack/pairing.h"
 #include "binary/knapsack/residues.h"
 
 enum {
     STEPS_PER_MOVED_STATE = 6,
+    FIRST_PASS_NARROWING = 256,
     /* What the shortcuts cost, per option. */
     SINGLE_MOVES_STEPS = 100,
     CARDINALITY_STEPS = 500
@@ -83,7 +85,9 @@ static size_t try_useful_moves(best_packing *best, const beam *search, const bre
     return useful;
 }
 
-static void run_stages(knapsack_solver *solver, progress *known) {
+/* Where there is a look-ahead, it narrows the beam to about `kept` states. */
+static void run_stages(knapsack_solver *solver, const lookahead *ahead, size_t kept,
+                       progress *known) {
     const break_solution *base = &solver->base;
     const ordering *order = &solver->order;
     beam *search = &solver->search;
@@ -100,11 +104,12 @@ static void run_stages(knapsack_solver *solver, progress *known) {
                            (int64_t)(moves * search->list.count) * STEPS_PER_MOVED_STATE);
         if (is_settled(known) || has_run_out(search->allowed))
             return;
-        if (moves == 0)
-            continue;
         const bound_terms terms = terms_at(order, base, index + 1, cutoff_of(&known->best),
                                            size_after(base, search->list, group));
-        beam_advance(search, base, group, &terms);
+        if (moves > 0)
+            beam_advance(search, base, group, &terms);
+        beam_note_dropped(search, prune_unreachable(ahead, index + 1, &search->list, kept, &terms,
+                                                    search->allowed));
         if (may_combine && search->list.count > search->width) {
             may_combine = false;
             if (pair_with_combinations(&known->best, search, base, order, index + 1))
@@ -125,13 +130,34 @@ static int64_t proved_bound(const knapsack_solver *solver, const progress *known
     return lesser(bound, known->best.cost);
 }
 
-static const uint32_t *read_best(knapsack_solver *solver, const best_packing *best) {
+/* Takes over what a pass has found and proved, before the next one starts the beam anew. */
+static void record_pass(packing *result, knapsack_solver *solver, progress *known, int64_t given) {
+    best_packing *best = &known->best;
+    const int64_t base_cost = solver->base.total.cost;
+    result->bound = greater(result->bound, base_cost + proved_bound(solver, known, given));
+    result->cost = base_cost + best->cost;
     if (!best->found)
-        return NULL;
+        return;
     uint32_t *choice = read_packing(solver, best->state);
     for (size_t i = 0; i < best->extra_count; i++)
         choice[best->extra_group[i]] = best->extra_choice[i];
-    return choice;
+    result->choice = choice;
+    best->found = false;
+}
+
+/* A first pass keeps only the states that look best. Its packing lowers the cutoff for the next. */
+static void search_with_lookahead(packing *result, knapsack_solver *solver, progress *known,
+                                  int64_t given) {
+    const size_t width = solver->search.width;
+    lookahead ahead = look_ahead(&solver->base, &solver->order, cutoff_of(&known->best), width);
+    run_stages(solver, &ahead, width / FIRST_PASS_NARROWING, known);
+    record_pass(result, solver, known, given);
+    if (result->bound <= result->cost - known->best.least_saving &&
+        beam_restart(&solver->search, width)) {
+        run_stages(solver, &ahead, width, known);
+        record_pass(result, solver, known, given);
+    }
+    lookahead_release(&ahead, solver->search.allowed);
 }
 
 packing pack_cheapest(knapsack_solver *solver, strategy way, const knapsack *sack,
@@ -149,11 +175,13 @@ packing pack_cheapest(knapsack_solver *solver, strategy way, const knapsack *sac
     if (base->relaxed.critical_group < sack->group_count)
         pair_with_choice(&known.best, &solver->search, base, base->relaxed.critical_group,
                          base->relaxed.critical_choice);
-    if (order_groups(&solver->order, base, cutoff_of(&known.best), way.heavy_first)) {
-        run_stages(solver, &known);
-        result.bound = base->total.cost + proved_bound(solver, &known, given);
+    const bool is_ordered = order_groups(&solver->order, base, cutoff_of(&known.best), way.rule);
+    if (is_ordered && way.rule == CLUSTERS_FIRST && !sack->start) {
+        search_with_lookahead(&result, solver, &known, given);
+        return result;
     }
-    result.choice = read_best(solver, &known.best);
-    result.cost = base->total.cost + known.best.cost;
+    if (is_ordered)
+        run_stages(solver, &(lookahead){0}, way.beam_width, &known);
+    record_pass(&result, solver, &known, given);
     return result;
 }

@@ -58,7 +58,7 @@ listing list_packings(knapsack_solver *solver, strategy way, const knapsack *sac
     const double base_credit = goal.credit * (double)solver->base.total.weight;
     const double margin = ROUNDING * (base_cost + base_credit + fabs(goal.cutoff));
     const double cutoff = goal.cutoff - (base_cost - base_credit) + margin;
-    if (!order_groups(&solver->order, &solver->base, cutoff, way.heavy_first))
+    if (!order_groups(&solver->order, &solver->base, cutoff, way.rule))
         return none;
     run_stages(solver, cutoff);
     if (has_run_out(solver->search.allowed))

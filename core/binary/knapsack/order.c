@@ -4,7 +4,9 @@
 
 enum {
     STEPS_PER_OPTION = 6,
-    STEPS_PER_STAGE = 45
+    STEPS_PER_STAGE = 45,
+    CLUSTER_BITS = 5,
+    WIDE_SPREAD_BITS = 8
 };
 
 static const stage no_moves = {INFINITY, INFINITY, INFINITY, 0, 0, 0};
@@ -50,7 +52,7 @@ static void rank_groups(ranked *ranks, const break_solution *base, double most_r
     }
 }
 
-static void look_ahead(ordering *order, const break_solution *base, double most_reduced) {
+static void sum_up_stages(ordering *order, const break_solution *base, double most_reduced) {
     order->stages[order->count] = no_moves;
     for (size_t i = order->count; i-- > 0;) {
         const stage own = best_moves(base, order->stages[i].group, most_reduced);
@@ -65,19 +67,20 @@ static void look_ahead(ordering *order, const break_solution *base, double most_
 }
 
 /* Keeps the order among moves of about the same size. */
-static void put_heavy_first(ordering *order, const knapsack *sack) {
+static void put_heavy_first(ordering *order, const knapsack *sack, int fine_bits) {
     for (size_t i = 0; i < order->count; i++) {
         const uint32_t group = order->stages[i].group;
         const option heaviest = chosen(sack, group, option_count(sack, group));
-        order->ranks[i] =
-            (ranked){UINT64_MAX - (key_of((double)heaviest.weight) >> (DBL_MANT_DIG - 1)), group};
+        order->ranks[i] = (ranked){
+            UINT64_MAX - (key_of((double)heaviest.weight) >> (DBL_MANT_DIG - 1 - fine_bits)),
+            group};
     }
     sort_ranked(order->ranks, order->ranks + order->count, order->count);
     for (size_t i = 0; i < order->count; i++)
         order->stages[i].group = order->ranks[i].index;
 }
 
-bool order_groups(ordering *order, const break_solution *base, double cutoff, bool heavy_first) {
+bool order_groups(ordering *order, const break_solution *base, double cutoff, order_rule rule) {
     const size_t count = base->sack.group_count;
     if (!spend(order->allowed, first_option(&base->sack, count), STEPS_PER_OPTION) ||
         !ALLOT(order->allowed, order->ranks, 2 * count))
@@ -103,10 +106,25 @@ bool order_groups(ordering *order, const break_solution *base, double cutoff, bo
         if (i < shedders)
             order->stages[next++].group = shedding[i].index;
     }
-    if (heavy_first)
-        put_heavy_first(order, &base->sack);
-    look_ahead(order, base, most_reduced);
+    if (rule != NEAREST_FIRST)
+        put_heavy_first(order, &base->sack, rule == CLUSTERS_FIRST ? CLUSTER_BITS : 0);
+    sum_up_stages(order, base, most_reduced);
     return true;
+}
+
+bool is_widely_spread(const option *lots, size_t count) {
+    size_t with_bits[64] = {0};
+    for (size_t i = 0; i < count; i++) {
+        const double each = (double)lots[i].weight / (double)lots[i].pieces;
+        with_bits[(key_of(each) - key_of(1)) >> (DBL_MANT_DIG - 1)]++;
+    }
+    size_t spread = 0;
+    size_t lighter = 0;
+    for (size_t bits = 0; bits < 64; bits++) {
+        lighter += with_bits[bits];
+        spread += lighter > count / 20 && count - lighter > count / 20;
+    }
+    return spread >= WIDE_SPREAD_BITS;
 }
 
 bound_terms terms_at(const ordering *order, const break_solution *base, size_t next, double cutoff,

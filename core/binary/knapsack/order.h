@@ -6,6 +6,14 @@
 #include "binary/knapsack/break_solution.h"
 #include "common/sort.h"
 
+/* Nearest to the critical ratio first prunes best. Where weights differ by orders of magnitude it
+ * can pay to take the heavy groups first, and leave the light to fill gaps. */
+typedef enum order_rule {
+    NEAREST_FIRST,
+    HEAVY_FIRST,   /* by powers of two, and within each the nearest first */
+    CLUSTERS_FIRST /* the same in steps of a few percent, for lookahead.h */
+} order_rule;
+
 /* A group, and the best moves of it and all groups after it. */
 typedef struct stage {
     double gain_slope;
@@ -24,7 +32,10 @@ typedef struct ordering {
 } ordering;
 
 /* Leaves out the groups that have no move within the cutoff. */
-bool order_groups(ordering *order, const break_solution *base, double cutoff, bool heavy_first);
+bool order_groups(ordering *order, const break_solution *base, double cutoff, order_rule rule);
+
+/* Whether weights differ by orders of magnitude, the lightest and heaviest twentieth aside. */
+bool is_widely_spread(const option *lots, size_t count);
 
 /* For states of at most `size` that have been through the stages before `next`, and must move
  * again to be of use. */

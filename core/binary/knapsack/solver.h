@@ -8,10 +8,7 @@
 
 typedef struct strategy {
     size_t beam_width; /* with more states than this, a search is not exact */
-    /* Groups are taken nearest to the critical ratio first, which prunes best. Where weights differ
-     * by orders of magnitude it can pay to take the heavy first, and leave the light to fill gaps.
-     */
-    bool heavy_first;
+    order_rule rule;
 } strategy;
 
 typedef struct knapsack_solver {

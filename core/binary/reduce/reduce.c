@@ -18,8 +18,8 @@ enum {
 static void try_first_core(const relaxed_sack *whole, const core_problem *core, incumbent *best) {
     allowance share = allowance_part(best->allowed, FIRST_STEPS);
     knapsack_solver solver = solver_on(&share);
-    const packing found = pack_cheapest(&solver, (strategy){FIRST_WIDTH, false}, &core->sack,
-                                        goal_beyond(best, core->fixed.cost));
+    const packing found = pack_cheapest(&solver, (strategy){FIRST_WIDTH, NEAREST_FIRST},
+                                        &core->sack, goal_beyond(best, core->fixed.cost));
     if (found.choice)
         unpack_core(core, whole, found.choice, new_plan(best, core->fixed.cost + found.cost));
     raise_bound(best, bound_with_core(core, found.bound));

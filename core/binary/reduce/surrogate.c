@@ -65,7 +65,8 @@ static void find_duals(count_cases *cases, const relaxed_sack *whole, const core
 
 count_cases bound_by_count(const relaxed_sack *whole, const core_problem *core, incumbent *best) {
     count_cases cases = {.light = (double)whole->break_weight / 2,
-                         .cheap = (double)(best->cost - core->bound) / 4};
+                         .cheap = (double)(best->cost - core->bound) / 4,
+                         .uncounted_bound = core->bound};
     allowance own = allowance_part(best->allowed, best->allowed->steps);
     find_duals(&cases, whole, core, best->cost, &own);
     allowance_rejoin(best->allowed, &own);
@@ -116,7 +117,7 @@ static bool search_surrogate_core(const surrogate *made, const core_problem *cor
                                   int64_t *bound) {
     allowance share = allowance_part(allowed, (int64_t)(size * size) * STEPS_PER_PAIR_OF_KINDS);
     knapsack_solver solver = solver_on(&share);
-    const packing found = pack_cheapest(&solver, (strategy){WIDTH_PER_KIND * size, false},
+    const packing found = pack_cheapest(&solver, (strategy){WIDTH_PER_KIND * size, NEAREST_FIRST},
                                         &core->sack, goal_beyond(best, core->fixed.cost));
     if (found.choice)
         unpack_core(core, &made->relaxed, found.choice, made->plan);
@@ -139,7 +140,9 @@ static int64_t search_case(const relaxed_sack *whole, const count_cases *cases, 
     for (size_t size = FIRST_CORE; goes_on && size <= LARGEST_CORE && bound < best->cost;
          size *= CORE_GROWTH)
         goes_on = choose_core(&core, &made.relaxed, size, &own) &&
-                  search_surrogate_core(&made, &core, size, &whole->sack, &own, best, &bound);
+                  search_surrogate_core(&made, &core, size, &whole->sack, &own, best, &bound) &&
+                  core.bound - cases->uncounted_bound >
+                      best->cost - core.bound; /* counting halves the gap */
     allowance_rejoin(best->allowed, &own);
     return bound;
 }

@@ -12,6 +12,7 @@ typedef struct count_cases {
     /* Light items that are cheap to change would make up any count, and so are left out of it. */
     double light;
     double cheap;
+    int64_t uncounted_bound;
     int64_t pieces[2]; /* at most so many, and at least */
     cardinality_dual dual[2];
 } count_cases;

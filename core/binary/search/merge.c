@@ -93,7 +93,7 @@ void merge_divisions(merger *merge, const lots *all, size_t length, const lagran
         if (!gather(merge, all, best->allowed, &sack, &fixed_cost))
             return;
         /* Frontiers that were cut short cannot give the proof, so they get a narrower beam. */
-        const strategy narrower = {2 * length, way.heavy_first};
+        const strategy narrower = {2 * length, way.rule};
         found = pack_cheapest(solver, covered == provable || length == 0 ? way : narrower, &sack,
                               goal_beyond(best, fixed_cost));
         raise_bound(best, lesser(covered, fixed_cost + found.bound));

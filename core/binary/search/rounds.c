@@ -9,10 +9,10 @@
 enum {
     FIRST_WIDTH = 256,
     WIDTH_FOR_PROOF = 16384,
+    WIDTH_TO_LOOK_AHEAD = 16384,
     WIDTH_GROWTH = 8,
     WIDEST = 1 << 21,
-    WIDTH_PER_LENGTH = 16,
-    WIDE_SPREAD_BITS = 8
+    WIDTH_PER_LENGTH = 16
 };
 
 /* What lasts from round to round. Each stage is handed its own part. */
@@ -56,22 +56,6 @@ static void search_round(rounds *run, strategy way, bool is_first) {
                         best);
 }
 
-/* Whether weights differ by orders of magnitude, the lightest and heaviest twentieth aside. */
-static bool is_widely_spread(const lots *all) {
-    size_t with_bits[64] = {0};
-    for (size_t i = 0; i < all->count; i++) {
-        const int64_t each = all->lot[i].weight / all->lot[i].pieces;
-        with_bits[ilogb((double)each)]++;
-    }
-    size_t spread = 0;
-    size_t lighter = 0;
-    for (size_t bits = 0; bits < 64; bits++) {
-        lighter += with_bits[bits];
-        spread += lighter > all->count / 20 && all->count - lighter > all->count / 20;
-    }
-    return spread >= WIDE_SPREAD_BITS;
-}
-
 static size_t widened(size_t width) {
     return width < WIDEST / WIDTH_GROWTH ? width * WIDTH_GROWTH : WIDEST;
 }
@@ -79,13 +63,14 @@ static size_t widened(size_t width) {
 /* The rounds after the first. With widely spread weights, each is preceded by a wider one that
  * takes the heavy lots first. */
 static void widen_search(rounds *run, size_t first_width, double resolution) {
-    const bool tries_heavy_first = is_widely_spread(run->all);
+    const bool tries_heavy_first = is_widely_spread(run->all->lot, run->all->count);
     for (size_t width = first_width, wider = widened(width); width < WIDEST && !is_over(&run->best);
          width = wider, wider = widened(wider)) {
         run->best.least_saving = 1 + (int64_t)(resolution * (double)run->best.bound);
+        const bool looks_ahead = run->all->division_count == 1 && wider >= WIDTH_TO_LOOK_AHEAD;
         if (tries_heavy_first)
-            search_round(run, (strategy){wider, true}, false);
-        const strategy usual = {tries_heavy_first ? width : wider, false};
+            search_round(run, (strategy){wider, looks_ahead ? CLUSTERS_FIRST : HEAVY_FIRST}, false);
+        const strategy usual = {tries_heavy_first ? width : wider, NEAREST_FIRST};
         if (usual.beam_width > first_width && !is_over(&run->best))
             search_round(run, usual, false);
     }
@@ -104,7 +89,7 @@ incumbent search_lots(const lots *all, allowance *allowed, search_goal goal) {
     memset(run.plan, 1, all->count);
     offer_plan(&run.best, all, run.plan);
     if (!is_over(&run.best))
-        search_round(&run, (strategy){first_width, false}, true);
+        search_round(&run, (strategy){first_width, NEAREST_FIRST}, true);
     if (!is_over(&run.best))
         widen_search(&run, first_width, goal.resolution);
     if (!is_over(&run.best)) /* the widest round fell short, and no slower method will do better */
