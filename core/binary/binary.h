@@ -17,9 +17,10 @@ mdlk_status solve_binary(const mdlk_problem *problem, allowance *allowed, mdlk_b
                          mdlk_fault *fault);
 
 /* The same for a caller who values the items that are left out: the resolution of the proof is a
- * share of their cost, if that is the smaller. The problem is sound, and has no bounds or savings.
+ * share of their cost, if that is the smaller. `whole_cost` is that of all items. The problem must
+ * be sound.
  */
-mdlk_status solve_complement(const mdlk_problem *problem, allowance *allowed,
+mdlk_status solve_complement(const mdlk_problem *problem, double whole_cost, allowance *allowed,
                              mdlk_binary_plan *plan);
 
 #endif

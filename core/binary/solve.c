@@ -90,11 +90,8 @@ mdlk_status solve_binary(const mdlk_problem *problem, allowance *allowed, mdlk_b
     return solve(problem, INFINITY, allowed, plan, fault);
 }
 
-mdlk_status solve_complement(const mdlk_problem *problem, allowance *allowed,
+mdlk_status solve_complement(const mdlk_problem *problem, double whole_cost, allowance *allowed,
                              mdlk_binary_plan *plan) {
-    double whole_cost = 0;
-    for (size_t item = 0; item < problem->item_count; item++)
-        whole_cost += problem->cost[item];
     return solve(problem, whole_cost, allowed, plan, NULL);
 }
 

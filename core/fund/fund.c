@@ -12,7 +12,7 @@ enum {
     STEPS_PER_ITEM = 20,
     STEPS_PER_CALL = 300,
     /* Outside the allowance, with those of the 0-1 solver. */
-    BYTES_PER_ITEM = 32 + BINARY_BYTES_PER_ITEM,
+    BYTES_PER_ITEM = 25 + BINARY_BYTES_PER_ITEM,
     BYTES_PER_DIVISION = 48 + BINARY_BYTES_PER_DIVISION
 };
 
@@ -55,45 +55,44 @@ static mdlk_status check_affordable(const ledger *books, const double *forgone, 
     return MDLK_OK;
 }
 
-static void make_choices(const ledger *books, const double *forgone, double *x) {
-    for (size_t i = 0; i < books->choice_count; i++) {
-        double *own = &x[mirrored_item(books, i)];
-        *own = fabs(*own - (1 - forgone[i]));
-    }
+static void make_choices(ledger *books, const double *forgone) {
+    const ledger read = *books; /* a copy, which the stores cannot change */
+    for (size_t i = 0; i < read.choice_count; i++)
+        read.is_funded[mirrored_item(&read, i)] ^= forgone[i] < 1;
 }
 
-/* Turns the base plan in `x` into the mirror's best, unless that is not affordable. */
-static mdlk_status solve_mirror(const ledger *books, rounding way, allowance *allowed, double *x,
-                                mdlk_binary_plan *found, bool *affordable) {
+/* Turns the base plan into the mirror's best, unless that is not affordable. */
+static mdlk_status solve_mirror(ledger *books, rounding way, allowance *allowed,
+                                mdlk_binary_plan *forgone, bool *affordable) {
     mirror image;
-    const bool is_built = mirror_build(&image, books, way);
-    found->x = image.forgone;
-    mdlk_status status =
-        is_built ? solve_complement(&image.problem, allowed, found) : MDLK_OUT_OF_MEMORY;
+    mdlk_status status = mirror_build(&image, books, way)
+                             ? solve_complement(&image.problem, image.weight, allowed, forgone)
+                             : MDLK_OUT_OF_MEMORY;
+    mirror_release(&image);
     *affordable = true;
     if (status == MDLK_OK && way == ROUND_FOR_BOUND)
-        status = check_affordable(books, image.forgone, affordable);
+        status = check_affordable(books, forgone->x, affordable);
     if (status == MDLK_OK && *affordable)
-        make_choices(books, image.forgone, x);
-    mirror_release(&image);
+        make_choices(books, forgone->x);
     return status;
 }
 
 /* Sets `missed` to the most weight by which another plan can be better. */
-static mdlk_status choose(const ledger *books, allowance *allowed, double *x, double *missed) {
-    mdlk_binary_plan found = {0};
+static mdlk_status choose(ledger *books, allowance *allowed, double *x, double *missed) {
+    mdlk_binary_plan forgone = {.x = x}; /* which is not needed yet */
     bool affordable;
-    mdlk_status status =
-        solve_mirror(books, first_rounding(books), allowed, x, &found, &affordable);
-    const double least_forgone = found.lower_bound;
+    mdlk_status status = solve_mirror(books, first_rounding(books), allowed, &forgone, &affordable);
+    const double least_forgone = forgone.lower_bound;
     if (status == MDLK_OK && !affordable)
-        status = solve_mirror(books, ROUND_FOR_PLAN, allowed, x, &found, &affordable);
-    *missed = found.cost > least_forgone ? found.cost * (1 + 0x1p-51) - least_forgone : 0;
+        status = solve_mirror(books, ROUND_FOR_PLAN, allowed, &forgone, &affordable);
+    *missed = forgone.cost > least_forgone ? forgone.cost * (1 + 0x1p-51) - least_forgone : 0;
     return status;
 }
 
 static void report(const ledger *books, double missed, mdlk_funded_plan *plan) {
     const mdlk_funding *funding = books->funding;
+    for (size_t item = 0; item < funding->item_count; item++)
+        plan->x[item] = books->is_funded[item];
     plan->cost = sum_products(funding->cost, plan->x, funding->item_count);
     /* 0.1 and 0.2 must not seem to overspend 0.3. */
     if (books->money.is_decimal)
@@ -115,7 +114,7 @@ mdlk_status solve_funding(const mdlk_funding *funding, allowance *allowed, mdlk_
     spend(allowed, 1, STEPS_PER_CALL);
     ledger books;
     double missed = 0;
-    status = ledger_open(&books, funding, plan->x, fault);
+    status = ledger_open(&books, funding, fault);
     if (status == MDLK_OK)
         status = choose(&books, allowed, plan->x, &missed);
     if (status == MDLK_OK)

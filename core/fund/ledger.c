@@ -31,33 +31,45 @@ static mdlk_status check_funded_item(const mdlk_funding *funding, size_t item, d
     return 0 <= lower && lower <= upper && upper <= 1 ? MDLK_OK : MDLK_BAD_BOUNDS;
 }
 
-static mdlk_status settle_items(ledger *books, double *x, spending *spent, mdlk_fault *fault) {
+/* Finds the base plan, and lists and surveys the choices. */
+static mdlk_status settle_items(ledger *books, spending *spent, survey *choice_costs,
+                                mdlk_fault *fault) {
     const mdlk_funding funding = *books->funding; /* a copy, which the stores cannot change */
+    uint32_t *choice = books->choice;
+    survey costs = survey_start();
     mdlk_fault stuck = {0};
     size_t stuck_count = 0;
     size_t count = 0;
     for (size_t item = 0; item < funding.item_count; item++) {
         const double lower = funding.lower ? funding.lower[item] : 0;
         const double upper = funding.upper ? funding.upper[item] : 1;
-        const mdlk_status status = check_funded_item(&funding, item, lower, upper);
-        if (status != MDLK_OK)
-            return fail(status, fault, (mdlk_fault){.index = item});
         const double cost = funding.cost[item];
         const double weight = funding.weight[item];
         const bool is_free = lower == 0 && upper == 1;
+        const bool is_usual =
+            is_free && is_positive_in_range(cost) && is_positive_in_range(weight) &&
+            funding.division[item] < funding.division_count; /* and quick to see */
+        const mdlk_status status =
+            is_usual ? MDLK_OK : check_funded_item(&funding, item, lower, upper);
+        if (status != MDLK_OK)
+            return fail(status, fault, (mdlk_fault){.index = item});
+        if (is_usual || (is_free && cost < 0 && weight < 0)) {
+            choice[count++] = (uint32_t)item;
+            survey_add(&costs, cost);
+        }
+        if (is_usual)
+            continue;
         if (lower > 0 && upper < 1 && stuck_count++ == 0)
             stuck.index = item;
-        if (is_free && cost * weight > 0)
-            books->choice[count++] = (uint32_t)item;
-        x[item] = 0;
         if (lower > 0 || (is_free && (cost < 0 || (cost == 0 && weight > 0)))) {
-            x[item] = 1;
+            books->is_funded[item] = true;
             add_spending(&spent[books->account_count - 1], cost);
             if (funding.cap)
                 add_spending(&spent[funding.division[item]], cost);
         }
     }
     books->choice_count = count;
+    *choice_costs = costs;
     stuck.others = stuck_count - 1;
     return stuck_count ? fail(MDLK_NO_WHOLE_SHARE, fault, stuck) : MDLK_OK;
 }
@@ -70,7 +82,7 @@ static double generous_room(const ledger *books, const spending *spent, size_t a
 
 /* Rules out the choices that are too dear by themselves, so that a prohibitive cost such as 1e99
  * does not coarsen the unit of the rest, and surveys the others. */
-static survey survey_choices(ledger *books, const spending *spent) {
+static survey rule_out_dear_choices(ledger *books, const spending *spent) {
     const mdlk_funding *funding = books->funding;
     const double in_budget = generous_room(books, spent, books->account_count - 1);
     survey costs = survey_start();
@@ -88,13 +100,17 @@ static survey survey_choices(ledger *books, const spending *spent) {
     return costs;
 }
 
-static void choose_money(ledger *books, const double *x, const spending *spent) {
+static void choose_money(ledger *books, const spending *spent, survey costs) {
     const mdlk_funding *funding = books->funding;
-    survey costs = survey_choices(books, spent);
+    size_t account = 0;
+    while (account < books->account_count && costs.largest <= generous_room(books, spent, account))
+        account++;
+    if (account < books->account_count)
+        costs = rule_out_dear_choices(books, spent);
     const double choice_cost = costs.total;
     for (size_t item = 0; spent[books->account_count - 1].size > 0 && item < funding->item_count;
          item++)
-        if (x[item] > 0)
+        if (books->is_funded[item])
             survey_add(&costs, funding->cost[item]);
     books->money = scaling_for(costs);
     /* Some fractions pass for decimals of 13 digits or more, and still need the tolerance. */
@@ -103,10 +119,10 @@ static void choose_money(ledger *books, const double *x, const spending *spent) 
     books->choice_cost = booked(books->money, choice_cost);
 }
 
-static void find_rooms(ledger *books, const double *x, bool base_spends) {
+static void find_rooms(ledger *books, bool base_spends) {
     const mdlk_funding *funding = books->funding;
     for (size_t item = 0; base_spends && item < funding->item_count; item++)
-        if (x[item] > 0) {
+        if (books->is_funded[item]) {
             const double cost = booked(books->money, funding->cost[item]);
             sum_add(&books->room[books->account_count - 1], -cost);
             if (funding->cap)
@@ -136,19 +152,21 @@ static mdlk_status check_rooms(const ledger *books, const spending *spent, mdlk_
     return MDLK_OK;
 }
 
-mdlk_status ledger_open(ledger *books, const mdlk_funding *funding, double *x, mdlk_fault *fault) {
+mdlk_status ledger_open(ledger *books, const mdlk_funding *funding, mdlk_fault *fault) {
     const size_t accounts = funding->cap ? funding->division_count + 1 : 1;
     *books = (ledger){.funding = funding,
+                      .is_funded = new_array(funding->item_count, sizeof *books->is_funded),
                       .choice = new_array(funding->item_count, sizeof *books->choice),
                       .account_count = accounts,
                       .room = new_array(accounts, sizeof *books->room)};
     spending *spent = new_array(accounts, sizeof *spent);
-    mdlk_status status = books->choice && books->room && spent
-                             ? settle_items(books, x, spent, fault)
+    survey costs = survey_start();
+    mdlk_status status = books->is_funded && books->choice && books->room && spent
+                             ? settle_items(books, spent, &costs, fault)
                              : MDLK_OUT_OF_MEMORY;
     if (status == MDLK_OK) {
-        choose_money(books, x, spent);
-        find_rooms(books, x, spent[accounts - 1].size > 0);
+        choose_money(books, spent, costs);
+        find_rooms(books, spent[accounts - 1].size > 0);
         status = check_rooms(books, spent, fault);
     }
     free(spent);
@@ -156,6 +174,7 @@ mdlk_status ledger_open(ledger *books, const mdlk_funding *funding, double *x, m
 }
 
 void ledger_release(ledger *books) {
+    free(books->is_funded);
     free(books->choice);
     free(books->room);
 }

@@ -12,6 +12,7 @@
 typedef struct ledger {
     const mdlk_funding *funding;
     scaling money;
+    uint8_t *is_funded; /* per item; at first the base plan */
     size_t choice_count;
     uint32_t *choice;     /* the items, rising */
     double choice_cost;   /* of all together, as booked */
@@ -19,8 +20,8 @@ typedef struct ledger {
     sum *room;            /* per account, as booked; never negative */
 } ledger;
 
-/* Checks the items, and writes the base plan to `x`. Release the ledger whatever the status. */
-mdlk_status ledger_open(ledger *books, const mdlk_funding *funding, double *x, mdlk_fault *fault);
+/* Checks the items. Release the ledger whatever the status. */
+mdlk_status ledger_open(ledger *books, const mdlk_funding *funding, mdlk_fault *fault);
 void ledger_release(ledger *books);
 
 /* Decimals are booked as whole numbers. Other costs are booked less the tolerance, so that three

@@ -26,25 +26,26 @@ bool mirror_build(mirror *image, const ledger *books, rounding way) {
     const size_t count = books->choice_count;
     const size_t capped = books->account_count - 1;
     const size_t divisions = capped ? capped : 1;
-    /* The caller holds three arrays as long as these, so the count cannot overflow. */
-    *image = (mirror){.numbers = new_array(3 * count + divisions, sizeof(double)),
+    /* The caller holds two arrays as long as these, so the count cannot overflow. */
+    *image = (mirror){.numbers = new_array(2 * count + divisions, sizeof(double)),
                       .division = new_array(count, sizeof *image->division)};
     if (!image->numbers || !image->division)
         return false;
     double *weight = image->numbers;
     double *cost = weight + count;
     double *excess = cost + count;
-    image->forgone = excess + divisions;
 
     const scaling money = books->money;
     const double factor = way == ROUND_NOTHING ? 1 : factor_for(books);
     double total = 0;
+    double total_weight = 0;
     for (size_t i = 0; i < count; i++) {
         const size_t item = mirrored_item(books, i);
         const double own = fabs(booked(money, funding->cost[item]));
         weight[i] = fabs(funding->weight[item]);
         cost[i] = way == ROUND_NOTHING ? own : rounded_cost(own * factor, way);
         total += cost[i];
+        total_weight += weight[i];
         if (capped) {
             image->division[i] = funding->division[item];
             excess[image->division[i]] += cost[i];
@@ -52,6 +53,7 @@ bool mirror_build(mirror *image, const ledger *books, rounding way) {
     }
     for (size_t division = 0; division < capped; division++)
         excess[division] = excess_over(books->room[division], excess[division], factor, way);
+    image->weight = total_weight;
     image->problem = (mdlk_problem){.item_count = count,
                                     .cost = weight,
                                     .weight = cost,

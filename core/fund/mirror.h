@@ -15,7 +15,7 @@ typedef enum rounding {
 typedef struct mirror {
     mdlk_problem
         problem;     /* its items are the choices from the last, so that ties favour the first */
-    double *forgone; /* room for its plan */
+    double weight;   /* of all choices */
     double *numbers; /* owns all the arrays of doubles */
     uint32_t *division;
 } mirror;

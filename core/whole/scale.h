@@ -36,9 +36,8 @@ static inline double nearest_whole(double value) {
  * reach the next unit, only whole numbers and typed cents of up to 15 digits count. */
 static inline bool is_decimal(double value, double factor) {
     const double scaled = fabs(value) * factor;
-    const double error = fabs(scaled - nearest_whole(scaled));
     if (scaled < 0x1p49)
-        return error <= 0x1p-51 * scaled;
+        return fabs(scaled - ((scaled + 0x1p52) - 0x1p52)) <= 0x1p-51 * scaled;
     return (factor == 1 || (factor <= 100 && scaled < 0x1p50)) &&
            nearest_whole(scaled) / factor == fabs(value);
 }

@@ -111,6 +111,13 @@ def generate(family, item_count, division_count, size=1000, seed=0, share=0.15):
                    items)
 
 
+def generate_single(family, item_count, size, share, seed):
+    """One knapsack, whose target is `share` of all weight."""
+    items = generate(family, item_count, 1, size, seed).items
+    return Problem(f"{family}_{item_count}", int(share * sum(weight for _, weight, _ in items)),
+                   [0], items)
+
+
 def generate_hard(item_count, digits, groups, small_share, offset, spread, seed=0):
     """The class of Jooken, Leyman and De Causmaecker (2022), as the items to leave out."""
     name = f"hard_{item_count}_1e{digits}_{groups}"

@@ -1,4 +1,4 @@
-"""MDLK.BINARY's solver against CBC."""
+"""MDLK.BINARY's solver against CBC and against release 1.0.0."""
 import re
 import subprocess
 import tempfile
@@ -7,10 +7,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import geometric_mean
 
+import release
 from problems import FAMILIES, Problem, generate, generate_hard
 from tables import duration, figure, print_table
 
-CAP = 10  # seconds
+CAP = 5  # seconds
 
 
 @dataclass
@@ -115,8 +116,12 @@ def compare(build, title, problems):
 
 
 def measure(build, folder):
-    compare(build, "Whole items: generated problems", generated_problems())
-    if folder:
-        compare(build, "Whole items: the folder's problems", (
+    sets = {"generated": list(generated_problems())}
+    paths = list(filter(Problem.is_in, sorted(folder.rglob("*.txt")))) if folder else []
+    if paths:
+        sets["the folder's"] = [
             Problem.read(path, path.relative_to(folder).with_suffix("").as_posix())
-            for path in sorted(folder.rglob("*.txt")) if Problem.is_in(path)))
+            for path in paths]
+    for title, problems in sets.items():
+        compare(build, f"Whole items: {title} problems", problems)
+    release.measure(build, sets)
