@@ -11,36 +11,8 @@ from pathlib import Path
 
 import in_calc
 import large_tables
+import linear
 import whole_items
-from tables import duration, print_table, verdict
-
-
-def linear(build):
-    output = subprocess.check_output([build / "tests/bench/linear"], text=True)
-    figure = {name: float(value) for name, value in
-              (line.split("\t") for line in output.splitlines())}
-    small, large = figure["ours at 100000"], figure["ours at 1000000"]
-    print_table("The linear problem, 100 divisions", ["Items", "MDLK", "Peer", "Ratio", "Target"], [
-        ["100,000", duration(small), f"Clp dual simplex, {duration(figure['clp'])}",
-         *verdict(figure["clp"] / small, "times faster", at_least=100)],
-        ["1,000,000", duration(large), f"greedy with qsort, {duration(figure['sorting'])}",
-         *verdict(figure["sorting"] / large, "times faster", at_least=15)],
-        ["1,000,000", duration(large), f"one streaming pass, {duration(figure['streaming'])}",
-         *verdict(large / figure["streaming"], "times as long", at_most=20)],
-        ["1,000,000", "working memory", "",
-         *verdict(figure["bytes"], "bytes an item", at_most=40)],
-        ["1,000,000", "the same, all ratios equal", "",
-         *verdict(figure["bytes with equal ratios"], "bytes an item", at_most=40)]])
-    rows = []
-    for ratios in ("random", "sorted", "reversed", "equal"):
-        for divisions in ("1", "100", "n/2"):
-            times = [figure[f"{ratios} {divisions} {10**power}"] for power in (4, 5, 6)]
-            steps = [times[1] / times[0], times[2] / times[1]]
-            rows.append([ratios, divisions, *(f"{step:.1f}" for step in steps), duration(times[2]),
-                         verdict(max(steps), "", at_most=13)[1]])
-    print_table("Growth: the time for ten times the items",
-                ["Ratios", "Divisions", "10,000 to 100,000", "100,000 to 1,000,000",
-                 "At 1,000,000", "Target"], rows)
 
 
 def describe_machine():
@@ -58,12 +30,13 @@ def main():
     parser.add_argument("folder", type=Path, nargs="?", help="more whole-item problems, as *.txt")
     parser.add_argument("--only", choices=parts, action="append")
     options = parser.parse_intermixed_args()
-    if options.folder and not any(options.folder.rglob("*.txt")):
-        parser.error(f"{options.folder} holds no *.txt")
+    if options.folder and not any(path.suffix in (".txt", ".json")
+                                  for path in options.folder.rglob("*")):
+        parser.error(f"{options.folder} holds no *.txt or *.json")
     chosen = options.only or parts
     describe_machine()
     if "linear" in chosen:
-        linear(options.build)
+        linear.measure(options.build)
     if "calc" in chosen:
         in_calc.measure(options.build)
     if "whole" in chosen:

@@ -11,13 +11,6 @@ def duration(seconds):
     return f"{figure(seconds)} s" if seconds >= 1 else f"{figure(1000 * seconds)} ms"
 
 
-def verdict(ratio, unit, at_least=None, at_most=None):
-    """The cells for a ratio and for its target."""
-    met = ratio >= at_least if at_least else ratio <= at_most
-    target = f"at least {at_least:,}" if at_least else f"at most {at_most}"
-    return [f"{figure(ratio)} {unit}", f"{target}: {'met' if met else '**missed**'}"]
-
-
 def print_table(title, heads, rows):
     print(f"\n### {title}\n")
     for row in [heads, ["---"] * len(heads), *rows]:
