@@ -160,7 +160,7 @@ MDLK_API mdlk_status mdlk_solve_funding(const mdlk_funding *funding, double gap,
 
 #define MDLK_DEFAULT_SELECT_GAP 0.01
 #define MDLK_MAX_QUANTITY 1000000000
-#define MDLK_MAX_SELECT_ITEMS 1000000
+#define MDLK_MAX_SELECT_ITEMS 500000
 #define MDLK_MAX_RULES 250000
 #define MDLK_MAX_TERMS 5000000 /* in all rules together */
 #define MDLK_MAX_PLANS 100

@@ -11,8 +11,10 @@
 enum {
     /* To build the model of each trial, which the solver does not pay for. */
     STEPS_PER_NUMBER = 12,
-    STEPS_PER_TRIAL = 1000,
-    LEVELS = 32
+    NUMBERS_PER_TRIAL = 1000,
+    /* Of the steps that are left, for a trial without several groups and without one. */
+    RUN_SHARE = 16,
+    GROUP_SHARE = 3
 };
 
 typedef struct filter {
@@ -42,7 +44,7 @@ static verdict try_without(filter *run, size_t first, size_t end, int64_t steps)
             run->rules[trial.rule_count++] = run->selection->rules[rule];
             numbers += run->selection->rules[rule].term_count;
         }
-    if (!spend(&run->allowed, numbers + STEPS_PER_TRIAL, STEPS_PER_NUMBER))
+    if (!spend(&run->allowed, numbers + NUMBERS_PER_TRIAL, STEPS_PER_NUMBER))
         return UNDECIDED;
     solver work;
     allowance part = allowance_part(&run->allowed, steps);
@@ -68,7 +70,8 @@ static void filter_groups(filter *run, uint32_t count) {
             const uint32_t first = run->group_start[group];
             const uint32_t end = run->group_start[smaller((int64_t)group + length, count)];
             if (memchr(run->clashes + first, 1, end - first) &&
-                try_without(run, first, end, run->allowed.steps / (length > 1 ? 16 : 3)) ==
+                try_without(run, first, end,
+                            run->allowed.steps / (length > 1 ? RUN_SHARE : GROUP_SHARE)) ==
                     HAS_NO_PLAN)
                 memset(run->clashes + first, 0, end - first);
         }
@@ -88,7 +91,7 @@ static uint32_t form_groups(filter *run, const uint32_t *family) {
 static mdlk_status filter_rules(filter *run, const uint32_t *family) {
     for (size_t rule = 0; rule < run->selection->rule_count; rule++)
         run->clashes[rule] = 1;
-    if (try_without(run, 0, 0, run->allowed.steps / 16) == HAS_PLAN)
+    if (try_without(run, 0, 0, run->allowed.steps / RUN_SHARE) == HAS_PLAN)
         return MDLK_BAD_ARGUMENT;
     if (family)
         filter_groups(run, form_groups(run, family));

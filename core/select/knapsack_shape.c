@@ -15,7 +15,9 @@ typedef struct knapsack {
     double *amount;
     uint32_t *division; /* per item; 0 for those in no group */
     double *limit;      /* per division */
+    uint32_t *rule;     /* per division */
     uint32_t division_count;
+    uint32_t total_rule; /* the tightest, or NO_INDEX */
     double total_limit;
     arena memory;
 } knapsack;
@@ -24,7 +26,8 @@ static bool has_limit(const mdlk_rule *rule) {
     return isfinite(rule->at_least) || isfinite(rule->at_most);
 }
 
-/* Takes the amounts from the rules. Each item must have one amount, and come once in a rule. */
+/* Takes the amounts from the rules, and has those `counted` that are not 0. Each item must have one
+ * amount, and come once in a rule. */
 static bool read_amounts(knapsack *shape, const mdlk_selection *selection, size_t *counted) {
     uint32_t *last_rule = shape->division;
     for (uint32_t index = 0; index < selection->rule_count; index++) {
@@ -50,12 +53,15 @@ static bool read_amounts(knapsack *shape, const mdlk_selection *selection, size_
     return true;
 }
 
-static bool read_limit(knapsack *shape, const mdlk_rule *rule, size_t counted) {
+static bool read_limit(knapsack *shape, const mdlk_selection *selection, uint32_t index,
+                       size_t counted) {
+    const mdlk_rule *rule = &selection->rules[index];
     const double limit = shape->sign > 0 ? rule->at_most : -rule->at_least;
     size_t own = 0;
     for (size_t term = 0; term < rule->term_count; term++)
         own += amount_at(rule, term) != 0;
     if (own == counted) {
+        shape->total_rule = limit < shape->total_limit ? index : shape->total_rule;
         shape->total_limit = fmin(shape->total_limit, limit);
         return true;
     }
@@ -64,6 +70,7 @@ static bool read_limit(knapsack *shape, const mdlk_rule *rule, size_t counted) {
             return false;
         shape->division[rule->item[term]] = shape->division_count;
     }
+    shape->rule[shape->division_count] = index;
     shape->limit[shape->division_count++] = limit;
     return true;
 }
@@ -71,21 +78,23 @@ static bool read_limit(knapsack *shape, const mdlk_rule *rule, size_t counted) {
 /* Release its memory whatever this returns. */
 static bool read_shape(knapsack *shape, const model *problem, allowance *allowed) {
     const mdlk_selection *selection = problem->selection;
-    *shape =
-        (knapsack){.division_count = 1, .total_limit = INFINITY, .memory = {.allowed = allowed}};
+    *shape = (knapsack){.division_count = 1,
+                        .total_rule = NO_INDEX,
+                        .total_limit = INFINITY,
+                        .memory = {.allowed = allowed}};
     for (size_t item = 0; item < selection->item_count; item++)
         if (most_quantity(selection, item) > 1)
             return false;
     TAKE(&shape->memory, shape->amount, selection->item_count);
     TAKE(&shape->memory, shape->division, selection->item_count);
     TAKE(&shape->memory, shape->limit, selection->rule_count + 1);
+    TAKE(&shape->memory, shape->rule, selection->rule_count + 1);
     size_t counted = 0;
     if (!spend(allowed, 2, model_steps(problem)) || !read_amounts(shape, selection, &counted))
         return false;
     shape->limit[0] = INFINITY;
-    for (const mdlk_rule *rule = selection->rules;
-         shape->sign != 0 && rule < selection->rules + selection->rule_count; rule++)
-        if (has_limit(rule) && !read_limit(shape, rule, counted))
+    for (uint32_t index = 0; index < selection->rule_count; index++)
+        if (has_limit(&selection->rules[index]) && !read_limit(shape, selection, index, counted))
             return false;
     return shape->sign != 0;
 }
@@ -95,6 +104,33 @@ bool has_knapsack_shape(const model *problem, allowance *allowed) {
     const bool has_shape = read_shape(&shape, problem, allowed);
     arena_release(shape.memory);
     return has_shape;
+}
+
+static bool is_total_implied(const knapsack *shape, const model *problem) {
+    const program *whole = problem->whole;
+    const int64_t *limit = (shape->sign > 0 ? whole->upper : whole->lower) + whole->items;
+    for (uint32_t item = 0; item < whole->items; item++)
+        if (shape->amount[item] != 0 && shape->division[item] == 0)
+            return false;
+    int64_t total = 0;
+    for (uint32_t division = 1; division < shape->division_count; division++) {
+        const uint32_t rule = shape->rule[division];
+        if (problem->rule[rule].factor != problem->rule[shape->total_rule].factor ||
+            size_of(total) >= UNBOUNDED)
+            return false;
+        total += limit[rule];
+    }
+    return shape->sign > 0 ? total <= limit[shape->total_rule] : total >= limit[shape->total_rule];
+}
+
+void lift_implied_total(model *problem, allowance *allowed) {
+    knapsack shape;
+    if (read_shape(&shape, problem, allowed) && problem->is_exact && shape.total_rule != NO_INDEX &&
+        is_total_implied(&shape, problem)) {
+        problem->whole->lower[problem->whole->items + shape.total_rule] = -UNBOUNDED;
+        problem->whole->upper[problem->whole->items + shape.total_rule] = UNBOUNDED;
+    }
+    arena_release(shape.memory);
 }
 
 /* A plan with its value and a bound, turned so that less is better. */

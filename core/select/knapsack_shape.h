@@ -8,6 +8,10 @@
  * in groups that share no item. */
 bool has_knapsack_shape(const model *problem, allowance *allowed);
 
+/* For such a model: lifts the total's limit if the groups' limits see to it, as when a budget is
+ * shared out among districts. The groups are then independent. */
+void lift_implied_total(model *problem, allowance *allowed);
+
 /* For such a model, with these bounds of 0 or 1 per item, and within `steps`. Offers `best` a plan,
  * and returns a bound as search_relaxation does. */
 int64_t search_knapsack(const int64_t *lower, const int64_t *upper, incumbent *best, int64_t steps);

@@ -1,16 +1,20 @@
 /* mdlk_select_reversals: a search per item, each helped by the plans and bounds of the others. */
-#include "common/key.h"
-#include "common/sort.h"
+#include "select/knapsack_shape.h"
+#include "select/model/components.h"
 #include "select/solver.h"
 #include "whole/proof.h"
 
 #include <string.h>
 
+enum {
+    STEPS_PER_ITEM = 3,
+    LEAST_PASSES = 200 /* over the model: a shorter search would prove nothing */
+};
+
 /* The plans in which one item's decision is the other one. */
 typedef struct reversal {
     worth best;    /* of those found */
     int64_t bound; /* no other one lies below it */
-    bool is_settled;
 } reversal;
 
 typedef struct reverser {
@@ -18,8 +22,9 @@ typedef struct reverser {
     const int32_t *x; /* the plan */
     double gap;
     reversal *items;
-    ranked *order;
-    relaxation *shared; /* for the reversals that the items' own bounds allow */
+    uint32_t *open;      /* the items that are not yet proved */
+    relaxation *shared;  /* for the reversals that the items' own bounds allow */
+    uint32_t *component; /* per item of `shared`; NULL unless the plan is proved the best */
     incumbent found;
     int64_t *lower; /* per variable of the model */
     int64_t *upper;
@@ -52,31 +57,36 @@ static int64_t search_alone(reverser *run, uint32_t item, search_task task) {
     return bound;
 }
 
-static bool decide(const reverser *run, uint32_t item, bool is_chosen) {
-    domain *bounds = &run->shared->bounds;
-    const int32_t place = bounds->rows->place[item];
-    return place < 0
-               ? (-1 - place > 0) == is_chosen
-               : domain_restrict(bounds, (uint32_t)place, is_chosen, is_chosen ? UNBOUNDED : 0);
+static bool decide(domain *bounds, uint32_t index, bool is_chosen) {
+    return domain_restrict(bounds, index, is_chosen, is_chosen ? UNBOUNDED : 0);
 }
 
-/* An item whose own reversal is known to lose more than this one's best plan keeps its decision. */
-static int64_t search_shared(reverser *run, uint32_t item, search_task task) {
-    const program *rows = run->shared->rows;
-    const size_t at_root = run->shared->bounds.trail_length;
-    bool has_plans = decide(run, item, run->x[item] == 0);
-    for (uint32_t index = 0; 1 && has_plans && index < rows->items; index++) {
-        const uint32_t other = rows->origin[index];
-        const reversal *known = &run->items[other];
-        if (!needs_lifting(run, other) &&
-            smaller(known->bound, known->best.units) > task.best->cutoff)
-            has_plans = decide(run, other, run->x[other] > 0);
+/* The items of other components stay as they are. So does the decision on any item whose own
+ * reversal is known to lose more than this one's best plan. */
+static bool hold_others(reverser *run, uint32_t reversed, int64_t cutoff) {
+    domain *bounds = &run->shared->bounds;
+    bool has_plans = spend(bounds->allowed, bounds->rows->items, STEPS_PER_ITEM);
+    for (uint32_t index = 0; has_plans && index < bounds->rows->items; index++) {
+        const uint32_t item = bounds->rows->origin[index];
+        const reversal *known = &run->items[item];
+        if (run->component && run->component[index] != run->component[reversed])
+            has_plans = domain_restrict(bounds, index, run->x[item], run->x[item]);
+        else if (!needs_lifting(run, item) && smaller(known->bound, known->best.units) > cutoff)
+            has_plans = decide(bounds, index, run->x[item] > 0);
     }
-    spend(run->work->allowed, rows->items, 3);
-    int64_t bound = has_run_out(run->work->allowed) ? task.known_bound : UNBOUNDED;
-    if (has_plans)
+    return has_plans;
+}
+
+static int64_t search_shared(reverser *run, uint32_t item, search_task task) {
+    domain *bounds = &run->shared->bounds;
+    const size_t at_root = bounds->trail_length;
+    const uint32_t index = (uint32_t)bounds->rows->place[item];
+    int64_t bound = UNBOUNDED;
+    if (decide(bounds, index, run->x[item] == 0) && hold_others(run, index, task.best->cutoff))
         bound = search_relaxation(run->shared, task);
-    domain_undo(&run->shared->bounds, at_root);
+    else if (has_run_out(bounds->allowed))
+        bound = task.known_bound;
+    domain_undo(bounds, at_root);
     return bound;
 }
 
@@ -92,53 +102,55 @@ static void reverse(reverser *run, uint32_t item, int64_t steps) {
                               larger(work->allowed->steps - steps, 0)};
     incumbent_reset(&run->found, entry->best.cutoff);
     run->found.observe = is_lifted ? NULL : share_plan;
-    const int64_t bound = is_lifted || !run->shared || (work->is_knapsack && 0)
-                              ? search_alone(run, item, task)
-                              : search_shared(run, item, task);
+    const int64_t bound =
+        is_lifted || !run->shared ? search_alone(run, item, task) : search_shared(run, item, task);
     if (run->found.count && model_is_better(&work->problem, run->found.plans->score, entry->best))
         entry->best = run->found.plans->score;
-    entry->bound = larger(entry->bound, smaller(bound, run->found.cutoff + 1));
+    entry->bound = larger(entry->bound, bound > run->found.cutoff ? entry->best.cutoff + 1 : bound);
 }
 
-/* Those that seem to lose most come first, as they then stay put in the others' searches. */
-static void order_items(reverser *run) {
-    const uint32_t items = run->work->problem.whole->items;
-    for (uint32_t item = 0; item < items; item++) {
-        const int32_t place = run->shared ? run->shared->rows->place[item] : -1;
-        const double penalty = place < 0 ? 0 : run->shared->dual.reduced_cost[place];
-        run->order[item] = (ranked){0 ? key_of(penalty) : UINT64_MAX - key_of(penalty), item};
-    }
-    sort_ranked(run->order, run->order + items, items);
-    spend(run->work->allowed, items, 30);
-}
-
-/* Each round gives every open item a like share of half of what is left, so that a hard one cannot
- * starve the rest. The last open item gets all. */
+/* A round gives every open item a like share of what is left, so that a hard one cannot starve the
+ * rest. What the easy ones leave goes to the next round. */
 static void reverse_all(reverser *run) {
     allowance *allowed = run->work->allowed;
-    const program *whole = run->work->problem.whole;
-    const int64_t least_steps = 200 * model_steps(&run->work->problem);
-    for (uint32_t open = whole->items; open > 0 && allowed->steps > 0;) {
-        const int64_t steps = larger(allowed->steps / open, least_steps);
+    const int64_t pass = model_steps(&run->work->problem);
+    int64_t steps = LEAST_PASSES * pass;
+    for (uint32_t open = run->work->problem.whole->items; open > 0 && spend(allowed, 1, pass);
+         steps = smaller(2 * steps, allowed->granted)) {
+        steps = larger(steps, allowed->steps / open);
         uint32_t kept = 0;
         for (uint32_t rank = 0; rank < open && !has_run_out(allowed); rank++) {
-            const uint32_t item = run->order[rank].index;
+            const uint32_t item = run->open[rank];
             if (proof_of(run, item) == MDLK_GAVE_UP)
                 reverse(run, item, steps);
             if (proof_of(run, item) == MDLK_GAVE_UP)
-                run->order[kept++] = run->order[rank];
+                run->open[kept++] = item;
         }
         open = kept;
-        spend(allowed, 1, least_steps / 200 + 1);
     }
 }
 
+static void share_relaxation(reverser *run) {
+    solver *work = run->work;
+    const program *whole = work->problem.whole;
+    if (work->is_knapsack)
+        lift_implied_total(&work->problem, work->allowed);
+    run->shared = relaxation_new(whole, whole->lower, whole->upper, work->allowed);
+    if (!run->shared)
+        return;
+    (void)relaxation_solve(run->shared, NO_CUTOFF, work->allowed->steps / 2);
+    if (work->bound > work->best.cutoff && work->problem.is_exact &&
+        TAKE(&run->memory, run->component, whole->items))
+        find_components(run->shared->rows, run->component, work->allowed);
+}
+
+/* Leaves `items` NULL if the allowance runs out before they are there. */
 static void reverser_start(reverser *run, solver *work, double gap) {
     const program *whole = work->problem.whole;
     *run = (reverser){work, work->best.plans->x, gap, .memory = {.allowed = work->allowed}};
     incumbent_start(&run->found, &work->problem, 1, work->allowed);
     run->found.observer = run;
-    TAKE(&run->memory, run->order, 2 * (size_t)whole->items);
+    TAKE(&run->memory, run->open, whole->items);
     TAKE(&run->memory, run->lower, variable_count(whole));
     TAKE(&run->memory, run->upper, variable_count(whole));
     if (!TAKE(&run->memory, run->items, whole->items))
@@ -146,13 +158,11 @@ static void reverser_start(reverser *run, solver *work, double gap) {
     memcpy(run->lower, whole->lower, variable_count(whole) * sizeof *run->lower);
     memcpy(run->upper, whole->upper, variable_count(whole) * sizeof *run->upper);
     const int64_t bound = smaller(work->bound, work->best.cutoff + 1);
-    for (uint32_t item = 0; item < whole->items; item++)
-        run->items[item] =
-            (reversal){NO_WORTH, needs_lifting(run, item) ? -UNBOUNDED : bound, false};
-    run->shared = relaxation_new(whole, whole->lower, whole->upper, work->allowed);
-    if (run->shared)
-        (void)relaxation_solve(run->shared, NO_WORTH.cutoff, work->allowed->steps / 2);
-    order_items(run);
+    for (uint32_t item = 0; item < whole->items; item++) {
+        run->open[item] = item;
+        run->items[item] = (reversal){NO_WORTH, needs_lifting(run, item) ? -UNBOUNDED : bound};
+    }
+    share_relaxation(run);
 }
 
 static void find_reversals(solver *work, double gap, mdlk_proof of_plan, mdlk_reversal *items) {

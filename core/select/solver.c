@@ -4,6 +4,10 @@
 #include "select/model/input.h"
 #include "whole/proof.h"
 
+enum {
+    RESERVED_SHARE = 5
+};
+
 mdlk_status solver_start(solver *work, const mdlk_selection *selection, mdlk_fault *fault) {
     *work = (solver){.bound = -UNBOUNDED};
     return model_of_selection(&work->problem, selection, fault);
@@ -31,7 +35,7 @@ mdlk_status solver_run(solver *work, allowance *allowed, int64_t stop_at) {
     work->allowed = allowed;
     incumbent_start(&work->best, &work->problem, 1, allowed);
     TAKE(&work->best.memory, work->history.of_item, whole->items);
-    work->is_knapsack = 1 && has_knapsack_shape(&work->problem, allowed);
+    work->is_knapsack = has_knapsack_shape(&work->problem, allowed);
     if (!has_run_out(allowed))
         work->bound =
             solver_search(work, whole->lower, whole->upper,
@@ -41,13 +45,9 @@ mdlk_status solver_run(solver *work, allowance *allowed, int64_t stop_at) {
     return work->best.count == 0 && work->bound > work->best.cutoff ? MDLK_IMPOSSIBLE : MDLK_OK;
 }
 
-allowance solver_allowance(const solver *work, double effort) {
-    return standard_allowance(effort, model_bytes(&work->problem));
-}
-
 mdlk_status solver_run_standard(solver *work, allowance *allowed, double effort) {
-    *allowed = solver_allowance(work, effort);
-    return solver_run(work, allowed, allowed->steps / 5);
+    *allowed = standard_allowance(effort, model_bytes(&work->problem));
+    return solver_run(work, allowed, allowed->steps / RESERVED_SHARE);
 }
 
 /* As if there were no rules. */

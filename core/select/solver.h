@@ -13,17 +13,15 @@ typedef struct solver {
     int64_t bound; /* as search_relaxation returns it */
 } solver;
 
-/* Builds the model, and leaves `allowed` to be set. Release the solver whatever the status. */
+/* Builds the model. Release the solver whatever the status. */
 mdlk_status solver_start(solver *work, const mdlk_selection *selection, mdlk_fault *fault);
 void solver_release(solver *work);
-
-/* The standard allowance, less the model's memory. */
-allowance solver_allowance(const solver *work, double effort);
 
 /* Searches for the best plan until the allowance is down to `stop_at`. */
 mdlk_status solver_run(solver *work, allowance *allowed, int64_t stop_at);
 
-/* The same on a fresh allowance, as mdlk_select does. It leaves a part for further questions. */
+/* The same on a fresh allowance. It always leaves a part, so that further questions start from the
+ * very plan that mdlk_select gives. */
 mdlk_status solver_run_standard(solver *work, allowance *allowed, double effort);
 
 /* Searches between bounds, one per variable, with the solver that suits the model. */

@@ -3,9 +3,15 @@
 #include "whole/scale.h"
 
 /* A number this short may be a few roundings off. Few others come that close by chance. */
-#define SHORT_NUMERATOR 0x1p43
+#define SHORT_NUMERATOR 1e12
 #define SHORT_PRODUCT 0x1p40 /* of a fraction's numerator and denominator */
-#define TYPED_NUMERATOR 1e15 /* up to here, every decimal has a double of its own */
+
+/* One double in ten is some decimal of 15 digits, so only money is taken for one. */
+#define LONG_NUMERATOR 1e15
+enum {
+    MOST_DECIMALS = 18,
+    MONEY_DECIMALS = 4
+};
 
 typedef struct fraction {
     double numerator;
@@ -16,9 +22,9 @@ static bool is_short_over(double size, double denominator) {
     return size * denominator < SHORT_NUMERATOR && is_decimal(size, denominator);
 }
 
-static fraction as_decimal(double size, double longest) {
+static fraction as_decimal(double size, double longest, int decimals) {
     double power = 1;
-    for (int digits = 0; digits <= 18 && size * power < longest; digits++, power *= 10) {
+    for (int digits = 0; digits <= decimals && size * power < longest; digits++, power *= 10) {
         const double numerator = nearest_whole(size * power);
         if (is_short_over(size, power) || numerator / power == size)
             return (fraction){numerator, power};
@@ -49,10 +55,10 @@ static fraction as_fraction(double size) {
         return (fraction){0};
     if (size == nearest_whole(size))
         return (fraction){size, 1};
-    fraction found = as_decimal(size, SHORT_NUMERATOR);
+    fraction found = as_decimal(size, SHORT_NUMERATOR, MOST_DECIMALS);
     if (found.denominator == 0)
         found = as_ratio(size);
-    return found.denominator == 0 ? as_decimal(size, TYPED_NUMERATOR) : found;
+    return found.denominator == 0 ? as_decimal(size, LONG_NUMERATOR, MONEY_DECIMALS) : found;
 }
 
 int64_t widen_denominator(int64_t denominator, double value) {

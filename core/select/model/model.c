@@ -53,7 +53,9 @@ static int64_t limit_in_units(scaling scale, int64_t denominator, double limit) 
     int64_t units;
     if (denominator != 0 && numerator_over(denominator, limit, &units))
         return units;
-    return limit_down(scale, limit);
+    /* An amount may be two roundings from its fraction, and a sum of amounts some more. */
+    const bool is_short = fabs(limit) * scale.factor < 0x1p44;
+    return limit_down(scale, is_short ? limit + 0x1p-50 * fabs(limit) : limit);
 }
 
 static void add_goal(model *problem) {

@@ -26,7 +26,7 @@ typedef struct worth {
     int64_t cutoff; /* the most units that a better plan can have */
 } worth;
 
-#define NO_WORTH ((worth){UNBOUNDED, INFINITY, UNBOUNDED - 1})
+#define NO_WORTH ((worth){UNBOUNDED, INFINITY, NO_CUTOFF})
 
 /* Checks the selection too. Release the model whatever the status. */
 mdlk_status model_of_selection(model *problem, const mdlk_selection *selection, mdlk_fault *fault);

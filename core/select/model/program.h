@@ -12,6 +12,9 @@
 /* Beyond every value and every total. */
 #define UNBOUNDED (INT64_C(1) << 62)
 
+/* The cutoff while every plan is of interest. */
+#define NO_CUTOFF (UNBOUNDED - 1)
+
 /* Line k holds the entries from start[k] up to start[k + 1]. */
 typedef struct matrix {
     uint32_t *start;

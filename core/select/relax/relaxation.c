@@ -101,7 +101,7 @@ static bool solution_is_cut_off(const relaxation *relaxed, size_t first_change) 
     for (size_t change = first_change; change < bounds->trail_length; change++) {
         const uint32_t variable = bounds->trail[change].variable;
         const double value = tableau_value(&relaxed->method.lp, variable);
-        const double tolerance = 1e-6 / relaxed->method.lp.scale[variable];
+        const double tolerance = WHOLE_TOLERANCE / relaxed->method.lp.scale[variable];
         if (value < (double)bounds->lower[variable] - tolerance ||
             value > (double)bounds->upper[variable] + tolerance)
             return true;

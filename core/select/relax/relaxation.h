@@ -6,6 +6,9 @@
 #include "select/relax/lagrangian.h"
 #include "select/relax/simplex.h"
 
+/* A linear value this close to a whole number counts as one. No proof rests on that. */
+#define WHOLE_TOLERANCE 1e-6
+
 typedef struct relaxation {
     program *rows; /* its own; the rest lies in that program's memory too */
     allowance *allowed;

@@ -11,6 +11,8 @@
 enum {
     MOST_DIVISORS = 6,
     HALVINGS = 3,
+    TABLEAU_ROWS = 50,
+    LONGEST_TABLEAU_CUT = 8, /* longer ones slow the pivots by more than they save */
     SPARE_TERMS = 1000
 };
 
@@ -68,7 +70,7 @@ static rounding best_rounding(rounder *work) {
         if (term->variable >= items)
             continue;
         largest = larger(largest, size_of(term->amount));
-        if (term->value > 1e-6 && inner_count < MOST_DIVISORS) {
+        if (term->value > WHOLE_TOLERANCE && inner_count < MOST_DIVISORS) {
             inner[inner_count++] = k;
             (void)improves(work, size_of(term->amount), &best);
         }
@@ -88,6 +90,53 @@ static rounding best_rounding(rounder *work) {
     return best;
 }
 
+/* A row of two items that holds `item` to a multiple of the other, as a prerequisite does; or
+ * NO_INDEX. Sets `sign` to the item's amount in it. */
+static uint32_t binding_link(const relaxation *relaxed, uint32_t item, int64_t *sign) {
+    const program *rows = relaxed->rows;
+    for (uint32_t k = rows->by_item.start[item]; k < rows->by_item.start[item + 1]; k++) {
+        const uint32_t row = rows->by_item.index[k];
+        const double total = tableau_value(&relaxed->method.lp, rows->items + row);
+        *sign = rows->by_item.amount[k];
+        if (row < rows->first_cut && line_length(&rows->by_row, row) == 2 && size_of(*sign) == 1 &&
+            relaxed->bounds.activities[row].widest > 1 &&
+            (double)relaxed->bounds.upper[rows->items + row] - total < WHOLE_TOLERANCE)
+            return row;
+    }
+    return NO_INDEX;
+}
+
+/* Adds links to the sum so that they stand in for the quantities that they hold. Returns the count
+ * of rows in the sum. */
+static uint32_t substitute_links(separator *search) {
+    const relaxation *relaxed = search->relaxed;
+    const matrix *terms = &relaxed->rows->by_row;
+    const uint32_t row = search->row[0];
+    double size = relaxed->dual.row_size[row];
+    uint32_t count = 1;
+    for (uint32_t k = terms->start[row]; k < terms->start[row + 1]; k++) {
+        int64_t sign;
+        const uint32_t item = terms->index[k];
+        const bool is_used =
+            relaxed->rows->upper[item] > 1 && relaxed_value(relaxed, item) > WHOLE_TOLERANCE;
+        const uint32_t link = is_used ? binding_link(relaxed, item, &sign) : NO_INDEX;
+        if (link == NO_INDEX || link == row || count == relaxed->rows->rows)
+            continue;
+        size += fabs((double)terms->amount[k]) * relaxed->dual.row_size[link];
+        search->row[count] = link;
+        search->multiple[count++] = -search->multiple[0] * terms->amount[k] * sign;
+    }
+    spend(relaxed->allowed, line_length(terms, row), 4);
+    return size <= LARGEST_SUM / 2 ? count : 1;
+}
+
+static void round_sum(separator *search, uint32_t count) {
+    rounder_sum(&search->work, count, search->row, search->multiple);
+    const rounding best = best_rounding(&search->work);
+    if (best.distance >= LEAST_DISTANCE)
+        try_cut(search, best.divisor, UINT32_MAX);
+}
+
 static void round_single_rows(separator *search) {
     const relaxation *relaxed = search->relaxed;
     for (uint32_t row = 0; row < relaxed->rows->first_cut && !has_run_out(relaxed->allowed);
@@ -100,10 +149,12 @@ static void round_single_rows(separator *search) {
             relaxed->bounds.activities[row].widest <= 1 ||
             fmin(above, below) >= (double)relaxed->bounds.activities[row].widest)
             continue;
-        rounder_sum(&search->work, 1, &row, &(int64_t){above <= below ? 1 : -1});
-        const rounding best = best_rounding(&search->work);
-        if (best.distance >= LEAST_DISTANCE)
-            try_cut(search, best.divisor, UINT32_MAX);
+        search->row[0] = row;
+        search->multiple[0] = above <= below ? 1 : -1;
+        round_sum(search, 1);
+        const uint32_t count = substitute_links(search);
+        if (count > 1)
+            round_sum(search, count);
     }
 }
 
@@ -115,7 +166,6 @@ static void round_tableau_row(separator *search, uint32_t position) {
     tableau_compute_multipliers(lp, position);
     const sparse *multipliers = &lp->multipliers;
     double size = 1;
-    double rounding_size = 0;
     for (uint32_t k = 0; k < multipliers->count; k++) {
         const uint32_t row = multipliers->index[k];
         size +=
@@ -133,15 +183,15 @@ static void round_tableau_row(separator *search, uint32_t position) {
         search->multiple[count] = (int64_t)(-divisor * multipliers->value[row] * scale[row]);
         count += search->multiple[count] != 0;
     }
-    (void)rounding_size;
     rounder_sum(&search->work, count, search->row, search->multiple);
-    try_cut(search, (int64_t)divisor, (uint32_t)(1000 + 0 * lp->rows->items));
+    try_cut(search, (int64_t)divisor, LONGEST_TABLEAU_CUT);
 }
 
 static void round_tableau_rows(separator *search) {
     const relaxation *relaxed = search->relaxed;
     uint32_t tried = 0;
-    for (uint32_t position = 0; position < relaxed->rows->rows && tried < 50; position++) {
+    for (uint32_t position = 0; position < relaxed->rows->rows && tried < TABLEAU_ROWS;
+         position++) {
         const uint32_t item = relaxed->method.lp.basic[position];
         if (item >= relaxed->rows->items || has_run_out(relaxed->allowed))
             continue;
@@ -157,7 +207,7 @@ relaxation *relaxation_with_cuts(relaxation *old, bool *found_cuts) {
     const program *rows = old->rows;
     arena memory = {.allowed = old->allowed};
     separator search = {.relaxed = old,
-                        .most_cuts = 2 * rows->rows,
+                        .most_cuts = 3 * rows->rows,
                         .most_terms = 2 * rows->by_row.start[rows->first_cut] + SPARE_TERMS};
     rounder_start(&search.work, old, &memory);
     TAKE(&memory, search.found.terms.start, (size_t)search.most_cuts + 1);
@@ -167,8 +217,7 @@ relaxation *relaxation_with_cuts(relaxation *old, bool *found_cuts) {
     TAKE(&memory, search.row, rows->rows);
     TAKE(&memory, search.multiple, rows->rows);
     if (!has_run_out(old->allowed)) {
-        if (1)
-            round_single_rows(&search);
+        round_single_rows(&search);
         round_tableau_rows(&search);
     }
     *found_cuts = search.found.count > 0 || has_run_out(old->allowed);

@@ -2,11 +2,11 @@
 
 #include <math.h>
 
-#define WHOLE_TOLERANCE 1e-6
 #define SMALLEST_RISE 1e-6
 
 enum {
-    CANDIDATES = 8,
+    CANDIDATES = 32,
+    RELIABLE = 3, /* observations, after which an item is probed no more */
     STEPS_PER_ROW = 4,
     STEPS_PER_FRACTION = 20
 };
@@ -71,7 +71,7 @@ static void probe(relaxation *relaxed, pseudocosts *history, int64_t cutoff, bra
         const bool is_lost = !isfinite(option->rise[up]);
         if (is_lost)
             option->rise[up] = 2 * fmax(room, 1);
-        if (!is_lost || cutoff < UNBOUNDED - 1)
+        if (!is_lost || cutoff != NO_CUTOFF)
             pseudocosts_learn(history, relaxed->rows->origin[option->item], up,
                               option->distance[up], is_lost ? room : option->rise[up]);
     }
@@ -82,7 +82,7 @@ bool branch_on_fraction(relaxation *relaxed, pseudocosts *history, int64_t cutof
     const uint32_t count = list_candidates(relaxed, history, candidates);
     for (uint32_t k = 0; k < count; k++) {
         const pseudocost *own = &history->of_item[relaxed->rows->origin[candidates[k].item]];
-        if (count > 1 && relaxed->is_solved && smaller(own->count[0], own->count[1]) < 2)
+        if (count > 1 && relaxed->is_solved && smaller(own->count[0], own->count[1]) < RELIABLE)
             probe(relaxed, history, cutoff, &candidates[k]);
         if (k == 0 || score_of(&candidates[k]) > score_of(chosen))
             *chosen = candidates[k];

@@ -3,7 +3,7 @@
 #include <string.h>
 
 void incumbent_start(incumbent *best, const model *problem, uint32_t wanted, allowance *allowed) {
-    *best = (incumbent){problem, allowed, NO_WORTH.cutoff, wanted, .memory = {.allowed = allowed}};
+    *best = (incumbent){problem, allowed, NO_CUTOFF, wanted, .memory = {.allowed = allowed}};
     TAKE(&best->memory, best->plans, (size_t)wanted + 1);
 }
 

@@ -45,7 +45,7 @@ relaxation *core_of(relaxation *relaxed, const incumbent *best, uint32_t size) {
     for (uint32_t variable = 0; has_plans && variable < variable_count(rows); variable++) {
         const tableau *lp = &relaxed->method.lp;
         if (can_be_fixed(relaxed, variable) &&
-            !(1 && best->count && best_plan_moves(relaxed, x, variable)))
+            !(best->count && best_plan_moves(relaxed, x, variable)))
             order[count++] = (ranked){
                 key_of(lp->variables[variable].reduced_cost * lp->scale[variable]), variable};
     }

@@ -67,19 +67,31 @@ void queue_push(node_queue *open, node added) {
     open->heap[place] = added;
 }
 
-node queue_pop(node_queue *open) {
-    const node first = open->heap[0];
-    const node moved = open->heap[--open->count];
-    uint32_t place = 0;
-    for (uint32_t child = 1; child < open->count; place = child, child = 2 * child + 1) {
+static void sift_down(node_queue *open, uint32_t place, node moved) {
+    for (uint32_t child = 2 * place + 1; child < open->count;
+         place = child, child = 2 * child + 1) {
         child += child + 1 < open->count && comes_first(&open->heap[child + 1], &open->heap[child]);
         if (!comes_first(&open->heap[child], &moved))
             break;
         open->heap[place] = open->heap[child];
     }
     open->heap[place] = moved;
+}
+
+node queue_pop(node_queue *open) {
+    const node first = open->heap[0];
+    open->count--;
+    sift_down(open, 0, open->heap[open->count]);
     spend(open->allowed, 1, STEPS_PER_NODE);
     return first;
+}
+
+void queue_order_by_bound(node_queue *open) {
+    for (uint32_t place = open->count; place-- > 0;) {
+        open->heap[place].estimate = (double)open->heap[place].bound;
+        sift_down(open, place, open->heap[place]);
+    }
+    spend(open->allowed, open->count, STEPS_PER_DECISION);
 }
 
 int64_t queue_bound(const node_queue *open) {

@@ -16,10 +16,10 @@ typedef struct root {
 root root_start(relaxation *lent);
 void root_release(root *top);
 
-/* These two return whether a solved relaxation is left. `stop_at` is as for simplex_solve. */
+/* Returns whether a solved relaxation is left. `stop_at` is as for simplex_solve. */
 bool root_narrow(root *top, int64_t cutoff, int64_t stop_at);
 
-/* Adds rounds of cuts for as long as they pay. */
-bool root_cut(root *top, int64_t cutoff, int64_t stop_at);
+/* For a solved relaxation: adds rounds of cuts, if they pay. Narrow it again afterwards. */
+void root_cut(root *top, int64_t cutoff, int64_t stop_at);
 
 #endif

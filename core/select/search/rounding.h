@@ -5,7 +5,7 @@
 #include "select/relax/relaxation.h"
 #include "select/search/incumbent.h"
 
-/* Fixes one item after another, the surest first, and propagates. Leaves the domain as it was. */
+/* Fixes one item after another, and propagates. Leaves the domain as it was. */
 void round_to_plan(relaxation *relaxed, incumbent *best);
 
 #endif

@@ -6,15 +6,26 @@
 #include "select/search/rounding.h"
 #include "select/search/tree.h"
 
+enum {
+    FIRST_TURN_STEPS = 200000,
+    FIRST_TURN_STEPS_PER_TERM = 20,
+    TURN_GROWTH = 3,
+    HALVES_TURNS = 4, /* they start anew each time, where the tree goes on */
+    FIRST_CORE = 16,
+    TINY_CORE_SHARE = 200 /* such a core costs less than one node of the whole */
+};
+
 typedef struct search {
     search_task task;
     allowance *allowed;
     root top;
     tree branches;
+    uint32_t core_size;
+    int64_t cutoff_of_cuts; /* when they were last tried */
 } search;
 
 static void search_start(search *run, relaxation *relaxed, search_task task) {
-    *run = (search){task, relaxed->allowed, root_start(relaxed), {0}};
+    *run = (search){task, relaxed->allowed, root_start(relaxed), {0}, FIRST_CORE, UNBOUNDED};
     run->top.bound = task.known_bound;
     tree_start(&run->branches, relaxed->rows->items, task.best, task.history);
 }
@@ -26,9 +37,8 @@ static int64_t search_finish(search *run) {
     return bound;
 }
 
-static bool is_under_way(const search *run) {
-    return run->top.relaxed && run->top.bound <= run->task.best->cutoff &&
-           run->branches.open.count > 0 && run->allowed->steps > larger(run->task.stop_at, 0);
+static int64_t steps_left(const search *run) {
+    return run->allowed->steps - run->task.stop_at;
 }
 
 /* Where the allowance will stand after so many more steps. */
@@ -36,67 +46,82 @@ static int64_t after_steps(const search *run, int64_t steps) {
     return larger(run->allowed->steps - steps, run->task.stop_at);
 }
 
-static int64_t steps_left(const search *run) {
-    return run->allowed->steps - run->task.stop_at;
+static bool is_under_way(const search *run) {
+    return run->top.relaxed && run->top.bound <= run->task.best->cutoff &&
+           run->branches.open.count > 0 && steps_left(run) > 0;
 }
 
-/* A very large relaxation is left unfinished, so that there are steps left to round it. */
+/* Every stage starts with this. It leaves a very large relaxation unfinished, so that there are
+ * steps left to round it. */
 static bool narrow(search *run) {
-    return is_under_way(run) && root_narrow(&run->top, run->task.best->cutoff,
-                                            after_steps(run, steps_left(run) / 4 * 3));
+    const int64_t stop_at = after_steps(run, steps_left(run) / 4 * 3);
+    return is_under_way(run) && root_narrow(&run->top, run->task.best->cutoff, stop_at);
 }
 
 static void grow_tree(search *run, int64_t steps) {
     const int64_t pause_at = after_steps(run, steps);
+    queue_order_by_bound(&run->branches.open);
     while (run->allowed->steps > pause_at && narrow(run))
         tree_grow(&run->branches, run->top.relaxed, pause_at);
 }
 
+/* Whether cuts pay depends on the gap, so they get a new try with each better plan. */
 static void add_cuts(search *run) {
-    if (narrow(run))
-        (void)root_cut(&run->top, run->task.best->cutoff, after_steps(run, steps_left(run) / 2));
-}
-
-static void search_core(search *run, uint32_t size, int64_t steps, bool cuts) {
-    if (!narrow(run) || size > 0.5 * run->top.relaxed->bounds.free_items)
+    if (run->task.best->cutoff == run->cutoff_of_cuts || !narrow(run))
         return;
-    relaxation *core = core_of(run->top.relaxed, run->task.best, size);
-    if (!core)
-        return;
-    search_task task = run->task;
-    task.known_bound = run->top.bound;
-    task.stop_at = after_steps(run, steps);
-    search inner;
-    search_start(&inner, core, task);
-    if (cuts)
-        add_cuts(&inner);
-    grow_tree(&inner, steps);
-    (void)search_finish(&inner);
-    relaxation_free(core);
+    run->cutoff_of_cuts = run->task.best->cutoff;
+    root_cut(&run->top, run->task.best->cutoff, after_steps(run, steps_left(run) / 2));
 }
 
 static void search_halves(search *run, int64_t steps) {
-    if (narrow(run) && halves_can_search(run->top.relaxed, run->task.best))
+    if (narrow(run))
         run->top.bound = larger(run->top.bound, halves_search(run->top.relaxed, run->task.best,
-                                                              smaller(steps, steps_left(run))));
+                                                              after_steps(run, steps)));
+}
+
+/* False if it did not finish. */
+static bool search_core(search *run, int64_t stop_at) {
+    relaxation *core = core_of(run->top.relaxed, run->task.best, run->core_size);
+    if (!core)
+        return true;
+    search inner;
+    search_start(&inner, core,
+                 (search_task){run->task.best, run->task.history, run->top.bound, stop_at});
+    grow_tree(&inner, steps_left(&inner) / 2);
+    search_halves(&inner, steps_left(&inner));
+    grow_tree(&inner, steps_left(&inner));
+    const int64_t bound = search_finish(&inner);
+    relaxation_free(core);
+    return bound > run->task.best->cutoff;
+}
+
+static void search_cores(search *run, int64_t steps) {
+    const int64_t pause_at = after_steps(run, steps);
+    bool goes_on = true;
+    while (goes_on && run->allowed->steps > pause_at && narrow(run)) {
+        const uint32_t free_items = run->top.relaxed->bounds.free_items;
+        if (run->core_size > free_items / 2)
+            return;
+        goes_on = search_core(run, pause_at);
+        run->core_size = run->core_size * 8 / 5;
+        goes_on = goes_on && run->core_size <= free_items / TINY_CORE_SHARE;
+    }
 }
 
 int64_t search_relaxation(relaxation *relaxed, search_task task) {
     search run;
     search_start(&run, relaxed, task);
-    if (narrow(&run) && 1)
+    if (narrow(&run))
         round_to_plan(run.top.relaxed, task.best);
-    uint32_t size = (uint32_t)16;
-    int64_t steps = (int64_t)200000 + 20 * (int64_t)term_count(relaxed->rows);
+    int64_t steps =
+        FIRST_TURN_STEPS + FIRST_TURN_STEPS_PER_TERM * (int64_t)term_count(relaxed->rows);
     for (int turn = 0; is_under_way(&run); turn++) {
-        search_core(&run, size, steps, turn >= 1);
-        if (turn == 1)
+        search_cores(&run, steps);
+        if (turn > 0) /* most problems are done by then */
             add_cuts(&run);
-        grow_tree(&run, (int64_t)(1 * (double)steps));
-        if (1)
-            search_halves(&run, 4 * steps);
-        size = (uint32_t)smaller((int64_t)(size * 1.6), MDLK_MAX_SELECT_ITEMS);
-        steps = smaller((int64_t)(3 * (double)steps), run.allowed->granted);
+        grow_tree(&run, steps);
+        search_halves(&run, HALVES_TURNS * steps);
+        steps = smaller(TURN_GROWTH * steps, run.allowed->granted);
     }
     return search_finish(&run);
 }

@@ -1,5 +1,7 @@
 #include "select/search/tree.h"
 
+#include "select/search/enumeration.h"
+
 #include <math.h>
 
 void tree_start(tree *search, uint32_t items, incumbent *best, pseudocosts *history) {
@@ -29,6 +31,8 @@ static void round_solution(const relaxation *relaxed, int32_t *x) {
 
 /* False if the node is settled. */
 static bool choose_branch(tree *search, relaxation *relaxed, branch *chosen) {
+    if (enumerate_plans(relaxed, search->best, search->x))
+        return false;
     if (branch_on_fraction(relaxed, search->history, search->best->cutoff, chosen))
         return true;
     round_solution(relaxed, search->x);
@@ -44,78 +48,71 @@ static node child_of(tree *search, const relaxation *relaxed, node parent, const
     const uint32_t item = relaxed->rows->origin[chosen->item];
     parent.path = path_extend(&search->open, parent.path, item, up ? chosen->split + 1 : 0,
                               up ? INT32_MAX : chosen->split);
-    parent.estimate += 1 * chosen->rise[up];
+    parent.estimate += chosen->rise[up];
     return parent;
 }
 
-/* A dive is cheap, as each node starts from the last one's basis. It ends where it has fallen too
- * far behind the most promising open node. */
-static bool is_worth_diving(const tree *search, const node *next) {
-    if (search->open.count == 0)
-        return true;
-    const double first = search->open.heap[0].estimate;
-    return next->estimate - first <= 0.5 * ((double)search->best->cutoff - first) ||
-           next->estimate <= first || first > (double)search->best->cutoff;
-}
-
-static void keep_fixings(tree *search, const relaxation *relaxed, node *current, size_t first) {
-    const domain *bounds = &relaxed->bounds;
-    for (size_t change = first; change < bounds->trail_length; change++) {
+/* Adds to the node's path what has been fixed since the trail had that length. Its children could
+ * not find all of that again from their own solutions. */
+static void keep_fixings(tree *search, const domain *bounds, node *current, size_t trail_length) {
+    for (size_t change = trail_length; change < bounds->trail_length; change++) {
         const uint32_t item = bounds->trail[change].variable;
-        if (item >= relaxed->rows->items)
+        if (item >= bounds->rows->items)
             continue;
-        const uint32_t path = path_extend(&search->open, current->path, relaxed->rows->origin[item],
+        const uint32_t path = path_extend(&search->open, current->path, bounds->rows->origin[item],
                                           bounds->lower[item], bounds->upper[item]);
         path_drop(&search->open, current->path);
         current->path = path;
     }
 }
 
-/* Works down from a node whose decisions are made. */
+/* Solves the node that the branch has led to, and learns from it. False if it is settled. */
+static bool solve_node(tree *search, relaxation *relaxed, const branch *taken, bool up,
+                       int64_t stop_at) {
+    const int64_t cutoff = search->best->cutoff;
+    const double before = relaxed->method.lp.objective;
+    const bool is_open = relaxation_narrow(relaxed, cutoff, stop_at);
+    const double after = relaxed->method.lp.objective;
+    if (is_open || cutoff != NO_CUTOFF)
+        pseudocosts_learn(
+            search->history, relaxed->rows->origin[taken->item], up, taken->distance[up],
+            (is_open ? after : fmax(after, program_cost_limit(relaxed->rows, cutoff))) - before);
+    return is_open;
+}
+
+/* Works down from a node whose decisions are made. That is cheap, as each node starts from the last
+ * one's basis, and it finds plans. */
 static void dive(tree *search, relaxation *relaxed, node *current, int64_t stop_at) {
     branch chosen = {0};
-    bool went_up = false;
-    for (;;) {
-        const double before = relaxed->method.lp.objective;
-        const size_t first = relaxed->bounds.trail_length;
-        const bool is_open = relaxation_narrow(relaxed, search->best->cutoff, stop_at);
-        if (is_open || 1)
-            pseudocosts_learn(search->history, relaxed->rows->origin[chosen.item], went_up,
-                              chosen.distance[went_up],
-                              is_open ? relaxed->method.lp.objective - before
-                              : search->best->cutoff < UNBOUNDED - 1
-                                  ? fmax(relaxed->method.lp.objective,
-                                         program_cost_limit(relaxed->rows, search->best->cutoff)) -
-                                        before
-                                  : NAN);
-        if (!is_open || !choose_branch(search, relaxed, &chosen))
+    bool up = false;
+    do {
+        const size_t trail_length = relaxed->bounds.trail_length;
+        if (!solve_node(search, relaxed, &chosen, up, stop_at) ||
+            !choose_branch(search, relaxed, &chosen))
             return;
         current->bound = larger(current->bound, relaxed->bound);
         current->estimate = (double)relaxed->rows->offset + relaxed->dual.bound;
-        if (0)
-            keep_fixings(search, relaxed, current, first);
-        went_up = chosen.rise[0] != chosen.rise[1] ? chosen.rise[1] < chosen.rise[0]
-                                                   : chosen.distance[1] < chosen.distance[0];
-        queue_push(&search->open, child_of(search, relaxed, *current, &chosen, !went_up));
-        const node next = child_of(search, relaxed, *current, &chosen, went_up);
+        keep_fixings(search, &relaxed->bounds, current, trail_length);
+        up = chosen.rise[0] != chosen.rise[1] ? chosen.rise[1] < chosen.rise[0]
+                                              : chosen.distance[1] < chosen.distance[0];
+        queue_push(&search->open, child_of(search, relaxed, *current, &chosen, !up));
+        const node next = child_of(search, relaxed, *current, &chosen, up);
         path_drop(&search->open, current->path);
         *current = next;
-        if (relaxed->allowed->steps <= stop_at || !is_worth_diving(search, current)) {
+        if (relaxed->allowed->steps <= stop_at) {
             queue_push(&search->open, next);
             current->path = NO_INDEX;
             return;
         }
-        if (!domain_restrict(&relaxed->bounds, chosen.item, went_up ? chosen.split + 1 : 0,
-                             went_up ? UNBOUNDED : chosen.split))
-            return;
-    }
+    } while (domain_restrict(&relaxed->bounds, chosen.item, up ? chosen.split + 1 : 0,
+                             up ? UNBOUNDED : chosen.split));
 }
 
 void tree_grow(tree *search, relaxation *relaxed, int64_t stop_at) {
     const int64_t cutoff = search->best->cutoff;
     const size_t at_root = relaxed->bounds.trail_length;
     while (search->open.count > 0 && search->best->cutoff == cutoff &&
-           relaxed->allowed->steps > larger(stop_at, 0)) {
+           relaxed->allowed->steps > stop_at) {
         node current = queue_pop(&search->open);
         if (current.bound <= cutoff && path_follow(&search->open, current.path, &relaxed->bounds))
             dive(search, relaxed, &current, stop_at);

@@ -1,0 +1,13 @@
+/* Settling a node that has few choices left by trying them, pruned by its reduced costs. One try
+ * costs a small part of what one pivot does. */
+#ifndef MDLK_ENUMERATION_H
+#define MDLK_ENUMERATION_H
+
+#include "select/relax/relaxation.h"
+#include "select/search/incumbent.h"
+
+/* If the narrowed relaxation leaves few enough choices, offers all its plans of interest and
+ * returns true. `x` is scratch, one per item. */
+bool enumerate_plans(relaxation *relaxed, incumbent *best, int32_t *x);
+
+#endif
