@@ -103,6 +103,5 @@ void beam_advance(beam *search, const break_solution *base, size_t group,
     if (extend_list(search, base, &search->list, group, search->history.bits_used, terms))
         trail_mark_group(&search->history, group, bits);
     else if (options == 1)
-        search->idle[search->idle_count++ % IDLE_MOVES] =
-            move_to(base, group, !base->choice[group]);
+        search->idle[search->idle_count++ % IDLE_MOVES] = only_move(base, group);
 }

@@ -7,15 +7,22 @@ enum {
     STEPS_PER_CALL = 150
 };
 
+static double least_reduced_cost(const break_solution *base, size_t group) {
+    if (option_count(&base->sack, group) == 1)
+        return reduced_cost_of(base, only_move(base, group));
+    double least = 0;
+    for (uint32_t choice = 0; choice <= option_count(&base->sack, group); choice++) {
+        const double reduced = reduced_cost_of(base, move_to(base, group, choice));
+        least = reduced < least ? reduced : least;
+    }
+    return least;
+}
+
 static double measure_slack(const break_solution *base) {
     double slack = 0;
     for (size_t group = 0; group < base->sack.group_count; group++) {
-        double least = 0;
-        for (uint32_t choice = 0; choice <= option_count(&base->sack, group); choice++) {
-            const double reduced = reduced_cost_of(base, move_to(base, group, choice));
-            least = reduced < least ? reduced : least;
-        }
-        slack -= least;
+        const double least = least_reduced_cost(base, group);
+        slack -= least < 0 ? least : 0;
     }
     return slack * (1 + 0x1p-20);
 }

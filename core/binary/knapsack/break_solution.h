@@ -32,6 +32,13 @@ static inline state move_to(const break_solution *base, size_t group, uint32_t c
     return (state){to.weight - from.weight, to.cost - from.cost, choice ^ base->choice[group]};
 }
 
+/* The one move of a group that has one option, without a branch. */
+static inline state only_move(const break_solution *base, size_t group) {
+    const option own = base->sack.options[first_option(&base->sack, group)];
+    const int64_t sign = 1 - 2 * (int64_t)base->choice[group];
+    return (state){sign * own.weight, sign * own.cost, 1};
+}
+
 static inline double reduced_cost_of(const break_solution *base, state move) {
     return reduced_cost(move.cost, move.weight, base->relaxed.multiplier);
 }

@@ -104,6 +104,8 @@ static void run_stages(knapsack_solver *solver, const lookahead *ahead, size_t k
                            (int64_t)(moves * search->list.count) * STEPS_PER_MOVED_STATE);
         if (is_settled(known) || has_run_out(search->allowed))
             return;
+        if (moves == 0 && !looks_from(ahead, index + 1))
+            continue;
         const bound_terms terms = terms_at(order, base, index + 1, cutoff_of(&known->best),
                                            size_after(base, search->list, group));
         if (moves > 0)

@@ -89,7 +89,7 @@ lookahead look_ahead(const break_solution *base, const ordering *order, double c
         if (!spend(allowed, 2 * list.count + 1, STEPS_PER_RANGE) ||
             !ALLOT(allowed, spare, 2 * list.count))
             break;
-        const state move = move_to(base, all[index].group, !base->choice[all[index].group]);
+        const state move = only_move(base, all[index].group);
         kept.lightest = base->need - (all->most_gain - all[index].most_gain);
         kept.heaviest = base->need + (all->most_shed - all[index].most_shed) + most_surplus;
         const reach own = {move.weight, move.weight, fmax(reduced_cost_of(base, move), 0)};
@@ -141,7 +141,7 @@ static void keep_within(state_list *list, reach_list rest, const bound_terms *te
 
 double prune_unreachable(const lookahead *ahead, size_t next, state_list *list, size_t width,
                          const bound_terms *terms, allowance *allowed) {
-    if (next >= ahead->stage_count || !ahead->from_stage[next].ranges)
+    if (!looks_from(ahead, next))
         return INFINITY;
     const reach_list rest = ahead->from_stage[next];
     spend(allowed, list->count + rest.count / STEPS_PER_STATE, STEPS_PER_STATE);

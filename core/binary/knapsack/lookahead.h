@@ -30,6 +30,10 @@ lookahead look_ahead(const break_solution *base, const ordering *order, double c
                      size_t width);
 void lookahead_release(lookahead *ahead, allowance *allowed);
 
+static inline bool looks_from(const lookahead *ahead, size_t next) {
+    return next < ahead->stage_count && ahead->from_stage[next].ranges;
+}
+
 /* Drops the states that the stages from `next` on cannot complete within the cutoff, and then those
  * with the highest bounds, until about `width` are left. Returns the least bound of the latter. */
 double prune_unreachable(const lookahead *ahead, size_t next, state_list *list, size_t width,
