@@ -1,0 +1,220 @@
+/* Selections at the edges: bad input, no memory, huge numbers, and the shapes with a search of
+ * their own. */
+#include "check.h"
+#include "heap.h"
+#include "sample.h"
+
+enum {
+    ITEMS = 40,
+    LARGE = 30000
+};
+
+typedef struct list {
+    mdlk_selection selection;
+    mdlk_rule rules[LARGE];
+    uint32_t item[LARGE];
+    double value[LARGE];
+    double amount[2][LARGE];
+    double upper[LARGE];
+    double x[2][LARGE];
+    mdlk_selected_plan plans[2];
+} list;
+
+static list made;
+
+/* Of items with two amounts each, and no rules yet. */
+static void start_list(size_t items, uint64_t seed) {
+    dice die = {seed};
+    for (uint32_t item = 0; item < items; item++) {
+        made.item[item] = item;
+        made.amount[0][item] = roll(&die, 100, 999);
+        made.amount[1][item] = roll(&die, 100, 999);
+        made.value[item] = made.amount[0][item] + made.amount[1][item] + roll(&die, 0, 300);
+        made.upper[item] = 1;
+    }
+    made.selection = (mdlk_selection){items, made.value, 1, NULL, made.upper, 0, made.rules};
+    for (size_t rank = 0; rank < 2; rank++)
+        made.plans[rank] = (mdlk_selected_plan){.x = made.x[rank]};
+}
+
+static void add_rule(size_t first, size_t count, const double *amount, double at_least,
+                     double at_most) {
+    made.rules[made.selection.rule_count++] =
+        (mdlk_rule){count, made.item + first, amount ? amount + first : NULL, at_least, at_most};
+}
+
+static mdlk_status find_plan(void) {
+    return mdlk_select(&made.selection, 0, 1, made.plans, NULL);
+}
+
+static void expect_optimum(double value) {
+    assert_int_equal(find_plan(), MDLK_OK);
+    assert_true(made.plans->proof == MDLK_OPTIMAL && made.plans->value == value);
+}
+
+static void expect_fault(mdlk_status status, size_t index) {
+    mdlk_fault fault = {.index = 99};
+    assert_int_equal(mdlk_select(&made.selection, 0, 1, made.plans, &fault), status);
+    assert_int_equal(fault.index, index);
+    start_list(ITEMS, 1);
+}
+
+TEST(bad_input_is_pointed_at) {
+    start_list(ITEMS, 1);
+    made.value[3] = NAN;
+    expect_fault(MDLK_BAD_VALUE, 3);
+    const double uppers[] = {0.5, -1, 2e9, NAN};
+    for (size_t index = 0; index < COUNT_OF(uppers); index++) {
+        made.upper[index] = uppers[index];
+        expect_fault(MDLK_BAD_BOUNDS, index);
+    }
+    add_rule(0, ITEMS, NULL, 0, 1);
+    add_rule(0, ITEMS, NULL, INFINITY, INFINITY);
+    expect_fault(MDLK_BAD_RULE, 1);
+    made.amount[0][5] = 1e101;
+    add_rule(0, ITEMS, made.amount[0], 0, 1);
+    expect_fault(MDLK_BAD_RULE, 0);
+    made.item[0] = ITEMS;
+    add_rule(0, 1, NULL, 0, 1);
+    expect_fault(MDLK_BAD_RULE, 0);
+    add_rule(0, MDLK_MAX_TERMS + 1, NULL, 0, 1);
+    expect_fault(MDLK_BAD_ARGUMENT, 0);
+    made.selection.item_count = MDLK_MAX_SELECT_ITEMS + 1;
+    expect_fault(MDLK_BAD_ARGUMENT, 0);
+
+    assert_int_equal(mdlk_select(NULL, 0, 1, made.plans, NULL), MDLK_BAD_ARGUMENT);
+    assert_int_equal(mdlk_select(&made.selection, -1, 1, made.plans, NULL), MDLK_BAD_ARGUMENT);
+    assert_int_equal(mdlk_select(&made.selection, 0, 0, made.plans, NULL), MDLK_BAD_ARGUMENT);
+    assert_int_equal(mdlk_select_best(&made.selection, 0, 1, 0, made.plans, NULL),
+                     MDLK_BAD_ARGUMENT);
+    assert_int_equal(mdlk_select_reversals(&made.selection, 0, 1, made.plans, NULL, NULL),
+                     MDLK_BAD_ARGUMENT);
+}
+
+static mdlk_status find_best(void) {
+    return mdlk_select_best(&made.selection, 0, 1, 2, made.plans, NULL);
+}
+
+static mdlk_status find_reversals(void) {
+    mdlk_reversal items[ITEMS];
+    return mdlk_select_reversals(&made.selection, 0, 1, made.plans, items, NULL);
+}
+
+static mdlk_status find_conflict(void) {
+    unsigned char clashes[3];
+    return mdlk_select_conflict(&made.selection, (uint32_t[]){0, 0, 1}, 1, clashes, NULL);
+}
+
+static void fail_each_allocation(mdlk_status (*attempt)(void)) {
+    const size_t bytes = heap_bytes();
+    for (size_t successes = 0;; successes++) {
+        heap_fail_after(successes);
+        const mdlk_status status = attempt();
+        const bool failed = heap_did_fail();
+        CHECK(successes, status == (failed ? MDLK_OUT_OF_MEMORY : MDLK_OK));
+        CHECK(successes, heap_bytes() == bytes);
+        if (!failed)
+            return;
+    }
+}
+
+TEST(every_lack_of_memory_is_reported_and_leaks_nothing) {
+    start_list(ITEMS, 2); /* cores, cuts and a tree */
+    add_rule(0, ITEMS, made.amount[0], -INFINITY, 9000);
+    add_rule(0, ITEMS, made.amount[1], -INFINITY, 9000);
+    fail_each_allocation(find_plan);
+    start_list(24, 3); /* the halves */
+    made.selection = (mdlk_selection){24, NULL, 0, NULL, NULL, 0, made.rules};
+    for (size_t item = 0; item < 24; item++)
+        made.amount[0][item] += made.amount[1][item] / 1000;
+    add_rule(0, 24, made.amount[0], 5432.1, 5432.1);
+    fail_each_allocation(find_plan);
+    start_list(8, 4); /* the knapsack search, and components */
+    made.upper[0] = 0;
+    add_rule(0, 4, made.amount[0], -INFINITY, 1000);
+    add_rule(4, 4, made.amount[0], -INFINITY, 1000);
+    fail_each_allocation(find_best);
+    fail_each_allocation(find_reversals);
+    add_rule(0, 8, NULL, 7, 7);
+    fail_each_allocation(find_conflict);
+}
+
+TEST(a_billion_of_each_is_counted_exactly) {
+    start_list(2, 1);
+    made.upper[0] = made.upper[1] = MDLK_MAX_QUANTITY;
+    made.value[0] = 3;
+    made.value[1] = 5;
+    add_rule(0, 2, (double[]){0.07, 0.11}, -INFINITY, 12345678.91);
+    /* 1,234,567,891 cents are 112,233,444 times 11, and one 7. */
+    expect_optimum(5.0 * 112233444 + 3);
+}
+
+/* Propagation alone would take a step for each unit. */
+TEST(rules_that_push_each_other_down_are_refuted_at_once) {
+    start_list(2, 1);
+    made.upper[0] = made.upper[1] = MDLK_MAX_QUANTITY;
+    add_rule(0, 2, (double[]){1, -1}, 1, INFINITY);
+    add_rule(0, 2, (double[]){-1, 1}, 1, INFINITY);
+    assert_int_equal(mdlk_select(&made.selection, 0, 1e-3, made.plans, NULL), MDLK_IMPOSSIBLE);
+}
+
+TEST(the_papers_problem_gets_the_plan_of_its_own_search) {
+    sample paper = sample_paper();
+    mdlk_binary_plan own = {.x = paper.x};
+    assert_int_equal(mdlk_solve_binary(&paper.problem, 0, 1, &own, NULL), MDLK_OK);
+    start_list(30, 1);
+    made.selection.value = paper.cost;
+    made.selection.maximise = 0;
+    add_rule(0, 30, paper.weight, paper.problem.target, INFINITY);
+    add_rule(0, 15, paper.weight, paper.minimum[0], INFINITY);
+    add_rule(15, 15, paper.weight, paper.minimum[1], INFINITY);
+    expect_optimum(73);
+    assert_memory_equal(made.x[0], paper.x, 30 * sizeof *paper.x);
+    sample_free(&paper);
+}
+
+TEST(a_budget_with_caps_goes_to_its_own_search) {
+    start_list(ITEMS, 5);
+    made.selection.value = made.amount[0];
+    for (size_t first = 0; first < ITEMS; first += 10)
+        add_rule(first, 10, made.amount[0], -INFINITY, 1500.5);
+    add_rule(0, ITEMS, made.amount[0], -INFINITY, 6000);
+    uint32_t division[ITEMS];
+    for (uint32_t item = 0; item < ITEMS; item++)
+        division[item] = item / 10 + 1;
+    const double caps[] = {INFINITY, 1500.5, 1500.5, 1500.5, 1500.5};
+    const mdlk_funding funding = {
+        ITEMS, made.amount[0], made.amount[0], division, NULL, NULL, 5, caps, 6000};
+    mdlk_funded_plan own = {.x = made.x[1]};
+    assert_int_equal(mdlk_solve_funding(&funding, 0, 1, &own, NULL), MDLK_OK);
+    expect_optimum(own.weight);
+    assert_memory_equal(made.x[0], made.x[1], ITEMS * sizeof(double));
+}
+
+TEST(thousands_of_groups_are_planned_and_their_conflict_found) {
+    start_list(LARGE, 6);
+    for (size_t first = 0; first < LARGE; first += 5)
+        add_rule(first, 5, NULL, 0, 1);
+    add_rule(0, LARGE, made.amount[0], -INFINITY, 2000000);
+    assert_int_equal(mdlk_select(&made.selection, 1e-4, 0.1, made.plans, NULL), MDLK_OK);
+    assert_int_not_equal(made.plans->proof, MDLK_GAVE_UP);
+
+    add_rule(5005, 10, NULL, 3, INFINITY);
+    static unsigned char clashes[LARGE];
+    assert_int_equal(mdlk_select_conflict(&made.selection, NULL, 1, clashes, NULL), MDLK_OK);
+    for (size_t rule = 0; rule < made.selection.rule_count; rule++)
+        CHECK(rule, clashes[rule] == (rule == 1001 || rule == 1002 || rule == LARGE / 5 + 1));
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(bad_input_is_pointed_at),
+        cmocka_unit_test(every_lack_of_memory_is_reported_and_leaks_nothing),
+        cmocka_unit_test(a_billion_of_each_is_counted_exactly),
+        cmocka_unit_test(rules_that_push_each_other_down_are_refuted_at_once),
+        cmocka_unit_test(the_papers_problem_gets_the_plan_of_its_own_search),
+        cmocka_unit_test(a_budget_with_caps_goes_to_its_own_search),
+        cmocka_unit_test(thousands_of_groups_are_planned_and_their_conflict_found),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
