@@ -1,6 +1,14 @@
 add_executable(solve_whole solve_whole.c)
 target_link_libraries(solve_whole PRIVATE test_support watched_heap)
 
+add_executable(solve_select solve_select.c)
+target_link_libraries(solve_select PRIVATE mdlk_core m)
+if(MDLK_TESTS)
+  find_package(Python3 REQUIRED)
+  add_test(NAME core/select_against_cbc COMMAND Python3::Interpreter -B
+           ${CMAKE_CURRENT_SOURCE_DIR}/select_cbc.py ${PROJECT_BINARY_DIR})
+endif()
+
 add_executable(large_tables large_tables.c)
 target_link_libraries(large_tables PRIVATE test_sheets m)
 

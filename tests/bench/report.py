@@ -1,7 +1,7 @@
 """Usage: report.py BUILD [--only PART]... [FOLDER]
 
 Measures MDLK beside its peers and prints the tables of docs/benchmarks.md. FOLDER holds further
-whole-item problems, as *.txt in the format of problems.py.
+whole-item problems, as *.txt in the format of problems.py or *.json in that of selections.py.
 """
 import argparse
 import os
@@ -12,7 +12,10 @@ from pathlib import Path
 import in_calc
 import large_tables
 import linear
+import select_cbc
+import select_what_if
 import whole_items
+from selections import Selection
 
 
 def describe_machine():
@@ -24,10 +27,10 @@ def describe_machine():
 
 
 def main():
-    parts = ("linear", "calc", "whole", "tables")
+    parts = ("linear", "calc", "whole", "rules", "tables")
     parser = argparse.ArgumentParser(prog="scripts/bench")
     parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
-    parser.add_argument("folder", type=Path, nargs="?", help="more whole-item problems, as *.txt")
+    parser.add_argument("folder", type=Path, nargs="?", help="more whole-item problems")
     parser.add_argument("--only", choices=parts, action="append")
     options = parser.parse_intermixed_args()
     if options.folder and not any(path.suffix in (".txt", ".json")
@@ -41,6 +44,10 @@ def main():
         in_calc.measure(options.build)
     if "whole" in chosen:
         whole_items.measure(options.build, options.folder)
+    if "rules" in chosen:
+        paths = sorted(options.folder.rglob("*.json")) if options.folder else []
+        for part in (select_cbc, select_what_if):
+            part.measure(options.build, [Selection.read(path) for path in paths])
     if "tables" in chosen:
         large_tables.measure(options.build)
 

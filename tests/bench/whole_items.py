@@ -1,26 +1,10 @@
 """MDLK.BINARY's solver against CBC and against release 1.0.0."""
-import re
-import subprocess
-import tempfile
-import time
-from dataclasses import dataclass
-from pathlib import Path
 from statistics import geometric_mean
 
 import release
+from cbc import Result, print_exceptions, second_opinion, timed
 from problems import FAMILIES, Problem, generate, generate_hard
 from tables import duration, figure, print_table
-
-CAP = 5  # seconds
-
-
-@dataclass
-class Result:
-    status: str
-    cost: float
-    bound: float
-    process_seconds: float
-    solve_seconds: float = 0
 
 
 def generated_problems():
@@ -44,52 +28,16 @@ def as_lp(problem):
                       "End\n"])
 
 
-def timed(command, **options):
-    start = time.perf_counter()
-    output = subprocess.check_output(command, text=True, **options)
-    return output, time.perf_counter() - start
-
-
-def run_cbc(problem):
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "problem.lp")
-        path.write_text(as_lp(problem))
-        output, seconds = timed(["cbc", path, "seconds", str(CAP), "solve"])
-    found = re.search(r"Objective value:\s+(\S+)", output)
-    proved = "Result - Optimal solution found" in output
-    return Result("optimal" if proved else "unproved", float(found[1]) if found else float("inf"),
-                  0, min(seconds, CAP))
-
-
-def run_ours(build, problem):
-    with tempfile.TemporaryFile("w+") as file:
-        file.write(problem.text())
-        file.seek(0)
-        output, seconds = timed([build / "tests/bench/solve_whole"], stdin=file)
+def run_both(build, problem):
+    output, seconds = timed([build / "tests/bench/solve_whole"], problem.text())
     status, cost, bound, solve_seconds, _ = output.split()
-    return Result(status.replace("-", " "), float(cost), float(bound), seconds,
+    ours = Result(status.replace("-", " "), float(cost), float(bound), seconds,
                   float(solve_seconds))
-
-
-def is_less(cost, other):
-    """CBC prints eight decimals."""
-    return cost < other - 1e-12 * abs(cost) - 1e-6
-
-
-def disagreement(ours, cbc):
-    """Our plan was checked, so CBC is wrong if it proves more; if it pays less, one of us is."""
-    if is_less(cbc.cost, ours.bound):
-        return f"CBC finds {cbc.cost}, below our bound {ours.bound}"
-    if cbc.status == "optimal" and is_less(ours.cost, cbc.cost):
-        return f"CBC calls {cbc.cost} optimal, but our checked plan costs {ours.cost}"
-    return None
+    return problem.name, ours, second_opinion(problem.name, ours, as_lp(problem))
 
 
 def compare(build, title, problems):
-    runs = [(problem.name, run_ours(build, problem), run_cbc(problem)) for problem in problems]
-    for name, ours, cbc in runs:
-        if complaint := disagreement(ours, cbc):
-            raise SystemExit(f"{name}: {complaint}.")
+    runs = [run_both(build, problem) for problem in problems]
     proved = [ours for _, ours, _ in runs if ours.status == "optimal"]
     peer = geometric_mean(cbc.process_seconds for _, _, cbc in runs)
     means = {"solve time": geometric_mean(ours.solve_seconds for _, ours, _ in runs),
@@ -100,19 +48,7 @@ def compare(build, title, problems):
         ["Longest proof", duration(max((ours.solve_seconds for ours in proved), default=0)), ""],
         *([f"Geometric mean, our {what}", f"{duration(mean)}: {figure(peer / mean)} times faster",
            duration(peer)] for what, mean in means.items())])
-    print()
-    wins = [(name, ours, cbc) for name, ours, cbc in runs
-            if is_less(cbc.cost, ours.cost)
-            or (cbc.status == "optimal" and cbc.process_seconds < ours.process_seconds)]
-    for name, ours, cbc in wins:
-        print(f"- CBC wins on `{name}`: {cbc.status} in {duration(cbc.process_seconds)}, against "
-              f"{ours.status} in {duration(ours.process_seconds)}.")
-    if not wins:
-        print("- CBC wins on none: it is never faster to a proof, nor cheaper.")
-    for name, ours, _ in runs:
-        if ours.status != "optimal":
-            print(f"- `{name}` ends {ours.status} after {duration(ours.solve_seconds)}, "
-                  f"with a gap of {1 - ours.bound / ours.cost:.1e}.")
+    print_exceptions([(name, 1, ours, cbc) for name, ours, cbc in runs])
 
 
 def measure(build, folder):
