@@ -53,12 +53,12 @@ fetch_cmocka() (
 # build_cmocka TOOLCHAIN_OPTION FOLDER
 build_cmocka() {
     cmake -S "$cache/cmocka" -B "$2/build" "$1" -DCMAKE_INSTALL_PREFIX="$2" -Wno-dev \
-        -DCMAKE_INSTALL_LIBDIR=lib -DBUILD_SHARED_LIBS=OFF -DWITH_EXAMPLES=OFF >/dev/null
+        -DCMAKE_INSTALL_LIBDIR=lib -DWITH_EXAMPLES=OFF >/dev/null
     cmake --build "$2/build" --target install >/dev/null
 }
 
-start_wine() {
-    wineboot --init
+make_wine_prefix() {
+    wineboot --init 2>/dev/null # it misses the 32-bit Wine, which is not needed
     wineserver --wait
 }
 

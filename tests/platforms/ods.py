@@ -1,7 +1,7 @@
 """Writing a workbook that holds no results, and reading a calculated one to the last bit.
 
-A file keeps 15 digits of a number, where a double needs 17. So beside each result stands a formula
-for its lower 26 bits (Veltkamp's splitting), and 15 digits of both settle every bit.
+Calc writes 15 digits of a number at most, where a double needs 17. So beside each result a formula
+spells it, and also its lower 26 bits (Veltkamp's splitting). Together they settle every bit.
 """
 import math
 import re
@@ -15,7 +15,7 @@ from every_function import stored_name
 MEDIA_TYPE = "application/vnd.oasis.opendocument.spreadsheet"
 SPACES = {name: f"urn:oasis:names:tc:opendocument:xmlns:{name}:{version}" for name, version in (
     ("office", "1.0"), ("table", "1.0"), ("text", "1.0"), ("manifest", "1.0"), ("of", "1.2"))}
-RESULTS, LOW_BITS = 12, 19  # their first columns
+RESULTS, SPELLINGS = 12, 19  # their first columns
 
 
 class Formula(NamedTuple):
@@ -53,10 +53,11 @@ def value_cell(value):
     return f'<table:table-cell office:value-type="float" office:value="{value!r}"/>'
 
 
-def low_bits_cell(row, column):
+def spelling_cell(row, column):
     x, minus = f"{chr(ord('A') + column)}{row + 1}", "ORG.LIBREOFFICE.RAWSUBTRACT"
-    return formula_cell(
-        f"=IF(ISNUMBER({x});{minus}({x};{minus}({x}*134217729;{minus}({x}*134217729;{x})));0)")
+    low_bits = f"{minus}({x};{minus}({x}*134217729;{minus}({x}*134217729;{x})))"
+    digits = '"0.00000000000000E+0"'
+    return formula_cell(f'=IF(ISNUMBER({x});TEXT({x};{digits})&"|"&TEXT({low_bits};{digits});"")')
 
 
 def sheet_xml(sheet):
@@ -68,7 +69,7 @@ def sheet_xml(sheet):
                           f'table:number-matrix-columns-spanned="{formula.columns}"')
         for row in range(top, top + formula.rows):
             for across in range(formula.columns):
-                cells[row, LOW_BITS + across] = low_bits_cell(row, RESULTS + across)
+                cells[row, SPELLINGS + across] = spelling_cell(row, RESULTS + across)
     height, width = (max(side) + 1 for side in zip(*cells))
     rows = ("".join(cells.get((row, column), value_cell("")) for column in range(width))
             for row in range(height))
@@ -94,11 +95,8 @@ def attribute(element, space, name, default=None):
     return element.get(f"{{{SPACES[space]}}}{name}", default)
 
 
-def value_of(cell):
-    """A number, or else the text that shows, such as that of an error."""
-    text = "".join("".join(line.itertext()) for line in cell.findall("text:p", SPACES))
-    number = attribute(cell, "office", "value")
-    return float(number) if number and text and not text.startswith(("#", "Err:")) else text
+def text_of(cell):
+    return "".join("".join(line.itertext()) for line in cell.findall("text:p", SPACES))
 
 
 def repeated(elements, name):
@@ -111,10 +109,12 @@ def to_26_bits(number):
     return math.ldexp(round(math.ldexp(fraction, 26)), exponent - 26)
 
 
-def exactly(shown, low_bits):
-    if isinstance(shown, str):
+def exactly(shown, spelling):
+    """The number, or else the text that shows, such as that of an error."""
+    if not shown or not spelling:
         return shown
-    return to_26_bits(shown - low_bits) + to_26_bits(low_bits)
+    whole, low_bits = map(float, spelling.split("|"))
+    return to_26_bits(whole - low_bits) + to_26_bits(low_bits)
 
 
 def read(path, sheets):
@@ -128,6 +128,6 @@ def read(path, sheets):
             block = [list(repeated(next(rows), "number-columns-repeated"))
                      for _ in range(formula.rows)]
             results[sheet.name, formula.text] = [
-                [exactly(value_of(row[RESULTS + across]), value_of(row[LOW_BITS + across]))
+                [exactly(text_of(row[RESULTS + across]), text_of(row[SPELLINGS + across]))
                  for across in range(formula.columns)] for row in block]
     return results

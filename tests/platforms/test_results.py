@@ -4,7 +4,6 @@ import functools
 import unittest
 
 import ods
-from calc_case import values
 from office import start_office
 from offices import PACKAGE, new_folder, resave_on_linux, resave_on_windows
 from problems import KNOWN, SEEDS, known_sheets, seeded_sheets
@@ -23,19 +22,17 @@ def blank_workbook():
 
 @functools.cache
 def reference():
-    """Taken from the cells themselves, so that it also checks the way through a file."""
-    with start_office(PACKAGE) as office, office.workbook(blank_workbook()) as book:
-        book.calculateAll()
-        return {(sheet.name, formula.text): values(
-            cells[top:top + formula.rows, ods.RESULTS:ods.RESULTS + formula.columns])
-            for sheet, cells in zip(SHEETS, book.Sheets) for formula, top in sheet.blocks()}
+    return ods.read(*resave_on_linux("host", [blank_workbook()]), SHEETS)
 
 
 class Results(unittest.TestCase):
-    def check(self, saved):
-        results = ods.read(saved, SHEETS)
+    def check_known(self, results):
         for key, rows in EXPECTED.items():
             self.assertEqual(results[key], rows, key)
+
+    def check(self, saved):
+        results = ods.read(saved, SHEETS)
+        self.check_known(results)
         different = [key for key, rows in reference().items() if results[key] != rows]
         for key in different[:1]:
             self.assertEqual(results[key], reference()[key], f"{key}, of {len(different)} in all")
@@ -43,7 +40,23 @@ class Results(unittest.TestCase):
 
 class Host(Results):
     def test_the_workbook(self):
-        self.check(*resave_on_linux("host", [blank_workbook()]))
+        self.check_known(reference())
+
+    def test_no_bit_is_lost_on_the_way_through_a_file(self):
+        sheets = [sheet for sheet in SHEETS if sheet.name.startswith("linear")]
+        path = new_folder("linear") / "linear.ods"
+        ods.write(path, sheets)
+        with start_office(PACKAGE) as office, office.workbook(path) as book:
+            book.calculateAll()
+            in_cells = [
+                value for sheet in sheets for formula, top in sheet.blocks()
+                for row in book.Sheets[sheet.name][
+                    top:top + formula.rows, ods.RESULTS:ods.RESULTS + formula.columns].DataArray
+                for value in row if isinstance(value, float)]
+            in_file = [value for rows in ods.read(office.save(book, "saved.ods"), sheets).values()
+                       for row in rows for value in row if isinstance(value, float)]
+        self.assertGreater(sum(float(f"{value:.15g}") != value for value in in_cells), 500)
+        self.assertTrue(list(filter(None, in_file)) == list(filter(None, in_cells)))
 
     def test_the_problems_end_in_every_way(self):
         endings = collections.Counter(
