@@ -3,7 +3,8 @@ from typing import Any
 
 from office import struct
 
-from .layout import AMOUNT, BLUE, GREY, NAVY, ORANGE, Sheet, enum
+from .layout import Sheet
+from .look import AMOUNT, BLUE, GREY, NAVY, ORANGE, enum
 from .workings import FIRST_ROW, Workings
 
 SLOTS = 150
@@ -39,23 +40,25 @@ def add_limits_chart(workings: Workings, areas: dict[Sheet, str], count: str, la
     thin bars without gaps, and each thing gets an equal share of them.
     """
     (figure_head, figure), (limit_head, limit) = series.items()
-    workings.count_to("Slot", SLOTS)
+    workings.count_to("Slot", SLOTS + 1)
     workings.cells(
         Charted=f"MIN({count};{SLOTS // 3})", SlotsEach=f"INT({SLOTS}/MAX(Charted;4))",
         FigureSlots="MAX(1;INT(SlotsEach*0.5))", LimitSlots="MAX(1;INT(SlotsEach*0.2))",
         SlotsBefore="INT((SlotsEach-FigureSlots-LimitSlots)/2)")
-    workings.columns(SLOTS, Thing="INT((@Slot-1)/SlotsEach)+1",
-                     Within="IF(@Thing>Charted;-1;MOD(@Slot-1;SlotsEach)-SlotsBefore)")
+    workings.columns(
+        SLOTS + 1, Thing="INT((@Slot-2)/SlotsEach)+1",
+        Within="IF(OR(@Thing<1;@Thing>Charted);-1;MOD(@Slot-2;SlotsEach)-SlotsBefore)")
+    no_bar = 'IF(@Slot=1;0;"")'  # Calc takes all rows above the first number for heads
     bars = {"BarLabel": (label, "@Within=INT((FigureSlots+LimitSlots-1)/2)", '""'),
-            "FigureBar": (figure, "AND(@Within>=0;@Within<FigureSlots)", '""'),
-            "LimitBar": (limit, "AND(@Within>=FigureSlots;@Within<FigureSlots+LimitSlots)", '""')}
-    workings.columns(SLOTS, **{
+            "FigureBar": (figure, "AND(@Within>=0;@Within<FigureSlots)", no_bar),
+            "LimitBar": (limit, "AND(@Within>=FigureSlots;@Within<FigureSlots+LimitSlots)", no_bar)}
+    workings.columns(SLOTS + 1, **{
         column: f"IF({condition};{formula.replace('[]', '@Thing')};{otherwise})"
         for column, (formula, condition, otherwise) in bars.items()})
     left, middle, right = (workings.letters[column] for column in bars)
     workings.fill(workings.sheet, f"{middle}{FIRST_ROW - 1}", figure_head)
     workings.fill(workings.sheet, f"{right}{FIRST_ROW - 1}", limit_head)
-    data = f"{left}{FIRST_ROW - 1}:{right}{FIRST_ROW + SLOTS - 1}"
+    data = f"{left}{FIRST_ROW - 1}:{right}{FIRST_ROW + SLOTS}"
 
     def draw() -> None:
         for sheet, area in areas.items():
@@ -69,7 +72,7 @@ def style_bars(chart: Any) -> None:
     diagram.XAxis.ReverseDirection = True
     diagram.XAxis.Marks = 0
     diagram.XAxis.TextBreak, diagram.XAxis.TextCanOverlap = False, True
-    diagram.XAxis.CharHeight = 8
+    diagram.XAxis.CharHeight = 7.5
     diagram.YAxis.GapWidth, diagram.YAxis.Overlap = 0, 100
     chart.HasLegend = True
     chart.Legend.Alignment = enum("chart.ChartLegendPosition", "TOP")

@@ -1,8 +1,9 @@
 """The sheets Projects and Rules of rules.ods, and the plan that MDLK.SELECT makes of them."""
 from . import programme
 from .formulas import all_notes, first_fault, first_of, quote, reworded, say
-from .layout import AMOUNT, Sheet
+from .layout import Sheet
 from .lists import ERROR, HEAD, SEARCHED_COLUMNS, Column, InputList, add_verdict
+from .look import AMOUNT
 from .portfolio import PROJECT_ROWS, STATUSES, UNKNOWN_STATUS, status_code
 from .workings import Workings
 
@@ -85,7 +86,7 @@ def solve(workings: Workings) -> None:
         Goal='Direction&" "&GoalColumn', GoalName='IF(GoalColumn="";"Projects";GoalColumn)',
         InputFault=first_fault(
             "ProjectsLayout", "RulesLayout", "ProjectFault",
-            ('AND(Direction<>"maximise";Direction<>"minimise")',
+            ('ISNA(MATCH(Direction;{"maximise";"minimise"};0))',
              "Plan: choose maximise or minimise.")))
     workings.array("Chosen", PROJECT_ROWS, f'IF(InputFault="";MDLK.SELECT({PLAN});NA())')
     workings.array("Info", 4, f"IF(HasPlan;MDLK.SELECT.INFO({PLAN});NA())")
@@ -101,8 +102,8 @@ def solve(workings: Workings) -> None:
              "No plan: the search ended before it had one within 1% of the best. Choose a longer "
              "search on the sheet Plan."),
             ("ISERROR(INDEX(Chosen;1))", "{Cause}"),
-            ("UnpricedRow", "Projects, row {UnpricedRow}: “{INDEX(ProjectName;UnpricedRow)}” is "
-                            "committed but has no figures. Type them.")),
+            ("UnpricedRow", "Projects, row {UnpricedRow}: the row is committed but has no figures. "
+                            "Type them.")),
         HasPlan='IFERROR(PlanFault="";0)', ProjectCount="SUM(IsItem)", ChosenCount="SUM(Chosen)",
         PlanValue="INDEX(Info;2)", Unheaded=f"MID({missing};3;99)",
         Notes='IFERROR(MID(Check;FIND(" Note: ";Check);999);"")&' + all_notes(

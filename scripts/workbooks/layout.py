@@ -1,77 +1,16 @@
-"""The look that the samples share, and short ways to fill a sheet in it."""
+"""Short ways to lay out a workbook and fill its sheets."""
 from collections.abc import Callable, Sequence
 from typing import Any
 
-import uno
 from office import properties, struct
 
-NAVY, BLUE, ORANGE, GREY, WHITE = 0x1F4E79, 0x2E75B6, 0xF5A623, 0x595959, 0xFFFFFF
-PALE_BLUE = 0xEAF1F8
-WHOLE, TWO_PLACES = "#,##0", "#,##0.00"
-AMOUNT = "#,##0.##"
-CHANGE = "+#,##0.00;-#,##0.00;0.00"
-SHARE = '0%;-0%;"–"'
-FIGURE = '0.####;-0.####;"–"'
-IN_CENTS = ", two decimals"  # after the name of a style
+from .look import add_cell_styles, enum, locking, number_format, set_up_default_page, set_up_page
 
 Value = str | float
 
 
-def rule(colour: int) -> Any:
-    return struct("table.BorderLine2", Color=colour, LineWidth=18)
-
-
-def enum(kind: str, value: str) -> Any:
-    return uno.Enum("com.sun.star." + kind, value)
-
-
 def column_letters(index: int) -> str:
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
-
-
-def cell_styles() -> dict[str, dict[str, Any]]:
-    lined = {"BottomBorder": rule(0xD9D9D9)}
-    head = {"CharWeight": 150, "CharColor": WHITE, "CellBackColor": NAVY}
-    typed = {"CharColor": 0x0B3DA8, "CellBackColor": 0xFFF9E5, **lined}
-    chosen, part_chosen = ({"CellBackColor": colour, **lined} for colour in (0xCDEBD2, 0xFFDFA6))
-    card = {"CellBackColor": PALE_BLUE, "HoriJustify": enum("table.CellHoriJustify", "CENTER"),
-            "ShrinkToFit": True}
-    return {
-        "Sheet title": {"CharHeight": 16, "CharWeight": 150, "CharColor": NAVY},
-        "Instruction": {"CharColor": GREY, "IsTextWrapped": True},
-        "Hint": {"CharColor": GREY},
-        "Column head": {**head, "IsTextWrapped": True},
-        "List head": head,
-        "Input": typed,
-        "Entry": {**typed, "CellProtection": struct("util.CellProtection", IsLocked=False)},
-        "Not in use": {"CharColor": 0x8C8C8C, "CellBackColor": WHITE},
-        "Computed": lined,
-        "Line": {"ShrinkToFit": True},
-        "Group line": {"CharWeight": 150, "CharColor": NAVY, "CellBackColor": PALE_BLUE, **lined},
-        "Total line": {"CharWeight": 150, "TopBorder": rule(NAVY), "BottomBorder": rule(NAVY)},
-        "Label": {"CharWeight": 150},
-        "Key figure": {"CharWeight": 150, "CellBackColor": PALE_BLUE},
-        "Figure label": {"CharColor": GREY, **card},
-        "Large figure": {"CharHeight": 18, "CharWeight": 150, "CharColor": NAVY, **card},
-        "Verdict": {"IsTextWrapped": True},
-        "All is well": {"CharColor": 0x1E6B34, "CellBackColor": 0xEDF7EE},
-        "Take note": {"CharColor": 0x6B4A00, "CellBackColor": 0xFFF0CC},
-        "Problem": {"CharColor": 0xA61C1C, "CellBackColor": 0xFDE7E7},
-        "Chosen": chosen,
-        "Part chosen": part_chosen,
-        "Whole share": chosen,
-        "Part share": part_chosen,
-        "No share": lined,
-    }
-
-
-def set_up_page(page: Any) -> None:
-    page.IsLandscape, page.Width, page.Height = True, 29700, 21000
-    page.HeaderIsOn = False
-    page.FirstPageNumber = 0  # go on from the sheet before
-    page.TopMargin = 1200
-    page.BottomMargin = 800
-    page.LeftMargin = page.RightMargin = 1100
 
 
 class Sheet:
@@ -107,7 +46,7 @@ class Sheet:
         self.sheet.protect("")
 
     def unlock(self, address: str) -> None:
-        self[address].CellProtection = struct("util.CellProtection", IsLocked=False)
+        self[address].CellProtection = locking(False)
 
     def heights(self, millimetres: dict[int, int]) -> None:
         for row, height in millimetres.items():
@@ -214,48 +153,8 @@ class Workbook:
         self.after_calculating: list[Callable[[], None]] = []
         document.Wildcards = document.RegularExpressions = False  # a name such as R* is only a name
         document.LookUpLabels = False
-        styles = document.StyleFamilies["CellStyles"]
-        default = styles["Default"]
-        default.CharFontName = "Liberation Sans"
-        default.VertJustify = 2  # centred
-        default.ParaLeftMargin = default.ParaRightMargin = 120
-        default.ParaTopMargin = default.ParaBottomMargin = 50
-        for name, settings in cell_styles().items():
-            self.add_style(name, "Default", settings)
-        styles["Large figure"].NumberFormat = self.number_format(AMOUNT)
-        for name in ("Computed", "Group line", "Total line"):
-            self.add_style(name + IN_CENTS, name, {"NumberFormat": self.number_format(TWO_PLACES)})
-        for name in ("Whole share", "Part share", "No share"):
-            styles[name].NumberFormat = self.number_format(SHARE)
-        page = document.StyleFamilies["PageStyles"]["Default"]
-        set_up_page(page)
-        page.ScaleToPagesX, page.ScaleToPagesY = 1, 0
-        self.number_pages(page)
-
-    def add_style(self, name: str, parent: str, settings: dict[str, Any]) -> None:
-        style = self.document.createInstance("com.sun.star.style.CellStyle")
-        self.document.StyleFamilies["CellStyles"].insertByName(name, style)
-        style.ParentStyle = parent
-        for setting, value in settings.items():
-            style.setPropertyValue(setting, value)
-
-    def number_pages(self, page: Any) -> None:
-        footer = page.RightPageFooterContent
-        footer.CenterText.String = ""
-        for text, words, name in ((footer.LeftText, "", "SheetName"),
-                                  (footer.RightText, "Page ", "PageNumber"),
-                                  (footer.RightText, " of ", "PageCount")):
-            field = self.document.createInstance("com.sun.star.text.TextField." + name)
-            cursor = text.createTextCursor()
-            cursor.gotoEnd(False)
-            cursor.String = words
-            cursor.collapseToEnd()
-            text.insertTextContent(cursor, field, False)
-        for text in (footer.LeftText, footer.RightText):
-            cursor = text.createTextCursor()
-            cursor.gotoEnd(True)
-            cursor.CharHeight, cursor.CharColor = 8, GREY
-        page.RightPageFooterContent = footer
+        add_cell_styles(document)
+        set_up_default_page(document)
 
     def describe(self, title: str, description: str) -> None:
         """The title is the name under File > New > Templates."""
@@ -286,8 +185,7 @@ class Workbook:
         sheet = self.add_bare_sheet(name, widths)
         last = column_letters(len(widths) - 1)
         sheet.line(f"A1:{last}1", title, "Sheet title", 2)
-        sheet.line(f"A2:{last}2", instruction, "Instruction",
-                   1 if len(instruction) < 0.55 * sum(widths) else 2)
+        sheet.line(f"A2:{last}2", instruction, "Instruction", 2)
         return sheet
 
     def print_on_one_page(self) -> None:
@@ -306,10 +204,7 @@ class Workbook:
         self.document.NamedRanges.addNewByName(name, content, struct("table.CellAddress"), 0)
 
     def number_format(self, code: str) -> int:
-        formats = self.document.NumberFormats
-        english = struct("lang.Locale", Language="en", Country="US")
-        known = formats.queryKey(code, english, True)
-        return int(known if known >= 0 else formats.addNew(code, english))
+        return number_format(self.document, code)
 
     def finish(self) -> None:
         self.document.enableAutomaticCalculation(False)

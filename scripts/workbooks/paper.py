@@ -1,5 +1,6 @@
 """paper.ods: the example of Won and Chung, "The multi-divisional linear knapsack problem"."""
-from .layout import FIGURE, WHOLE, Sheet, Value, Workbook
+from .layout import Sheet, Value, Workbook
+from .look import FIGURE, WHOLE
 
 COSTS = [[5, 3, 4, 6, 5, 5, 7, 8, 13, 15, 17, 15, 21, 23, 30],
          [4, 2, 3, 4, 5, 7, 9, 6, 8, 11, 13, 13, 14, 19, 20]]

@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 
 from .charts import add_limits_chart
 from .formulas import all_notes, as_number, first_fault, first_of, quote, reworded, say
-from .layout import AMOUNT
 from .lists import add_verdict
+from .look import AMOUNT
 from .portfolio import (BOUNDS, DIVISION_ROWS, ITEMS, LIST_FAULT, LIST_NOTES, PROJECT, PROJECT_ROWS,
                         by_division, name_in)
 from .report import GAP, GROUP, ITEM, TOTAL, Field, Report, has_cents, sort_lines
@@ -182,7 +182,7 @@ def add_plan(workings: Workings, title: str, instruction: str,
              questions: Sequence[Question], remark: str = "") -> Report:
     """The caller adds the settings in rows 5 to 8, and the cell InputFault."""
     report = Report(workings, "Plan", title, instruction, [68, 30, 27, 23, 33, 5, 34, 34, 34])
-    report.sheet.unlock("A1:I1")
+    report.sheet.unlock("A2:I2")
     choose = chooser(questions)
     workings.cell("AmountFault", choose(lambda asked: asked.amount_fault))
     solve(workings, choose)
@@ -194,7 +194,7 @@ def add_plan(workings: Workings, title: str, instruction: str,
     report.key_figure("I5:I7", "Projects funded", "FundedCount")
     report.sheet.heights({HEAD - 1: 2})
     add_limits_chart(
-        workings, {report.sheet: f"G{HEAD}:I{HEAD + 19}"}, "IF(HasPlan;DivisionCount;0)",
+        workings, {report.sheet: f"G{HEAD + 1}:I{HEAD + 21}"}, "IF(HasPlan;DivisionCount;0)",
         "INDEX(ListedNames;[])",
         {choose(lambda asked: asked.limited_head): "INDEX(Limited;INDEX(ListedRows;[]))",
          choose(lambda asked: asked.limit_head): "INDEX(Limit;INDEX(ListedRows;[]))"})

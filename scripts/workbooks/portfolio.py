@@ -6,8 +6,9 @@ the reports add up the very numbers that it planned with. A division is known by
 from collections.abc import Sequence
 
 from .formulas import (all_notes, as_number, first_fault, first_of, is_words, one_of, quote, tidy)
-from .layout import AMOUNT, Value
+from .layout import Value
 from .lists import ERROR, Column, InputList
+from .look import AMOUNT
 from .workings import Workings
 
 PROJECT_ROWS, DIVISION_ROWS = 1200, 50
@@ -67,12 +68,13 @@ def sort_out_rows(workings: Workings) -> None:
         return f"ABS(@Checksum-{total})<ABS(@Checksum)*1E-9"
 
     named_total = first_of([('@ProjectName=""', has_total_word("@Label"))],
-                           is_total('SUBSTITUTE(LOWER(@ProjectName);@Label;"")'))
+                           is_total("@BareName"))
     adds_up = 'OR(' + has_total_word('LOWER(@ProjectName)&" "&@Label') + (
         ';AND(@AddsUp>1;@Label="";OR(HasDivisions;@ProjectName="")))')
     formulas = {
         "ProjectName": 'TRIM(@TypedProject&"")',
         "Label": f"LOWER({tidy('@TypedDivision')})",
+        "BareName": 'TRIM(SUBSTITUTE(" "&LOWER(@ProjectName)&" ";" "&@Label&" ";" "))',
         "OwnCost": as_number("@TypedCost"),
         "OwnBenefit": first_of([("ISNUMBER(@TypedBenefit)", "@TypedBenefit"), (
             f'AND(ISNUMBER(@OwnCost);{one_of("TRIM(@TypedBenefit)", "-–—")})', "0")],
@@ -84,10 +86,11 @@ def sort_out_rows(workings: Workings) -> None:
                            "0"),
         "RowKind": first_of([
             ('@OwnCost&@OwnBenefit=""', f'IF(AND(@ProjectName="";@Forced=0);0;{NO_FIGURES})'),
-            ('AND(LOWER(@ProjectName)="project";COUNT(@OwnCost;@OwnBenefit)=0)', "0"),
+            ('IF(@BareName="project";AND(LOWER(LEFT(@OwnCost;4))="cost";'
+             'LOWER(LEFT(@OwnBenefit;7))="benefit");0)', "0"),
             (named_total, str(ROW_OF_TOTALS)),
             (f"IF(@AddsUp;{adds_up};0)", str(ROW_OF_TOTALS))], str(PROJECT))}
-    texts = ("ProjectName", "Label", "OwnCost", "OwnBenefit")
+    texts = ("ProjectName", "Label", "BareName", "OwnCost", "OwnBenefit")
     workings.columns(PROJECT_ROWS, **{
         name: first_of([("@InUse", formula)], '""' if name in texts else "0")
         for name, formula in formulas.items()})
@@ -126,7 +129,7 @@ def check_projects(workings: Workings) -> None:
                                     ("Status", "status"))]
     faults += [("@Forced=9", UNKNOWN_STATUS),
                (f"AND(@RowKind={NO_FIGURES};@Forced=1)",
-                "“{@ProjectName}” is committed but has no figures. Type its cost and benefit.")]
+                "the row is committed but has no figures. Type its cost and benefit.")]
     for column, what in (("@OwnCost", "cost"), ("@OwnBenefit", "benefit")):
         faults += [(f"IF(ISNUMBER({column});0;AND({planned};{condition}))", sentence)
                    for condition, sentence in (

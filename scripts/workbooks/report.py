@@ -3,8 +3,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from .formulas import quote
-from .layout import IN_CENTS, WHOLE, Value, column_letters
+from .layout import Value, column_letters
 from .lists import ERROR
+from .look import IN_CENTS, WHOLE
 from .workings import Workings
 
 # What a line is. One that is not in use is 0.
@@ -40,11 +41,15 @@ class Report:
                  widths: Sequence[int]) -> None:
         self.workings, self.book = workings, workings.book
         self.width = len(widths)
-        self.sheet = self.book.add_sheet(name, title, instruction, [*widths])
+        self.sheet = self.book.add_bare_sheet(name, widths)
         self.book.print_at(self.sheet, min(100, 100 * PAGE_WIDTH // sum(widths)))
-        self.sheet.heights({1: 10, 4: 2})
-        verdict = f"A3:{column_letters(self.width - 1)}3"
+        self.sheet.style(f"A:{column_letters(self.width + 1)}", "Locked")
+        self.sheet.heights({1: 1})
+        last = column_letters(self.width - 1)
+        verdict = f"A3:{last}3"
+        self.sheet.line(f"A2:{last}2", title, "Sheet title", 2)
         self.sheet.line(verdict, "", "Verdict", 2)
+        self.sheet.line(f"A4:{last}4", instruction, "Instruction", 2)
         workings.fill(self.sheet, "A3", "Verdict")
         self.book.once_named(lambda: self.sheet.highlight_verdict(verdict))
         self.book.finally_do(self.sheet.protect)
@@ -135,16 +140,17 @@ class Report:
         It does skip a page of empty cells, unless a text runs into them from the left. So the print
         range is an empty column, beside one with spaces in the lines in use, and the report itself
         is the columns to repeat on each page. The 0 of an unused line is shown as the same spaces,
-        so that a text width which Calc remembers is never too short.
+        so that a text width which Calc remembers is never too short. The range starts in row 2,
+        because Calc cuts a long empty one short if it starts in row 1.
         """
         marks, printed = column_letters(self.width), column_letters(self.width + 1)
         spaces = '"        "'
         self.sheet[f"{marks}1:{printed}1"].Columns.Width = 100
-        self.sheet.put(f"{marks}1", [["=" + spaces]])
+        self.sheet.put(f"{marks}2", [["=" + spaces]])
         self.sheet[f"{marks}{first}:{marks}{last}"].NumberFormat = self.book.number_format(
             spaces)
         self.workings.fill(self.sheet, f"{marks}{first}:{marks}{last}",
                            f"IF({kind};{spaces};0)")
-        self.sheet.print_only(f"{printed}1:{printed}{last}", head)
+        self.sheet.print_only(f"{printed}2:{printed}{last}", head)
         self.sheet.sheet.setTitleColumns(
             self.sheet[f"A1:{column_letters(self.width - 1)}1"].RangeAddress)

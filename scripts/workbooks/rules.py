@@ -3,8 +3,9 @@ from . import choice
 from .charts import add_limits_chart
 from .choice import COMPARISON, PLAN, RULE_HEADINGS
 from .formulas import amount, as_number, first_of, quote, say
-from .layout import AMOUNT, Sheet, Workbook, column_letters
+from .layout import Sheet, Workbook, column_letters
 from .lists import SEARCHED_COLUMNS
+from .look import AMOUNT
 from .portfolio import PROJECT_ROWS, name_in
 from .report import GROUP, ITEM, TOTAL, Field, Report, sort_lines
 from .workings import Workings
@@ -22,7 +23,7 @@ def add_plan(workings: Workings) -> Report:
         workings, "Plan", "Capital programme",
         "Type your own figures on the sheets Projects and Rules, and choose the goal in the yellow "
         "cells. The plan follows every edit.", [54, 25, 27, *[22] * (SHOWN_COLUMNS - 2), 4, 54, 54])
-    report.sheet.unlock("A1:J1")
+    report.sheet.unlock("A2:J2")
     report.setting("Direction", "Goal", "B5:C5", "maximise", choices='"maximise";"minimise"')
     report.setting("GoalColumn", "The total of", "B6:C6", "Benefit", choices=choice.COLUMN_CHOICES)
     report.setting("Search", "Search", "B7:C7", "quick", choices=";".join(map(quote, SEARCHES)))
@@ -183,6 +184,6 @@ def build(book: Workbook) -> None:
     choice.add_projects(workings)
     rules = choice.add_rules(workings)
     choice.solve(workings)
-    add_totals(workings, {plan.sheet: "I9:J28", rules: "G6:K27"})
+    add_totals(workings, {plan.sheet: "I10:J29", rules: "G6:K27"})
     add_decisions(workings)
     add_best_plans(workings)

@@ -2,7 +2,8 @@
 from . import plan, portfolio
 from .charts import add_curve_chart
 from .formulas import as_number, first_fault, first_of, is_words, quote
-from .layout import AMOUNT, CHANGE, SHARE, TWO_PLACES, WHOLE, Value, Workbook
+from .layout import Value, Workbook
+from .look import AMOUNT, CHANGE, SHARE, TWO_PLACES, WHOLE
 from .portfolio import (BOUNDS, DIVISION_ROWS, ITEMS, PROJECT, PROJECT_ROWS, by_division)
 from .projects import project_rows
 from .report import GROUP, ITEM, TOTAL, Field, Report

@@ -20,7 +20,8 @@ class Workings:
         self.sheet.put("A1", [["Name", "Value"]])
         self.sheet.sheet.Columns.Width = 3600
         self.sheet.sheet.Rows.Height = 480
-        self.sheet.sheet.Rows[0].CellStyle = "Label"
+        self.sheet.style("A:ZZ", "Locked")
+        self.sheet.style("A1:ZZ1", "Label")
         book.finally_do(self.put_away)
 
     def put_away(self) -> None:

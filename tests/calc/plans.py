@@ -1,12 +1,15 @@
 """Plans worked out without the add-in, and the check of a sheet Plan against them."""
+import itertools
 import math
 import random
+import sys
 from collections import namedtuple
 
 from planner import TemplateCase
 
 Project = namedtuple("Project", "name division cost benefit status")
 FIRST_LINE = 11
+NO_BAR = sys.float_info.min  # how a chart's data say that a value is missing
 
 
 def undominated(outcomes):
@@ -124,6 +127,20 @@ class PlanCase(TemplateCase):
                                solve(projects, limits, amount))
         self.assert_close(self.plan["G6:I6"].DataArray, [[cost, benefit, len(funded)]])
         return [line[0] for line in (*lines, total)]
+
+    def check_chart(self):
+        """Once drawn. A division's bar and that of its limit are each several thin ones."""
+        solve, column, _ = self.asked()
+        limits = self.limits(column)
+        expected = {name: (cost if solve is most_benefit else benefit, limit)
+                    for name, _, cost, benefit, limit in self.lines("Plan", FIRST_LINE, 5)
+                    if name in limits}
+        data = self.plan.Charts[0].EmbeddedObject.Data
+        self.assertEqual([label for label in data.RowDescriptions if label], list(expected))
+        for series in range(2):
+            runs = itertools.groupby(bars[series] for bars in data.Data)
+            self.assert_close([[bar for bar, _ in runs if bar > NO_BAR]],
+                              [[pair[series] for pair in expected.values() if pair[series]]])
 
     def check_refusal(self, pattern, first_line=FIRST_LINE):
         super().check_refusal(pattern, first_line)

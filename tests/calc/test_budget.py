@@ -1,10 +1,13 @@
 """budget.ods. Its lists have their headings in row 5."""
+import uno
+from office import struct
 from planner import words
 from plans import (FIRST_LINE, PlanCase, cheapest_shares, cheapest_whole, invented_projects,
                    most_benefit)
 
 TARGET, BUDGET, PARTS = ("Least cost for a target", "Most benefit for a budget",
                          "Least cost, funding projects in part")
+SUM = uno.Enum("com.sun.star.sheet.GeneralFunction", "SUM")
 
 
 class BudgetCase(PlanCase):
@@ -174,6 +177,7 @@ class Lists(BudgetCase):
         self.paste_own_list(1000, 30, 30)
         self.check_every_question()
         self.check_print(self.printed()["Plan"], self.check_plan())
+        self.check_chart()
         self.projects["A1200:D1200"].DataArray = [["The last", "District 29", 1, 4]]
         self.assertIn("The last", self.check_plan())
         self.insert_row(self.projects, 500)
@@ -212,6 +216,17 @@ class Lists(BudgetCase):
         for first in (7, 19, 32, 44, 56):
             self.command("ClearContents", self.projects[f"B{first}:B{first + 10}"])
         self.check_plan(projects, "Note: 55 projects take the division written above them")
+        self.projects["C30:E30"].DataArray = [["Benefit", "Cost", ""]]
+        self.check_refusal("row 30: the cost .Benefit. is not one plain number")
+
+    def test_calcs_own_subtotals(self):
+        projects, table = self.listed(), self.projects["A5:F65"]
+        subtotals = table.createSubTotalDescriptor(True)
+        subtotals.addNew([struct("sheet.SubTotalColumn", Column=column, Function=SUM)
+                          for column in (2, 3)], 1)
+        subtotals.EnableSort = True
+        table.applySubTotals(subtotals, True)
+        self.check_plan(projects, "Note: skipped as totals: row 18 and 5 more")
 
     def test_each_mistake_is_named_by_its_row(self):
         for sheet, address, typo, message in (
