@@ -24,10 +24,11 @@ static bool is_short_over(double size, double denominator) {
 
 static fraction as_decimal(double size, double longest, int decimals) {
     double power = 1;
-    for (int digits = 0; digits <= decimals && size * power < longest; digits++, power *= 10) {
+    for (int digits = 0; digits <= decimals && size * power < longest; digits++) {
         const double numerator = nearest_whole(size * power);
         if (is_short_over(size, power) || numerator / power == size)
             return (fraction){numerator, power};
+        power *= 10;
     }
     return (fraction){0};
 }

@@ -85,7 +85,7 @@ bool relaxation_solve(relaxation *relaxed, int64_t cutoff, int64_t stop_at) {
     const double limit = program_cost_limit(relaxed->rows, cutoff);
     /* The objective includes the perturbation, which the proof will not. */
     double generous = limit + 0.01 * (double)relaxed->rows->cost_divisor + 1e-11 * fabs(limit);
-    for (;; generous = INFINITY) {
+    for (;;) {
         const simplex_result result = simplex_solve(&relaxed->method, generous, stop_at);
         if (has_run_out(relaxed->allowed) || (result == SIMPLEX_INFEASIBLE && is_refuted(relaxed)))
             return false;
@@ -93,6 +93,7 @@ bool relaxation_solve(relaxation *relaxed, int64_t cutoff, int64_t stop_at) {
         relaxed->is_solved = result == SIMPLEX_OPTIMAL;
         if (relaxed->dual.bound > limit || result != SIMPLEX_ABOVE_LIMIT)
             return !(relaxed->dual.bound > limit) && !has_run_out(relaxed->allowed);
+        generous = INFINITY;
     }
 }
 

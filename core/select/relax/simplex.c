@@ -78,7 +78,7 @@ static uint32_t choose_leaving(simplex *method) {
         next++;
     }
     method->next_suspect = next;
-    spend(method->lp.allowed, compared, 2 * STEPS_PER_ENTRY);
+    spend(method->lp.allowed, 2 * (size_t)compared, STEPS_PER_ENTRY);
     return best;
 }
 

@@ -132,7 +132,7 @@ void tableau_refresh(tableau *lp) {
             factor_add_column(&lp->inverse, variable, state->value, &lp->shift);
     }
     tableau_settle(lp);
-    spend(lp->allowed, variable_count(lp->rows), 3 * STEPS_PER_VARIABLE);
+    spend(lp->allowed, 3 * (size_t)variable_count(lp->rows), STEPS_PER_VARIABLE);
 }
 
 void tableau_move(tableau *lp, uint32_t variable, bool to_upper) {

@@ -177,7 +177,7 @@ int64_t halves_search(const relaxation *relaxed, incumbent *best, int64_t stop_a
         lagrangian_evaluate(&dual, &relaxed->bounds);
         search.bound = dual.bound;
         list_moves(&search, dual.reduced_cost);
-        if (isfinite(search.bound))
+        if (search.moves && isfinite(search.bound))
             proved = deepen(&search, best, stop_at);
     }
     give_back(relaxed->allowed, search.moves);
