@@ -11,8 +11,7 @@ enum {
     FEWEST_TO_REDUCE = 1000
 };
 
-/* Sets `cost_unit` if all open costs are multiples of one, and else to 0. Releases the allowance.
- */
+/* Sets `cost_unit` if all open costs are multiples of one, else to 0. Releases the allowance. */
 mdlk_status search_scaled(binary_model *model, linear_bound *linear, allowance *allowed,
                           solution *best, double *cost_unit);
 

@@ -4,9 +4,8 @@
 #include "select/solver.h"
 #include "whole/proof.h"
 
-#include <string.h>
-
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     /* To build the model of each trial, which the solver does not pay for. */

@@ -1,5 +1,5 @@
 /* The search for the best plans of a program: it takes turns between the tree, which proves, and
- * ever larger cores, which find plans. */
+ * ever larger cores, which find plans. docs/rules-method.md has the method and its proofs. */
 #ifndef MDLK_SELECT_SEARCH_H
 #define MDLK_SELECT_SEARCH_H
 
@@ -14,8 +14,7 @@ typedef struct search_task {
 } search_task;
 
 /* Offers `best` the plans within the relaxation's domain, which it leaves as it was. Returns a
- * value that no other plan of interest lies below; one above the cutoff means that it has finished.
- */
+ * value that no other plan of interest lies below, which is above the cutoff if it finished. */
 int64_t search_relaxation(relaxation *relaxed, search_task task);
 
 /* The same for the model's program between these bounds, one per variable. */
