@@ -3,6 +3,7 @@
  * Answers that question for the selection on standard input, in the format of selections.py. Prints
  * the processor's seconds, and then a line per answer: its proof, its value and, for a plan, its
  * bound. `one-by-one` finds the reversals with a call of mdlk_select each. */
+#include "input.h"
 #include "mdlk.h"
 
 #include <math.h>
@@ -27,17 +28,6 @@ typedef struct answers {
     mdlk_reversal *items;
     size_t item_count;
 } answers;
-
-static double next_number(void) {
-    char word[64];
-    char *end = word;
-    const double number = scanf("%63s", word) == 1 ? strtod(word, &end) : 0;
-    if (end == word || *end != '\0') {
-        (void)fputs("The problem is not in the expected format.\n", stderr);
-        exit(EXIT_FAILURE);
-    }
-    return number;
-}
 
 static void *array_of(size_t count, size_t size) {
     void *array = calloc(count + 1, size);
@@ -117,6 +107,19 @@ static mdlk_status answer(answers *all, const char *question) {
     return status;
 }
 
+static bool keeps_rules(const mdlk_selection *selection, const double *x) {
+    for (size_t index = 0; index < selection->rule_count; index++) {
+        const mdlk_rule *rule = &selection->rules[index];
+        double total = 0;
+        for (size_t term = 0; term < rule->term_count; term++)
+            total += rule->amount[term] * x[rule->item[term]];
+        const double rounding = 1e-12 * fabs(total) + 1e-9;
+        if (total < rule->at_least - rounding || total > rule->at_most + rounding)
+            return false;
+    }
+    return true;
+}
+
 int main(int argc, char **argv) {
     static const char *const proofs[] = {"optimal", "within-gap", "gave-up"};
     static answers all;
@@ -132,6 +135,10 @@ int main(int argc, char **argv) {
         seconds = (double)(clock() - start) / CLOCKS_PER_SEC;
         calls++;
     } while (argc == 2 && seconds < SHORTEST_RUN);
+    if (status == MDLK_OK && !keeps_rules(&all.selection, all.plans->x)) {
+        (void)fputs("The plan breaks a rule.\n", stderr);
+        return EXIT_FAILURE;
+    }
     printf("%.6g\n", seconds / calls);
     if (status == MDLK_IMPOSSIBLE)
         puts("impossible nan nan");

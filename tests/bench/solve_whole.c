@@ -3,21 +3,11 @@
 #include "certificate.h"
 #include "clock.h"
 #include "heap.h"
+#include "input.h"
 #include "sample.h"
 
 #include <stdio.h>
 #include <stdlib.h>
-
-static double next_number(void) {
-    char word[64];
-    char *end = word;
-    const double number = scanf("%63s", word) == 1 ? strtod(word, &end) : 0;
-    if (end == word || *end != '\0') {
-        (void)fputs("The problem is not in the expected format.\n", stderr);
-        exit(EXIT_FAILURE);
-    }
-    return number;
-}
 
 static sample read_problem(void) {
     const size_t item_count = (size_t)next_number();
