@@ -107,9 +107,5 @@ class Manual(CalcCase):
         self.assertGreater(links, {"#" + page for page in PAGES})
         self.assertEqual(links - {"#" + name for name in self.manual.Bookmarks.ElementNames}, set())
 
-    def test_the_pictures_are_found_and_keep_their_shape(self):
-        self.assertGreater(self.manual.GraphicObjects.Count, 0)
-        for picture in self.manual.GraphicObjects:
-            pixels = picture.Graphic.SizePixel
-            self.assertGreater(pixels.Width, 400)
-            self.assertAlmostEqual(picture.Height / picture.Width, pixels.Height / pixels.Width, 2)
+    def test_it_needs_no_other_file(self):
+        self.assertEqual(self.manual.GraphicObjects.Count, 0)

@@ -1,8 +1,6 @@
 """Adding the extension as planners do: to a running office, over an old one, on any computer."""
-import io
 import re
 import subprocess
-import tarfile
 import tempfile
 import unittest
 import zipfile
@@ -56,7 +54,7 @@ class Install(unittest.TestCase):
                                 cwd=PROJECT, capture_output=True)
         if source.returncode != 0:
             self.skipTest("this copy lacks the history back to release 1.0.0")
-        tarfile.open(fileobj=io.BytesIO(source.stdout)).extractall(self.folder)
+        subprocess.run(["tar", "-x"], input=source.stdout, cwd=self.folder, check=True)
         for words in ([".", "-DCMAKE_BUILD_TYPE=Debug"], ["--build", ".", "-t", "mdlk_oxt"]):
             subprocess.run(["cmake", *words], cwd=self.folder, check=True, capture_output=True)
         return self.folder / "mdlk.oxt"

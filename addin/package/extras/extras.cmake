@@ -29,12 +29,6 @@ function(add_manual staging)
   set(docs ${PROJECT_SOURCE_DIR}/docs)
   configure_file(${here}/Addons.xcu ${staging}/Addons.xcu COPYONLY)
   list(TRANSFORM ARGN REPLACE "(.+)" "${docs}/\\1.md" OUTPUT_VARIABLE sources)
-  file(GLOB pictures CONFIGURE_DEPENDS RELATIVE ${docs} ${docs}/*.png)
-  foreach(picture ${pictures})
-    configure_file(${docs}/${picture} ${staging}/manual/${picture} COPYONLY)
-    list(APPEND sources ${docs}/${picture})
-    list(APPEND extras manual/${picture})
-  endforeach()
   add_custom_command(OUTPUT ${staging}/manual/manual.html VERBATIM
                      DEPENDS ${sources} ${here}/manual.cmake ${here}/manual.html.in
                      COMMAND ${CMAKE_COMMAND} -DCMARK=${CMARK} -DDOCS=${docs} "-DPAGES=${ARGN}"

@@ -1,5 +1,6 @@
 # A script: joins the Markdown PAGES in DOCS into the one file MANUAL, for Writer to show.
 # CMARK does the parsing. What is left is to make the links and the tables work in one file.
+# The pages have no pictures, as newer versions of Writer do not load linked ones unasked.
 cmake_minimum_required(VERSION 3.18)
 
 # Gives each heading the anchor PAGE.NAME, with the NAME that links in Markdown use for it.
@@ -30,18 +31,6 @@ function(redirect_links page)
   set(html "${html}" PARENT_SCOPE)
 endfunction()
 
-# Writer scales a picture only if it is told both sides. A PNG file has them at bytes 16 and 20.
-function(fit_pictures width)
-  while(html MATCHES "<img src=\"([^\"]*)\"")
-    file(READ ${DOCS}/${CMAKE_MATCH_1} across OFFSET 16 LIMIT 4 HEX)
-    file(READ ${DOCS}/${CMAKE_MATCH_1} down OFFSET 20 LIMIT 4 HEX)
-    math(EXPR height "${width} * 0x${down} / 0x${across}")
-    string(REPLACE "${CMAKE_MATCH_0}"
-           "<img width=\"${width}\" height=\"${height}\" src=\"${CMAKE_MATCH_1}\"" html "${html}")
-  endwhile()
-  set(html "${html}" PARENT_SCOPE)
-endfunction()
-
 foreach(page ${PAGES})
   execute_process(COMMAND ${CMARK} --extension table --nobreaks ${DOCS}/${page}.md
                   OUTPUT_VARIABLE html RESULT_VARIABLE failure)
@@ -65,5 +54,4 @@ string(REPLACE "</table>\n<p>" "</table>\n<p style=\"margin-top: 0.3cm\">" body 
 
 file(READ ${CMAKE_CURRENT_LIST_DIR}/manual.html.in html)
 string(CONFIGURE "${html}" html @ONLY)
-fit_pictures(640)
 file(WRITE ${MANUAL} "${html}")
