@@ -67,9 +67,11 @@ bootstrap() {
         --dpkgopt='path-exclude=/usr/share/man/*' --dpkgopt='force-unsafe-io' "$@"
 }
 
+# The build tools are the stable ones. What is installed later comes from the backports.
 fetch_newest_system() {
-    bootstrap --aptopt="APT::Default-Release \"$newest_suite-backports\"" "$newest_suite" "$1" \
+    bootstrap --include=gcc,libc6-dev,make,cmake "$newest_suite" "$1" \
         "deb $(mirror) $newest_suite main" "deb $(mirror) $newest_suite-backports main"
+    echo "APT::Default-Release \"$newest_suite-backports\";" >"$1/etc/apt/apt.conf.d/backports"
 }
 
 fetch_arm_system() {
