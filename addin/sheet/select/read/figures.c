@@ -61,11 +61,17 @@ static void read_item(const figure_reader *reader, size_t item) {
     const figure_uses *uses = &reader->uses;
     bool has_goal = uses->goal == NONE;
     bool has_added = reader->first_added == NONE;
+    bool has_cost = false;
+    uint32_t dashed_cost = NONE;
     for (uint32_t slot = 0; slot < uses->columns->count; slot++) {
         const bool is_cost = slot == uses->goal ? !uses->maximise : reader->role[slot] & CAPPED;
         const bool is_given = read_figure(reader, item, slot, is_cost);
         has_goal |= is_given && slot == uses->goal;
         has_added |= is_given && reader->role[slot] & ADDED;
+        has_cost |= is_given && is_cost;
+        if (is_cost && !is_given &&
+            is_dash(cell_in(reader->table, reader->items->row[item], uses->columns->column[slot])))
+            dashed_cost = slot;
     }
     if (is_blank_or_dash(item_name(reader->table, reader->items, item)) &&
         reader->bounds->upper[item] > 0)
@@ -75,6 +81,8 @@ static void read_item(const figure_reader *reader, size_t item) {
                  NULL);
     else if (!has_goal || !has_added)
         complain_of_missing(reader, item, has_goal ? reader->first_added : uses->goal);
+    else if (!has_cost && dashed_cost != NONE)
+        complain_of_missing(reader, item, dashed_cost);
 }
 
 double *read_figures(complaint *faults, const item_rows *items, quantities *bounds,

@@ -11,11 +11,13 @@ typedef struct pattern {
     size_t dashes;
     size_t blanks;      /* items without a value, below one */
     size_t first_blank; /* its row */
-    bool starts_blank;  /* the first item has no value, nor one above it */
+    size_t blank_runs;
+    bool starts_blank; /* the first item has no value, nor one above it */
 } pattern;
 
 static pattern survey(const range *table, const item_rows *items, size_t column) {
     pattern seen = {0};
+    size_t lender = 0; /* the count of values at the latest blank */
     for (size_t row = items->header; row < items->end; row++) {
         const cell value = cell_in(table, row, column);
         if (items->kind[row] == ROW_NO_FIGURES)
@@ -28,8 +30,12 @@ static pattern survey(const range *table, const item_rows *items, size_t column)
             seen.on_items++;
         else if (seen.on_items + seen.on_headings == 0)
             seen.starts_blank = true;
-        else if (seen.blanks++ == 0)
-            seen.first_blank = row;
+        else {
+            if (seen.blanks++ == 0)
+                seen.first_blank = row;
+            seen.blank_runs += lender != seen.on_items + seen.on_headings;
+            lender = seen.on_items + seen.on_headings;
+        }
     }
     return seen;
 }
@@ -101,14 +107,16 @@ static void review_blanks(const grouping *groups, complaint *faults, message *no
                           cell name, size_t column) {
     if (seen.blanks < 2 || seen.starts_blank || seen.dashes > 0)
         return;
-    if (groups->values.count == seen.on_items && seen.on_items + seen.on_headings > 1)
+    if (groups->values.count == seen.on_items && seen.blank_runs >= 2 && seen.blanks >= 3)
         complain(faults, CHOICE_TABLE,
                  seen.first_blank * faults->arguments[CHOICE_TABLE].columns + column,
                  "each {#} is written only once, as in merged cells, so a blank may mean the one "
                  "above or none. Type it in every row, or a dash for an item in no group.",
                  VALUES(name));
     else
-        say(notes, " Note: {} items have no {#} and are in no group, the first in row {#}.",
+        say(notes,
+            " Note: {} items have no {#} and are in no group, the first in row {#}. A merged cell "
+            "counts only for its first row.",
             VALUES(count_cell(seen.blanks), name, count_cell(seen.first_blank + 1)));
 }
 

@@ -69,11 +69,17 @@ static bool heads_figures(const top_row *top, size_t count, size_t candidate) {
     return candidate < next && next < count;
 }
 
+/* A title may give a column's name a number, as in "Amount, 165". */
+static bool is_better(top_row row, top_row other) {
+    return row.names > other.names ||
+           (row.names > 0 && row.names == other.names && other.has_figure && !row.has_figure);
+}
+
 static size_t choose_header(const top_row *top, size_t count) {
     const size_t wide = first_wide_row(top, count);
     size_t best = wide;
     for (size_t i = 0; i < count; i++)
-        if (top[i].names > top[best].names)
+        if (is_better(top[i], top[best]))
             best = i;
     /* One name further down may be an item's, as when Where holds what belongs under Is. */
     return best > wide && top[best].names == 1 && !heads_figures(top, count, best) ? wide : best;

@@ -108,12 +108,16 @@ static bool has_beyond_name(const range *table, size_t row, bool only_numbers) {
 
 /* A named row without figures is a heading, or an item whose figures are missing. */
 static bool is_heading(const row_sorter *sorter, size_t row) {
-    const column_set *details = sorter->details;
-    for (size_t slot = 0; slot < details->count; slot++)
-        if (details->column[slot] > 0 &&
-            !is_blank_or_dash(cell_in(sorter->table, row, details->column[slot])))
+    const cell name = cell_in(sorter->table, row, 0);
+    const bool is_worded = has_word_for_total(name);
+    for (size_t slot = 0; slot < sorter->details->count; slot++) {
+        const uint32_t column = sorter->details->column[slot];
+        const cell value = cell_in(sorter->table, row, column);
+        if (column > 0 && !is_blank_or_dash(value) &&
+            !(sorter->has_figures && (is_worded || read_alike(value, name))))
             return false;
-    if (sorter->column_count > 1 || has_word_for_total(cell_in(sorter->table, row, 0)))
+    }
+    if (sorter->column_count > 1 || is_worded)
         return true;
     /* One blank cell says too little, so the rest of the row is heard. */
     return sorter->column_count == 1 && !has_beyond_name(sorter->table, row, sorter->has_figures);
@@ -160,13 +164,35 @@ static void check_count(const item_rows *items, complaint *faults) {
                  VALUES(count_cell(items->count), count_cell(MDLK_MAX_SELECT_ITEMS)));
 }
 
+/* Where nothing is added up, or the row has numbers elsewhere, a heading may well be an item. */
+static void note_doubtful_heading(const item_rows *items, const row_sorter *sorter,
+                                  message *notes) {
+    for (size_t row = items->header + 1; row < items->end; row++) {
+        const cell name = cell_in(sorter->table, row, 0);
+        if (items->kind[row] == ROW_NO_FIGURES && !is_blank_or_dash(name) &&
+            (!sorter->has_figures || has_beyond_name(sorter->table, row, true)) &&
+            !has_word_for_total(name)) {
+            say(notes, " Note: {#} in row {#} has no figures, so it is skipped as a heading.",
+                VALUES(name, count_cell(row + 1)));
+            return;
+        }
+    }
+}
+
+/* One figure is too often a year by chance. */
 static void review_first_item(const item_rows *items, const row_sorter *sorter, message *notes,
-                              total_watch *totals) {
+                              total_watch *totals, const field *upper) {
     const size_t row = items->row[0];
+    const cell name = cell_in(sorter->table, row, 0);
     const tally held = read_addends(sorter, row);
-    if (sorter->has_figures && held.years == sorter->column_count)
+    if (held.years > 1 && held.years == held.numbers && !rules_out(upper, row))
+        complain(sorter->faults, CHOICE_TABLE, row * sorter->table->columns,
+                 "the figures of {#} look like years, so this row may be a header. If it is, clear "
+                 "its first cell. If it is an item, move it below another.",
+                 VALUES(name));
+    else if (sorter->has_figures && held.years == sorter->column_count)
         say(notes, " Note: the first item, {#} in row {#}, looks like a header of years.",
-            VALUES(cell_in(sorter->table, row, 0), count_cell(row + 1)));
+            VALUES(name, count_cell(row + 1)));
     totals_conclude(totals, notes, row, sorter->addends);
 }
 
@@ -201,8 +227,10 @@ void find_items(item_rows *items, complaint *faults, message *notes, size_t head
         sort_rows(items, &sorter, totals);
         check_count(items, faults);
     }
-    if (is_clean(faults))
-        review_first_item(items, &sorter, notes, totals);
+    if (is_clean(faults)) {
+        review_first_item(items, &sorter, notes, totals, upper);
+        note_doubtful_heading(items, &sorter, notes);
+    }
     totals_free(totals);
     free(sorter.addends);
 }
