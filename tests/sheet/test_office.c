@@ -214,21 +214,23 @@ TEST(dressing_keeps_the_plan_or_is_refused_by_name) {
     assert_in_range(refused, 1000, 4000);
 }
 
-/* Numbers so small that rows add up all the time, in divisions of any size and order. */
+/* Numbers so round that rows add up all the time, in divisions of any size and order. */
 TEST(an_item_that_adds_up_by_chance_is_never_skipped) {
     size_t refused = 0;
     for (uint64_t seed = 0; seed < 20000; seed++) {
         dice die = {seed};
         const size_t count = 3 + roll_below(&die, 5);
-        const grid amounts = blank_grid(count, 1);
+        const double unit = one_in(&die, 2) ? 1 : 1000;
+        const grid costs = blank_grid(count, 1);
+        const grid weights = blank_grid(count, 1);
         const grid divisions = blank_grid(count, 1);
         for (size_t item = 0; item < count; item++) {
-            amounts.cells[item] = number_cell(roll(&die, 1, 3));
+            weights.cells[item] = number_cell(roll(&die, 1, 3));
+            costs.cells[item] = number_cell(unit * weights.cells[item].number);
             divisions.cells[item] = text_cell(names[roll_below(&die, 2)]);
         }
         const grid choices[] = {divisions, parse_grid("1"), {0}};
-        const grid arguments[MOST_ARGUMENTS] = {amounts, amounts, choices[seed % 3],
-                                                parse_grid("0")};
+        const grid arguments[MOST_ARGUMENTS] = {costs, weights, choices[seed % 3], parse_grid("0")};
         answer result;
         if (call_handler("MDLK", arguments, NULL, &result) != OUTCOME_ANSWERED) {
             CHECK(seed, strstr(call_with_grids("MDLK.CHECK", arguments), "every division"));

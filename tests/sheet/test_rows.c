@@ -77,6 +77,8 @@ TEST(totals_are_skipped) {
         {N S "Total,840,188", "40", "111111.", "Skipped 1 row of totals, at cell 7"},
         {N S ",840,188", TABLE, "111111.", "6 items"},
         {N S ",,|合计,840,", TABLE, "111111..", "6 items"},
+        {N S "Łącznie,840,188", "40", "111111.", "6 items"},
+        {N S "Résultats,840,188", "40", "111111.", "6 items"},
         {N S ",Total:,188", TABLE, "111111.", "6 items"},
         {N S "Summe,'840;00 €,-", TABLE, "111111.", "6 items"},
         {N S "Total,840,188|Total,840,188", TABLE, "111111..", "6 items"},
@@ -109,10 +111,14 @@ TEST(items_that_only_look_like_totals_stay) {
         {"A,1,1|A,2,2|Summer,3,3", NULL, "111", "2 divisions"},
         {"Shell,5,5|Total,1,4|Total,6,9", NULL, "111", "\"Total\" counts as a division"},
         {"Shell,5,5|Total,5,5|Total,9,1", NULL, "111", "2 divisions"},
-        {"Total,8,8|Shell,5,5|Shell,3,3", NULL, "111", "it does not add up"},
+        {"Total,8,8|Shell,5,5|Shell,3,3", NULL, "111", "mend its sums"},
         {"Total,5,5|Shell,5,5", NULL, "11", "2 divisions"},
+        {"Total,0,0|Total,5,5|Shell,9,1", NULL, "111", "2 divisions"},
+        {N "N,35,7|N,435,97|" S END, NULL, "11111111.", "cell 5 adds up"},
+        {"N,435,97|" N "N,35,7|" S END, NULL, "11111111.", "8 items"},
+        {"A,10,0.1|B,20,0.2|C,30,0.3|D,60,0.5|E,120,1.1", NULL, "11111", "5 divisions"},
         {N "N,400,90|" S END, NULL, "1111111.", "7 items"},
-        {N S "Total,841,188", NULL, "1111111", "it does not add up"},
+        {N S "Total,841,188", NULL, "1111111", "mend its sums"},
         {"A,1,2,1|A,3,3,1|A,4,5,0|B,1,1,1|B,5,2,1|B,6,3,0", NULL, "110110", "6 items"},
     };
     expect(examples, COUNT_OF(examples), OWN_LABELS);
@@ -129,6 +135,9 @@ TEST(rows_that_could_be_either_are_refused) {
         {"N,400,90|" N "S,440,98|" S END, TABLE, NULL, every},
         {"N,400,90|" BARE_N "S,440,98|" BARE_S END, TABLE, NULL, every},
         {N "N,400,90|Total,1,2|Total,3,4|Total,4,6", NULL, NULL, every},
+        {N "N,35,7|N,435,97|" S "S,1,1|S,441,99|E,7,7", NULL, NULL, "cell 10: the row adds up 4 items"},
+        {N N N "N,1200,270", NULL, NULL, "cell 10: the row adds up 9 items"},
+        {N N "N,100,10|N,100,10|All,1000,200", NULL, NULL, "cell 9: the row adds up 8 items"},
         {N S "S,840,188", TABLE, NULL, "cell 7: the row adds up 6 items"},
         {N S "Overall,840,188", "40", NULL, "cell 7: the row adds up 6 items"},
         {N S "Total,841,188", TABLE, NULL, "it does not add up"},
@@ -141,10 +150,10 @@ TEST(rows_that_could_be_either_are_refused) {
 
 TEST(without_labels_the_numbers_must_tell) {
     static const example either[] = {
-        {N S "Total,840,188", NULL, "111111.", "1 row of totals"},
         {N "Total,400,", NULL, "111.", "1 row of totals"},
-        {N "N,400,90|" S "S,440,98|Total,840,188", NULL, "111.111..", "3 rows of totals"},
-        {"E,7,7|E,7,7|" N "N,400,90|" S "S,440,98", NULL, "1.111.111.", "3 rows of totals"},
+        {",10,1|,10,1|,10,1|,30,3", NULL, "1111", "cell 4 adds up"},
+        {",10,1|,20,2|,30,3|,40,4|,100,10", NULL, "11111", "adds up"},
+        {",840,188|" N S END, NULL, NULL, "If it is, leave it out of the ranges"},
         {",10,1|,20,2|,30,3", NULL, "111", "cell 3 adds up"},
         {",1,1|,2,2|,3,3|,6,6|,9,1", NULL, "11111", "adds up"},
         {",10,10|,20,20|,30,30|,60,60", NULL, "1111", "adds up"},
@@ -152,16 +161,21 @@ TEST(without_labels_the_numbers_must_tell) {
         {",5,5|,5,5|,7,7|,7,7", NULL, "1111", "4 items"},
         {N S "Total,840,188|E,7,7", NULL, NULL, "cell 7: the row adds up 6 items"},
         {",2027,Benefit|" N END, NULL, ".111.", "a header of years"},
-        {",2020,2035|" N END, NULL, "1111.", "2020 and 2035 look like years"},
         {HEADER N HEADER S END, NULL, ".111.111.", "6 items"},
     };
     static const example omitted[] = {
         {N "Total,400,90", NULL, "111.", "1 row of totals"},
+        {N S "Total,840,188", NULL, "111111.", "1 row of totals"},
+        {N "N,400,90|" S "S,440,98|Total,840,188", NULL, "111.111..", "3 rows of totals"},
+        {"E,7,7|E,7,7|" N "N,400,90|" S "S,440,98", NULL, "1.111.111.", "3 rows of totals"},
         {",2026,2026|" N END, NULL, NULL, "2026 looks like a year"},
+        {",2020,2035|" N END, NULL, NULL, "2020 looks like a year"},
         {",tbd,tbd|" N END, NULL, NULL, "cell 1: \"tbd\""},
     };
     static const example for_all[] = {
         {N "Total,400,90", NULL, "1111", "cell 4 adds up"},
+        {N S "Total,840,188", NULL, NULL, "cell 7: the row adds up 6 items"},
+        {N "N,400,90|" S "S,440,98", NULL, NULL, "cell 8: the row adds up 3 items"},
         {",2026,2026|" N END, NULL, "1111.", "look like years"},
     };
     expect(either, COUNT_OF(either), NO_LABELS);
@@ -183,6 +197,8 @@ TEST(a_label_written_once_holds_for_its_group) {
         {MERGED_N MERGED_S ",840,188", TABLE, "111111.", "1 row of totals"},
         {"A,1,1|,2,2|,3,3|,9,1|B,5,5|,5,5|,25,17", NULL, "111111.", "6 items"},
         {"A,1,1|B,2,2|,3,3", NULL, "11.", "2 divisions"},
+        {"N,,|,120,30|,80,25|,200,55", NULL, ".11.", "1 row of totals"},
+        {MERGED_N ",400,90|,7,3|" MERGED_S END, NULL, "111.1111.", "1 row of totals"},
         {"N,1,2|,3,5|S,7,4", NULL, NULL, forgotten},
         {MERGED_N MERGED_S "n,1,1", NULL, NULL, "\"n\" comes again in cell 7"},
         {"N,,|" MERGED_N END, NULL, NULL, forgotten},

@@ -67,7 +67,10 @@ static mdlk_status check_whole_items(model *read, double *x, message *line) {
 static void mention_budgets(const model *read, double least_cost, message *line) {
     for (size_t i = 0; i < cell_count(&read->faults.arguments[ARGUMENT_TARGET]); i++)
         if (read->targets[i] < least_cost) {
-            say(line, " The minimums alone cost {~}.", VALUES(number_cell(least_cost)));
+            say(line,
+                read->bounds.lower ? " The minimums alone cost {~}, with what is committed."
+                                   : " The minimums alone cost {~}.",
+                VALUES(number_cell(least_cost)));
             return;
         }
 }

@@ -74,7 +74,8 @@ static void note_names(const model *read, message *line) {
         const cell name = read->divisions.names.labels[division].written;
         if (has_word_for_total(name)) {
             say(line,
-                " Note that {} counts as a division. If it is a row of totals, it does not add up.",
+                " Note that {} counts as a division. If it is a row of totals, mend its sums or "
+                "leave it out.",
                 VALUES(name));
             return;
         }

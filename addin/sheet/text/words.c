@@ -63,15 +63,18 @@ static const uint16_t *const spaced_words[] = {
     u"total", u"totals", u"subtotal", u"subtotals", u"grandtotal", u"sum", u"sums", u"subsum",
     u"result", u"results",
     /* Spanish and Portuguese */
-    u"totales", u"subtotales", u"suma", u"sumas", u"resultado", u"totais", u"subtotais", u"soma",
+    u"totales", u"subtotales", u"suma", u"sumas", u"sumatoria", u"resultado", u"resultados",
+    u"totais", u"subtotais", u"soma", u"somas", u"somatorio",
     /* French and Italian */
-    u"totaux", u"soustotal", u"somme", u"resultat", u"totale", u"totali", u"subtotale", u"somma",
-    u"risultato",
+    u"totaux", u"soustotal", u"somme", u"sommes", u"resultat", u"resultats", u"totale", u"totali",
+    u"subtotale", u"subtotali", u"somma", u"risultato", u"risultati",
     /* German */
     u"summe", u"summen", u"zwischensumme", u"teilsumme", u"gesamtsumme", u"endsumme", u"gesamt",
-    u"insgesamt", u"ergebnis", u"teilergebnis", u"zwischenergebnis", u"gesamtergebnis",
+    u"insgesamt", u"gesamtbetrag", u"gesamtkosten", u"zwischentotal", u"gesamttotal", u"ergebnis",
+    u"ergebnisse", u"teilergebnis", u"zwischenergebnis", u"endergebnis", u"gesamtergebnis",
     /* Dutch and Polish */
-    u"totaal", u"subtotaal", u"eindtotaal", u"resultaat", u"razem", u"ogołem", u"wynik",
+    u"totaal", u"subtotaal", u"eindtotaal", u"resultaat", u"razem", u"ogołem", u"łacznie",
+    u"wynik",
     /* Indonesian, Turkish and Vietnamese */
     u"jumlah", u"subjumlah", u"hasil", u"toplam", u"toplami", u"aratoplam", u"sonuc", u"tong",
     /* Russian */

@@ -4,6 +4,14 @@
 
 #include "read/model/rows.h"
 
+/* No item adds up so many others by chance, whatever its figures. */
+enum {
+    CROWD_OF_ITEMS = 8
+};
+
+/* Figures such as 3, 120 or 0.5, which often add up by chance. */
+bool is_round(const sheet_row *row);
+
 /* Whether it would be too much of a coincidence for an item to add up so many others. */
 bool is_beyond_chance(const sheet_row *row, size_t added);
 

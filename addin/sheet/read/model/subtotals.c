@@ -171,12 +171,19 @@ static void check_ends(complaint *faults, const row_list *sheet, const group *gr
                  NULL);
 }
 
+/* A single row that adds up a few items of its own division may be a package of them. */
 static void check_large_sums(complaint *faults, const row_list *sheet, const group *groups) {
+    size_t suspects = 0;
     for (const group *items = groups; items < groups + sheet->labels.count; items++) {
-        if (items->count > 0 && is_beyond_chance(items->last, end_adds_up(items, false)))
-            complain_of_doubt(faults, items->last, items->last_adds_up);
-        else if (items->count > 0 && is_beyond_chance(items->first, end_adds_up(items, true)))
-            complain_of_doubt(faults, items->first, items->count - 1);
+        if (items->count == 0)
+            continue;
+        const bool at_top = !is_beyond_chance(items->last, end_adds_up(items, false));
+        const sheet_row *row = at_top ? items->first : items->last;
+        const size_t added = end_adds_up(items, at_top);
+        if (is_beyond_chance(row, added) &&
+            (suspects++ > 0 || added >= items->count || added >= CROWD_OF_ITEMS ||
+             is_unlabelled(sheet->layout)))
+            complain_of_doubt(faults, row, added);
     }
 }
 

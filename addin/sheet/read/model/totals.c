@@ -27,10 +27,11 @@ typedef struct findings {
     size_t of_groups;  /* filled down, and before the end or after another */
     size_t most_added;
     const sheet_row *final_total; /* if the last line is one */
-    sum_line pair;                /* filled down, and taken for a total of two */
+    sum_line pair;                /* filled down, and taken for a total of two round items */
     sum_line twin;   /* filled down, at its group's end, and equal to its only other item */
     sum_line chance; /* the item that adds up the most */
-    sheet_row *echo; /* called a total, and equal to the one item above it */
+    sum_line guess;  /* the last total that only its numbers give away */
+    sheet_row *echo; /* called a total, and equal to the one item above it, or to none */
 } findings;
 
 /* One pass down the lines. */
@@ -44,10 +45,6 @@ typedef struct walk {
     findings found;
 } walk;
 
-static bool is_unlabelled(const row_list *sheet) {
-    return sheet->layout == LABEL_FOR_ALL || sheet->layout == LABELS_OMITTED;
-}
-
 static naming naming_of(const walk *pass, item_line line) {
     const row_list *sheet = pass->lines.sheet;
     const sheet_row *row = line.members[0];
@@ -55,7 +52,7 @@ static naming naming_of(const walk *pass, item_line line) {
         if (row->reading[figure] == READ_WORDS &&
             has_word_for_total(figure_cell(sheet, row, figure)))
             return NAMED_AS_TOTAL;
-    if (is_unlabelled(sheet))
+    if (is_unlabelled(sheet->layout))
         return UNLABELLED;
     for (size_t i = 1; i < line.count; i++)
         if (line.members[i]->label != row->label && line.members[i]->label != LABEL_BLANK)
@@ -95,39 +92,52 @@ static bool ends_group(walk *pass, item_line line, size_t added) {
 static bool is_filled_total(walk *pass, item_line line, size_t added) {
     const size_t items = added * line.count;
     const sum_line sum = {line.members[0], items};
+    const bool may_be_chance = items == 2 && is_round(sum.row);
     if (!ends_group(pass, line, added))
-        return added >= 2 && is_beyond_chance(sum.row, items);
+        return added >= 2 && !may_be_chance;
     if (added == 1) {
         pass->found.twin = sum;
         return false;
     }
-    if (items == 2)
+    if (may_be_chance)
         pass->found.pair = sum;
     pass->found.of_groups += pass->found.totals > 0 || line_after(&pass->lines, line).count > 0;
     return true;
 }
 
-/* One label for all says that each line is an item, so a total then takes more evidence. It does
- * too if the weights are the costs over again. */
-static bool convinces(const row_list *sheet, const sheet_row *row, size_t items) {
-    if (sheet->layout == LABELS_OMITTED &&
-        row->figure[ARGUMENT_COSTS] != row->figure[ARGUMENT_WEIGHTS])
-        return items >= 3;
-    return is_beyond_chance(row, items);
+static bool are_all_in_ratio(const line_list *lines, const sheet_row *row) {
+    for (size_t i = 0; i < lines->member_count; i++) {
+        const double *other = lines->members[i]->figure;
+        const double product = other[ARGUMENT_COSTS] * row->figure[ARGUMENT_WEIGHTS];
+        if (is_complete(lines->members[i]) &&
+            !is_same_sum(other[ARGUMENT_WEIGHTS] * row->figure[ARGUMENT_COSTS], product,
+                         fabs(product)))
+            return false;
+    }
+    return true;
 }
 
-static bool is_unlabelled_total(const walk *pass, item_line line, size_t added) {
-    if (pass->fewest > 0)
-        return added >= pass->fewest;
-    return added >= 2 && line_after(&pass->lines, line).count == 0 &&
-           convinces(pass->lines.sheet, line.members[0], added * line.count);
+/* One label for all says that each line is an item, so a total then takes more evidence. It does
+ * too if the weights are the costs over again, in another unit. */
+static bool convinces(const line_list *lines, const sheet_row *row, size_t items) {
+    return is_beyond_chance(row, items) ||
+           (lines->sheet->layout == LABELS_OMITTED && items >= 3 && !are_all_in_ratio(lines, row));
+}
+
+static bool is_unlabelled_total(walk *pass, item_line line, size_t added) {
+    const sum_line sum = {line.members[0], added * line.count};
+    const bool is_taken = pass->fewest > 0
+                              ? added >= pass->fewest
+                              : added >= 2 && line_after(&pass->lines, line).count == 0 &&
+                                    convinces(&pass->lines, sum.row, sum.added);
+    if (is_taken && !sum.row->is_ruled_out)
+        pass->found.guess = sum;
+    return is_taken;
 }
 
 static bool is_total(walk *pass, item_line line, size_t added) {
     const naming name = naming_of(pass, line);
-    sheet_row *row = line.members[0];
-    if (name == NAMED_AS_TOTAL && added * line.count == 1 && !pass->found.echo)
-        pass->found.echo = row;
+    const sheet_row *row = line.members[0];
     if (name == NAMED_AS_TOTAL || (name == LEFT_BLANK && added >= 2))
         return true;
     if (name != NAMED_AS_ITEM && !is_complete(row))
@@ -180,6 +190,8 @@ static findings walk_down(walk *pass, size_t fewest) {
         const size_t added = lines_added(pass, line, false);
         const bool as_total =
             added > 0 ? is_total(pass, line, added) : is_total_of_nothing(pass, line);
+        if (as_total && added <= 1 && line.count == 1 && !pass->found.echo)
+            pass->found.echo = line.members[0];
         if (as_total || line.members[0]->label != run)
             sums_clear(&pass->of_run);
         run = line.members[0]->label;
@@ -193,9 +205,8 @@ static findings walk_down(walk *pass, size_t fewest) {
 static findings walk_unlabelled(walk *pass) {
     for (size_t fewest = 1; fewest <= 2; fewest++) {
         const findings found = walk_down(pass, fewest);
-        if (found.totals == 0 ||
-            (found.final_total && found.of_several >= 2 &&
-             convinces(pass->lines.sheet, found.final_total, found.most_added + 1)))
+        if (found.totals == 0 || (found.final_total && found.of_several >= 2 &&
+                                  convinces(&pass->lines, found.final_total, found.most_added + 1)))
             return found;
     }
     return walk_down(pass, 0);
@@ -203,12 +214,15 @@ static findings walk_unlabelled(walk *pass) {
 
 static void settle_doubts(complaint *faults, const walk *pass, findings found) {
     if (found.echo && is_label(found.echo->label) && pass->has_items[found.echo->label] &&
-        !is_unlabelled(pass->lines.sheet) && !found.echo->is_filled && is_complete(found.echo))
+        !is_unlabelled(pass->lines.sheet->layout) && !found.echo->is_filled &&
+        is_complete(found.echo))
         found.echo->role = ROLE_ITEM; /* the first of a real division called Total */
     if (found.pair.row && found.totals == 1)
         complain_of_doubt(faults, found.pair.row, found.pair.added);
     else if (found.twin.row && found.of_groups > 0)
         complain_of_doubt(faults, found.twin.row, found.twin.added);
+    else if (found.guess.row && pass->lines.sheet->layout == LABEL_FOR_ALL)
+        complain_of_doubt(faults, found.guess.row, found.guess.added); /* it has the items' label */
 }
 
 static sum_line mark_lines(complaint *faults, row_list *sheet, bool are_columns) {
@@ -219,7 +233,7 @@ static sum_line mark_lines(complaint *faults, row_list *sheet, bool are_columns)
     if (has_memory(faults, pass.has_items && pass.addends &&
                                sums_start(&pass.above, pass.lines.addend_count) &&
                                sums_start(&pass.of_run, pass.lines.addend_count))) {
-        found = is_unlabelled(sheet) ? walk_unlabelled(&pass) : walk_down(&pass, 0);
+        found = is_unlabelled(sheet->layout) ? walk_unlabelled(&pass) : walk_down(&pass, 0);
         settle_doubts(faults, &pass, found);
     }
     sums_release(&pass.of_run);
@@ -238,7 +252,7 @@ const sheet_row *mark_totals(complaint *faults, row_list *sheet) {
         const sum_line across = mark_lines(faults, sheet, true);
         chance = across.added > chance.added ? across : chance;
     }
-    if (is_unlabelled(sheet) && chance.row && is_beyond_chance(chance.row, chance.added))
+    if (is_unlabelled(sheet->layout) && chance.row && is_beyond_chance(chance.row, chance.added))
         complain_of_doubt(faults, chance.row, chance.added);
     return chance.row;
 }

@@ -78,12 +78,12 @@ static bool stands_among_words(const row_list *sheet, size_t first) {
     return false;
 }
 
-/* Without a label to go by, only one year twice, or two in a row, are too like a header. */
+/* Under the items' own label, only a whole line of years that go in pairs is too like a header. */
 static bool looks_like_header(const row_list *sheet, size_t first, size_t end) {
     for (const sheet_row *row = &sheet->rows[first]; row < sheet->rows + end; row++)
         if (fabs(row->figure[ARGUMENT_COSTS] - row->figure[ARGUMENT_WEIGHTS]) > 1)
             return false;
-    return sheet->layout == LABELS_OMITTED || end > first + 1;
+    return end > first + 1;
 }
 
 static void complain_of_years(complaint *faults, const row_list *sheet, const sheet_row *row) {
@@ -116,7 +116,7 @@ size_t count_year_header(complaint *faults, row_list *sheet, size_t first) {
         (has_table || (has_own_label && row->label == LABEL_BLANK) ||
          stands_among_words(sheet, first)))
         return end - first;
-    if (has_own_label || looks_like_header(sheet, first, end))
+    if (has_own_label || sheet->layout == LABELS_OMITTED || looks_like_header(sheet, first, end))
         complain_of_years(faults, sheet, row);
     return 0;
 }
