@@ -153,6 +153,8 @@ TEST(without_labels_the_numbers_must_tell) {
         {N "Total,400,", NULL, "111.", "1 row of totals"},
         {",10,1|,10,1|,10,1|,30,3", NULL, "1111", "cell 4 adds up"},
         {",10,1|,20,2|,30,3|,40,4|,100,10", NULL, "11111", "adds up"},
+        {",5,1|,-4,2|,2,1|,3,4", NULL, "1111", "cell 4 adds up"},
+        {",5,1|,-4,1|,7,1|,-6,1|,4,1|,-5,1|,8,1|,-7,1|,2,8|,1,1", NULL, "1111111111", "cell 9 adds up"},
         {",840,188|" N S END, NULL, NULL, "If it is, leave it out of the ranges"},
         {",10,1|,20,2|,30,3", NULL, "111", "cell 3 adds up"},
         {",1,1|,2,2|,3,3|,6,6|,9,1", NULL, "11111", "adds up"},

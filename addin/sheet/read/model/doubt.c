@@ -21,8 +21,10 @@ bool is_round(const sheet_row *row) {
                                  is_round_number(row->figure[ARGUMENT_WEIGHTS]));
 }
 
-bool is_beyond_chance(const sheet_row *row, size_t added) {
-    return added >= CROWD_OF_ITEMS ? !lacks_figure(row) : added >= MANY_ITEMS && !is_round(row);
+bool is_beyond_chance(const row_list *sheet, const sheet_row *row, size_t added) {
+    if (added >= CROWD_OF_ITEMS && !sheet->has_negatives)
+        return !lacks_figure(row);
+    return added >= MANY_ITEMS && !is_round(row);
 }
 
 void complain_of_doubt(complaint *faults, const sheet_row *row, size_t added) {

@@ -4,7 +4,7 @@
 
 #include "read/model/rows.h"
 
-/* No item adds up so many others by chance, whatever its figures. */
+/* No item adds up so many others by chance, unless they cancel out. */
 enum {
     CROWD_OF_ITEMS = 8
 };
@@ -13,7 +13,7 @@ enum {
 bool is_round(const sheet_row *row);
 
 /* Whether it would be too much of a coincidence for an item to add up so many others. */
-bool is_beyond_chance(const sheet_row *row, size_t added);
+bool is_beyond_chance(const row_list *sheet, const sheet_row *row, size_t added);
 
 /* Asks the planner to settle it, unless the row is ruled out and so does no harm. */
 void complain_of_doubt(complaint *faults, const sheet_row *row, size_t added);

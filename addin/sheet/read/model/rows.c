@@ -78,6 +78,7 @@ void read_rows(complaint *faults, row_list *sheet) {
         if (!has_memory(faults, row.label != LABEL_NO_MEMORY && make_room(sheet, &room)))
             return;
         sheet->blank_labels += row.label == LABEL_BLANK;
+        sheet->has_negatives |= row.figure[ARGUMENT_COSTS] < 0 || row.figure[ARGUMENT_WEIGHTS] < 0;
         sheet->rows[sheet->count++] = row;
     }
 }

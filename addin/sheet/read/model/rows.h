@@ -37,6 +37,7 @@ typedef struct row_list {
     size_t count;
     label_set labels;
     size_t blank_labels;
+    bool has_negatives;
 } row_list;
 
 /* All rows start as items. */

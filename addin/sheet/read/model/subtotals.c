@@ -177,10 +177,10 @@ static void check_large_sums(complaint *faults, const row_list *sheet, const gro
     for (const group *items = groups; items < groups + sheet->labels.count; items++) {
         if (items->count == 0)
             continue;
-        const bool at_top = !is_beyond_chance(items->last, end_adds_up(items, false));
+        const bool at_top = !is_beyond_chance(sheet, items->last, end_adds_up(items, false));
         const sheet_row *row = at_top ? items->first : items->last;
         const size_t added = end_adds_up(items, at_top);
-        if (is_beyond_chance(row, added) &&
+        if (is_beyond_chance(sheet, row, added) &&
             (suspects++ > 0 || added >= items->count || added >= CROWD_OF_ITEMS ||
              is_unlabelled(sheet->layout)))
             complain_of_doubt(faults, row, added);

@@ -118,10 +118,13 @@ static bool are_all_in_ratio(const line_list *lines, const sheet_row *row) {
 }
 
 /* One label for all says that each line is an item, so a total then takes more evidence. It does
- * too if the weights are the costs over again, in another unit. */
+ * too if the weights are the costs over again in another unit, or if round figures cancel out. */
 static bool convinces(const line_list *lines, const sheet_row *row, size_t items) {
-    return is_beyond_chance(row, items) ||
-           (lines->sheet->layout == LABELS_OMITTED && items >= 3 && !are_all_in_ratio(lines, row));
+    const row_list *sheet = lines->sheet;
+    if (is_beyond_chance(sheet, row, items))
+        return true;
+    return sheet->layout == LABELS_OMITTED && items >= 3 &&
+           !(sheet->has_negatives && is_round(row)) && !are_all_in_ratio(lines, row);
 }
 
 static bool is_unlabelled_total(walk *pass, item_line line, size_t added) {
@@ -252,7 +255,8 @@ const sheet_row *mark_totals(complaint *faults, row_list *sheet) {
         const sum_line across = mark_lines(faults, sheet, true);
         chance = across.added > chance.added ? across : chance;
     }
-    if (is_unlabelled(sheet->layout) && chance.row && is_beyond_chance(chance.row, chance.added))
+    if (is_unlabelled(sheet->layout) && chance.row &&
+        is_beyond_chance(sheet, chance.row, chance.added))
         complain_of_doubt(faults, chance.row, chance.added);
     return chance.row;
 }

@@ -77,7 +77,7 @@ static void read_item(const figure_reader *reader, size_t item) {
         reader->bounds->upper[item] > 0)
         complain(reader->faults, CHOICE_TABLE, reader->items->row[item] * reader->table->columns,
                  "the row has figures but no name, and does not add up the items above. Name the "
-                 "item in the first column, or leave the row out.",
+                 "item in the range's first column, or leave the row out.",
                  NULL);
     else if (!has_goal || !has_added)
         complain_of_missing(reader, item, has_goal ? reader->first_added : uses->goal);
