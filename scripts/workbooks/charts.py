@@ -8,6 +8,7 @@ from .look import AMOUNT, BLUE, GREY, NAVY, ORANGE, enum
 from .workings import FIRST_ROW, Workings
 
 SLOTS = 150
+CHARTED = 30  # more labels would overlap
 
 
 def make_bare(part: Any) -> None:
@@ -29,6 +30,8 @@ def add_chart(sheet: Sheet, area: str, data: Any, kind: str) -> Any:
     chart.Diagram.YMainGrid.LineColor = 0xE3E3E3
     for axis in (chart.Diagram.XAxis, chart.Diagram.YAxis):
         axis.CharHeight, axis.CharColor = 9, GREY
+        axis.LinkNumberFormatToSource = False
+        axis.NumberFormat = sheet.book.number_format(AMOUNT)
     return chart
 
 
@@ -42,7 +45,7 @@ def add_limits_chart(workings: Workings, areas: dict[Sheet, str], count: str, la
     (figure_head, figure), (limit_head, limit) = series.items()
     workings.count_to("Slot", SLOTS + 1)
     workings.cells(
-        Charted=f"MIN({count};{SLOTS // 3})", SlotsEach=f"INT({SLOTS}/MAX(Charted;4))",
+        Charted=f"MIN({count};{CHARTED})", SlotsEach=f"INT({SLOTS}/MAX(Charted;6))",
         FigureSlots="MAX(1;INT(SlotsEach*0.5))", LimitSlots="MAX(1;INT(SlotsEach*0.2))",
         SlotsBefore="INT((SlotsEach-FigureSlots-LimitSlots)/2)")
     workings.columns(
@@ -56,7 +59,8 @@ def add_limits_chart(workings: Workings, areas: dict[Sheet, str], count: str, la
         column: f"IF({condition};{formula.replace('[]', '@Thing')};{otherwise})"
         for column, (formula, condition, otherwise) in bars.items()})
     left, middle, right = (workings.letters[column] for column in bars)
-    workings.fill(workings.sheet, f"{middle}{FIRST_ROW - 1}", figure_head)
+    workings.fill(workings.sheet, f"{middle}{FIRST_ROW - 1}",
+                  f'{figure_head}&IF({count}>Charted;" (first {CHARTED})";"")')
     workings.fill(workings.sheet, f"{right}{FIRST_ROW - 1}", limit_head)
     data = f"{left}{FIRST_ROW - 1}:{right}{FIRST_ROW + SLOTS}"
 
@@ -92,9 +96,6 @@ def add_curve_chart(sheet: Sheet, area: str, data: Any, title: str) -> None:
     chart.Title.CharHeight, chart.Title.CharWeight, chart.Title.CharColor = 11, 150, NAVY
     chart.HasLegend = False
     diagram = chart.Diagram
-    for axis in (diagram.XAxis, diagram.YAxis):
-        axis.LinkNumberFormatToSource = False
-        axis.NumberFormat = sheet.book.number_format(AMOUNT)
     diagram.SymbolType = -3  # none
     diagram.HasXAxisTitle = diagram.HasYAxisTitle = True
     diagram.XAxisTitle.String, diagram.YAxisTitle.String = data.DataArray[0]

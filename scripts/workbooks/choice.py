@@ -4,7 +4,7 @@ from .formulas import all_notes, first_fault, first_of, quote, reworded, say
 from .layout import Sheet
 from .lists import ERROR, HEAD, SEARCHED_COLUMNS, Column, InputList, add_verdict
 from .look import AMOUNT
-from .portfolio import PROJECT_ROWS, STATUSES, UNKNOWN_STATUS, status_code
+from .portfolio import PROJECT_ROWS, STATUSES, UNKNOWN_STATUS, UNPRICED_NOTE, status_code
 from .workings import Workings
 
 RULE_ROWS = 100
@@ -22,7 +22,10 @@ OUR_WORDS = {"The table, row": "Projects, row", "The rules, row": "Rules, row",
              "Select the rows that hold them": "Type your projects there",
              f'"{ERROR}" is not a number': "the cell holds an error",
              "rule the item out with upper": "set its status to excluded",
-             "lower commits": "the status commits", "upper rules out": "the status excludes"}
+             "lower commits": "the status commits", "upper rules out": "the status excludes",
+             "number of items": "number of projects", "Its items": "Its projects",
+             "the items": "the projects", "no item has": "no project has",
+             "two items": "two projects", "Name the item": "Name the project"}
 
 
 def add_projects(workings: Workings) -> None:
@@ -92,7 +95,12 @@ def solve(workings: Workings) -> None:
     workings.array("Info", 4, f"IF(HasPlan;MDLK.SELECT.INFO({PLAN});NA())")
     workings.cell("Check", f'IF(InputFault="";MDLK.SELECT.CHECK({PLAN});"")', array=True)
     workings.array("IsItem", PROJECT_ROWS, 'IF(ISERROR(INDEX(Chosen;1));0;(Chosen<>"")*1)')
-    workings.cell("UnpricedRow", "IFERROR(MATCH(1;(Forced=1)*(IsItem=0);0);0)", array=True)
+    workings.find_rows("Dropped", "(Forced=1)*(IsItem=0)")
+    row = f"OFFSET(ProjectsCorner;@ProjectsRow-1;0;1;{SEARCHED_COLUMNS})"
+    workings.columns(PROJECT_ROWS, LacksFigures=(
+        'IF(OR(@IsItem;@Forced;@ProjectName="";LOWER(@ProjectName)="project");0;'
+        f"SUMPRODUCT(IsSummed*ISNUMBER(TRANSPOSE({row})))=0)"))
+    workings.find_rows("Unpriced", "LacksFigures")
     workings.cell("Cause", reworded("Check", OUR_WORDS))
     missing = "&".join(f'IF(Typed{heading}At;"";", {heading}")' for heading in OPTIONAL)
     workings.cells(
@@ -102,12 +110,12 @@ def solve(workings: Workings) -> None:
              "No plan: the search ended before it had one within 1% of the best. Choose a longer "
              "search on the sheet Plan."),
             ("ISERROR(INDEX(Chosen;1))", "{Cause}"),
-            ("UnpricedRow", "Projects, row {UnpricedRow}: the row is committed but has no figures. "
-                            "Type them.")),
+            ("DroppedRow", "Projects, row {DroppedRow}: the row is committed but has no figures. "
+                           "Type them.")),
         HasPlan='IFERROR(PlanFault="";0)', ProjectCount="SUM(IsItem)", ChosenCount="SUM(Chosen)",
         PlanValue="INDEX(Info;2)", Unheaded=f"MID({missing};3;99)",
         Notes='IFERROR(MID(Check;FIND(" Note: ";Check);999);"")&' + all_notes(
-            ('Unheaded<>""', "none of the columns is headed {Unheaded}.")),
+            UNPRICED_NOTE, ('Unheaded<>""', "none of the columns is headed {Unheaded}.")),
         # Without the &"", Calc finds no text in an add-in's array equal to another.
         IsProved='IF(HasPlan;INDEX(Info;1)&""="optimal";0)',
         Proof=first_of([("IsProved", quote("No plan is better."))],

@@ -48,6 +48,10 @@ class Sheet:
     def unlock(self, address: str) -> None:
         self[address].CellProtection = locking(False)
 
+    def keep_off_paper(self, address: str) -> None:
+        self[address].CellProtection = struct("util.CellProtection", IsLocked=True,
+                                              IsPrintHidden=True)
+
     def heights(self, millimetres: dict[int, int]) -> None:
         for row, height in millimetres.items():
             self.sheet.Rows[row - 1].Height = 100 * height

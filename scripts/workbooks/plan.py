@@ -15,7 +15,8 @@ HEAD = 10
 TARGETS = f"{ITEMS};Target;{by_division('Minimum')};{BOUNDS}"
 FUNDING = f"{ITEMS};Budget;{by_division('Cap')};{BOUNDS}"
 # For the few faults that only the add-in finds. The planner does not see its arguments here.
-OUR_WORDS = {"The costs, cell": "Projects, row", "The divisions (division), cell": "Projects, row",
+OUR_WORDS = {"The costs, cell": "Projects, row", "The benefits (weights), cell": "Projects, row",
+             "The divisions (division), cell": "Projects, row",
              "write Total into its label": "call it Total"}
 
 
@@ -182,7 +183,7 @@ def add_plan(workings: Workings, title: str, instruction: str,
              questions: Sequence[Question], remark: str = "") -> Report:
     """The caller adds the settings in rows 5 to 8, and the cell InputFault."""
     report = Report(workings, "Plan", title, instruction, [68, 30, 27, 23, 33, 5, 34, 34, 34])
-    report.sheet.unlock("A2:I2")
+    report.make_presentable()
     choose = chooser(questions)
     workings.cell("AmountFault", choose(lambda asked: asked.amount_fault))
     solve(workings, choose)

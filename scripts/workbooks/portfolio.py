@@ -146,8 +146,7 @@ def check_projects(workings: Workings) -> None:
             "Skipped": f"(RowKind={ROW_OF_TOTALS})",
             "Unpriced": f'(RowKind={NO_FIGURES})*(Forced=0)',
             "Suspect": f"(RowKind={PROJECT})*(AddsUp>1)"}.items():
-        workings.cell(f"{name}Count", f"SUMPRODUCT({condition}*1)")
-        workings.cell(f"{name}Row", f"IFERROR(MATCH(1;{condition}*1;0);0)", array=True)
+        workings.find_rows(name, condition)
 
 
 def add_divisions(workings: Workings, instruction: str, limits: dict[str, str],
@@ -203,8 +202,10 @@ def more(count: str) -> str:
 LIST_FAULT = first_fault("ProjectsLayout", "DivisionsLayout", "DivisionFault", "ProjectFault",
                          ("ProjectCount=0", "Projects: the list is empty. Type your projects below "
                                             "the headings."))
+UNPRICED_NOTE = ("UnpricedCount",
+                 f"left out for lack of figures: row {{UnpricedRow}}{more('UnpricedCount')}.")
 LIST_NOTES = all_notes(
-    ("UnpricedCount", f"left out for lack of figures: row {{UnpricedRow}}{more('UnpricedCount')}."),
+    UNPRICED_NOTE,
     ("SkippedCount", f"skipped as totals: row {{SkippedRow}}{more('SkippedCount')}."),
     ("SuspectCount", "row {SuspectRow} adds up the rows above it, but counts as a project. If it "
                      "is a total, call it Total."),

@@ -12,6 +12,7 @@ from .workings import Workings
 ITEM, GROUP, TOTAL, GAP = 1, 2, 3, 4
 LINE_STYLES = {ITEM: "Computed", GROUP: "Group line", TOTAL: "Total line"}
 PAGE_WIDTH = 272  # millimetres between the margins, less the two columns that steer the printing
+LARGEST_PRINT = 92  # percent; at 100, the last lines of the examples get pages of their own
 
 
 @dataclass
@@ -42,7 +43,7 @@ class Report:
         self.workings, self.book = workings, workings.book
         self.width = len(widths)
         self.sheet = self.book.add_bare_sheet(name, widths)
-        self.book.print_at(self.sheet, min(100, 100 * PAGE_WIDTH // sum(widths)))
+        self.book.print_at(self.sheet, min(LARGEST_PRINT, 100 * PAGE_WIDTH // sum(widths)))
         self.sheet.style(f"A:{column_letters(self.width + 1)}", "Locked")
         self.sheet.heights({1: 1})
         last = column_letters(self.width - 1)
@@ -53,6 +54,12 @@ class Report:
         workings.fill(self.sheet, "A3", "Verdict")
         self.book.once_named(lambda: self.sheet.highlight_verdict(verdict))
         self.book.finally_do(self.sheet.protect)
+
+    def make_presentable(self) -> None:
+        """For a sheet that is handed round: with the planner's own title, and no instruction."""
+        last = column_letters(self.width - 1)
+        self.sheet.unlock(f"A2:{last}2")
+        self.sheet.keep_off_paper(f"A4:{last}4")
 
     def write(self, address: str, content: str) -> None:
         self.book.once_named(lambda: self.sheet.put(address, [[content]]))

@@ -1,6 +1,6 @@
 """rules.ods: the best plan under the planner's own rules, and the questions that follow it."""
 from . import choice
-from .charts import add_limits_chart
+from .charts import CHARTED, add_limits_chart
 from .choice import COMPARISON, PLAN, RULE_HEADINGS
 from .formulas import amount, as_number, first_of, quote, say
 from .layout import Sheet, Workbook, column_letters
@@ -13,7 +13,7 @@ from .workings import Workings
 # The efforts for the plan, which follows every edit, and for the comparisons, which Calc works out
 # only when their sheets are shown, printed or saved.
 SEARCHES = {"quick": (0.1, 0.5), "thorough": (1, 2), "very thorough": (10, 10)}
-SHOWN_COLUMNS, TOTAL_LINES, CHARTED_RULES, BEST_PLANS = 6, 300, 24, 5
+SHOWN_COLUMNS, TOTAL_LINES, BEST_PLANS = 6, 300, 5
 NOT_PROVED = quote("not proved")
 LONGER = "Where it says not proved, choose a longer search on the sheet Plan."
 
@@ -23,12 +23,13 @@ def add_plan(workings: Workings) -> Report:
         workings, "Plan", "Capital programme",
         "Type your own figures on the sheets Projects and Rules, and choose the goal in the yellow "
         "cells. The plan follows every edit.", [54, 25, 27, *[22] * (SHOWN_COLUMNS - 2), 4, 54, 54])
-    report.sheet.unlock("A2:J2")
+    report.make_presentable()
     report.setting("Direction", "Goal", "B5:C5", "maximise", choices='"maximise";"minimise"')
     report.setting("GoalColumn", "The total of", "B6:C6", "Benefit", choices=choice.COLUMN_CHOICES)
     report.setting("Search", "Search", "B7:C7", "quick", choices=";".join(map(quote, SEARCHES)))
     report.write("D7", "Choose a longer one only if a sheet asks for it.")
     report.sheet.style("D7", "Hint")
+    report.sheet.keep_off_paper("D7")
     for index, name in enumerate(("Effort", "ComparisonEffort")):
         cases = ";".join(f"{quote(search)};{pair[index]}" for search, pair in SEARCHES.items())
         workings.cell(name, f"SWITCH(Search;{cases};{SEARCHES['quick'][index]})")
@@ -104,14 +105,14 @@ def add_totals(workings: Workings, beside: dict[Sheet, str]) -> None:
                        ('@RuleMost=""', say(" (min {#@RuleLeast})"))],
                       say(" ({#@RuleLeast} to {#@RuleMost})"))
     workings.columns(
-        CHARTED_RULES, RuleLimit='IF(@RuleMost="";N(@RuleLeast);@RuleMost)',
+        CHARTED, RuleLimit='IF(@RuleMost="";N(@RuleLeast);@RuleMost)',
         RuleLine=f'IF(@RuleTotal="";"";{summed}&IF(@RuleIs="";"";", "&@RuleIs)&": "&'
                  f'{amount("@RuleTotal")}&{limits})',
         RuleUsed='IF(@RuleLimit>0;100*@RuleTotal/@RuleLimit;"")')
     add_limits_chart(
-        workings, beside, f"MIN(RuleCount;{CHARTED_RULES})", "INDEX(RuleLine;[])",
-        {f'"Total, in % of the limit"&IF(RuleCount>{CHARTED_RULES};" (more on Totals)";"")':
-         "INDEX(RuleUsed;[])", '"Limit"': 'IF(INDEX(RuleLimit;[])>0;100;"")'})
+        workings, beside, "RuleCount", "INDEX(RuleLine;[])",
+        {'"Total, in % of the limit"': "INDEX(RuleUsed;[])",
+         '"Limit"': 'IF(INDEX(RuleLimit;[])>0;100;"")'})
 
 
 def add_decisions(workings: Workings) -> None:
@@ -127,7 +128,7 @@ def add_decisions(workings: Workings) -> None:
     loss = "INDEX(Reversals;@NthItem;2)"
     same_plan = f"IFERROR(INDEX(Reversals;@NthItem;1)={chosen};0)"
     report.lines(5, PROJECT_ROWS, "(@NthItem>0)", [
-        Field("Projects", name_in("@NthItem")),
+        Field("Project", name_in("@NthItem")),
         Field("Decision", f'CHOOSE({forced}+2;"excluded";IF({chosen};"chosen";"left out");'
                           '"committed")'),
         Field("Reversing it loses", first_of(
@@ -184,6 +185,6 @@ def build(book: Workbook) -> None:
     choice.add_projects(workings)
     rules = choice.add_rules(workings)
     choice.solve(workings)
-    add_totals(workings, {plan.sheet: "I10:J29", rules: "G6:K27"})
+    add_totals(workings, {plan.sheet: "I10:J32", rules: "G6:K30"})
     add_decisions(workings)
     add_best_plans(workings)

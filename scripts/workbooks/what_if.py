@@ -70,7 +70,8 @@ def add_margins(workings: Workings) -> None:
     report = Report(
         workings, "Marginal costs", "Which minimum is costing us money?",
         "The marginal cost is what one more point on that minimum adds to the least cost. It holds "
-        "while the minimum stays between the last two columns. A blank one cannot be raised.",
+        "while the minimum stays between the last two columns. It is blank if the minimum cannot "
+        "be raised.",
         [70, 33, 33, 33, 33, 33, 33])
     workings.array("Margins", DIVISION_ROWS + 2, if_planned(f"MDLK.DIVISIONS({plan.TARGETS})"), 7)
     workings.columns(DIVISION_ROWS + 1, MarginKind=first_of(
@@ -93,7 +94,7 @@ def add_break_evens(workings: Workings) -> None:
     lowest, highest, tied = (f"INDEX(Ranges;@NthProject;{place})" for place in (2, 3, 4))
     cost, share = "INDEX(OwnCost;@NthProject)", "INDEX(Share;@NthProject)"
     report.lines(5, PROJECT_ROWS, "(@NthProject>0)", [
-        Field("Projects", portfolio.name_in("@NthProject")),
+        Field("Project", portfolio.name_in("@NthProject")),
         Field("Division", "INDEX(Divisions;@NthProject)"),
         Field(COST_HEAD, cost, AMOUNT), Field("Share", share, SHARE),
         Field("Lowest cost", blank_if_empty(lowest), TWO_PLACES),
@@ -158,6 +159,9 @@ def add_scenarios(workings: Workings) -> None:
         f"AND({is_share};N({column}9)=1)": "Whole share",
         f"AND({is_share};N({column}9)>0)": "Part share", is_share: "No share"}
         for column in "BCDE"})
+    # After the columns are filled down, which copies the format of their first line.
+    workings.book.once_named(lambda: report.sheet.style("B9:E9", "Line", TWO_PLACES))
+    workings.book.once_named(lambda: report.sheet.style("B10:E10", "Line", CHANGE))
     report.sheet.freeze(8)
 
 
@@ -176,7 +180,7 @@ def build(book: Workbook) -> None:
     scenarios = {f"Scenario{letter}": f"Scenario {letter}" for letter in SCENARIOS}
     portfolio.add_divisions(
         workings, "A minimum is the benefit that a division must deliver. In a scenario, a blank "
-        "stays as under Minimum.",
+        "stays as under Minimum. Clear our figures before you paste yours.",
         {"Minimum": "Minimum", **scenarios}, DIVISIONS)
     workings.columns(PROJECT_ROWS, ProjectRow=f'IF(AND(HasPlan;@RowKind={PROJECT});@Line;"")')
     workings.array("NthProject", PROJECT_ROWS, "IFERROR(SMALL(ProjectRow;ProjectsRow);0)")

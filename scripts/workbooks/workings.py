@@ -71,6 +71,11 @@ class Workings:
     def count_to(self, name: str, rows: int) -> None:
         self.sheet[self.reserve(name, rows)].DataArray = [[row + 1] for row in range(rows)]
 
+    def find_rows(self, name: str, condition: str) -> None:
+        """The cells `name`Count and `name`Row: how often it holds, and where first, or 0."""
+        self.cell(f"{name}Count", f"SUMPRODUCT({condition}*1)")
+        self.cell(f"{name}Row", f"IFERROR(MATCH(1;{condition}*1;0);0)", array=True)
+
     def check_rows(self, name: str, rows: int, only_if: str, place: str,
                    faults: Sequence[Case]) -> None:
         """The cell `name` gets the sentence for the first row at fault, or ""."""

@@ -1,5 +1,6 @@
 """A template in a planner's hands: edits by Calc's own commands, and what then shows or prints."""
 import contextlib
+import re
 import subprocess
 
 from calc_case import PROJECT, CalcCase
@@ -19,18 +20,13 @@ def words(text):
     return " ".join(text.split())
 
 
-class TemplateCase(CalcCase):
-    """Nothing here forces a recalculation."""
-    template = None
+class PlannerCase(CalcCase):
+    """Edits to `book`, which must have a view. Nothing here forces a recalculation."""
 
     @classmethod
     def setUpClass(cls):
         super().setUpClass()
         cls.office.configure("/org.openoffice.Office.Calc/Input", ReplaceCellsWarning=False)
-
-    def setUp(self):
-        self.book = self.open(SAMPLES / self.template, Hidden=False)  # commands need a view
-        self.plan, self.projects = self.book.Sheets["Plan"], self.book.Sheets["Projects"]
 
     def select(self, cells):
         self.book.CurrentController.setActiveSheet(cells.Spreadsheet)
@@ -72,6 +68,14 @@ class TemplateCase(CalcCase):
         finally:
             cell.Formula = before
 
+
+class TemplateCase(PlannerCase):
+    template = None
+
+    def setUp(self):
+        self.book = self.open(SAMPLES / self.template, Hidden=False)
+        self.plan, self.projects = self.book.Sheets["Plan"], self.book.Sheets["Projects"]
+
     def verdict(self):
         return self.plan["A3"].String
 
@@ -100,6 +104,13 @@ class TemplateCase(CalcCase):
             pages.setdefault(footer.split("Page")[0].strip(), []).append(words(body))
         return pages
 
+    def printed_heights(self, word):
+        """In points, wherever the last PDF has that word."""
+        boxes = subprocess.check_output(
+            ["pdftotext", "-bbox", self.office.profile.folder / "plan.pdf", "-"], text=True)
+        return [float(bottom) - float(top) for top, bottom
+                in re.findall(rf'yMin="([\d.]+)" \S+ yMax="([\d.]+)">{word}<', boxes)]
+
     def check_print(self, pages, names):
         """Every name is there, in order, and no page is without one."""
         text, place = " ".join(pages), 0
@@ -110,5 +121,5 @@ class TemplateCase(CalcCase):
 
     def check_refusal(self, pattern, first_line):
         self.assertRegex(self.verdict(), pattern)
-        self.assertFalse(self.verdict().startswith("OK"))
+        self.assertNotRegex(self.verdict(), r"^OK|\b(b0|bi|weights|upper)\b")
         self.assertEqual(self.lines("Plan", first_line, 5), [])

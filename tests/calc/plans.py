@@ -63,6 +63,10 @@ def cheapest_shares(projects, minimums, target):
     return sum(project.cost * share for project, share in shares.items())
 
 
+def written(amount):
+    return f"{amount:,.2f}".removesuffix(".00")
+
+
 def invented_projects(count, divisions):
     dice = random.Random(count)
     return [[f"Scheme {number:04}", divisions[number % len(divisions)], dice.randint(20, 900),
@@ -126,6 +130,8 @@ class PlanCase(TemplateCase):
         self.assertAlmostEqual(benefit if solve is most_benefit else cost,
                                solve(projects, limits, amount))
         self.assert_close(self.plan["G6:I6"].DataArray, [[cost, benefit, len(funded)]])
+        self.assertIn(f"funds {len(funded):,} of {len(projects):,} projects, costs {written(cost)} "
+                      f"and delivers {written(benefit)}. ", self.verdict())
         return [line[0] for line in (*lines, total)]
 
     def check_chart(self):

@@ -48,6 +48,7 @@ class Edits(BudgetCase):
         self.command("ClearContents", rows[7])
         self.assertEqual(len(self.listed()), 59)
         self.check_print(self.printed()["Plan"], self.check_plan())
+        self.check_chart()
         for cells, corner in ((rows[8], "A70"), (self.projects["A6:E7"], "A8"),
                               (self.projects["A6:F80"], "A20")):
             self.move(cells, self.projects[corner])
@@ -169,6 +170,8 @@ class Lists(BudgetCase):
         self.assertIn(words(" ".join(self.plan[FIRST_LINE + len(names) - 2, column].String
                                      for column in range(5))), pages["Plan"][-1])
         self.assertEqual(pages["Plan"][0].count("District 04"), 1, "in the chart")
+        self.assertNotIn("Type your own", pages["Plan"][0])
+        self.assertGreater(min(self.printed_heights("Scheme")), 9)
         self.plan["B6"].Value = 0
         self.check_print(self.printed()["Plan"], self.check_plan())
 
@@ -183,6 +186,8 @@ class Lists(BudgetCase):
         self.insert_row(self.projects, 500)
         self.check_refusal("Projects: the list goes on below row 1,200")
         self.command("Undo")
+        self.divisions["A50"].String = "The last division"
+        self.assertIn("Benefit delivered (first 30)", self.printed()["Plan"][0])
         self.divisions["A51"].String = "One too many"
         self.check_refusal("Divisions: the list goes on below row 50")
 
@@ -237,6 +242,7 @@ class Lists(BudgetCase):
                 (self.projects, "C23", "tbd", "row 23: the cost .tbd. is not one plain number"),
                 (self.projects, "D23", "", "row 23: the benefit is missing"),
                 (self.projects, "D23", "-5", "row 23: the benefit is negative"),
+                (self.projects, "D23", "1E300", "^Projects, row 23: 1e300 is out of range"),
                 (self.projects, "E23", "comitted", "row 23: the status .comitted. is unknown"),
                 (self.projects, "E70", "committed", "row 70: .* committed but has no figures"),
                 (self.divisions, "B7", "=1/0", "Divisions, row 7: .* Minimum holds an error"),

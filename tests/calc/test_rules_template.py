@@ -170,7 +170,7 @@ class Rules(TemplateCase):
                 (self.projects, "J50", "committed", "row 50: .* committed but has no figures"),
                 (self.rules, "A7", "Yaer 2", "^Rules, row 7.*Yaer 2"),
                 (self.rules, "E7", "=NA()", "^Rules, row 7.* holds an error"),
-                (self.rules, "D10", "9000", "row 10 of the rules"),
+                (self.rules, "D10", "9000", "row 10 of the rules.*Its projects give at most 215"),
                 (self.plan, "B6", "Votes", "Votes")):
             with self.subTest(message), self.mistake(sheet[address], typo):
                 self.check_refusal(message, FIRST_LINE + 1)
@@ -180,3 +180,6 @@ class Rules(TemplateCase):
             ["Total", "", "", *(f"=SUM({column}6:{column}35)" for column in "DEFG")]]
         self.check_plan()
         self.assertRegex(self.verdict(), "Note: .*row 36")
+        self.assertNotIn("lack of figures", self.verdict())
+        self.projects["A38:A39"].DataArray = [["An idea"], ["Another"]]
+        self.assertRegex(self.verdict(), "^OK.*left out for lack of figures: row 38 and 1 more")

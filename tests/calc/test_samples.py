@@ -1,10 +1,11 @@
 """The workbooks as they are saved. Each template has tests of its own."""
+import re
 import zipfile
 
 import test_locale
-from calc_case import PROJECT, CalcCase, values
+from calc_case import PROJECT, SMALL, CalcCase, values
 from office import named_cells
-from planner import SAMPLES, WITH_ERRORS, used_rows
+from planner import SAMPLES, WITH_ERRORS, PlannerCase, used_rows
 
 TEMPLATES = ("budget.ods", "rules.ods", "what-if.ods")
 RELEASED = PROJECT / "tests/calc/workbooks-1.0.0"  # never to be saved over
@@ -62,6 +63,44 @@ class Samples(CalcCase):
         self.assert_close(values(as_list["L9:O9"]), [[4682 / 65] * 3 + [73]])
         self.assertEqual([[x] for row in values(as_table["C12:Q13"]) for x in row],
                          values(as_list["E6:E35"]))
+
+
+class SharesBesideTheRows(PlannerCase):
+    """The two ways that docs/traps.md recommends for a sheet of one's own."""
+    TRAPS = (PROJECT / "docs/traps.md").read_text()
+
+    def check_edits(self, formula):
+        """Each project delivers 10, so the cheapest three meet the target of 30.
+
+        With four projects, as in the docs, even an INDEX of the array would pass.
+        """
+        for edit in (lambda rows: self.command("ClearContents", rows[1]),
+                     lambda rows: self.command("ClearContents", rows[2]),
+                     lambda rows: self.command("Cut", rows[2]),
+                     lambda rows: self.move(rows[2], sheet["A4"]),
+                     lambda rows: self.command("DeleteRows", rows[2]),
+                     lambda rows: self.command("SortDescending", sheet["C3"])):
+            self.book = self.open(Hidden=False)
+            sheet = self.book.Sheets[0]
+            sheet["A1:D9"].DataArray = [
+                SMALL[0][:4], *([f"Scheme {cost}", "North", cost, 10] for cost in range(1, 9))]
+            self.book.Sheets.insertNewByName("Shares", 1)
+            self.book.Sheets["Shares"]["A1:A20"].ArrayFormula = (
+                "=MDLK(Sheet1.C1:C20;Sheet1.D1:D20;Sheet1.B1:B20;30)")
+            sheet["E2"].Formula = formula
+            self.command("FillDown", sheet["E2:E9"])
+            self.assertEqual(values(sheet["E2:E9"]), [[1]] * 3 + [[0]] * 5)
+            edit(sheet.Rows)
+            rows = [row for row in values(sheet["C2:E9"]) if row[0] != ""]
+            self.assertEqual([share for *_, share in sorted(rows)],
+                             [1] * 3 + [0] * (len(rows) - 3))
+
+    def test_fetched_from_another_sheet(self):
+        self.check_edits("=" + re.search(r"`(OFFSET\(.*?)`", self.TRAPS)[1])
+
+    def test_solved_in_each_row(self):
+        formula = re.search(r"`(=INDEX\(MDLK.*?)`", self.TRAPS)[1]
+        self.check_edits(formula.replace("; F$2:G$3", "").replace("$5", "$9"))
 
 
 class German(CalcCase):

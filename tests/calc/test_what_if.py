@@ -92,6 +92,7 @@ class WhatIf(PlanCase):
         self.paste_own_list(1000, 30, 10)
         self.check_every_sheet()
         pages, names = self.printed(), [project.name for project in self.own]
+        self.check_print(pages["Plan"], self.check_plan())
         self.check_print(pages["Break-even prices"], names)
         self.check_print(pages["Scenarios"], [*self.minimums, *names])
         self.check_print(pages["Marginal costs"], self.minimums)
