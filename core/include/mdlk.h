@@ -165,8 +165,9 @@ MDLK_API mdlk_status mdlk_solve_funding(const mdlk_funding *funding, double gap,
 #define MDLK_MAX_TERMS 5000000 /* in all rules together */
 #define MDLK_MAX_PLANS 100
 
-/* at_least <= the sum of amount[k] * x[item[k]] <= at_most. Decimals add exactly. For other
- * numbers, a miss below MDLK_TOLERANCE of the sizes added up counts as none. */
+/* at_least <= the sum of amount[k] * x[item[k]] <= at_most. Decimals add exactly, if their sizes
+ * times the upper bounds add up to less than 2^61 of their last digit. Otherwise a miss below
+ * MDLK_TOLERANCE of the sizes added up counts as none. */
 typedef struct mdlk_rule {
     size_t term_count;
     const uint32_t *item; /* per term; the amounts of an item that comes twice add up */
@@ -219,8 +220,9 @@ MDLK_API mdlk_status mdlk_select_reversals(const mdlk_selection *selection, doub
                                            mdlk_reversal *items, mdlk_fault *fault);
 
 /* Fills `count` (1 to MDLK_MAX_PLANS) `plans` with the best different plans, that of mdlk_select
- * first. Each bound holds for all plans but the earlier ones. A value of NaN with MDLK_OPTIMAL says
- * that there is no further plan. One allowance covers the whole call. */
+ * first, even if it is not proved and a better one turns up. Each bound holds for all plans but the
+ * earlier ones. A value of NaN with MDLK_OPTIMAL says that there is no further plan. One allowance
+ * covers the whole call. */
 MDLK_API mdlk_status mdlk_select_best(const mdlk_selection *selection, double gap, double effort,
                                       size_t count, mdlk_selected_plan *plans, mdlk_fault *fault);
 

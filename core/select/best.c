@@ -29,7 +29,7 @@ static void find_others(solver *work, double gap, size_t count, mdlk_selected_pl
     const program *whole = work->problem.whole;
     incumbent kept;
     incumbent_start(&kept, &work->problem, (uint32_t)count, work->allowed);
-    int64_t bound = smaller(work->bound, work->best.cutoff + 1);
+    int64_t bound = solver_known_bound(work);
     if (work->best.count > 0 && !has_run_out(work->allowed) &&
         incumbent_offer(&kept, whole, work->best.plans->x))
         bound = search_between(whole->lower, whole->upper,

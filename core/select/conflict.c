@@ -2,6 +2,7 @@
 #include "common/problem.h"
 #include "select/model/input.h"
 #include "select/solver.h"
+#include "whole/fraction.h"
 #include "whole/proof.h"
 
 #include <stdlib.h>
@@ -10,6 +11,7 @@
 enum {
     /* To build the model of each trial, which the solver does not pay for. */
     STEPS_PER_NUMBER = 12,
+    STEPS_PER_LONG_NUMBER = 130,
     NUMBERS_PER_TRIAL = 1000,
     /* Of the steps that are left, for a trial without several groups and without one. */
     RUN_SHARE = 16,
@@ -31,6 +33,14 @@ typedef enum verdict {
     UNDECIDED
 } verdict;
 
+/* These take the slow way through fraction.h. */
+static size_t count_long_numbers(const program *whole) {
+    size_t count = 0;
+    for (uint32_t k = 0; k < term_count(whole); k++)
+        count += (double)size_of(whole->by_row.amount[k]) >= SHORT_NUMERATOR;
+    return count;
+}
+
 /* Of the rules that still clash, without those from `first` up to `end`. */
 static verdict try_without(filter *run, size_t first, size_t end, int64_t steps) {
     mdlk_selection trial = *run->selection;
@@ -46,8 +56,10 @@ static verdict try_without(filter *run, size_t first, size_t end, int64_t steps)
     if (!spend(&run->allowed, numbers + NUMBERS_PER_TRIAL, STEPS_PER_NUMBER))
         return UNDECIDED;
     solver work;
-    allowance part = allowance_part(&run->allowed, steps);
     mdlk_status status = solver_start(&work, &trial, NULL);
+    if (status == MDLK_OK)
+        spend(&run->allowed, count_long_numbers(work.problem.whole), STEPS_PER_LONG_NUMBER);
+    allowance part = allowance_part(&run->allowed, steps);
     if (status == MDLK_OK)
         status = solver_run(&work, &part, 0);
     const verdict found = status == MDLK_IMPOSSIBLE ? HAS_NO_PLAN

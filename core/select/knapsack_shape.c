@@ -181,7 +181,7 @@ static int64_t bound_in_units(const model *problem, const knapsack_plan *plan, c
         size += fabs((double)problem->whole->cost[item]) * x[item];
     const bool is_whole = problem->goal.factor == 1 && size < 0x1p52;
     if (plan->proof == MDLK_OPTIMAL && (is_whole || !problem->goal.is_decimal))
-        return score.cutoff + 1;
+        return score.cutoff + (problem->goal.is_decimal || model_keeps_rules(problem, x));
     const double scaled = plan->bound * problem->goal.factor;
     const double rounded_off = problem->goal.is_decimal ? 0 : problem->whole->items;
     return program_least_value(problem->whole,

@@ -157,7 +157,7 @@ static void reverser_start(reverser *run, solver *work, double gap) {
         return;
     memcpy(run->lower, whole->lower, variable_count(whole) * sizeof *run->lower);
     memcpy(run->upper, whole->upper, variable_count(whole) * sizeof *run->upper);
-    const int64_t bound = smaller(work->bound, work->best.cutoff + 1);
+    const int64_t bound = solver_known_bound(work);
     for (uint32_t item = 0; item < whole->items; item++) {
         run->open[item] = item;
         run->items[item] = (reversal){NO_WORTH, needs_lifting(run, item) ? -UNBOUNDED : bound};

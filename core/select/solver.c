@@ -50,6 +50,11 @@ mdlk_status solver_run_standard(solver *work, allowance *allowed, double effort)
     return solver_run(work, allowed, allowed->steps / RESERVED_SHARE);
 }
 
+/* Where the goal is rounded, the best plan's true value may lie just above the cutoff. */
+int64_t solver_known_bound(const solver *work) {
+    return smaller(work->bound, work->best.cutoff + work->problem.goal.is_decimal);
+}
+
 /* As if there were no rules. */
 static int64_t least_value(const program *whole) {
     int64_t value = 0;

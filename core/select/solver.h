@@ -24,6 +24,9 @@ mdlk_status solver_run(solver *work, allowance *allowed, int64_t stop_at);
  * very plan that mdlk_select gives. */
 mdlk_status solver_run_standard(solver *work, allowance *allowed, double effort);
 
+/* After a run: a value that no plan at all lies below, the best included. */
+int64_t solver_known_bound(const solver *work);
+
 /* Searches between bounds, one per variable, with the solver that suits the model. */
 int64_t solver_search(solver *work, const int64_t *lower, const int64_t *upper, search_task task);
 

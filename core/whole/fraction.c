@@ -2,8 +2,6 @@
 
 #include "whole/scale.h"
 
-/* A number this short may be a few roundings off. Few others come that close by chance. */
-#define SHORT_NUMERATOR 1e12
 #define SHORT_PRODUCT 0x1p40 /* of a fraction's numerator and denominator */
 
 /* One double in ten is some decimal of 15 digits, so only money is taken for one. */

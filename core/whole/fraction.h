@@ -6,6 +6,9 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+/* A number this short may be a few roundings off. Few others come that close by chance. */
+#define SHORT_NUMERATOR 1e12
+
 /* The least multiple of `denominator` that makes `value` whole too; 0 if there is none below 2^61,
  * or if `denominator` is 0. */
 int64_t widen_denominator(int64_t denominator, double value);

@@ -149,6 +149,37 @@ TEST(a_billion_of_each_is_counted_exactly) {
     expect_optimum(5.0 * 112233444 + 3);
 }
 
+/* It makes the goal's unit so coarse that all other costs round to 0. */
+TEST(a_prohibitive_cost_does_not_pass_other_plans_for_ties) {
+    const double costs[] = {50, 40, 30, 20, 10, 11, 1e99};
+    const double losses[] = {39, 29, 19, 9, 10, 9};
+    start_list(COUNT_OF(costs), 1);
+    made.selection.value = costs;
+    made.selection.maximise = 0;
+    add_rule(0, COUNT_OF(costs), NULL, 2, 2);
+    assert_int_equal(find_best(), MDLK_OK);
+    assert_true(made.plans[1].proof == MDLK_OPTIMAL && made.plans[1].value == 30);
+    mdlk_reversal items[COUNT_OF(costs)];
+    assert_int_equal(mdlk_select_reversals(&made.selection, 0, 1, made.plans, items, NULL),
+                     MDLK_OK);
+    for (size_t item = 0; item < COUNT_OF(losses); item++)
+        CHECK(item, items[item].proof == MDLK_OPTIMAL && items[item].loss == losses[item]);
+}
+
+TEST(generous_upper_bounds_do_not_blur_a_rounded_rule) {
+    start_list(5, 1);
+    for (size_t item = 0; item < 5; item++) {
+        made.amount[0][item] = sqrt(2 + (double)item / 3);
+        made.upper[item] = 100;
+    }
+    made.selection.maximise = 0;
+    add_rule(0, 5, made.amount[0], 100, INFINITY);
+    assert_int_equal(find_plan(), MDLK_OK);
+    for (size_t item = 0; item < 5; item++)
+        made.upper[item] = MDLK_MAX_QUANTITY;
+    expect_optimum(made.plans->value);
+}
+
 /* Propagation alone would take a step for each unit. */
 TEST(rules_that_push_each_other_down_are_refuted_at_once) {
     start_list(2, 1);
@@ -211,6 +242,8 @@ int main(void) {
         cmocka_unit_test(bad_input_is_pointed_at),
         cmocka_unit_test(every_lack_of_memory_is_reported_and_leaks_nothing),
         cmocka_unit_test(a_billion_of_each_is_counted_exactly),
+        cmocka_unit_test(a_prohibitive_cost_does_not_pass_other_plans_for_ties),
+        cmocka_unit_test(generous_upper_bounds_do_not_blur_a_rounded_rule),
         cmocka_unit_test(rules_that_push_each_other_down_are_refuted_at_once),
         cmocka_unit_test(the_papers_problem_gets_the_plan_of_its_own_search),
         cmocka_unit_test(a_budget_with_caps_goes_to_its_own_search),

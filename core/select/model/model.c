@@ -68,6 +68,20 @@ static void add_goal(model *problem) {
             amount_in_units(problem->goal, denominator, sign * amount_at(&goal, item));
 }
 
+/* The most that rounding the amounts down takes from a total of `limit` units: a unit for each
+ * piece, of which amounts of one sign need only so many. */
+static int64_t lost_by_rounding(const program *whole, const mdlk_rule *rule, scaling scale,
+                                int64_t limit) {
+    int64_t pieces = 0;
+    int64_t least = UNBOUNDED;
+    for (size_t term = 0; term < rule->term_count; term++)
+        if (amount_at(rule, term) != 0) {
+            pieces += larger(whole->upper[rule->item[term]], 1);
+            least = smaller(least, scaled_down(scale, amount_at(rule, term)));
+        }
+    return least > 0 ? smaller(pieces, divide_up(larger(limit, 0), least)) : pieces;
+}
+
 /* `slot` says where each item's latest term went, plus 1. */
 static scaling add_rule(program *whole, const mdlk_rule *rule, uint32_t *slot) {
     int64_t denominator;
@@ -75,7 +89,6 @@ static scaling add_rule(program *whole, const mdlk_rule *rule, uint32_t *slot) {
     matrix *terms = &whole->by_row;
     const uint32_t first = terms->start[whole->rows];
     uint32_t end = first;
-    int64_t rounded_off = 0;
     for (size_t term = 0; term < rule->term_count; term++) {
         const uint32_t item = rule->item[term];
         if (slot[item] <= first) {
@@ -83,13 +96,13 @@ static scaling add_rule(program *whole, const mdlk_rule *rule, uint32_t *slot) {
             slot[item] = ++end;
         }
         terms->amount[slot[item] - 1] += amount_in_units(scale, denominator, amount_at(rule, term));
-        rounded_off += scale.is_decimal ? 0 : larger(whole->upper[item], 1);
     }
     const int64_t tolerated = scale.is_decimal ? 0 : (int64_t)(2 * TOLERANCE * ROUNDED_TOTAL);
     const uint32_t total = whole->items + whole->rows++;
     terms->start[whole->rows] = end;
-    whole->lower[total] =
-        -limit_in_units(scale, denominator, -rule->at_least) - tolerated - rounded_off;
+    whole->lower[total] = -limit_in_units(scale, denominator, -rule->at_least) - tolerated;
+    if (!scale.is_decimal)
+        whole->lower[total] -= lost_by_rounding(whole, rule, scale, whole->lower[total]);
     whole->upper[total] = limit_in_units(scale, denominator, rule->at_most) + tolerated;
     return scale;
 }

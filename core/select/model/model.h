@@ -1,7 +1,7 @@
 /* The caller's selection as an integer program, and the judge of its plans.
  *
  * Fractions are scaled exactly. Other numbers are rounded, costs down and limits outward, so that
- * the program has every plan of the selection and understates none's cost. A bound on the program
+ * the program has every plan of the selection and overstates none's cost. A bound on the program
  * is then a bound in truth, and a plan of the program is checked against the caller's numbers. */
 #ifndef MDLK_MODEL_H
 #define MDLK_MODEL_H

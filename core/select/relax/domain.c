@@ -119,7 +119,8 @@ static bool propagate_row(domain *bounds, uint32_t row) {
     const activity *totals = &bounds->activities[row];
     const int64_t room_above = bounds->upper[bounds->rows->items + row] - totals->least;
     const int64_t room_below = totals->most - bounds->lower[bounds->rows->items + row];
-    if (room_above < 0 || room_below < 0)
+    if (room_above < 0 || room_below < 0 ||
+        !spend(bounds->allowed, line_length(terms, row) + 4, STEPS_PER_SCANNED))
         return false;
     const int64_t room = smaller(room_above, room_below);
     for (uint32_t k = terms->start[row]; k < terms->start[row + 1]; k++) {
@@ -134,7 +135,7 @@ static bool propagate_row(domain *bounds, uint32_t row) {
         if (!domain_restrict(bounds, item, upper - fall, lower + rise))
             return false;
     }
-    return spend(bounds->allowed, line_length(terms, row) + 4, STEPS_PER_SCANNED);
+    return true;
 }
 
 bool domain_propagate(domain *bounds) {

@@ -13,7 +13,8 @@ enum {
     HALVINGS = 3,
     TABLEAU_ROWS = 50,
     LONGEST_TABLEAU_CUT = 8, /* longer ones slow the pivots by more than they save */
-    SPARE_TERMS = 1000
+    SPARE_TERMS = 1000,
+    STEPS_PER_TERM = 4
 };
 
 typedef struct separator {
@@ -24,6 +25,7 @@ typedef struct separator {
     uint32_t most_terms;
     uint32_t *row; /* the sum that is being tried */
     int64_t *multiple;
+    uint32_t *link; /* per item, as binding_link gives it */
 } separator;
 
 static void try_cut(separator *search, int64_t divisor, uint32_t longest) {
@@ -90,18 +92,20 @@ static rounding best_rounding(rounder *work) {
     return best;
 }
 
-/* A row of two items that holds `item` to a multiple of the other, as a prerequisite does; or
- * NO_INDEX. Sets `sign` to the item's amount in it. */
-static uint32_t binding_link(const relaxation *relaxed, uint32_t item, int64_t *sign) {
+/* The entry in the item's column of a row of two items that holds its quantity to a multiple of the
+ * other, as a prerequisite does; or NO_INDEX. */
+static uint32_t binding_link(const relaxation *relaxed, uint32_t item) {
     const program *rows = relaxed->rows;
+    if (rows->upper[item] <= 1 || !(relaxed_value(relaxed, item) > WHOLE_TOLERANCE))
+        return NO_INDEX;
+    spend(relaxed->allowed, line_length(&rows->by_item, item), STEPS_PER_TERM);
     for (uint32_t k = rows->by_item.start[item]; k < rows->by_item.start[item + 1]; k++) {
         const uint32_t row = rows->by_item.index[k];
         const double total = tableau_value(&relaxed->method.lp, rows->items + row);
-        *sign = rows->by_item.amount[k];
-        if (row < rows->first_cut && line_length(&rows->by_row, row) == 2 && size_of(*sign) == 1 &&
-            relaxed->bounds.activities[row].widest > 1 &&
+        if (row < rows->first_cut && line_length(&rows->by_row, row) == 2 &&
+            size_of(rows->by_item.amount[k]) == 1 && relaxed->bounds.activities[row].widest > 1 &&
             (double)relaxed->bounds.upper[rows->items + row] - total < WHOLE_TOLERANCE)
-            return row;
+            return k;
     }
     return NO_INDEX;
 }
@@ -111,22 +115,21 @@ static uint32_t binding_link(const relaxation *relaxed, uint32_t item, int64_t *
 static uint32_t substitute_links(separator *search) {
     const relaxation *relaxed = search->relaxed;
     const matrix *terms = &relaxed->rows->by_row;
+    const matrix *columns = &relaxed->rows->by_item;
     const uint32_t row = search->row[0];
     double size = relaxed->dual.row_size[row];
     uint32_t count = 1;
     for (uint32_t k = terms->start[row]; k < terms->start[row + 1]; k++) {
-        int64_t sign;
-        const uint32_t item = terms->index[k];
-        const bool is_used =
-            relaxed->rows->upper[item] > 1 && relaxed_value(relaxed, item) > WHOLE_TOLERANCE;
-        const uint32_t link = is_used ? binding_link(relaxed, item, &sign) : NO_INDEX;
+        const uint32_t entry = search->link[terms->index[k]];
+        const uint32_t link = entry != NO_INDEX ? columns->index[entry] : NO_INDEX;
         if (link == NO_INDEX || link == row || count == relaxed->rows->rows)
             continue;
         size += fabs((double)terms->amount[k]) * relaxed->dual.row_size[link];
         search->row[count] = link;
-        search->multiple[count++] = -search->multiple[0] * terms->amount[k] * sign;
+        search->multiple[count++] =
+            -search->multiple[0] * terms->amount[k] * columns->amount[entry];
     }
-    spend(relaxed->allowed, line_length(terms, row), 4);
+    spend(relaxed->allowed, line_length(terms, row), STEPS_PER_TERM);
     return size <= LARGEST_SUM / 2 ? count : 1;
 }
 
@@ -216,7 +219,10 @@ relaxation *relaxation_with_cuts(relaxation *old, bool *found_cuts) {
     TAKE(&memory, search.found.limit, search.most_cuts);
     TAKE(&memory, search.row, rows->rows);
     TAKE(&memory, search.multiple, rows->rows);
-    if (!has_run_out(old->allowed)) {
+    TAKE(&memory, search.link, rows->items);
+    if (spend(old->allowed, rows->items, STEPS_PER_TERM)) {
+        for (uint32_t item = 0; item < rows->items; item++)
+            search.link[item] = binding_link(old, item);
         round_single_rows(&search);
         round_tableau_rows(&search);
     }
