@@ -8,11 +8,10 @@ import zipfile
 from pathlib import Path
 from xml.etree import ElementTree
 
-from ods import attribute
-
 CACHE = Path(os.environ["MDLK_CACHE"])
 PACKAGE = Path("build/package/mdlk.oxt")
 SCRATCH = Path("build/platforms/workbooks")
+IN_MANIFEST = "{http://openoffice.org/2001/manifest}"
 PATIENCE = 1800  # seconds
 
 
@@ -36,8 +35,8 @@ def register_on_windows(program):
     """Does by hand what the Extension Manager, which this build lacks, reads from the manifest."""
     with zipfile.ZipFile(PACKAGE) as package:
         package.extractall(program / "mdlk")
-    paths = {attribute(entry, "manifest", "media-type").removeprefix("application/vnd.sun.star."):
-             attribute(entry, "manifest", "full-path")
+    paths = {entry.get(IN_MANIFEST + "media-type").removeprefix("application/vnd.sun.star."):
+             entry.get(IN_MANIFEST + "full-path")
              for entry in ElementTree.parse(program / "mdlk/META-INF/manifest.xml").getroot()}
     shutil.copyfile(program / "mdlk" / paths["uno-typelibrary;type=RDB"],
                     program / "types/mdlk.rdb")
