@@ -65,14 +65,12 @@ class Profile:
         self.run("unopkg", "add", "--force", str(self.bring(extension)))
 
     @contextlib.contextmanager
-    def start(self, display: str | None = None) -> Iterator["Office"]:
-        """Headless, or with windows on an X display."""
-        screen = ["--display", display, "--nologo"] if display else ["--headless"]
+    def start(self) -> Iterator["Office"]:
         with socket.socket() as probe:
             probe.bind(("127.0.0.1", 0))
             address = f"socket,host=127.0.0.1,port={probe.getsockname()[1]},tcpNoDelay=1;urp;"
         process = subprocess.Popen(
-            self.command("soffice", *screen, "--norestore", "--accept=" + address),
+            self.command("soffice", "--headless", "--norestore", "--accept=" + address),
             stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, start_new_session=True,
             **self.how)
         try:
