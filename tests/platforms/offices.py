@@ -12,7 +12,7 @@ CACHE = Path(os.environ["MDLK_CACHE"])
 PACKAGE = Path("build/package/mdlk.oxt")
 SCRATCH = Path("build/platforms/workbooks")
 IN_MANIFEST = "{http://openoffice.org/2001/manifest}"
-PATIENCE = 1800  # seconds
+PATIENCE = 900  # seconds
 
 
 def new_folder(name):
@@ -51,6 +51,11 @@ def windows_path(path):
 
 
 def resave_on_windows(workbook, with_library=True):
+    """On one processor. Wine keeps the mutex of the progress bar's thread locked while that waits,
+    and only there does the main thread get it in the instant between two waits."""
+    processor = str(min(os.sched_getaffinity(0)))
+    # Importing uno has pointed that variable at this machine's own LibreOffice.
+    environment = {name: value for name, value in os.environ.items() if name != "URE_BOOTSTRAP"}
     saved = new_folder("saved on windows") / workbook.name
     with tempfile.TemporaryDirectory(dir=CACHE) as scratch:
         kit = Path(shutil.copytree(CACHE / "windows", Path(scratch, "kit"), copy_function=os.link))
@@ -58,11 +63,12 @@ def resave_on_windows(workbook, with_library=True):
         if not with_library:
             library.unlink()
         subprocess.run(
-            ["xvfb-run", "--auto-servernum", "wine", kit / "bin/libreoffice-kit.exe",
+            ["taskset", "--cpu-list", processor, "xvfb-run", "--auto-servernum",
+             "wine", kit / "bin/libreoffice-kit.exe",
              "--program-directory", windows_path(kit / "program/program"),
              "--profile-directory", windows_path(Path(scratch, "profile")),
              "--input-path", windows_path(workbook), "--output-path", windows_path(saved),
              "--format", "ods", "--recalculate", "true", "--max-output-bytes", "1000000000",
              "--max-image-resolution", "100"],
-            check=True, timeout=PATIENCE, stdout=subprocess.DEVNULL)
+            check=True, timeout=PATIENCE, stdout=subprocess.DEVNULL, env=environment)
     return saved
