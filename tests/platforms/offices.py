@@ -1,5 +1,6 @@
 """The LibreOffices that recalculate workbooks. Paths are relative to the top of the project."""
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -46,25 +47,37 @@ def register_on_windows(program):
     return program / components.parent / "mdlk_addin.dll"
 
 
+def mend_wines_mutex(folder):
+    """Puts an msvcp140.dll there that is wine_mutex.c, and forwards all else to Wine's own."""
+    own = {"_Mtx_lock": "mutex_lock", "_Mtx_unlock": "mutex_unlock", "_Cnd_wait": "condition_wait",
+           "_Cnd_signal": "condition_signal", "_Cnd_broadcast": "condition_broadcast"}
+    wines = shutil.copyfile(CACHE / "wine/drive_c/windows/system32/msvcp140.dll",
+                            folder / "winecp.dll")
+    dump = subprocess.check_output(["x86_64-w64-mingw32-objdump", "-p", wines], text=True)
+    names = re.findall(r"\] (\S+)", dump.split("[Ordinal/Name Pointer] Table")[1].split("\n\n")[0])
+    (folder / "exports.def").write_text("EXPORTS\n" + "".join(
+        f'"{name}" = "{own.get(name, "winecp." + name)}"\n' for name in names))
+    subprocess.run(["x86_64-w64-mingw32-gcc-win32", "-shared", "-o", folder / "msvcp140.dll",
+                    "tests/platforms/wine_mutex.c", folder / "exports.def"], check=True)
+
+
 def windows_path(path):
     return "Z:" + str(path.resolve()).replace("/", "\\")
 
 
 def resave_on_windows(workbook, with_library=True):
-    """On one processor. Wine keeps the mutex of the progress bar's thread locked while that waits,
-    and only there does the main thread get it in the instant between two waits."""
-    processor = str(min(os.sched_getaffinity(0)))
     # Importing uno has pointed that variable at this machine's own LibreOffice.
     environment = {name: value for name, value in os.environ.items() if name != "URE_BOOTSTRAP"}
+    environment["WINEDLLOVERRIDES"] += ";msvcp140=native"
     saved = new_folder("saved on windows") / workbook.name
     with tempfile.TemporaryDirectory(dir=CACHE) as scratch:
         kit = Path(shutil.copytree(CACHE / "windows", Path(scratch, "kit"), copy_function=os.link))
+        mend_wines_mutex(kit / "bin")
         library = register_on_windows(kit / "program/program")
         if not with_library:
             library.unlink()
         subprocess.run(
-            ["taskset", "--cpu-list", processor, "xvfb-run", "--auto-servernum",
-             "wine", kit / "bin/libreoffice-kit.exe",
+            ["xvfb-run", "--auto-servernum", "wine", kit / "bin/libreoffice-kit.exe",
              "--program-directory", windows_path(kit / "program/program"),
              "--profile-directory", windows_path(Path(scratch, "profile")),
              "--input-path", windows_path(workbook), "--output-path", windows_path(saved),
