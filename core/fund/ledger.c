@@ -11,8 +11,9 @@ typedef struct spending {
 } spending;
 
 static double limit_of(const ledger *books, size_t account) {
-    return account + 1 < books->account_count ? books->funding->cap[account]
-                                              : books->funding->budget;
+    const mdlk_funding *funding = books->funding;
+    return funding->cap && account < funding->division_count ? funding->cap[account]
+                                                             : funding->budget;
 }
 
 static void add_spending(spending *spent, double cost) {

@@ -3,6 +3,7 @@
 #include "sheets.h"
 
 #include <locale.h>
+#include <stdio.h>
 #include <string.h>
 
 static const char *explain_shortfall(void) {
@@ -10,8 +11,8 @@ static const char *explain_shortfall(void) {
 }
 
 TEST(a_german_process_gives_the_same_answer) {
-    char expected[400] = "";
-    strncat(expected, explain_shortfall(), sizeof expected - 1);
+    char expected[400];
+    (void)snprintf(expected, sizeof expected, "%s", explain_shortfall());
     assert_non_null(strstr(expected, "0.25 short"));
 
     assert_non_null(setlocale(LC_ALL, "German_Germany.1252"));
