@@ -16,6 +16,11 @@ reading read_upper(cell value, double *number) {
     return is_one_of(value, WORDS("no", "false")) ? accept_number(0, number) : READ_WORDS;
 }
 
+bool rules_out(cell upper) {
+    double most = 1;
+    return read_upper(upper, &most) == READ_NUMBER && most == 0;
+}
+
 reading read_lower(cell value, double *number) {
     const reading verdict = read_upper(value, number);
     if (verdict != READ_WORDS)

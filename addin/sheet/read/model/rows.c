@@ -45,12 +45,6 @@ static bool read_figures(const row_list *sheet, sheet_row *row) {
     return has_figure;
 }
 
-static bool rules_out(const range *upper, size_t position) {
-    double share = 1;
-    return !is_omitted(upper) && read_upper(bound_at(upper, position), &share) == READ_NUMBER &&
-           share == 0;
-}
-
 /* Whole columns are mostly blank, so the room grows with what is found. */
 static bool make_room(row_list *sheet, size_t *room) {
     if (sheet->count < *room)
@@ -74,7 +68,8 @@ void read_rows(complaint *faults, row_list *sheet) {
             continue;
         const size_t place = label_place(sheet, &row);
         row.label = labels_add(&sheet->labels, label_at(arguments, place), place);
-        row.is_ruled_out = rules_out(&arguments[ARGUMENT_UPPER], position);
+        const range *upper = &arguments[ARGUMENT_UPPER];
+        row.is_ruled_out = !is_omitted(upper) && rules_out(bound_at(upper, position));
         if (!has_memory(faults, row.label != LABEL_NO_MEMORY && make_room(sheet, &room)))
             return;
         sheet->blank_labels += row.label == LABEL_BLANK;

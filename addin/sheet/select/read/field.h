@@ -26,11 +26,6 @@ static inline cell field_cell(const field *source, size_t row) {
                          : (cell){.kind = CELL_EMPTY};
 }
 
-static inline bool rules_out(const field *upper, size_t row) {
-    double most = 1;
-    return read_upper(field_cell(upper, row), &most) == READ_NUMBER && most == 0;
-}
-
 /* Which of the table's columns it is, or NONE. */
 static inline uint32_t field_column(const field *source) {
     return source->cells && source->argument == CHOICE_TABLE ? (uint32_t)source->first : NONE;

@@ -185,7 +185,7 @@ static void review_first_item(const item_rows *items, const row_sorter *sorter, 
     const size_t row = items->row[0];
     const cell name = cell_in(sorter->table, row, 0);
     const tally held = read_addends(sorter, row);
-    if (held.years > 1 && held.years == held.numbers && !rules_out(upper, row))
+    if (held.years > 1 && held.years == held.numbers && !rules_out(field_cell(upper, row)))
         complain(sorter->faults, CHOICE_TABLE, row * sorter->table->columns,
                  "the figures of {#} look like years, so this row may be a header. If it is, clear "
                  "its first cell. If it is an item, move it below another.",

@@ -161,7 +161,7 @@ static void review_item(total_watch *watch, size_t row, const addend *addends) {
 
 /* A row that is ruled out raises no doubts. If it adds up, the totals below may leave it out. */
 static void add_item(total_watch *watch, size_t row, const addend *addends) {
-    if (!rules_out(watch->upper, row))
+    if (!rules_out(field_cell(watch->upper, row)))
         review_item(watch, row, addends);
     else if (sums_match(&watch->by_group, addends) > 1)
         sums_add_total(&watch->by_group, addends);
