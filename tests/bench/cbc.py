@@ -59,11 +59,13 @@ def disagreement(ours, cbc, sign=1):
 
 
 def second_opinion(name, ours, lp_text, sign=1, cap=CAP):
-    """CBC's result; stops if it contradicts ours. Its cuts sometimes cut off the optimum, so it
-    gets another try without them."""
+    """CBC's result; stops if it contradicts ours. Its cuts sometimes cut off the optimum, so where
+    it proves a worse one, it may prove ours without them instead."""
     cbc = run_cbc(lp_text, cap)
     if complaint := disagreement(ours, cbc, sign):
-        if disagreement(ours, run_cbc(lp_text, cap, "cuts", "off"), sign):
+        is_worse = is_less(sign * ours.value, sign * cbc.value)
+        again = run_cbc(lp_text, cap, "cuts", "off") if is_worse else cbc
+        if again.status != "optimal" or disagreement(ours, again, sign):
             raise SystemExit(f"{name}: {complaint}.")
         print(f"\n`{name}`: {complaint}. Without its cuts, it agrees.")
     return cbc
