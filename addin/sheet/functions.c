@@ -1,6 +1,6 @@
 /* The functions as Calc shows them. Workbooks store the methods and the order of the arguments. */
-#include "answer/answer.h"
-#include "select/answer/handlers.h"
+#include "columns/answer/answer.h"
+#include "table/answer/handlers.h"
 
 /* The Function Wizard calls every argument of type `any` optional, so the help must say. */
 static const argument_help costs = {"costs",

@@ -11,6 +11,7 @@
 /* Calc keeps an error as a NaN with the error's number in its low bits. */
 #define NAN_BITS UINT64_C(0x7ff8000000000000)
 enum {
+    ERROR_ILLEGAL_ARGUMENT = 502,
     ERROR_NO_CONVERGENCE = 523,
     ERROR_NOT_AVAILABLE = 32767
 };
@@ -88,8 +89,10 @@ static bool construct_cell(uno_Any *slot, cell value) {
         uno_type_any_construct(slot, &string, simple_type(typelib_TypeClass_STRING), NULL);
         rtl_uString_release(string);
     } else {
-        const uint64_t error =
-            NAN_BITS | (value.kind == CELL_UNPROVED ? ERROR_NO_CONVERGENCE : ERROR_NOT_AVAILABLE);
+        static const uint64_t errors[] = {[CELL_UNREACHABLE] = ERROR_NOT_AVAILABLE,
+                                          [CELL_UNPROVED] = ERROR_NO_CONVERGENCE,
+                                          [CELL_REFUSED] = ERROR_ILLEGAL_ARGUMENT};
+        const uint64_t error = NAN_BITS | errors[value.kind];
         if (value.kind != CELL_NUMBER)
             memcpy(&value.number, &error, sizeof value.number);
         uno_type_any_construct(slot, &value.number, simple_type(typelib_TypeClass_DOUBLE), NULL);

@@ -16,11 +16,7 @@ static outcome do_nothing(const sheet_call *request, answer *result) {
 static const argument_help ignored = {"ignored", "Not read."};
 
 const sheet_function sheet_functions[] = {
-    {"idle",
-     "IDLE",
-     "Does nothing.",
-     5,
-     {&ignored, &ignored, &ignored, &ignored, &ignored},
+    {"idle", "IDLE", "Does nothing.", ARGUMENTS(&ignored, &ignored, &ignored, &ignored, &ignored),
      do_nothing},
 };
 

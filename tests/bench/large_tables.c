@@ -3,8 +3,8 @@
  * Times MDLK.SELECT.INFO on a generated table, without Calc. Prints the processor seconds to read
  * the arguments, to read and set up, and to answer, and then the status and the gap. */
 #include "random.h"
-#include "select/read/choice.h"
 #include "sheets.h"
+#include "table/read/choice.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
-#include "answer/memo.h"
 #include "check.h"
 #include "heap.h"
 #include "random.h"
+#include "results/memo.h"
 #include "sheets.h"
 
 #include <pthread.h>

@@ -2,7 +2,7 @@
 #ifndef TESTS_SHEETS_H
 #define TESTS_SHEETS_H
 
-#include "read/model/arguments.h"
+#include "columns/read/arguments.h"
 #include "sheet.h"
 
 /* Cells in memory, row by row. */

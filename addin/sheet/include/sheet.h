@@ -11,7 +11,8 @@ typedef enum cell_kind {
     CELL_NUMBER,
     CELL_TEXT,
     CELL_UNREACHABLE, /* #N/A, in answers only */
-    CELL_UNPROVED     /* Err:523, in answers only */
+    CELL_UNPROVED,    /* Err:523, in answers only */
+    CELL_REFUSED      /* Err:502, in answers only */
 } cell_kind;
 
 typedef struct cell {
@@ -31,8 +32,53 @@ typedef struct range {
     cell (*cell_at)(const void *source, size_t row, size_t column);
 } range;
 
+/* A rectangle of a sheet. Rows and columns count from 0 at A1. */
+typedef struct area {
+    size_t top;
+    size_t left;
+    size_t rows;
+    size_t columns;
+} area;
+
+typedef enum number_format {
+    FORMAT_PLAIN,
+    FORMAT_PERCENT,
+    FORMAT_DATE /* or a time */
+} number_format;
+
+/* Visitors return false to stop. */
+typedef bool (*formula_visitor)(void *context, size_t row, size_t column, cell formula);
+typedef bool (*area_visitor)(void *context, area found);
+
+/* What can be asked of a sheet. Nothing changes it, and only `read` and `shown` calculate a cell.
+ * Texts live as long as the reference, but a visitor's only for its visit. Each returns false if it
+ * failed or was stopped. */
+typedef struct sheet_access {
+    /* Row by row into zeroed cells. An error is a number that is NaN. */
+    bool (*read)(void *host, area part, cell *cells);
+    /* The same, but formulas are passed over. So it cannot close a circle. */
+    bool (*read_typed)(void *host, area part, cell *cells);
+    /* In English and with A1 references, as in =SUM($C$2:C9;Other.C2). */
+    bool (*visit_formulas)(void *host, area part, formula_visitor visit, void *context);
+    /* Each merged cell that overlaps the part, whole. */
+    bool (*visit_merged)(void *host, area part, area_visitor visit, void *context);
+    bool (*format)(void *host, size_t row, size_t column, number_format *format);
+    bool (*shown)(void *host, size_t row, size_t column, cell *text);
+} sheet_access;
+
+/* An argument that is the cells themselves, and not only their values. */
+typedef struct reference {
+    const sheet_access *access; /* NULL if the argument is missing */
+    void *host;
+    cell sheet_name;
+    area whole;
+    size_t used_rows; /* of `whole`; beyond these two, the sheet is blank */
+    size_t used_columns;
+} reference;
+
 enum {
-    MOST_ARGUMENTS = 10
+    MOST_ARGUMENTS = 10,
+    MOST_REFERENCES = 2
 };
 
 typedef enum outcome {
@@ -68,6 +114,7 @@ void memo_free(memo *recent);
  * its reader, which gives the positions their names. */
 typedef struct sheet_call {
     range arguments[MOST_ARGUMENTS];
+    reference references[MOST_REFERENCES]; /* in place of the first arguments, if it takes any */
     memo *recent;
 } sheet_call;
 
@@ -83,13 +130,13 @@ typedef struct sheet_function {
     size_t argument_count;
     const argument_help *arguments[MOST_ARGUMENTS];
     outcome (*handler)(const sheet_call *request, answer *result);
+    size_t reference_count; /* the first arguments, which the IDL declares as XCellRange */
 } sheet_function;
 
 /* Fills `argument_count` and `arguments` of a row from a list of `argument_help *`. */
 #define ARGUMENTS(...)                                                                             \
-    sizeof((const argument_help *[]){__VA_ARGS__}) / sizeof(argument_help *), {                    \
-        __VA_ARGS__                                                                                \
-    }
+    .argument_count = sizeof((const argument_help *[]){__VA_ARGS__}) / sizeof(argument_help *),    \
+    .arguments = {__VA_ARGS__}
 
 extern const sheet_function sheet_functions[];
 extern const size_t sheet_function_count;

@@ -1,0 +1,130 @@
+#include "columns/read/fill_down.h"
+
+#include "cells/range.h"
+#include "text/characters.h"
+#include "text/words.h"
+
+#include <stdlib.h>
+
+#define NOWHERE SIZE_MAX
+
+/* What stands beside a cell of `division`. In a block the last of these that applies counts. */
+typedef enum neighbour {
+    BESIDE_NOTHING,
+    BESIDE_HEADER,
+    BESIDE_TOTAL,
+    BESIDE_ITEM
+} neighbour;
+
+typedef struct label_cell {
+    uint32_t holds; /* the label that holds there */
+    neighbour beside;
+} label_cell;
+
+static bool is_unlabelled_item(const sheet_row *row) {
+    return row->role == ROLE_ITEM && row->label == LABEL_BLANK;
+}
+
+static size_t count_blanks(const row_list *sheet) {
+    size_t blanks = 0;
+    for (size_t index = 0; index < sheet->count; index++)
+        blanks += is_unlabelled_item(&sheet->rows[index]);
+    return blanks;
+}
+
+static void take_back(row_list *sheet) {
+    for (sheet_row *row = sheet->rows; row < sheet->rows + sheet->count; row++)
+        if (row->is_filled) {
+            row->label = LABEL_BLANK;
+            row->is_filled = false;
+        }
+}
+
+/* Returns how many cells there are up to the last item's. */
+static size_t find_neighbours(const row_list *sheet, label_cell *cells) {
+    static const neighbour neighbours[] = {
+        [ROLE_ITEM] = BESIDE_ITEM, [ROLE_HEADER] = BESIDE_HEADER, [ROLE_TOTAL] = BESIDE_TOTAL};
+    size_t end = 0;
+    for (const sheet_row *row = sheet->rows; row < sheet->rows + sheet->count; row++) {
+        const size_t place = label_place(sheet, row);
+        if (neighbours[row->role] > cells[place].beside)
+            cells[place].beside = neighbours[row->role];
+        if (row->role == ROLE_ITEM && place >= end)
+            end = place + 1;
+    }
+    return end;
+}
+
+/* Returns where a label is written a second time, or NOWHERE. */
+static size_t trace_labels(complaint *faults, row_list *sheet, header_findings headers,
+                           bool totals_known, label_cell *cells) {
+    const size_t end = find_neighbours(sheet, cells);
+    label_set seen = {0};
+    uint32_t holds = LABEL_BLANK;
+    size_t place = 0;
+    for (; place < end; cells[place++].holds = holds) {
+        const cell written = label_at(sheet->arguments, place);
+        const neighbour beside = cells[place].beside;
+        if (is_blank(written))
+            continue;
+        if (beside == BESIDE_TOTAL || (beside == BESIDE_HEADER && !headers.names_groups)) {
+            /* A heading holds across a header that each group or page has, but a title does not. */
+            if (beside == BESIDE_TOTAL || !headers.is_repeated)
+                holds = LABEL_BLANK;
+            continue;
+        }
+        const uint32_t known = seen.count;
+        const uint32_t index = labels_add(&seen, written, place);
+        holds = labels_add(&sheet->labels, written, place);
+        if (!has_memory(faults, index != LABEL_NO_MEMORY && holds != LABEL_NO_MEMORY) ||
+            (index < known && (totals_known || !has_word_for_total(written))))
+            break;
+    }
+    labels_release(&seen);
+    return place < end ? place : NOWHERE;
+}
+
+static size_t hand_out_labels(row_list *sheet, const label_cell *cells) {
+    size_t filled = 0;
+    for (sheet_row *row = sheet->rows; row < sheet->rows + sheet->count; row++) {
+        const uint32_t holds = cells[label_place(sheet, row)].holds;
+        if (is_unlabelled_item(row) && is_label(holds)) {
+            row->label = holds;
+            row->is_filled = true;
+            filled++;
+        }
+    }
+    return filled;
+}
+
+static void complain_of_blanks(complaint *faults, const row_list *sheet, size_t again) {
+    for (const sheet_row *row = sheet->rows; row < sheet->rows + sheet->count; row++)
+        if (is_unlabelled_item(row) && !row->is_ruled_out)
+            complain(faults, ARGUMENT_DIVISION, label_place(sheet, row),
+                     "the item has no division. Type one. Labels hold for the blanks below them "
+                     "only if each is written once, and {#} comes again in cell {#}. If that row "
+                     "is a subtotal, write Total into its label.",
+                     VALUES(label_at(sheet->arguments, again), count_cell(again + 1)));
+}
+
+size_t fill_down(complaint *faults, row_list *sheet, header_findings headers, bool totals_known) {
+    /* In a block of labels, nothing says whether one holds downward or across. */
+    const range *labels = &sheet->arguments[ARGUMENT_DIVISION];
+    if (sheet->blank_labels < 2 || is_block(labels))
+        return 0;
+    take_back(sheet);
+    if (count_blanks(sheet) < 2)
+        return 0;
+    label_cell *cells = calloc(cell_count(labels), sizeof *cells);
+    if (!has_memory(faults, cells != NULL))
+        return 0;
+    const size_t again = trace_labels(faults, sheet, headers, totals_known, cells);
+    const size_t filled = again == NOWHERE ? hand_out_labels(sheet, cells) : 0;
+    free(cells);
+    if (again != NOWHERE && totals_known)
+        complain_of_blanks(faults, sheet, again);
+    if (filled >= 2)
+        return filled;
+    take_back(sheet);
+    return 0;
+}

@@ -1,0 +1,115 @@
+#include "columns/read/items.h"
+
+#include "text/heading.h"
+#include "text/words.h"
+
+#include <stdlib.h>
+
+static void complain_of_figure(complaint *faults, const row_list *sheet, const sheet_row *row,
+                               size_t figure) {
+    const cell value = figure_cell(sheet, row, figure);
+    if (is_dash(value))
+        complain(faults, figure, row->position,
+                 "{} may mean free or unknown. Type 0 if the item is free, or rule it out (upper).",
+                 VALUES(value));
+    else
+        complain_of_number(faults, figure, row->position, (reading)row->reading[figure]);
+}
+
+static void check_figures(complaint *faults, const argument_list *list, const row_list *sheet,
+                          const sheet_row *row) {
+    const reading cost = row->reading[ARGUMENT_COSTS];
+    const reading weight = row->has_dash_weight ? READ_NUMBER : row->reading[ARGUMENT_WEIGHTS];
+    const bool is_first_fault = is_clean(faults);
+    /* Beside a stray word, the word is the fault and not the blank. */
+    if (cost != READ_NUMBER && (cost != READ_BLANK || weight == READ_NUMBER))
+        complain_of_figure(faults, sheet, row, ARGUMENT_COSTS);
+    if (weight != READ_NUMBER && (weight != READ_BLANK || cost == READ_NUMBER))
+        complain_of_figure(faults, sheet, row, ARGUMENT_WEIGHTS);
+    if (is_first_fault && cost == READ_WORDS && weight == READ_WORDS &&
+        !is_failed_number(figure_cell(sheet, row, ARGUMENT_COSTS)))
+        say(&faults->line, " If this row repeats a header, select the first one too.", NULL);
+    if (row->figure[ARGUMENT_WEIGHTS] < 0 && !list->takes_negative_weights)
+        complain(faults, ARGUMENT_WEIGHTS, row->position,
+                 "{} is negative. An item delivers 0 or more.",
+                 VALUES(figure_cell(sheet, row, ARGUMENT_WEIGHTS)));
+}
+
+static void check_label(complaint *faults, const row_list *sheet, const sheet_row *row) {
+    if (row->label == LABEL_BLANK)
+        complain(faults, ARGUMENT_DIVISION, label_place(sheet, row),
+                 "the item has no division. Type one. A label holds for the blanks below it, as in "
+                 "merged cells, only if two or more items rely on that.",
+                 NULL);
+    else if (row->label == LABEL_ERROR)
+        complain_of_number(faults, ARGUMENT_DIVISION, label_place(sheet, row), READ_ERROR);
+}
+
+/* `successor` has, per label, its division plus one. An item that is ruled out and names no
+ * division weighs nothing in any, so it may as well be in the first. */
+static uint32_t division_of(complaint *faults, const row_list *sheet, const sheet_row *row,
+                            uint32_t *successor, division_list *divisions) {
+    if (!is_label(row->label))
+        return 0;
+    if (successor[row->label] == 0) {
+        const size_t place =
+            row->is_filled ? sheet->labels.labels[row->label].position : label_place(sheet, row);
+        const cell written = label_at(sheet->arguments, place);
+        if (row->is_ruled_out && (is_stand_in(written) || is_dash(written)))
+            return 0;
+        const uint32_t division = labels_add(&divisions->names, written, place);
+        if (!has_memory(faults, is_label(division)))
+            return 0;
+        successor[row->label] = division + 1;
+    }
+    return successor[row->label] - 1;
+}
+
+static void append(const argument_list *list, const sheet_row *row, uint32_t division,
+                   item_list *items) {
+    const double cost = row->figure[ARGUMENT_COSTS];
+    const double weight = row->figure[ARGUMENT_WEIGHTS];
+    items->position[items->count] = row->position;
+    items->cost[items->count] = isnan(cost) ? 0 : cost;
+    items->weight[items->count] =
+        isnan(weight) || (weight < 0 && !list->takes_negative_weights) ? 0 : weight;
+    items->division[items->count++] = division;
+}
+
+static bool reserve_items(item_list *items, size_t room) {
+    items->position = malloc(room * sizeof *items->position);
+    items->cost = malloc(room * sizeof *items->cost);
+    items->weight = malloc(room * sizeof *items->weight);
+    items->division = malloc(room * sizeof *items->division);
+    return items->position && items->cost && items->weight && items->division;
+}
+
+void collect_items(complaint *faults, const argument_list *list, const row_list *sheet,
+                   item_list *items, division_list *divisions) {
+    uint32_t *successor = calloc(sheet->labels.count + (size_t)1, sizeof *successor);
+    if (has_memory(faults, successor && reserve_items(items, sheet->count + 1)))
+        for (size_t index = 0; index < sheet->count; index++) {
+            const sheet_row *row = &sheet->rows[index];
+            if (row->role != ROLE_ITEM)
+                continue;
+            if (!row->is_ruled_out) {
+                check_figures(faults, list, sheet, row);
+                check_label(faults, sheet, row);
+            }
+            append(list, row, division_of(faults, sheet, row, successor, divisions), items);
+        }
+    free(successor);
+    if (items->count == 0)
+        complain(faults, ARGUMENT_COSTS, WHOLE_ARGUMENT,
+                 "there are no items. Select the cells that hold the numbers.", NULL);
+    if (is_clean(faults) && divisions->names.count == 0)
+        has_memory(faults, is_label(labels_add(&divisions->names, sole_division(), 0)));
+    divisions->staffed_count = divisions->names.count;
+}
+
+void items_release(item_list *items) {
+    free(items->position);
+    free(items->cost);
+    free(items->weight);
+    free(items->division);
+}

@@ -1,0 +1,59 @@
+#include "results/result.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    SMALL_RANGE = 10000, /* cells, in which every blank stays empty */
+    EMPTY_TAIL = 1000    /* rows */
+};
+
+outcome outcome_of(mdlk_status status) {
+    switch (status) {
+    case MDLK_OK:
+        return OUTCOME_ANSWERED;
+    case MDLK_OUT_OF_MEMORY:
+        return OUTCOME_NO_MEMORY;
+    case MDLK_DIVISION_SHORT:
+    case MDLK_TOTAL_SHORT:
+    case MDLK_NO_WHOLE_SHARE:
+    case MDLK_OVER_CAP:
+    case MDLK_OVER_BUDGET:
+    case MDLK_IMPOSSIBLE:
+        return OUTCOME_UNREACHABLE;
+    default:
+        return OUTCOME_BAD_INPUT;
+    }
+}
+
+outcome answer_table(answer *result, size_t rows, size_t columns, size_t text_room) {
+    result->rows = rows;
+    result->columns = columns;
+    result->cells = calloc(rows, columns * sizeof *result->cells);
+    if (text_room)
+        result->own_text = calloc(text_room, sizeof *result->own_text);
+    return result->cells && (result->own_text || !text_room) ? OUTCOME_ANSWERED : OUTCOME_NO_MEMORY;
+}
+
+outcome answer_lined_up(answer *result, size_t rows, size_t columns, size_t used_rows,
+                        size_t range_cells) {
+    const outcome verdict = answer_table(result, rows, columns, 0);
+    if (verdict == OUTCOME_ANSWERED && range_cells > SMALL_RANGE)
+        for (size_t i = (used_rows + EMPTY_TAIL) * columns; i < rows * columns; i++)
+            result->cells[i] = number_cell(0);
+    return verdict;
+}
+
+outcome answer_line(answer *result, const message *line) {
+    const outcome verdict = answer_table(result, 1, 1, line->length + 1);
+    if (verdict == OUTCOME_ANSWERED) {
+        memcpy(result->own_text, line->text, line->length * sizeof *line->text);
+        result->cells[0] = (cell){CELL_TEXT, line->length, {.text = result->own_text}};
+    }
+    return verdict;
+}
+
+void answer_release(answer *result) {
+    free(result->cells);
+    free(result->own_text);
+}
