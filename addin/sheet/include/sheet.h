@@ -32,13 +32,13 @@ typedef struct range {
     cell (*cell_at)(const void *source, size_t row, size_t column);
 } range;
 
-/* A rectangle of a sheet. Rows and columns count from 0 at A1. */
-typedef struct area {
+/* Of a sheet. Rows and columns count from 0 at A1. */
+typedef struct rectangle {
     size_t top;
     size_t left;
     size_t rows;
     size_t columns;
-} area;
+} rectangle;
 
 typedef enum number_format {
     FORMAT_PLAIN,
@@ -48,20 +48,20 @@ typedef enum number_format {
 
 /* Visitors return false to stop. */
 typedef bool (*formula_visitor)(void *context, size_t row, size_t column, cell formula);
-typedef bool (*area_visitor)(void *context, area found);
+typedef bool (*rectangle_visitor)(void *context, rectangle found);
 
 /* What can be asked of a sheet. Nothing changes it, and only `read` and `shown` calculate a cell.
  * Texts live as long as the reference, but a visitor's only for its visit. Each returns false if it
  * failed or was stopped. */
 typedef struct sheet_access {
     /* Row by row into zeroed cells. An error is a number that is NaN. */
-    bool (*read)(void *host, area part, cell *cells);
+    bool (*read)(void *host, rectangle part, cell *cells);
     /* The same, but formulas are passed over. So it cannot close a circle. */
-    bool (*read_typed)(void *host, area part, cell *cells);
+    bool (*read_typed)(void *host, rectangle part, cell *cells);
     /* In English and with A1 references, as in =SUM($C$2:C9;Other.C2). */
-    bool (*visit_formulas)(void *host, area part, formula_visitor visit, void *context);
+    bool (*visit_formulas)(void *host, rectangle part, formula_visitor visit, void *context);
     /* Each merged cell that overlaps the part, whole. */
-    bool (*visit_merged)(void *host, area part, area_visitor visit, void *context);
+    bool (*visit_merged)(void *host, rectangle part, rectangle_visitor visit, void *context);
     bool (*format)(void *host, size_t row, size_t column, number_format *format);
     bool (*shown)(void *host, size_t row, size_t column, cell *text);
 } sheet_access;
@@ -71,7 +71,7 @@ typedef struct reference {
     const sheet_access *access; /* NULL if the argument is missing */
     void *host;
     cell sheet_name;
-    area whole;
+    rectangle whole;
     size_t used_rows; /* of `whole`; beyond these two, the sheet is blank */
     size_t used_columns;
 } reference;
