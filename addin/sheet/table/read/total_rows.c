@@ -18,7 +18,7 @@ typedef struct sighting {
 struct total_watch {
     complaint *faults;
     const range *table;
-    const field *upper;
+    row_sources from;
     addend *probe;
     running_sums above;
     running_sums since_heading;
@@ -45,13 +45,13 @@ static void sight(sighting *seen, size_t row) {
         seen->first = row;
 }
 
-total_watch *totals_new(complaint *faults, size_t columns, const field *upper) {
+total_watch *totals_new(complaint *faults, size_t columns, row_sources from) {
     total_watch *watch = calloc(1, sizeof *watch);
     if (!watch)
         return NULL;
     watch->faults = faults;
     watch->table = &faults->arguments[CHOICE_TABLE];
-    watch->upper = upper;
+    watch->from = from;
     watch->probe = calloc(columns + 1, sizeof *watch->probe);
     watch->item_row = malloc(watch->table->rows * sizeof *watch->item_row);
     if (watch->probe && watch->item_row && sums_start(&watch->above, columns) &&
@@ -73,8 +73,20 @@ void totals_free(total_watch *watch) {
     free(watch);
 }
 
+bool totals_rules_out(const total_watch *watch, size_t row) {
+    return (watch->from.known && watch->from.known[row] & KNOWN_RULED_OUT) ||
+           rules_out(field_cell(watch->from.upper, row));
+}
+
+void totals_skip(total_watch *watch, size_t row, const addend *addends) {
+    sight(&watch->skipped, row);
+    sums_add_total(&watch->above, addends);
+    sums_add_total(&watch->by_group, addends);
+    sums_clear(&watch->since_heading);
+}
+
 void totals_pass_heading(total_watch *watch, size_t row) {
-    if (!is_blank(cell_in(watch->table, row, 0)))
+    if (!is_blank(cell_in(watch->table, row, watch->from.name_column)))
         watch->last_heading = row;
     if (watch->since_heading.items[0] > 0)
         sums_clear(&watch->since_heading);
@@ -109,13 +121,15 @@ static bool is_marked(total_watch *watch, size_t row) {
  * heading. */
 static bool is_namesake(const total_watch *watch, size_t row) {
     const range *table = watch->table;
-    const cell name = cell_in(table, row, 0);
-    if (is_blank(name) || (row + 1 < table->rows && read_alike(name, cell_in(table, row + 1, 0))))
+    const cell name = cell_in(table, row, watch->from.name_column);
+    if (is_blank(name) || (row + 1 < table->rows &&
+                           read_alike(name, cell_in(table, row + 1, watch->from.name_column))))
         return false;
     for (size_t column = 0; column < table->columns; column++)
         if (read_alike(name, cell_in(table, watch->item_row[watch->item_count - 1], column)))
             return true;
-    return watch->last_heading > 0 && read_alike(name, cell_in(table, watch->last_heading, 0));
+    return watch->last_heading > 0 &&
+           read_alike(name, cell_in(table, watch->last_heading, watch->from.name_column));
 }
 
 static void follow_groups(total_watch *watch, size_t row, const addend *addends, bool is_worded) {
@@ -147,12 +161,12 @@ static bool partly_adds_up(total_watch *watch, const addend *addends) {
 }
 
 static void review_item(total_watch *watch, size_t row, const addend *addends) {
-    const cell name = cell_in(watch->table, row, 0);
+    const cell name = cell_in(watch->table, row, watch->from.name_column);
     const bool is_worded = has_word_for_total(name);
     if (is_worded)
         sight(&watch->worded, row);
     if (is_worded && partly_adds_up(watch, addends) && is_marked(watch, row))
-        complain(watch->faults, CHOICE_TABLE, row * watch->table->columns,
+        complain(watch->faults, CHOICE_TABLE, row * watch->table->columns + watch->from.name_column,
                  "{#} looks like a row of totals, but only some of its figures add up the items "
                  "above. Leave it out or rule it out, or rename it if it is an item.",
                  VALUES(name));
@@ -161,7 +175,7 @@ static void review_item(total_watch *watch, size_t row, const addend *addends) {
 
 /* A row that is ruled out raises no doubts. If it adds up, the totals below may leave it out. */
 static void add_item(total_watch *watch, size_t row, const addend *addends) {
-    if (!rules_out(field_cell(watch->upper, row)))
+    if (!totals_rules_out(watch, row))
         review_item(watch, row, addends);
     else if (sums_match(&watch->by_group, addends) > 1)
         sums_add_total(&watch->by_group, addends);
@@ -185,12 +199,9 @@ bool is_row_of_totals(total_watch *watch, size_t row, const addend *addends) {
     const bool adds_up = added > 0 || sums_match(&watch->since_heading, addends) > 1 ||
                          sums_match(&watch->by_group, addends) > 1 ||
                          adds_up_nothing(watch, addends);
-    if ((added > 1 && is_blank_or_dash(cell_in(watch->table, row, 0))) ||
+    if ((added > 1 && is_blank_or_dash(cell_in(watch->table, row, watch->from.name_column))) ||
         (adds_up && is_marked(watch, row))) {
-        sight(&watch->skipped, row);
-        sums_add_total(&watch->above, addends);
-        sums_add_total(&watch->by_group, addends);
-        sums_clear(&watch->since_heading);
+        totals_skip(watch, row, addends);
         return true;
     }
     add_item(watch, row, addends);
@@ -210,24 +221,26 @@ void totals_conclude(total_watch *watch, message *notes, size_t first_row, adden
     const range *table = watch->table;
     const size_t namesake = watch->namesakes.first;
     if (watch->namesakes.count > 1 && watch->since_namesake == 0)
-        complain(watch->faults, CHOICE_TABLE, namesake * table->columns,
+        complain(watch->faults, CHOICE_TABLE, namesake * table->columns + watch->from.name_column,
                  "{#} adds up the items above it, and every group ends in such a row. If they are "
                  "subtotals, write Total in them. If they are items, give them names of their own.",
-                 VALUES(cell_in(table, namesake, 0)));
+                 VALUES(cell_in(table, namesake, watch->from.name_column)));
     if (is_total_on_top(watch, first_row, addends))
-        complain(watch->faults, CHOICE_TABLE, first_row * table->columns,
+        complain(watch->faults, CHOICE_TABLE, first_row * table->columns + watch->from.name_column,
                  "{#} adds up the items below it. Move it under them, or rename it if it is an "
                  "item.",
-                 VALUES(cell_in(table, first_row, 0)));
+                 VALUES(cell_in(table, first_row, watch->from.name_column)));
     if (watch->skipped.count > 0)
         say(notes,
             watch->skipped.count == 1 ? " Note: {} row of totals is skipped, row {#}."
                                       : " Note: {} rows of totals are skipped, from row {#}.",
-            VALUES(count_cell(watch->skipped.count), count_cell(watch->skipped.first + 1)));
+            VALUES(count_cell(watch->skipped.count),
+                   row_number(watch->faults, CHOICE_TABLE, watch->skipped.first)));
     if (watch->worded.count > 0)
         say(notes, " Note: {#} in row {#} is planned as an item, not skipped as a total.",
-            VALUES(cell_in(table, watch->worded.first, 0), count_cell(watch->worded.first + 1)));
+            VALUES(cell_in(table, watch->worded.first, watch->from.name_column),
+                   row_number(watch->faults, CHOICE_TABLE, watch->worded.first)));
     else if (watch->summing.count > 0)
         say(notes, " Note: row {#} adds up the items above it, but is planned as an item.",
-            VALUES(count_cell(watch->summing.first + 1)));
+            VALUES(row_number(watch->faults, CHOICE_TABLE, watch->summing.first)));
 }

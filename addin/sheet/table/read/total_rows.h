@@ -3,16 +3,21 @@
 #define TABLE_TOTAL_ROWS_H
 
 #include "cells/sums.h"
-#include "table/read/field.h"
+#include "table/read/rows.h"
 
 typedef struct total_watch total_watch;
 
 /* For rows of `columns` addends. NULL if out of memory. */
-total_watch *totals_new(complaint *faults, size_t columns, const field *upper);
+total_watch *totals_new(complaint *faults, size_t columns, row_sources from);
 void totals_free(total_watch *watch);
 
 /* A heading or a blank row, below which a subtotal may start afresh. */
 void totals_pass_heading(total_watch *watch, size_t row);
+
+bool totals_rules_out(const total_watch *watch, size_t row);
+
+/* A row that is known to be one of totals. */
+void totals_skip(total_watch *watch, size_t row, const addend *addends);
 
 /* If not, the row is counted as an item. */
 bool is_row_of_totals(total_watch *watch, size_t row, const addend *addends);
