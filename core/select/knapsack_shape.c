@@ -175,7 +175,7 @@ static mdlk_status solve_shape(knapsack *shape, mdlk_funding given, double *valu
 /* That solver proves to PROOF_RESOLUTION where this model may have finer units. What its proof
  * leaves open stays open. */
 static int64_t bound_in_units(const model *problem, const knapsack_plan *plan, const int32_t *x) {
-    const worth score = model_worth(problem, x);
+    const objective_value score = model_objective(problem, x);
     double size = 0;
     for (uint32_t item = 0; item < problem->whole->items; item++)
         size += fabs((double)problem->whole->cost[item]) * x[item];

@@ -13,8 +13,8 @@ enum {
 
 /* The plans in which one item's decision is the other one. */
 typedef struct reversal {
-    worth best;    /* of those found */
-    int64_t bound; /* no other one lies below it */
+    objective_value best; /* of those found */
+    int64_t bound;        /* no other one lies below it */
 } reversal;
 
 typedef struct reverser {
@@ -57,35 +57,37 @@ static int64_t search_alone(reverser *run, uint32_t item, search_task task) {
     return bound;
 }
 
-static bool decide(domain *bounds, uint32_t index, bool is_chosen) {
+static outcome decide(domain *bounds, uint32_t index, bool is_chosen) {
     return domain_restrict(bounds, index, is_chosen, is_chosen ? UNBOUNDED : 0);
 }
 
 /* The items of other components stay as they are. So does the decision on any item whose own
  * reversal is known to lose more than this one's best plan. */
-static bool hold_others(reverser *run, uint32_t reversed, int64_t cutoff) {
+static outcome hold_others(reverser *run, uint32_t reversed, int64_t cutoff) {
     domain *bounds = &run->shared->bounds;
-    bool has_plans = spend(bounds->allowed, bounds->rows->items, STEPS_PER_ITEM);
-    for (uint32_t index = 0; has_plans && index < bounds->rows->items; index++) {
-        const uint32_t item = bounds->rows->origin[index];
+    outcome state =
+        spend(bounds->allowed, bounds->ip->items, STEPS_PER_ITEM) ? STILL_OPEN : OUT_OF_STEPS;
+    for (uint32_t index = 0; state == STILL_OPEN && index < bounds->ip->items; index++) {
+        const uint32_t item = bounds->ip->origin[index];
         const reversal *known = &run->items[item];
         if (run->component && run->component[index] != run->component[reversed])
-            has_plans = domain_restrict(bounds, index, run->x[item], run->x[item]);
+            state = domain_restrict(bounds, index, run->x[item], run->x[item]);
         else if (!needs_lifting(run, item) && smaller(known->bound, known->best.units) > cutoff)
-            has_plans = decide(bounds, index, run->x[item] > 0);
+            state = decide(bounds, index, run->x[item] > 0);
     }
-    return has_plans;
+    return state;
 }
 
 static int64_t search_shared(reverser *run, uint32_t item, search_task task) {
     domain *bounds = &run->shared->bounds;
     const size_t at_root = bounds->trail_length;
-    const uint32_t index = (uint32_t)bounds->rows->place[item];
-    int64_t bound = UNBOUNDED;
-    if (decide(bounds, index, run->x[item] == 0) && hold_others(run, index, task.best->cutoff))
-        bound = search_relaxation(run->shared, task);
-    else if (has_run_out(bounds->allowed))
-        bound = task.known_bound;
+    const uint32_t index = (uint32_t)bounds->ip->place[item];
+    outcome state = decide(bounds, index, run->x[item] == 0);
+    if (state == STILL_OPEN)
+        state = hold_others(run, index, task.best->cutoff);
+    const int64_t bound = state == STILL_OPEN   ? search_relaxation(run->shared, task)
+                          : state == INFEASIBLE ? UNBOUNDED
+                                                : task.known_bound;
     domain_undo(bounds, at_root);
     return bound;
 }
@@ -135,13 +137,13 @@ static void share_relaxation(reverser *run) {
     const program *whole = work->problem.whole;
     if (work->is_knapsack)
         lift_implied_total(&work->problem, work->allowed);
-    run->shared = relaxation_new(whole, whole->lower, whole->upper, work->allowed);
-    if (!run->shared)
+    if (relaxation_new(whole, whole->lower, whole->upper, work->allowed, &run->shared) !=
+        STILL_OPEN)
         return;
     (void)relaxation_solve(run->shared, NO_CUTOFF, work->allowed->steps / 2);
     if (work->bound > work->best.cutoff && work->problem.is_exact &&
         TAKE(&run->memory, run->component, whole->items))
-        find_components(run->shared->rows, run->component, work->allowed);
+        find_components(run->shared->ip, run->component, work->allowed);
 }
 
 /* Leaves `items` NULL if the allowance runs out before they are there. */
@@ -160,7 +162,7 @@ static void reverser_start(reverser *run, solver *work, double gap) {
     const int64_t bound = solver_known_bound(work);
     for (uint32_t item = 0; item < whole->items; item++) {
         run->open[item] = item;
-        run->items[item] = (reversal){NO_WORTH, needs_lifting(run, item) ? -UNBOUNDED : bound};
+        run->items[item] = (reversal){NO_OBJECTIVE, needs_lifting(run, item) ? -UNBOUNDED : bound};
     }
     share_relaxation(run);
 }
@@ -172,7 +174,7 @@ static void find_reversals(solver *work, double gap, mdlk_proof of_plan, mdlk_re
         reverse_all(&run);
     for (uint32_t item = 0; run.items && item < work->problem.whole->items; item++) {
         const mdlk_proof proof = proof_of(&run, item);
-        const worth reversed = run.items[item].best;
+        const objective_value reversed = run.items[item].best;
         items[item].loss = model_loss(&work->problem, work->best.plans->score, reversed);
         items[item].proof = proof > of_plan || reversed.units == UNBOUNDED ? proof : of_plan;
     }

@@ -63,7 +63,8 @@ static int64_t least_value(const program *whole) {
     return value;
 }
 
-mdlk_selected_plan solver_grade(const solver *work, worth score, int64_t bound, double gap) {
+mdlk_selected_plan solver_grade(const solver *work, objective_value score, int64_t bound,
+                                double gap) {
     const double sign = work->problem.selection->maximise ? -1 : 1;
     const bool has_plan = score.units != UNBOUNDED;
     const bool is_proved = bound > score.cutoff;
@@ -80,8 +81,8 @@ mdlk_selected_plan solver_grade(const solver *work, worth score, int64_t bound, 
 void solver_report(const solver *work, const kept_plan *kept, int64_t bound, double gap,
                    mdlk_selected_plan *plan) {
     const program *whole = work->problem.whole;
-    mdlk_selected_plan graded =
-        solver_grade(work, kept ? kept->score : NO_WORTH, larger(bound, least_value(whole)), gap);
+    mdlk_selected_plan graded = solver_grade(work, kept ? kept->score : NO_OBJECTIVE,
+                                             larger(bound, least_value(whole)), gap);
     graded.x = plan->x;
     graded.total = plan->total;
     *plan = graded;

@@ -30,8 +30,9 @@ int64_t solver_known_bound(const solver *work);
 /* Searches between bounds, one per variable, with the solver that suits the model. */
 int64_t solver_search(solver *work, const int64_t *lower, const int64_t *upper, search_task task);
 
-/* Grades a plan, or NO_WORTH, against a bound on all others. */
-mdlk_selected_plan solver_grade(const solver *work, worth score, int64_t bound, double gap);
+/* Grades a plan, or NO_OBJECTIVE, against a bound on all others. */
+mdlk_selected_plan solver_grade(const solver *work, objective_value score, int64_t bound,
+                                double gap);
 
 /* Writes `kept`, or NULL for none, into the caller's plan. */
 void solver_report(const solver *work, const kept_plan *kept, int64_t bound, double gap,

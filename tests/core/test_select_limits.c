@@ -123,7 +123,7 @@ TEST(every_lack_of_memory_is_reported_and_leaks_nothing) {
     add_rule(0, ITEMS, made.amount[0], -INFINITY, 9000);
     add_rule(0, ITEMS, made.amount[1], -INFINITY, 9000);
     fail_each_allocation(find_plan);
-    start_list(24, 3); /* the halves */
+    start_list(24, 3); /* meet in the middle */
     made.selection = (mdlk_selection){24, NULL, 0, NULL, NULL, 0, made.rules};
     for (size_t item = 0; item < 24; item++)
         made.amount[0][item] += made.amount[1][item] / 1000;

@@ -45,40 +45,42 @@ static void list_plans(const small_selection *made, const program *whole, bool w
 }
 
 static void check_is_within(uint64_t seed, const relaxation *relaxed, const int32_t *plan) {
-    const program *rows = relaxed->rows;
+    const program *ip = relaxed->ip;
     int32_t x[MOST_ITEMS] = {0};
-    for (uint32_t item = 0; item < rows->model_items; item++) {
-        CHECK(seed, rows->place[item] >= 0 || -1 - rows->place[item] == plan[item]);
-        if (rows->place[item] >= 0)
-            x[rows->place[item]] = plan[item];
+    for (uint32_t item = 0; item < ip->model_items; item++) {
+        CHECK(seed, ip->place[item] >= 0 || -1 - ip->place[item] == plan[item]);
+        if (ip->place[item] >= 0)
+            x[ip->place[item]] = plan[item];
     }
-    for (uint32_t variable = 0; variable < variable_count(rows); variable++) {
-        const int64_t value = variable < rows->items
-                                  ? x[variable]
-                                  : program_row_total(rows, variable - rows->items, x);
+    for (uint32_t variable = 0; variable < variable_count(ip); variable++) {
+        const int64_t value =
+            variable < ip->items ? x[variable] : program_row_total(ip, variable - ip->items, x);
         CHECK(seed,
               relaxed->bounds.lower[variable] <= value && value <= relaxed->bounds.upper[variable]);
     }
-    CHECK(seed, program_value(rows, x) >= relaxed->bound);
+    CHECK(seed, program_value(ip, x) >= relaxed->bound);
 }
 
 /* Returns how many rounds found cuts. */
 static size_t check_rounds(uint64_t seed, const program *whole, const plan_list *plans) {
     allowance allowed = standard_allowance(1, 0);
-    relaxation *relaxed = relaxation_new(whole, whole->lower, whole->upper, &allowed);
+    relaxation *relaxed;
+    outcome state = relaxation_new(whole, whole->lower, whole->upper, &allowed, &relaxed);
     size_t rounds = 0;
-    for (bool found_cuts = true; found_cuts && rounds < ROUNDS; rounds += found_cuts) {
-        if (!relaxed || !relaxation_narrow(relaxed, plans->cutoff, 0)) {
-            CHECK(seed, plans->count == 0);
+    while (relaxed && rounds < ROUNDS) {
+        state = relaxation_narrow(relaxed, plans->cutoff, 0);
+        if (state != STILL_OPEN)
             break;
-        }
         for (size_t plan = 0; plan < plans->count; plan++)
             check_is_within(seed, relaxed, plans->x[plan]);
-        relaxation *next = relaxation_with_cuts(relaxed, &found_cuts);
+        relaxation *next;
+        state = relaxation_with_cuts(relaxed, &next);
+        rounds += next || state == INFEASIBLE;
         relaxation_free(relaxed);
         relaxed = next;
     }
     relaxation_free(relaxed);
+    CHECK(seed, state == STILL_OPEN || (state == INFEASIBLE && plans->count == 0));
     CHECK(seed, !has_run_out(&allowed) && !allowed.blocks);
     return rounds;
 }

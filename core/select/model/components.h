@@ -5,6 +5,6 @@
 #include "select/model/program.h"
 
 /* Sets `component`, per item, to the first item of its part. */
-void find_components(const program *rows, uint32_t *component, allowance *allowed);
+void find_components(const program *ip, uint32_t *component, allowance *allowed);
 
 #endif

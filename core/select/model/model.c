@@ -192,23 +192,23 @@ double model_rule_total(const model *problem, uint32_t rule, const int32_t *x) {
     return from_units(problem->rule[rule], program_row_total(problem->whole, rule, x));
 }
 
-worth model_worth(const model *problem, const int32_t *x) {
+objective_value model_objective(const model *problem, const int32_t *x) {
     const int64_t units = program_value(problem->whole, x);
     if (problem->goal.is_decimal)
-        return (worth){units, from_units(problem->goal, units), units - 1};
+        return (objective_value){units, from_units(problem->goal, units), units - 1};
     const mdlk_rule goal = goal_of(problem->selection);
     double size;
     const double value = add_up(&goal, x, &size) * (problem->selection->maximise ? -1 : 1);
     /* Half of the resolution is left for the rounding of these sums. */
     const double better = value - PROOF_RESOLUTION / 2 * size;
-    return (worth){units, value, (int64_t)ceil(better * problem->goal.factor) - 1};
+    return (objective_value){units, value, (int64_t)ceil(better * problem->goal.factor) - 1};
 }
 
-bool model_is_better(const model *problem, worth first, worth second) {
+bool model_is_better(const model *problem, objective_value first, objective_value second) {
     return problem->goal.is_decimal ? first.units < second.units : first.value < second.value;
 }
 
-double model_loss(const model *problem, worth first, worth second) {
+double model_loss(const model *problem, objective_value first, objective_value second) {
     if (problem->goal.is_decimal && second.units != UNBOUNDED)
         return from_units(problem->goal, second.units - first.units);
     return second.value - first.value;

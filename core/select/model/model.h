@@ -19,14 +19,14 @@ typedef struct model {
     allowance own; /* a model is built however small the effort */
 } model;
 
-/* What a plan is worth, turned so that less is better. */
-typedef struct worth {
+/* A plan's objective value, turned so that less is better. */
+typedef struct objective_value {
     int64_t units; /* in the program */
     double value;
     int64_t cutoff; /* the most units that a better plan can have */
-} worth;
+} objective_value;
 
-#define NO_WORTH ((worth){UNBOUNDED, INFINITY, NO_CUTOFF})
+#define NO_OBJECTIVE ((objective_value){UNBOUNDED, INFINITY, NO_CUTOFF})
 
 /* Checks the selection too. Release the model whatever the status. */
 mdlk_status model_of_selection(model *problem, const mdlk_selection *selection, mdlk_fault *fault);
@@ -39,13 +39,13 @@ double model_bytes(const model *problem);
 bool model_keeps_rules(const model *problem, const int32_t *x);
 double model_rule_total(const model *problem, uint32_t rule, const int32_t *x);
 
-worth model_worth(const model *problem, const int32_t *x);
-bool model_is_better(const model *problem, worth first, worth second);
+objective_value model_objective(const model *problem, const int32_t *x);
+bool model_is_better(const model *problem, objective_value first, objective_value second);
 
 /* How much worse `second` is than `first`. */
-double model_loss(const model *problem, worth first, worth second);
+double model_loss(const model *problem, objective_value first, objective_value second);
 
-/* A value, turned as in `worth`, that no plan of at least so many units is below. */
+/* A value, turned as in `objective_value`, that no plan of at least so many units is below. */
 double model_bound(const model *problem, int64_t units);
 
 #endif

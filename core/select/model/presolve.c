@@ -173,7 +173,8 @@ static bool index_by_item(program *made) {
     return true;
 }
 
-program *presolve(const program *source, reduction wanted, allowance *allowed) {
+outcome presolve(const program *source, reduction wanted, allowance *allowed, program **reduced) {
+    *reduced = NULL;
     const uint32_t cuts = wanted.added ? wanted.added->count : 0;
     size_t items = 0;
     size_t terms = cuts ? wanted.added->terms.start[cuts] : 0;
@@ -187,15 +188,20 @@ program *presolve(const program *source, reduction wanted, allowance *allowed) {
 
     program *made = program_new(allowed, items, (size_t)source->rows + cuts, terms);
     if (!made)
-        return NULL;
+        return OUT_OF_STEPS;
     made->model_items = source->model_items;
     TAKE(&made->memory, made->place, made->model_items);
     TAKE(&made->memory, made->parent, items + source->rows + cuts);
-    if (!has_run_out(allowed)) {
+    outcome state = unless_run_out(allowed, STILL_OPEN);
+    if (state == STILL_OPEN) {
         add_items(made, source, wanted);
-        if (add_rows(made, source, wanted) && index_by_item(made))
-            return made;
+        state = !add_rows(made, source, wanted) ? INFEASIBLE
+                : index_by_item(made)           ? STILL_OPEN
+                                                : OUT_OF_STEPS;
     }
-    program_free(made);
-    return NULL;
+    if (state == STILL_OPEN)
+        *reduced = made;
+    else
+        program_free(made);
+    return state;
 }

@@ -2,6 +2,7 @@
 #ifndef MDLK_PRESOLVE_H
 #define MDLK_PRESOLVE_H
 
+#include "select/model/outcome.h"
 #include "select/model/program.h"
 
 /* Inequalities terms * x <= limit that every plan of a program keeps. */
@@ -20,7 +21,7 @@ typedef struct reduction {
 
 /* Takes out the fixed items and the rows that cannot be broken, shrinks amounts that are larger
  * than they need be, and rounds limits to their rows' divisors. Rows get finite bounds.
- * NULL if that shows that there is no plan, or if the allowance runs out. */
-program *presolve(const program *source, reduction wanted, allowance *allowed);
+ * `reduced` is NULL unless this returns STILL_OPEN. */
+outcome presolve(const program *source, reduction wanted, allowance *allowed, program **reduced);
 
 #endif

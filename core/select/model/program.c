@@ -23,34 +23,34 @@ program *program_new(allowance *allowed, size_t items, size_t rows, size_t terms
     return kept;
 }
 
-void program_free(program *rows) {
-    if (rows)
-        arena_release(rows->memory);
+void program_free(program *ip) {
+    if (ip)
+        arena_release(ip->memory);
 }
 
-double program_cost_limit(const program *rows, int64_t cutoff) {
-    const double limit = (double)multiple_below(cutoff - rows->offset, rows->cost_divisor);
+double program_cost_limit(const program *ip, int64_t cutoff) {
+    const double limit = (double)multiple_below(cutoff - ip->offset, ip->cost_divisor);
     return fabs(limit) < 0x1p53 ? limit : limit + 0x1p-51 * fabs(limit);
 }
 
-int64_t program_least_value(const program *rows, double cost) {
+int64_t program_least_value(const program *ip, double cost) {
     if (!(cost > -0x1.8p61))
         return -UNBOUNDED;
     const int64_t whole = (int64_t)ceil(fmin(cost, 0x1p61));
-    return smaller(rows->offset - multiple_below(-whole, rows->cost_divisor), UNBOUNDED);
+    return smaller(ip->offset - multiple_below(-whole, ip->cost_divisor), UNBOUNDED);
 }
 
-int64_t program_row_total(const program *rows, uint32_t row, const int32_t *x) {
-    const matrix *terms = &rows->by_row;
+int64_t program_row_total(const program *ip, uint32_t row, const int32_t *x) {
+    const matrix *terms = &ip->by_row;
     int64_t total = 0;
     for (uint32_t k = terms->start[row]; k < terms->start[row + 1]; k++)
         total += terms->amount[k] * x[terms->index[k]];
     return total;
 }
 
-int64_t program_value(const program *rows, const int32_t *x) {
-    int64_t value = rows->offset;
-    for (uint32_t item = 0; item < rows->items; item++)
-        value += rows->cost[item] * x[item];
+int64_t program_value(const program *ip, const int32_t *x) {
+    int64_t value = ip->offset;
+    for (uint32_t item = 0; item < ip->items; item++)
+        value += ip->cost[item] * x[item];
     return value;
 }

@@ -43,12 +43,12 @@ typedef struct program {
     arena memory;
 } program;
 
-static inline uint32_t variable_count(const program *rows) {
-    return rows->items + rows->rows;
+static inline uint32_t variable_count(const program *ip) {
+    return ip->items + ip->rows;
 }
 
-static inline uint32_t term_count(const program *rows) {
-    return rows->by_row.start[rows->rows];
+static inline uint32_t term_count(const program *ip) {
+    return ip->by_row.start[ip->rows];
 }
 
 static inline uint32_t line_length(const matrix *lines, uint32_t line) {
@@ -82,15 +82,15 @@ static inline int64_t multiple_below(int64_t number, int64_t divisor) {
 
 /* An empty program with room for so much. NULL if the allowance runs out. */
 program *program_new(allowance *allowed, size_t items, size_t rows, size_t terms);
-void program_free(program *rows);
+void program_free(program *ip);
 
 /* A number that cost * x does not exceed in any plan whose value is at most `cutoff`. */
-double program_cost_limit(const program *rows, int64_t cutoff);
+double program_cost_limit(const program *ip, int64_t cutoff);
 
 /* The least value that a plan can have if cost * x is at least `cost`. */
-int64_t program_least_value(const program *rows, double cost);
+int64_t program_least_value(const program *ip, double cost);
 
-int64_t program_row_total(const program *rows, uint32_t row, const int32_t *x);
-int64_t program_value(const program *rows, const int32_t *x);
+int64_t program_row_total(const program *ip, uint32_t row, const int32_t *x);
+int64_t program_value(const program *ip, const int32_t *x);
 
 #endif

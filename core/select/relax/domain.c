@@ -26,7 +26,7 @@ static void enqueue_if(domain *bounds, uint32_t row, bool bites) {
 
 static void check_row(domain *bounds, uint32_t row) {
     const activity *totals = &bounds->activities[row];
-    const uint32_t total = bounds->rows->items + row;
+    const uint32_t total = bounds->ip->items + row;
     enqueue_if(bounds, row,
                upper_bites(totals, bounds->upper[total]) ||
                    lower_bites(totals, bounds->lower[total]));
@@ -37,23 +37,23 @@ static void clear_queue(domain *bounds) {
         bounds->activities[bounds->waiting[--bounds->waiting_count]].is_waiting = false;
 }
 
-void domain_start(domain *bounds, const program *rows, arena *memory) {
-    *bounds = (domain){.rows = rows, .allowed = memory->allowed, .free_items = rows->items};
-    TAKE(memory, bounds->lower, variable_count(rows));
-    TAKE(memory, bounds->upper, variable_count(rows));
-    TAKE(memory, bounds->activities, rows->rows);
-    TAKE(memory, bounds->waiting, rows->rows);
-    if (!spend(bounds->allowed, term_count(rows), STEPS_PER_ENTRY))
+void domain_start(domain *bounds, const program *ip, arena *memory) {
+    *bounds = (domain){.ip = ip, .allowed = memory->allowed, .free_items = ip->items};
+    TAKE(memory, bounds->lower, variable_count(ip));
+    TAKE(memory, bounds->upper, variable_count(ip));
+    TAKE(memory, bounds->activities, ip->rows);
+    TAKE(memory, bounds->waiting, ip->rows);
+    if (!spend(bounds->allowed, term_count(ip), STEPS_PER_ENTRY))
         return;
-    for (uint32_t variable = 0; variable < variable_count(rows); variable++) {
-        bounds->lower[variable] = rows->lower[variable];
-        bounds->upper[variable] = rows->upper[variable];
+    for (uint32_t variable = 0; variable < variable_count(ip); variable++) {
+        bounds->lower[variable] = ip->lower[variable];
+        bounds->upper[variable] = ip->upper[variable];
     }
-    for (uint32_t row = 0; row < rows->rows; row++) {
+    for (uint32_t row = 0; row < ip->rows; row++) {
         activity *totals = &bounds->activities[row];
-        for (uint32_t k = rows->by_row.start[row]; k < rows->by_row.start[row + 1]; k++) {
-            const int64_t at_lower = rows->by_row.amount[k] * rows->lower[rows->by_row.index[k]];
-            const int64_t at_upper = rows->by_row.amount[k] * rows->upper[rows->by_row.index[k]];
+        for (uint32_t k = ip->by_row.start[row]; k < ip->by_row.start[row + 1]; k++) {
+            const int64_t at_lower = ip->by_row.amount[k] * ip->lower[ip->by_row.index[k]];
+            const int64_t at_upper = ip->by_row.amount[k] * ip->upper[ip->by_row.index[k]];
             totals->least += smaller(at_lower, at_upper);
             totals->most += larger(at_lower, at_upper);
             totals->widest = larger(totals->widest, size_of(at_upper - at_lower));
@@ -69,19 +69,19 @@ void domain_release(domain *bounds) {
 /* Sets a variable's bounds, and with `tells_rows` has the rows that this presses on looked at. */
 static inline void move_bounds(domain *bounds, uint32_t variable, int64_t lower, int64_t upper,
                                bool tells_rows) {
-    const program *rows = bounds->rows;
+    const program *ip = bounds->ip;
     const int64_t raised = lower - bounds->lower[variable];
     const int64_t lowered = upper - bounds->upper[variable];
     const bool was_free = is_free(bounds, variable);
     bounds->lower[variable] = lower;
     bounds->upper[variable] = upper;
-    if (variable >= rows->items) {
+    if (variable >= ip->items) {
         if (tells_rows)
-            check_row(bounds, variable - rows->items);
+            check_row(bounds, variable - ip->items);
         return;
     }
     bounds->free_items += (uint32_t)(lower < upper) - (uint32_t)was_free;
-    const matrix *column = &rows->by_item;
+    const matrix *column = &ip->by_item;
     for (uint32_t k = column->start[variable]; k < column->start[variable + 1]; k++) {
         const uint32_t row = column->index[k];
         const int64_t amount = column->amount[k];
@@ -92,36 +92,37 @@ static inline void move_bounds(domain *bounds, uint32_t variable, int64_t lower,
         totals->most += in_most;
         if (tells_rows)
             enqueue_if(bounds, row,
-                       (in_least != 0 && upper_bites(totals, bounds->upper[rows->items + row])) ||
-                           (in_most != 0 && lower_bites(totals, bounds->lower[rows->items + row])));
+                       (in_least != 0 && upper_bites(totals, bounds->upper[ip->items + row])) ||
+                           (in_most != 0 && lower_bites(totals, bounds->lower[ip->items + row])));
     }
     spend(bounds->allowed, line_length(column, variable), STEPS_PER_ENTRY);
 }
 
-bool domain_restrict(domain *bounds, uint32_t variable, int64_t lower, int64_t upper) {
+outcome domain_restrict(domain *bounds, uint32_t variable, int64_t lower, int64_t upper) {
     const bound_change before = {variable, bounds->lower[variable], bounds->upper[variable]};
     lower = larger(lower, before.lower);
     upper = smaller(upper, before.upper);
     if (lower > upper || (lower == before.lower && upper == before.upper))
-        return lower <= upper;
+        return lower <= upper ? STILL_OPEN : INFEASIBLE;
     if (bounds->trail_length == bounds->trail_room) {
         if (!ALLOT(bounds->allowed, bounds->trail, 2 * bounds->trail_room + 64))
-            return false;
+            return OUT_OF_STEPS;
         bounds->trail_room = 2 * bounds->trail_room + 64;
     }
     bounds->trail[bounds->trail_length++] = before;
     move_bounds(bounds, variable, lower, upper, true);
-    return spend(bounds->allowed, 1, STEPS_PER_CHANGE);
+    return spend(bounds->allowed, 1, STEPS_PER_CHANGE) ? STILL_OPEN : OUT_OF_STEPS;
 }
 
-static bool propagate_row(domain *bounds, uint32_t row) {
-    const matrix *terms = &bounds->rows->by_row;
+static outcome propagate_row(domain *bounds, uint32_t row) {
+    const matrix *terms = &bounds->ip->by_row;
     const activity *totals = &bounds->activities[row];
-    const int64_t room_above = bounds->upper[bounds->rows->items + row] - totals->least;
-    const int64_t room_below = totals->most - bounds->lower[bounds->rows->items + row];
-    if (room_above < 0 || room_below < 0 ||
-        !spend(bounds->allowed, line_length(terms, row) + 4, STEPS_PER_SCANNED))
-        return false;
+    const int64_t room_above = bounds->upper[bounds->ip->items + row] - totals->least;
+    const int64_t room_below = totals->most - bounds->lower[bounds->ip->items + row];
+    if (room_above < 0 || room_below < 0)
+        return INFEASIBLE;
+    if (!spend(bounds->allowed, line_length(terms, row) + 4, STEPS_PER_SCANNED))
+        return OUT_OF_STEPS;
     const int64_t room = smaller(room_above, room_below);
     for (uint32_t k = terms->start[row]; k < terms->start[row + 1]; k++) {
         const uint32_t item = terms->index[k];
@@ -132,22 +133,23 @@ static bool propagate_row(domain *bounds, uint32_t row) {
             continue;
         const int64_t rise = (terms->amount[k] > 0 ? room_above : room_below) / size;
         const int64_t fall = (terms->amount[k] > 0 ? room_below : room_above) / size;
-        if (!domain_restrict(bounds, item, upper - fall, lower + rise))
-            return false;
+        const outcome state = domain_restrict(bounds, item, upper - fall, lower + rise);
+        if (state != STILL_OPEN)
+            return state;
     }
-    return true;
+    return STILL_OPEN;
 }
 
-bool domain_propagate(domain *bounds) {
-    size_t scans = (size_t)SCANS_PER_ROW * bounds->rows->rows + SPARE_SCANS;
-    bool has_plans = true;
-    for (; has_plans && bounds->waiting_count > 0 && scans > 0; scans--) {
+outcome domain_propagate(domain *bounds) {
+    size_t scans = (size_t)SCANS_PER_ROW * bounds->ip->rows + SPARE_SCANS;
+    outcome state = STILL_OPEN;
+    for (; state == STILL_OPEN && bounds->waiting_count > 0 && scans > 0; scans--) {
         const uint32_t row = bounds->waiting[--bounds->waiting_count];
         bounds->activities[row].is_waiting = false;
-        has_plans = propagate_row(bounds, row);
+        state = propagate_row(bounds, row);
     }
     clear_queue(bounds);
-    return has_plans;
+    return state;
 }
 
 void domain_undo(domain *bounds, size_t trail_length) {

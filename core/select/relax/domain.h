@@ -2,6 +2,7 @@
 #ifndef MDLK_DOMAIN_H
 #define MDLK_DOMAIN_H
 
+#include "select/model/outcome.h"
 #include "select/model/program.h"
 
 typedef struct bound_change {
@@ -18,7 +19,7 @@ typedef struct activity {
 } activity;
 
 typedef struct domain {
-    const program *rows;
+    const program *ip;
     allowance *allowed;
     int64_t *lower; /* per variable */
     int64_t *upper;
@@ -32,16 +33,15 @@ typedef struct domain {
 } domain;
 
 /* With the program's own bounds, not yet propagated. */
-void domain_start(domain *bounds, const program *rows, arena *memory);
+void domain_start(domain *bounds, const program *ip, arena *memory);
 void domain_release(domain *bounds);
 
 static inline bool is_free(const domain *bounds, uint32_t variable) {
     return bounds->lower[variable] < bounds->upper[variable];
 }
 
-/* These two return false if no plan is left, or if the allowance has run out. */
-bool domain_restrict(domain *bounds, uint32_t variable, int64_t lower, int64_t upper);
-bool domain_propagate(domain *bounds);
+outcome domain_restrict(domain *bounds, uint32_t variable, int64_t lower, int64_t upper);
+outcome domain_propagate(domain *bounds);
 
 /* Goes back to when the trail had that length. */
 void domain_undo(domain *bounds, size_t trail_length);

@@ -16,16 +16,16 @@ enum {
     STALE_STEPS = 500
 };
 
-void factor_start(factorisation *inverse, const program *rows, const double *row_scale,
+void factor_start(factorisation *inverse, const program *ip, const double *row_scale,
                   arena *memory) {
-    *inverse = (factorisation){.rows = rows, .row_scale = row_scale, .allowed = memory->allowed};
-    TAKE(memory, inverse->triangle_eta, rows->rows);
-    TAKE(memory, inverse->transposed_eta, rows->rows);
-    TAKE(memory, inverse->pending, (size_t)rows->rows + 1);
-    TAKE(memory, inverse->open_items, rows->rows);
-    TAKE(memory, inverse->singletons, rows->rows);
-    TAKE(memory, inverse->is_open, rows->items);
-    sparse_start(&inverse->column, rows->rows, memory);
+    *inverse = (factorisation){.ip = ip, .row_scale = row_scale, .allowed = memory->allowed};
+    TAKE(memory, inverse->triangle_eta, ip->rows);
+    TAKE(memory, inverse->transposed_eta, ip->rows);
+    TAKE(memory, inverse->pending, (size_t)ip->rows + 1);
+    TAKE(memory, inverse->open_items, ip->rows);
+    TAKE(memory, inverse->singletons, ip->rows);
+    TAKE(memory, inverse->is_open, ip->items);
+    sparse_start(&inverse->column, ip->rows, memory);
 }
 
 void factor_release(factorisation *inverse) {
@@ -36,9 +36,9 @@ void factor_release(factorisation *inverse) {
 
 void factor_add_column(const factorisation *inverse, uint32_t variable, double multiple,
                        sparse *vector) {
-    const matrix *column = &inverse->rows->by_item;
-    if (variable >= inverse->rows->items) {
-        sparse_add(vector, variable - inverse->rows->items, multiple);
+    const matrix *column = &inverse->ip->by_item;
+    if (variable >= inverse->ip->items) {
+        sparse_add(vector, variable - inverse->ip->items, multiple);
         return;
     }
     for (uint32_t k = column->start[variable]; k < column->start[variable + 1]; k++) {
@@ -66,8 +66,8 @@ static void place(ordering *order, eta_file *file, uint32_t item, uint32_t row) 
 /* Takes the first open item of `row` out of the running, and returns it. */
 static uint32_t close_item_of(ordering *order, uint32_t row) {
     factorisation *inverse = order->inverse;
-    const matrix *column = &inverse->rows->by_item;
-    const uint32_t *first = inverse->rows->by_row.index + inverse->rows->by_row.start[row];
+    const matrix *column = &inverse->ip->by_item;
+    const uint32_t *first = inverse->ip->by_row.index + inverse->ip->by_row.start[row];
     const uint32_t *item = first;
     while (!inverse->is_open[*item])
         item++;
@@ -96,7 +96,7 @@ static void place_singletons(ordering *order) {
 /* Where no row is down to one item, setting an item of a short row aside starts the next run. */
 static void build_triangle(ordering *order) {
     factorisation *inverse = order->inverse;
-    const uint32_t rows = inverse->rows->rows;
+    const uint32_t rows = inverse->ip->rows;
     for (uint32_t row = 0; row < rows; row++)
         if (inverse->open_items[row] == 1)
             inverse->singletons[order->singleton_count++] = row;
@@ -118,7 +118,7 @@ static void build_triangle(ordering *order) {
 static void transpose_triangle(factorisation *inverse) {
     const eta_file *from = &inverse->triangle;
     eta_file *to = &inverse->transposed;
-    const uint32_t rows = inverse->rows->rows;
+    const uint32_t rows = inverse->ip->rows;
     const uint32_t entries = eta_entry_count(from);
     if (from->count == 0 || !ALLOT(inverse->allowed, to->etas, rows) ||
         !ALLOT(inverse->allowed, to->entries, entries) || !spend(inverse->allowed, entries, 4))
@@ -165,36 +165,36 @@ static void place_spike(ordering *order, uint32_t item) {
 }
 
 void factor_build(factorisation *inverse, uint32_t *position, uint32_t *basic) {
-    const program *rows = inverse->rows;
-    const uint32_t unplaced = rows->rows;
+    const program *ip = inverse->ip;
+    const uint32_t unplaced = ip->rows;
     ordering order = {inverse, position, basic, 0};
-    spend(inverse->allowed, variable_count(rows), STEPS_PER_VARIABLE);
-    spend(inverse->allowed, rows->rows, STEPS_PER_ROW);
+    spend(inverse->allowed, variable_count(ip), STEPS_PER_VARIABLE);
+    spend(inverse->allowed, ip->rows, STEPS_PER_ROW);
     inverse->triangle.count = inverse->transposed.count = inverse->rest.count = inverse->spikes = 0;
-    memset(inverse->pending, 0, (size_t)rows->rows + 1);
-    for (uint32_t row = 0; row < rows->rows; row++) {
-        basic[row] = position[rows->items + row] == NO_INDEX ? NO_INDEX : rows->items + row;
+    memset(inverse->pending, 0, (size_t)ip->rows + 1);
+    for (uint32_t row = 0; row < ip->rows; row++) {
+        basic[row] = position[ip->items + row] == NO_INDEX ? NO_INDEX : ip->items + row;
         inverse->open_items[row] = 0;
     }
-    for (uint32_t item = 0; item < rows->items; item++) {
+    for (uint32_t item = 0; item < ip->items; item++) {
         inverse->is_open[item] = position[item] != NO_INDEX;
         if (!inverse->is_open[item])
             continue;
         position[item] = unplaced;
-        for (uint32_t k = rows->by_item.start[item]; k < rows->by_item.start[item + 1]; k++)
-            inverse->open_items[rows->by_item.index[k]]++;
+        for (uint32_t k = ip->by_item.start[item]; k < ip->by_item.start[item + 1]; k++)
+            inverse->open_items[ip->by_item.index[k]]++;
     }
     build_triangle(&order);
-    for (uint32_t item = 0; item < rows->items; item++)
+    for (uint32_t item = 0; item < ip->items; item++)
         if (position[item] == unplaced) {
             position[item] = NO_INDEX;
             if (!has_run_out(inverse->allowed))
                 place_spike(&order, item);
         }
     transpose_triangle(inverse);
-    for (uint32_t row = 0; row < rows->rows; row++) {
+    for (uint32_t row = 0; row < ip->rows; row++) {
         if (basic[row] == NO_INDEX)
-            basic[row] = rows->items + row;
+            basic[row] = ip->items + row;
         position[basic[row]] = row;
     }
     inverse->spikes = inverse->rest.count;
@@ -228,7 +228,7 @@ void factor_update(factorisation *inverse, uint32_t position, const sparse *colu
 }
 
 bool factor_is_stale(const factorisation *inverse) {
-    const size_t numbers = (size_t)term_count(inverse->rows) + variable_count(inverse->rows) +
+    const size_t numbers = (size_t)term_count(inverse->ip) + variable_count(inverse->ip) +
                            (size_t)inverse->spikes * inverse->spikes;
     return inverse->rest.count - inverse->spikes >= MOST_UPDATES ||
            inverse->update_steps > STALE_STEPS_PER_NUMBER * numbers + STALE_STEPS;

@@ -10,7 +10,7 @@
 #include "select/relax/etas.h"
 
 typedef struct factorisation {
-    const program *rows;
+    const program *ip;
     const double *row_scale;
     allowance *allowed;
     eta_file triangle;
@@ -29,7 +29,7 @@ typedef struct factorisation {
     sparse column;
 } factorisation;
 
-void factor_start(factorisation *inverse, const program *rows, const double *row_scale,
+void factor_start(factorisation *inverse, const program *ip, const double *row_scale,
                   arena *memory);
 void factor_release(factorisation *inverse);
 

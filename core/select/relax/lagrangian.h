@@ -15,7 +15,7 @@ typedef struct lagrangian {
     double cost_size;
 } lagrangian;
 
-void lagrangian_start(lagrangian *dual, const program *rows, arena *memory);
+void lagrangian_start(lagrangian *dual, const program *ip, arena *memory);
 
 /* Sets the items' reduced costs, and the bound. */
 void lagrangian_evaluate(lagrangian *dual, const domain *bounds);
@@ -24,7 +24,7 @@ void lagrangian_evaluate(lagrangian *dual, const domain *bounds);
 bool lagrangian_refutes(lagrangian *dual, const domain *bounds);
 
 /* Reduced-cost fixing: cuts from each variable's range what would take cost * x above `limit`,
- * which is not below the bound. False if the allowance runs out. */
-bool lagrangian_fix(const lagrangian *dual, domain *bounds, double limit);
+ * which is not below the bound. */
+outcome lagrangian_fix(const lagrangian *dual, domain *bounds, double limit);
 
 #endif

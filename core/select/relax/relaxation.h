@@ -10,7 +10,7 @@
 #define WHOLE_TOLERANCE 1e-6
 
 typedef struct relaxation {
-    program *rows; /* its own; the rest lies in that program's memory too */
+    program *ip; /* its own; the rest lies in that program's memory too */
     allowance *allowed;
     domain bounds;
     simplex method;
@@ -19,23 +19,21 @@ typedef struct relaxation {
     int64_t bound;  /* no plan within the domain has a lower value */
 } relaxation;
 
-/* Of `source` between these bounds, one per variable. Both return NULL if there is no plan or the
- * allowance runs out. */
-relaxation *relaxation_new(const program *source, const int64_t *lower, const int64_t *upper,
-                           allowance *allowed);
+/* Of `source` between these bounds, one per variable. Both leave `made` NULL unless they return
+ * STILL_OPEN. */
+outcome relaxation_new(const program *source, const int64_t *lower, const int64_t *upper,
+                       allowance *allowed, relaxation **made);
 
-/* Of what is still free in `old`, with its basis, with the cuts that bind there and with `added`.
- */
-relaxation *relaxation_shrink(const relaxation *old, const cut_list *added);
+/* Of what is still free in `old`, with its basis, the cuts that bind there, and `added`. */
+outcome relaxation_shrink(const relaxation *old, const cut_list *added, relaxation **made);
 
 void relaxation_free(relaxation *relaxed);
 
-/* Propagates and solves. False if that proves that no plan within the domain has a value of at most
- * `cutoff`, or if the allowance runs out. `stop_at` is as for simplex_solve. */
-bool relaxation_solve(relaxation *relaxed, int64_t cutoff, int64_t stop_at);
+/* Propagates and solves, for plans of a value up to `cutoff`. `stop_at` is as for simplex_solve. */
+outcome relaxation_solve(relaxation *relaxed, int64_t cutoff, int64_t stop_at);
 
 /* The same, and then narrows the domain to what such plans can use. */
-bool relaxation_narrow(relaxation *relaxed, int64_t cutoff, int64_t stop_at);
+outcome relaxation_narrow(relaxation *relaxed, int64_t cutoff, int64_t stop_at);
 
 /* An item's value in the solution, cut to its bounds. */
 static inline double relaxed_value(const relaxation *relaxed, uint32_t item) {

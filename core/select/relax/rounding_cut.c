@@ -10,15 +10,15 @@ enum {
     STEPS_PER_TERM = 6
 };
 
-void rounder_start(rounder *work, const relaxation *relaxed, arena *memory) {
-    *work = (rounder){.relaxed = relaxed};
-    TAKE(memory, work->terms, variable_count(relaxed->rows));
-    TAKE(memory, work->amount, relaxed->rows->items);
-    TAKE(memory, work->item, (size_t)relaxed->rows->items + 1);
-    TAKE(memory, work->is_listed, relaxed->rows->items);
+void mir_start(mir *work, const relaxation *relaxed, arena *memory) {
+    *work = (mir){.relaxed = relaxed};
+    TAKE(memory, work->terms, variable_count(relaxed->ip));
+    TAKE(memory, work->amount, relaxed->ip->items);
+    TAKE(memory, work->item, (size_t)relaxed->ip->items + 1);
+    TAKE(memory, work->is_listed, relaxed->ip->items);
 }
 
-static void clear_cut(rounder *work) {
+static void clear_cut(mir *work) {
     for (uint32_t k = 0; k < work->length; k++) {
         work->amount[work->item[k]] = 0;
         work->is_listed[work->item[k]] = false;
@@ -26,21 +26,21 @@ static void clear_cut(rounder *work) {
     work->length = 0;
 }
 
-static void add_item(rounder *work, uint32_t item, int64_t amount) {
+static void add_item(mir *work, uint32_t item, int64_t amount) {
     work->amount[item] += amount;
     work->item[work->length] = item;
     work->length += !work->is_listed[item];
     work->is_listed[item] = true;
 }
 
-static void add_row(rounder *work, uint32_t row, int64_t multiple) {
-    const matrix *terms = &work->relaxed->rows->by_row;
+static void add_row(mir *work, uint32_t row, int64_t multiple) {
+    const matrix *terms = &work->relaxed->ip->by_row;
     for (uint32_t k = terms->start[row]; k < terms->start[row + 1]; k++)
         add_item(work, terms->index[k], multiple * terms->amount[k]);
     spend(work->relaxed->allowed, line_length(terms, row), STEPS_PER_TERM / 2);
 }
 
-static void add_term(rounder *work, uint32_t variable, int64_t amount) {
+static void add_term(mir *work, uint32_t variable, int64_t amount) {
     const int64_t lower = work->relaxed->bounds.lower[variable];
     const int64_t upper = work->relaxed->bounds.upper[variable];
     const double value = tableau_value(&work->relaxed->method.lp, variable);
@@ -52,20 +52,20 @@ static void add_term(rounder *work, uint32_t variable, int64_t amount) {
                            from_upper ? (double)upper - value : value - (double)lower};
 }
 
-void rounder_sum(rounder *work, uint32_t count, const uint32_t *row, const int64_t *multiple) {
+void mir_aggregate(mir *work, uint32_t count, const uint32_t *row, const int64_t *multiple) {
     clear_cut(work);
     work->count = 0;
     work->limit = 0;
     for (uint32_t k = 0; k < count; k++) {
         add_row(work, row[k], multiple[k]);
-        add_term(work, work->relaxed->rows->items + row[k], -multiple[k]);
+        add_term(work, work->relaxed->ip->items + row[k], -multiple[k]);
     }
     for (uint32_t k = 0; k < work->length; k++)
         add_term(work, work->item[k], work->amount[work->item[k]]);
     spend(work->relaxed->allowed, work->count, STEPS_PER_TERM);
 }
 
-void rounder_complement(rounder *work, uint32_t term) {
+void mir_complement(mir *work, uint32_t term) {
     shifted_term *turned = &work->terms[term];
     const domain *bounds = &work->relaxed->bounds;
     const int64_t range = bounds->upper[turned->variable] - bounds->lower[turned->variable];
@@ -80,11 +80,11 @@ static int64_t rounded(int64_t amount, int64_t divisor, int64_t rest) {
     return quotient * (divisor - rest) + larger(amount - quotient * divisor - rest, 0);
 }
 
-static int64_t rest_of(const rounder *work, int64_t divisor) {
+static int64_t rest_of(const mir *work, int64_t divisor) {
     return work->limit - multiple_below(work->limit, divisor);
 }
 
-double rounder_estimate(const rounder *work, int64_t divisor) {
+double mir_estimate(const mir *work, int64_t divisor) {
     const int64_t rest = rest_of(work, divisor);
     if (rest == 0)
         return 0;
@@ -93,14 +93,14 @@ double rounder_estimate(const rounder *work, int64_t divisor) {
     for (const shifted_term *term = work->terms; term < work->terms + work->count; term++) {
         const double amount = (double)rounded(term->amount, divisor, rest);
         excess += amount * term->value;
-        length += term->variable < work->relaxed->rows->items ? amount * amount : 0;
+        length += term->variable < work->relaxed->ip->items ? amount * amount : 0;
     }
     spend(work->relaxed->allowed, work->count + 4, STEPS_PER_TERM);
     return length > 0 ? excess / sqrt(length) : 0;
 }
 
 /* Divides the cut by a power of two. What rounding the amounts changes goes into the limit. */
-static void moderate(rounder *work) {
+static void moderate(mir *work) {
     const domain *bounds = &work->relaxed->bounds;
     int64_t largest = 0;
     for (uint32_t k = 0; k < work->length; k++)
@@ -120,9 +120,9 @@ static void moderate(rounder *work) {
     work->cut_limit = divide_down(work->cut_limit, divisor);
 }
 
-double rounder_cut(rounder *work, int64_t divisor) {
+double mir_cut(mir *work, int64_t divisor) {
     const domain *bounds = &work->relaxed->bounds;
-    const uint32_t items = work->relaxed->rows->items;
+    const uint32_t items = work->relaxed->ip->items;
     const int64_t rest = rest_of(work, divisor);
     clear_cut(work);
     work->cut_limit = rounded(work->limit, divisor, rest);

@@ -13,7 +13,7 @@ typedef struct shifted_term {
     double value; /* in the linear solution */
 } shifted_term;
 
-typedef struct rounder {
+typedef struct mir {
     const relaxation *relaxed;
     shifted_term *terms; /* the sum is terms <= limit */
     uint32_t count;
@@ -25,24 +25,24 @@ typedef struct rounder {
     bool *is_listed;
     uint32_t length;
     int64_t cut_limit;
-} rounder;
+} mir;
 
 /* The sizes of all terms in a sum of rows may add up to this. */
 #define LARGEST_SUM 0x1p59
 
-void rounder_start(rounder *work, const relaxation *relaxed, arena *memory);
+void mir_start(mir *work, const relaxation *relaxed, arena *memory);
 
 /* Starts from the sum of multiple[k] * (amounts * x - total) = 0 over `count` rows. */
-void rounder_sum(rounder *work, uint32_t count, const uint32_t *row, const int64_t *multiple);
+void mir_aggregate(mir *work, uint32_t count, const uint32_t *row, const int64_t *multiple);
 
 /* Measures a term from its other bound. */
-void rounder_complement(rounder *work, uint32_t term);
+void mir_complement(mir *work, uint32_t term);
 
 /* How far the solution lies beyond the cut for a divisor above 0, counting only items in the cut's
  * length. It is quick, and exact for a single row. */
-double rounder_estimate(const rounder *work, int64_t divisor);
+double mir_estimate(const mir *work, int64_t divisor);
 
 /* Makes that cut, with amounts of a moderate size, and returns the true distance. */
-double rounder_cut(rounder *work, int64_t divisor);
+double mir_cut(mir *work, int64_t divisor);
 
 #endif

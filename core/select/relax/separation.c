@@ -19,7 +19,7 @@ enum {
 
 typedef struct separator {
     relaxation *relaxed;
-    rounder work;
+    mir work;
     cut_list found;
     uint32_t most_cuts;
     uint32_t most_terms;
@@ -29,10 +29,10 @@ typedef struct separator {
 } separator;
 
 static void try_cut(separator *search, int64_t divisor, uint32_t longest) {
-    rounder *work = &search->work;
+    mir *work = &search->work;
     cut_list *found = &search->found;
     uint32_t end = found->terms.start[found->count];
-    if (!(rounder_cut(work, divisor) >= LEAST_DISTANCE) || found->count == search->most_cuts ||
+    if (!(mir_cut(work, divisor) >= LEAST_DISTANCE) || found->count == search->most_cuts ||
         work->length > search->most_terms - end)
         return;
     for (uint32_t k = 0; k < work->length; k++) {
@@ -51,8 +51,8 @@ typedef struct rounding {
     double distance;
 } rounding;
 
-static bool improves(const rounder *work, int64_t divisor, rounding *best) {
-    const double distance = divisor > 1 ? rounder_estimate(work, divisor) : 0;
+static bool improves(const mir *work, int64_t divisor, rounding *best) {
+    const double distance = divisor > 1 ? mir_estimate(work, divisor) : 0;
     if (distance > best->distance) {
         *best = (rounding){divisor, distance};
         return true;
@@ -61,8 +61,8 @@ static bool improves(const rounder *work, int64_t divisor, rounding *best) {
 }
 
 /* Marchand and Wolsey's search among divisors and complements. */
-static rounding best_rounding(rounder *work) {
-    const uint32_t items = work->relaxed->rows->items;
+static rounding best_rounding(mir *work) {
+    const uint32_t items = work->relaxed->ip->items;
     uint32_t inner[MOST_DIVISORS];
     uint32_t inner_count = 0;
     int64_t largest = 0;
@@ -84,10 +84,10 @@ static rounding best_rounding(rounder *work) {
     for (int halving = 1; halving <= HALVINGS; halving++)
         (void)improves(work, whole >> halving, &best);
     for (uint32_t k = 0; k < inner_count; k++) {
-        rounder_complement(work, inner[k]);
+        mir_complement(work, inner[k]);
         const bool is_better = improves(work, best.divisor, &best);
         if (!improves(work, largest + 1, &best) && !is_better)
-            rounder_complement(work, inner[k]);
+            mir_complement(work, inner[k]);
     }
     return best;
 }
@@ -95,16 +95,16 @@ static rounding best_rounding(rounder *work) {
 /* The entry in the item's column of a row of two items that holds its quantity to a multiple of the
  * other, as a prerequisite does; or NO_INDEX. */
 static uint32_t binding_link(const relaxation *relaxed, uint32_t item) {
-    const program *rows = relaxed->rows;
-    if (rows->upper[item] <= 1 || !(relaxed_value(relaxed, item) > WHOLE_TOLERANCE))
+    const program *ip = relaxed->ip;
+    if (ip->upper[item] <= 1 || !(relaxed_value(relaxed, item) > WHOLE_TOLERANCE))
         return NO_INDEX;
-    spend(relaxed->allowed, line_length(&rows->by_item, item), STEPS_PER_TERM);
-    for (uint32_t k = rows->by_item.start[item]; k < rows->by_item.start[item + 1]; k++) {
-        const uint32_t row = rows->by_item.index[k];
-        const double total = tableau_value(&relaxed->method.lp, rows->items + row);
-        if (row < rows->first_cut && line_length(&rows->by_row, row) == 2 &&
-            size_of(rows->by_item.amount[k]) == 1 && relaxed->bounds.activities[row].widest > 1 &&
-            (double)relaxed->bounds.upper[rows->items + row] - total < WHOLE_TOLERANCE)
+    spend(relaxed->allowed, line_length(&ip->by_item, item), STEPS_PER_TERM);
+    for (uint32_t k = ip->by_item.start[item]; k < ip->by_item.start[item + 1]; k++) {
+        const uint32_t row = ip->by_item.index[k];
+        const double total = tableau_value(&relaxed->method.lp, ip->items + row);
+        if (row < ip->first_cut && line_length(&ip->by_row, row) == 2 &&
+            size_of(ip->by_item.amount[k]) == 1 && relaxed->bounds.activities[row].widest > 1 &&
+            (double)relaxed->bounds.upper[ip->items + row] - total < WHOLE_TOLERANCE)
             return k;
     }
     return NO_INDEX;
@@ -114,15 +114,15 @@ static uint32_t binding_link(const relaxation *relaxed, uint32_t item) {
  * of rows in the sum. */
 static uint32_t substitute_links(separator *search) {
     const relaxation *relaxed = search->relaxed;
-    const matrix *terms = &relaxed->rows->by_row;
-    const matrix *columns = &relaxed->rows->by_item;
+    const matrix *terms = &relaxed->ip->by_row;
+    const matrix *columns = &relaxed->ip->by_item;
     const uint32_t row = search->row[0];
     double size = relaxed->dual.row_size[row];
     uint32_t count = 1;
     for (uint32_t k = terms->start[row]; k < terms->start[row + 1]; k++) {
         const uint32_t entry = search->link[terms->index[k]];
         const uint32_t link = entry != NO_INDEX ? columns->index[entry] : NO_INDEX;
-        if (link == NO_INDEX || link == row || count == relaxed->rows->rows)
+        if (link == NO_INDEX || link == row || count == relaxed->ip->rows)
             continue;
         size += fabs((double)terms->amount[k]) * relaxed->dual.row_size[link];
         search->row[count] = link;
@@ -134,7 +134,7 @@ static uint32_t substitute_links(separator *search) {
 }
 
 static void round_sum(separator *search, uint32_t count) {
-    rounder_sum(&search->work, count, search->row, search->multiple);
+    mir_aggregate(&search->work, count, search->row, search->multiple);
     const rounding best = best_rounding(&search->work);
     if (best.distance >= LEAST_DISTANCE)
         try_cut(search, best.divisor, UINT32_MAX);
@@ -142,9 +142,8 @@ static void round_sum(separator *search, uint32_t count) {
 
 static void round_single_rows(separator *search) {
     const relaxation *relaxed = search->relaxed;
-    for (uint32_t row = 0; row < relaxed->rows->first_cut && !has_run_out(relaxed->allowed);
-         row++) {
-        const uint32_t total = relaxed->rows->items + row;
+    for (uint32_t row = 0; row < relaxed->ip->first_cut && !has_run_out(relaxed->allowed); row++) {
+        const uint32_t total = relaxed->ip->items + row;
         const double value = tableau_value(&relaxed->method.lp, total);
         const double above = (double)relaxed->bounds.upper[total] - value;
         const double below = value - (double)relaxed->bounds.lower[total];
@@ -165,7 +164,7 @@ static void round_single_rows(separator *search) {
  * rounded to as many digits as the sum has room for. */
 static void round_tableau_row(separator *search, uint32_t position) {
     tableau *lp = &search->relaxed->method.lp;
-    const double *scale = lp->scale + lp->rows->items;
+    const double *scale = lp->scale + lp->ip->items;
     tableau_compute_multipliers(lp, position);
     const sparse *multipliers = &lp->multipliers;
     double size = 1;
@@ -186,17 +185,16 @@ static void round_tableau_row(separator *search, uint32_t position) {
         search->multiple[count] = (int64_t)(-divisor * multipliers->value[row] * scale[row]);
         count += search->multiple[count] != 0;
     }
-    rounder_sum(&search->work, count, search->row, search->multiple);
+    mir_aggregate(&search->work, count, search->row, search->multiple);
     try_cut(search, (int64_t)divisor, LONGEST_TABLEAU_CUT);
 }
 
 static void round_tableau_rows(separator *search) {
     const relaxation *relaxed = search->relaxed;
     uint32_t tried = 0;
-    for (uint32_t position = 0; position < relaxed->rows->rows && tried < TABLEAU_ROWS;
-         position++) {
+    for (uint32_t position = 0; position < relaxed->ip->rows && tried < TABLEAU_ROWS; position++) {
         const uint32_t item = relaxed->method.lp.basic[position];
-        if (item >= relaxed->rows->items || has_run_out(relaxed->allowed))
+        if (item >= relaxed->ip->items || has_run_out(relaxed->allowed))
             continue;
         const double value = relaxed_value(relaxed, item);
         if (fabs(value - floor(value + 0.5)) < LEAST_FRACTION)
@@ -206,28 +204,29 @@ static void round_tableau_rows(separator *search) {
     }
 }
 
-relaxation *relaxation_with_cuts(relaxation *old, bool *found_cuts) {
-    const program *rows = old->rows;
+outcome relaxation_with_cuts(relaxation *old, relaxation **made) {
+    const program *ip = old->ip;
     arena memory = {.allowed = old->allowed};
     separator search = {.relaxed = old,
-                        .most_cuts = 3 * rows->rows,
-                        .most_terms = 2 * rows->by_row.start[rows->first_cut] + SPARE_TERMS};
-    rounder_start(&search.work, old, &memory);
+                        .most_cuts = 3 * ip->rows,
+                        .most_terms = 2 * ip->by_row.start[ip->first_cut] + SPARE_TERMS};
+    mir_start(&search.work, old, &memory);
     TAKE(&memory, search.found.terms.start, (size_t)search.most_cuts + 1);
     TAKE(&memory, search.found.terms.index, search.most_terms);
     TAKE(&memory, search.found.terms.amount, search.most_terms);
     TAKE(&memory, search.found.limit, search.most_cuts);
-    TAKE(&memory, search.row, rows->rows);
-    TAKE(&memory, search.multiple, rows->rows);
-    TAKE(&memory, search.link, rows->items);
-    if (spend(old->allowed, rows->items, STEPS_PER_TERM)) {
-        for (uint32_t item = 0; item < rows->items; item++)
+    TAKE(&memory, search.row, ip->rows);
+    TAKE(&memory, search.multiple, ip->rows);
+    TAKE(&memory, search.link, ip->items);
+    if (spend(old->allowed, ip->items, STEPS_PER_TERM)) {
+        for (uint32_t item = 0; item < ip->items; item++)
             search.link[item] = binding_link(old, item);
         round_single_rows(&search);
         round_tableau_rows(&search);
     }
-    *found_cuts = search.found.count > 0 || has_run_out(old->allowed);
-    relaxation *made = search.found.count > 0 ? relaxation_shrink(old, &search.found) : NULL;
+    *made = NULL;
+    const outcome state = search.found.count > 0 ? relaxation_shrink(old, &search.found, made)
+                                                 : unless_run_out(old->allowed, STILL_OPEN);
     arena_release(memory);
-    return made;
+    return state;
 }

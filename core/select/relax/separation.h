@@ -4,8 +4,8 @@
 
 #include "select/relax/relaxation.h"
 
-/* The solved relaxation `old`, shrunk and with a round of cuts. NULL, with `found_cuts` set, if
- * that leaves no plan or the allowance runs out. */
-relaxation *relaxation_with_cuts(relaxation *old, bool *found_cuts);
+/* The solved relaxation `old`, shrunk and with a round of cuts. Where it finds none, it returns
+ * STILL_OPEN and leaves `made` NULL. */
+outcome relaxation_with_cuts(relaxation *old, relaxation **made);
 
 #endif

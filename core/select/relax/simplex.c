@@ -20,16 +20,16 @@ enum {
     STEPS_PER_ENTRY = 3
 };
 
-void simplex_start(simplex *method, const program *rows, const bool *is_basic, arena *memory) {
+void simplex_start(simplex *method, const program *ip, const bool *is_basic, arena *memory) {
     *method = (simplex){0};
-    sparse_start(&method->suspects, rows->rows, memory);
-    sparse_start(&method->column, rows->rows, memory);
-    sparse_start(&method->edge, rows->rows, memory);
-    TAKE(memory, method->breakpoints, (size_t)variable_count(rows) + 1);
-    TAKE(memory, method->saved_variables, variable_count(rows));
-    TAKE(memory, method->saved_position, variable_count(rows));
-    TAKE(memory, method->saved_basic, rows->rows);
-    tableau_start(&method->lp, rows, is_basic, memory);
+    sparse_start(&method->suspects, ip->rows, memory);
+    sparse_start(&method->column, ip->rows, memory);
+    sparse_start(&method->edge, ip->rows, memory);
+    TAKE(memory, method->breakpoints, (size_t)variable_count(ip) + 1);
+    TAKE(memory, method->saved_variables, variable_count(ip));
+    TAKE(memory, method->saved_position, variable_count(ip));
+    TAKE(memory, method->saved_basic, ip->rows);
+    tableau_start(&method->lp, ip, is_basic, memory);
 }
 
 /* How far the variable lies above its upper bound or, as a negative number, below its lower. */
@@ -48,9 +48,9 @@ static void suspect(simplex *method, uint32_t position) {
 static void suspect_all(simplex *method) {
     sparse_clear(&method->suspects);
     method->next_suspect = 0;
-    for (uint32_t position = 0; position < method->lp.rows->rows; position++)
+    for (uint32_t position = 0; position < method->lp.ip->rows; position++)
         suspect(method, position);
-    spend(method->lp.allowed, method->lp.rows->rows, STEPS_PER_ENTRY);
+    spend(method->lp.allowed, method->lp.ip->rows, STEPS_PER_ENTRY);
 }
 
 /* Of very many suspects it compares only some, in turn, and strikes off those that are in order. */
@@ -83,7 +83,7 @@ static uint32_t choose_leaving(simplex *method) {
 }
 
 static double row_entry(const tableau *lp, uint32_t variable) {
-    const uint32_t items = lp->rows->items;
+    const uint32_t items = lp->ip->items;
     return variable < items ? lp->row.value[variable] : lp->multipliers.value[variable - items];
 }
 
@@ -132,7 +132,7 @@ static size_t stable_breakpoint(const tableau *lp, const candidate *passed, size
 static uint32_t choose_entering(simplex *method, double excess) {
     tableau *lp = &method->lp;
     ratio_test test = {method->breakpoints, 0, excess, INFINITY};
-    add_breakpoints(&test, lp->variables, &lp->multipliers, lp->rows->items);
+    add_breakpoints(&test, lp->variables, &lp->multipliers, lp->ip->items);
     add_breakpoints(&test, lp->variables, &lp->row, 0);
     spend(lp->allowed, (size_t)lp->row.count + lp->multipliers.count, STEPS_PER_ENTRY);
     spend(lp->allowed, test.count, STEPS_PER_BREAKPOINT);
@@ -204,7 +204,7 @@ static bool pivot(simplex *method, uint32_t position, uint32_t entering, bool le
     const double dual_step = in->reduced_cost / entry;
     lp->objective += step * in->reduced_cost;
     lower_reduced_costs(lp->variables, &lp->row, dual_step);
-    lower_reduced_costs(lp->variables + lp->rows->items, &lp->multipliers, dual_step);
+    lower_reduced_costs(lp->variables + lp->ip->items, &lp->multipliers, dual_step);
     in->weight = move_basic_variables(method, position, step);
     in->value += step;
     in->reduced_cost = in->direction = 0;
@@ -251,7 +251,7 @@ static simplex_result iterate(simplex *method, double limit, size_t *pivots, boo
 
 simplex_result simplex_solve(simplex *method, double limit, int64_t stop_at) {
     tableau *lp = &method->lp;
-    size_t pivots = (size_t)PIVOTS_PER_ROW * lp->rows->rows + SPARE_PIVOTS;
+    size_t pivots = (size_t)PIVOTS_PER_ROW * lp->ip->rows + SPARE_PIVOTS;
     for (;;) {
         const simplex_result result = iterate(method, limit, &pivots, false);
         if (result != SIMPLEX_UNFINISHED || has_run_out(lp->allowed))
@@ -264,13 +264,13 @@ simplex_result simplex_solve(simplex *method, double limit, int64_t stop_at) {
 
 void simplex_probe(simplex *method, uint32_t item, double limit, double rise[2]) {
     tableau *lp = &method->lp;
-    const size_t count = variable_count(lp->rows);
+    const size_t count = variable_count(lp->ip);
     const double objective = lp->objective;
     const double below = floor(lp->variables[item].value);
     const uint32_t etas = lp->inverse.rest.count;
     memcpy(method->saved_variables, lp->variables, count * sizeof *lp->variables);
     memcpy(method->saved_position, lp->position, count * sizeof *lp->position);
-    memcpy(method->saved_basic, lp->basic, lp->rows->rows * sizeof *lp->basic);
+    memcpy(method->saved_basic, lp->basic, lp->ip->rows * sizeof *lp->basic);
     for (int up = 0; up < 2; up++) {
         size_t pivots = PROBE_PIVOTS;
         *(up ? &lp->variables[item].lower : &lp->variables[item].upper) = below + up;
@@ -278,7 +278,7 @@ void simplex_probe(simplex *method, uint32_t item, double limit, double rise[2])
         rise[up] = has_plans && lp->objective <= limit ? lp->objective - objective : INFINITY;
         memcpy(lp->variables, method->saved_variables, count * sizeof *lp->variables);
         memcpy(lp->position, method->saved_position, count * sizeof *lp->position);
-        memcpy(lp->basic, method->saved_basic, lp->rows->rows * sizeof *lp->basic);
+        memcpy(lp->basic, method->saved_basic, lp->ip->rows * sizeof *lp->basic);
         lp->objective = objective;
         lp->inverse.rest.count = etas;
     }

@@ -27,7 +27,7 @@ typedef struct simplex {
     uint32_t *saved_basic;
 } simplex;
 
-void simplex_start(simplex *method, const program *rows, const bool *is_basic, arena *memory);
+void simplex_start(simplex *method, const program *ip, const bool *is_basic, arena *memory);
 
 /* Stops once the objective passes `limit`, or the allowance is down to `stop_at` steps. */
 simplex_result simplex_solve(simplex *method, double limit, int64_t stop_at);

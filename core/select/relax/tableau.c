@@ -12,41 +12,41 @@ enum {
     STEPS_PER_TERM = 2
 };
 
-static double perturbed_cost(const program *rows, uint32_t item) {
-    const double cost = (double)rows->cost[item];
-    const uint32_t scrambled = (rows->origin[item] + 1) * UINT32_C(2654435761);
-    const double range = (double)(rows->upper[item] - rows->lower[item]);
-    const double size = PERTURBATION * (double)rows->cost_divisor / range + 1e-13 * fabs(cost);
+static double perturbed_cost(const program *ip, uint32_t item) {
+    const double cost = (double)ip->cost[item];
+    const uint32_t scrambled = (ip->origin[item] + 1) * UINT32_C(2654435761);
+    const double range = (double)(ip->upper[item] - ip->lower[item]);
+    const double size = PERTURBATION * (double)ip->cost_divisor / range + 1e-13 * fabs(cost);
     return cost + size * (1 + scrambled * 0x1p-32);
 }
 
-static double row_scale(const program *rows, uint32_t row) {
+static double row_scale(const program *ip, uint32_t row) {
     int64_t largest = 1;
-    for (uint32_t k = rows->by_row.start[row]; k < rows->by_row.start[row + 1]; k++)
-        largest = larger(largest, size_of(rows->by_row.amount[k]));
+    for (uint32_t k = ip->by_row.start[row]; k < ip->by_row.start[row + 1]; k++)
+        largest = larger(largest, size_of(ip->by_row.amount[k]));
     int exponent;
     (void)frexp((double)largest, &exponent);
     return ldexp(2, -exponent);
 }
 
-void tableau_start(tableau *lp, const program *rows, const bool *is_basic, arena *memory) {
-    *lp = (tableau){.rows = rows, .allowed = memory->allowed};
-    TAKE(memory, lp->scale, variable_count(rows));
-    TAKE(memory, lp->variables, variable_count(rows));
-    TAKE(memory, lp->position, variable_count(rows));
-    TAKE(memory, lp->basic, rows->rows);
-    sparse_start(&lp->multipliers, rows->rows, memory);
-    sparse_start(&lp->row, rows->items, memory);
-    sparse_start(&lp->shift, rows->rows, memory);
-    factor_start(&lp->inverse, rows, lp->scale ? lp->scale + rows->items : NULL, memory);
-    if (!spend(lp->allowed, term_count(rows), 1))
+void tableau_start(tableau *lp, const program *ip, const bool *is_basic, arena *memory) {
+    *lp = (tableau){.ip = ip, .allowed = memory->allowed};
+    TAKE(memory, lp->scale, variable_count(ip));
+    TAKE(memory, lp->variables, variable_count(ip));
+    TAKE(memory, lp->position, variable_count(ip));
+    TAKE(memory, lp->basic, ip->rows);
+    sparse_start(&lp->multipliers, ip->rows, memory);
+    sparse_start(&lp->row, ip->items, memory);
+    sparse_start(&lp->shift, ip->rows, memory);
+    factor_start(&lp->inverse, ip, lp->scale ? lp->scale + ip->items : NULL, memory);
+    if (!spend(lp->allowed, term_count(ip), 1))
         return;
-    for (uint32_t variable = 0; variable < variable_count(rows); variable++) {
-        const bool is_total = variable >= rows->items;
-        const double scale = is_total ? row_scale(rows, variable - rows->items) : 1;
+    for (uint32_t variable = 0; variable < variable_count(ip); variable++) {
+        const bool is_total = variable >= ip->items;
+        const double scale = is_total ? row_scale(ip, variable - ip->items) : 1;
         lp->scale[variable] = scale;
-        lp->variables[variable] = (column_state){.lower = scale * (double)rows->lower[variable],
-                                                 .upper = scale * (double)rows->upper[variable],
+        lp->variables[variable] = (column_state){.lower = scale * (double)ip->lower[variable],
+                                                 .upper = scale * (double)ip->upper[variable],
                                                  .weight = 1};
         lp->position[variable] = (is_basic ? is_basic[variable] : is_total) ? 0 : NO_INDEX;
     }
@@ -64,8 +64,8 @@ void tableau_compute_multipliers(tableau *lp, uint32_t position) {
 }
 
 void tableau_compute_row(tableau *lp) {
-    const matrix *terms = &lp->rows->by_row;
-    const uint32_t items = lp->rows->items;
+    const matrix *terms = &lp->ip->by_row;
+    const uint32_t items = lp->ip->items;
     size_t count = 0;
     for (uint32_t k = 0; k < lp->multipliers.count; k++)
         if (lp->multipliers.value[lp->multipliers.index[k]] != 0)
@@ -102,17 +102,17 @@ static bool belongs_at_upper(const column_state *state) {
 }
 
 static void compute_reduced_costs(tableau *lp) {
-    const program *rows = lp->rows;
+    const program *ip = lp->ip;
     sparse_clear(&lp->multipliers);
-    for (uint32_t row = 0; row < rows->rows; row++)
-        if (lp->basic[row] < rows->items)
-            sparse_add(&lp->multipliers, row, perturbed_cost(rows, lp->basic[row]));
+    for (uint32_t row = 0; row < ip->rows; row++)
+        if (lp->basic[row] < ip->items)
+            sparse_add(&lp->multipliers, row, perturbed_cost(ip, lp->basic[row]));
     factor_solve_transposed(&lp->inverse, &lp->multipliers);
     tableau_compute_row(lp);
-    for (uint32_t item = 0; item < rows->items; item++)
-        lp->variables[item].reduced_cost = perturbed_cost(rows, item) - lp->row.value[item];
-    for (uint32_t row = 0; row < rows->rows; row++)
-        lp->variables[rows->items + row].reduced_cost = -lp->multipliers.value[row];
+    for (uint32_t item = 0; item < ip->items; item++)
+        lp->variables[item].reduced_cost = perturbed_cost(ip, item) - lp->row.value[item];
+    for (uint32_t row = 0; row < ip->rows; row++)
+        lp->variables[ip->items + row].reduced_cost = -lp->multipliers.value[row];
 }
 
 void tableau_refresh(tableau *lp) {
@@ -120,7 +120,7 @@ void tableau_refresh(tableau *lp) {
     compute_reduced_costs(lp);
     sparse_clear(&lp->shift);
     lp->objective = 0;
-    for (uint32_t variable = 0; variable < variable_count(lp->rows); variable++) {
+    for (uint32_t variable = 0; variable < variable_count(lp->ip); variable++) {
         column_state *state = &lp->variables[variable];
         if (lp->position[variable] != NO_INDEX) {
             state->value = state->reduced_cost = state->direction = 0;
@@ -132,7 +132,7 @@ void tableau_refresh(tableau *lp) {
             factor_add_column(&lp->inverse, variable, state->value, &lp->shift);
     }
     tableau_settle(lp);
-    spend(lp->allowed, 3 * (size_t)variable_count(lp->rows), STEPS_PER_VARIABLE);
+    spend(lp->allowed, 3 * (size_t)variable_count(lp->ip), STEPS_PER_VARIABLE);
 }
 
 void tableau_move(tableau *lp, uint32_t variable, bool to_upper) {
@@ -156,7 +156,7 @@ void tableau_settle(tableau *lp) {
 
 void tableau_follow(tableau *lp, const domain *bounds) {
     sparse_clear(&lp->shift);
-    for (uint32_t variable = 0; variable < variable_count(lp->rows); variable++) {
+    for (uint32_t variable = 0; variable < variable_count(lp->ip); variable++) {
         column_state *state = &lp->variables[variable];
         const double lower = lp->scale[variable] * (double)bounds->lower[variable];
         const double upper = lp->scale[variable] * (double)bounds->upper[variable];
@@ -168,5 +168,5 @@ void tableau_follow(tableau *lp, const domain *bounds) {
             tableau_move(lp, variable, belongs_at_upper(state));
     }
     tableau_settle(lp);
-    spend(lp->allowed, variable_count(lp->rows), STEPS_PER_VARIABLE);
+    spend(lp->allowed, variable_count(lp->ip), STEPS_PER_VARIABLE);
 }

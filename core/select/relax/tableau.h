@@ -20,7 +20,7 @@ typedef struct column_state {
 } column_state;
 
 typedef struct tableau {
-    const program *rows;
+    const program *ip;
     allowance *allowed;
     double *scale; /* per variable: a power of two, 1 for an item */
     column_state *variables;
@@ -34,7 +34,7 @@ typedef struct tableau {
 } tableau;
 
 /* `is_basic`, per variable or NULL, is a hint. */
-void tableau_start(tableau *lp, const program *rows, const bool *is_basic, arena *memory);
+void tableau_start(tableau *lp, const program *ip, const bool *is_basic, arena *memory);
 void tableau_release(tableau *lp);
 
 /* Factorises anew, and rids the solution of the rounding that it has gathered. */

@@ -38,16 +38,16 @@ static branch split_at(const relaxation *relaxed, uint32_t item) {
 /* The best few by their pseudocosts, the best first. */
 static uint32_t list_candidates(const relaxation *relaxed, const pseudocosts *history,
                                 branch candidates[CANDIDATES + 1]) {
-    const program *rows = relaxed->rows;
+    const program *ip = relaxed->ip;
     uint32_t count = 0;
-    for (uint32_t position = 0; position < rows->rows; position++) {
+    for (uint32_t position = 0; position < ip->rows; position++) {
         const uint32_t item = relaxed->method.lp.basic[position];
-        if (item >= rows->items || !is_free(&relaxed->bounds, item))
+        if (item >= ip->items || !is_free(&relaxed->bounds, item))
             continue;
         branch option = split_at(relaxed, item);
         if (!(option.distance[0] > WHOLE_TOLERANCE && option.distance[1] > WHOLE_TOLERANCE))
             continue;
-        const pseudocost *own = &history->of_item[rows->origin[item]];
+        const pseudocost *own = &history->of_item[ip->origin[item]];
         for (int up = 0; up < 2; up++)
             option.rise[up] =
                 option.distance[up] * (own->count[up] ? own : &history->of_all)->rise[up];
@@ -58,13 +58,13 @@ static uint32_t list_candidates(const relaxation *relaxed, const pseudocosts *hi
         count += count < CANDIDATES;
         spend(relaxed->allowed, 1, STEPS_PER_FRACTION);
     }
-    spend(relaxed->allowed, rows->rows, STEPS_PER_ROW);
+    spend(relaxed->allowed, ip->rows, STEPS_PER_ROW);
     return count;
 }
 
 /* Strong branching. A child that seems to have no plan of interest counts as twice the room. */
 static void probe(relaxation *relaxed, pseudocosts *history, int64_t cutoff, branch *option) {
-    const double limit = program_cost_limit(relaxed->rows, cutoff);
+    const double limit = program_cost_limit(relaxed->ip, cutoff);
     const double room = limit - relaxed->method.lp.objective;
     simplex_probe(&relaxed->method, option->item, limit, option->rise);
     for (int up = 0; up < 2; up++) {
@@ -72,8 +72,8 @@ static void probe(relaxation *relaxed, pseudocosts *history, int64_t cutoff, bra
         if (is_lost)
             option->rise[up] = 2 * fmax(room, 1);
         if (!is_lost || cutoff != NO_CUTOFF)
-            pseudocosts_learn(history, relaxed->rows->origin[option->item], up,
-                              option->distance[up], is_lost ? room : option->rise[up]);
+            pseudocosts_learn(history, relaxed->ip->origin[option->item], up, option->distance[up],
+                              is_lost ? room : option->rise[up]);
     }
 }
 
@@ -81,7 +81,7 @@ bool branch_on_fraction(relaxation *relaxed, pseudocosts *history, int64_t cutof
     branch candidates[CANDIDATES + 1];
     const uint32_t count = list_candidates(relaxed, history, candidates);
     for (uint32_t k = 0; k < count; k++) {
-        const pseudocost *own = &history->of_item[relaxed->rows->origin[candidates[k].item]];
+        const pseudocost *own = &history->of_item[relaxed->ip->origin[candidates[k].item]];
         if (count > 1 && relaxed->is_solved && smaller(own->count[0], own->count[1]) < RELIABLE)
             probe(relaxed, history, cutoff, &candidates[k]);
         if (k == 0 || score_of(&candidates[k]) > score_of(chosen))
@@ -92,20 +92,19 @@ bool branch_on_fraction(relaxation *relaxed, pseudocosts *history, int64_t cutof
 
 /* The free item that can do most for a row that `x` breaks, or NO_INDEX. */
 static uint32_t item_of_broken_row(const relaxation *relaxed, const int32_t *x) {
-    const program *rows = relaxed->rows;
+    const program *ip = relaxed->ip;
     const domain *bounds = &relaxed->bounds;
     uint32_t chosen = NO_INDEX;
-    spend(relaxed->allowed, term_count(rows), 2);
-    for (uint32_t row = 0; row < rows->rows && chosen == NO_INDEX; row++) {
-        const int64_t total = program_row_total(rows, row, x);
-        if (rows->lower[rows->items + row] <= total && total <= rows->upper[rows->items + row])
+    spend(relaxed->allowed, term_count(ip), 2);
+    for (uint32_t row = 0; row < ip->rows && chosen == NO_INDEX; row++) {
+        const int64_t total = program_row_total(ip, row, x);
+        if (ip->lower[ip->items + row] <= total && total <= ip->upper[ip->items + row])
             continue;
         int64_t largest = 0;
-        for (uint32_t k = rows->by_row.start[row]; k < rows->by_row.start[row + 1]; k++)
-            if (is_free(bounds, rows->by_row.index[k]) &&
-                size_of(rows->by_row.amount[k]) > largest) {
-                largest = size_of(rows->by_row.amount[k]);
-                chosen = rows->by_row.index[k];
+        for (uint32_t k = ip->by_row.start[row]; k < ip->by_row.start[row + 1]; k++)
+            if (is_free(bounds, ip->by_row.index[k]) && size_of(ip->by_row.amount[k]) > largest) {
+                largest = size_of(ip->by_row.amount[k]);
+                chosen = ip->by_row.index[k];
             }
     }
     return chosen;
@@ -114,8 +113,8 @@ static uint32_t item_of_broken_row(const relaxation *relaxed, const int32_t *x) 
 static uint32_t dearest_free_item(const relaxation *relaxed) {
     const double *reduced_cost = relaxed->dual.reduced_cost;
     uint32_t chosen = NO_INDEX;
-    spend(relaxed->allowed, relaxed->rows->items, 2);
-    for (uint32_t item = 0; item < relaxed->rows->items; item++)
+    spend(relaxed->allowed, relaxed->ip->items, 2);
+    for (uint32_t item = 0; item < relaxed->ip->items; item++)
         if (is_free(&relaxed->bounds, item) &&
             (chosen == NO_INDEX || fabs(reduced_cost[item]) > fabs(reduced_cost[chosen])))
             chosen = item;

@@ -25,13 +25,13 @@ typedef struct enumeration {
 } enumeration;
 
 static void measure_room(enumeration *search) {
-    const double limit = program_cost_limit(search->relaxed->rows, search->best->cutoff);
+    const double limit = program_cost_limit(search->relaxed->ip, search->best->cutoff);
     search->room = (limit - search->relaxed->dual.bound) * (1 + 0x1p-30);
 }
 
 static void list_choices(enumeration *search) {
     const relaxation *relaxed = search->relaxed;
-    for (uint32_t item = 0; item < relaxed->rows->items; item++) {
+    for (uint32_t item = 0; item < relaxed->ip->items; item++) {
         search->x[item] = (int32_t)relaxed->bounds.lower[item];
         if (!is_free(&relaxed->bounds, item))
             continue;
@@ -41,7 +41,7 @@ static void list_choices(enumeration *search) {
             search->choices[place] = search->choices[place - 1];
         search->choices[place] = added;
     }
-    spend(relaxed->allowed, relaxed->rows->items + (size_t)search->count * BUCKETS, 2);
+    spend(relaxed->allowed, relaxed->ip->items + (size_t)search->count * BUCKETS, 2);
 }
 
 /* Counts, roughly, the combinations whose penalties fit into the room. */
@@ -70,10 +70,10 @@ static bool has_few_tries(const enumeration *search) {
  * Returns what that adds to the penalty, by keeping totals from their priced limits. */
 static inline double close_in(enumeration *search, uint32_t item, int64_t sign) {
     const domain *bounds = &search->relaxed->bounds;
-    const matrix *column = &bounds->rows->by_item;
-    const int64_t *lower = bounds->lower + bounds->rows->items;
-    const int64_t *upper = bounds->upper + bounds->rows->items;
-    const double *multiplier = search->relaxed->dual.reduced_cost + bounds->rows->items;
+    const matrix *column = &bounds->ip->by_item;
+    const int64_t *lower = bounds->lower + bounds->ip->items;
+    const int64_t *upper = bounds->upper + bounds->ip->items;
+    const double *multiplier = search->relaxed->dual.reduced_cost + bounds->ip->items;
     const int64_t raised = sign * (search->x[item] - bounds->lower[item]);
     const int64_t lowered = sign * (search->x[item] - bounds->upper[item]);
     double penalty = 0;
@@ -98,7 +98,7 @@ static inline double close_in(enumeration *search, uint32_t item, int64_t sign) 
 static void try_choices(enumeration *search, uint32_t depth, double paid) {
     const relaxation *relaxed = search->relaxed;
     if (depth == search->count) {
-        if (incumbent_offer(search->best, relaxed->rows, search->x))
+        if (incumbent_offer(search->best, relaxed->ip, search->x))
             measure_room(search);
         return;
     }
@@ -116,18 +116,18 @@ static void try_choices(enumeration *search, uint32_t depth, double paid) {
             try_choices(search, depth + 1, with_rows);
         (void)close_in(search, next.item, -1);
         spend(relaxed->allowed,
-              STEPS_PER_TRY + STEPS_PER_ENTRY * line_length(&relaxed->rows->by_item, next.item), 1);
+              STEPS_PER_TRY + STEPS_PER_ENTRY * line_length(&relaxed->ip->by_item, next.item), 1);
     }
 }
 
-bool enumerate_plans(relaxation *relaxed, incumbent *best, int32_t *x) {
+outcome enumerate_plans(relaxation *relaxed, incumbent *best, int32_t *x) {
     if (relaxed->bounds.free_items > MOST_CHOICES || !isfinite(relaxed->dual.bound))
-        return false;
+        return STILL_OPEN;
     enumeration search = {.relaxed = relaxed, .best = best, .x = x};
     measure_room(&search);
     list_choices(&search);
     if (!has_few_tries(&search))
-        return false;
+        return STILL_OPEN;
     try_choices(&search, 0, 0);
-    return true;
+    return unless_run_out(relaxed->allowed, INFEASIBLE);
 }

@@ -6,8 +6,8 @@
 #include "select/relax/relaxation.h"
 #include "select/search/incumbent.h"
 
-/* If the narrowed relaxation leaves few enough choices, offers all its plans of interest and
- * returns true. `x` is scratch, one per item. */
-bool enumerate_plans(relaxation *relaxed, incumbent *best, int32_t *x);
+/* If the narrowed relaxation leaves few enough choices, offers all its plans of interest, so
+ * that none is left. `x` is scratch, one per item. */
+outcome enumerate_plans(relaxation *relaxed, incumbent *best, int32_t *x);
 
 #endif

@@ -16,9 +16,9 @@ void incumbent_reset(incumbent *best, int64_t cutoff) {
     best->cutoff = cutoff;
 }
 
-static void expand(const program *rows, const int32_t *x, int32_t *whole) {
-    for (uint32_t item = 0; item < rows->model_items; item++) {
-        const int32_t place = rows->place ? rows->place[item] : (int32_t)item;
+static void expand(const program *ip, const int32_t *x, int32_t *whole) {
+    for (uint32_t item = 0; item < ip->model_items; item++) {
+        const int32_t place = ip->place ? ip->place[item] : (int32_t)item;
         whole[item] = place < 0 ? -1 - place : x[place];
     }
 }
@@ -34,15 +34,15 @@ static bool is_known(const incumbent *best, const kept_plan *plan) {
     return false;
 }
 
-bool incumbent_offer(incumbent *best, const program *rows, const int32_t *x) {
+bool incumbent_offer(incumbent *best, const program *ip, const int32_t *x) {
     kept_plan *spare = &best->plans[best->count];
-    spend(best->allowed, rows->items, 1);
-    if (program_value(rows, x) > best->cutoff ||
-        (!spare->x && !TAKE(&best->memory, spare->x, rows->model_items)))
+    spend(best->allowed, ip->items, 1);
+    if (program_value(ip, x) > best->cutoff ||
+        (!spare->x && !TAKE(&best->memory, spare->x, ip->model_items)))
         return false;
     spend(best->allowed, 1, model_steps(best->problem));
-    expand(rows, x, spare->x);
-    spare->score = model_worth(best->problem, spare->x);
+    expand(ip, x, spare->x);
+    spare->score = model_objective(best->problem, spare->x);
     if (is_known(best, spare) || !model_keeps_rules(best->problem, spare->x))
         return false;
 

@@ -5,7 +5,7 @@
 #include "select/model/model.h"
 
 typedef struct kept_plan {
-    worth score;
+    objective_value score;
     int32_t *x; /* per item of the model */
 } kept_plan;
 
@@ -30,7 +30,7 @@ void incumbent_release(incumbent *best);
 /* Forgets the plans, and from now on wants only those up to `cutoff`. */
 void incumbent_reset(incumbent *best, int64_t cutoff);
 
-/* Offers a plan, given per item of `rows`. True if it was kept. */
-bool incumbent_offer(incumbent *best, const program *rows, const int32_t *x);
+/* Offers a plan, given per item of `ip`. True if it was kept. */
+bool incumbent_offer(incumbent *best, const program *ip, const int32_t *x);
 
 #endif

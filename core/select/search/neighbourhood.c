@@ -12,7 +12,7 @@ enum {
 /* A row counts only if one item at most moves it by one, as a count or a link does. A budget that
  * is spent to the cent leaves no plan. */
 static bool can_be_fixed(const relaxation *relaxed, uint32_t variable) {
-    const uint32_t items = relaxed->rows->items;
+    const uint32_t items = relaxed->ip->items;
     return relaxed->method.lp.position[variable] == NO_INDEX &&
            is_free(&relaxed->bounds, variable) &&
            (variable < items || relaxed->bounds.activities[variable - items].widest <= 1);
@@ -24,40 +24,44 @@ static int64_t nonbasic_value(const relaxation *relaxed, uint32_t variable) {
 }
 
 static bool best_plan_moves(const relaxation *relaxed, const int32_t *x, uint32_t variable) {
-    const program *rows = relaxed->rows;
+    const program *ip = relaxed->ip;
     const int64_t value =
-        variable < rows->items ? x[variable] : program_row_total(rows, variable - rows->items, x);
+        variable < ip->items ? x[variable] : program_row_total(ip, variable - ip->items, x);
     return value != nonbasic_value(relaxed, variable);
 }
 
-relaxation *core_of(relaxation *relaxed, const incumbent *best, uint32_t size) {
-    const program *rows = relaxed->rows;
+outcome core_of(relaxation *relaxed, const incumbent *best, uint32_t size, relaxation **core) {
+    const program *ip = relaxed->ip;
     const size_t at_root = relaxed->bounds.trail_length;
     arena memory = {.allowed = relaxed->allowed};
     ranked *order;
     int32_t *x;
-    TAKE(&memory, order, 2 * (size_t)variable_count(rows));
-    TAKE(&memory, x, rows->items);
-    bool has_plans = spend(relaxed->allowed, variable_count(rows), STEPS_PER_VARIABLE);
+    TAKE(&memory, order, 2 * (size_t)variable_count(ip));
+    TAKE(&memory, x, ip->items);
+    *core = NULL;
+    outcome state =
+        spend(relaxed->allowed, variable_count(ip), STEPS_PER_VARIABLE) ? STILL_OPEN : OUT_OF_STEPS;
     uint32_t count = 0;
-    for (uint32_t item = 0; has_plans && best->count && item < rows->items; item++)
-        x[item] = best->plans[0].x[rows->origin[item]];
-    for (uint32_t variable = 0; has_plans && variable < variable_count(rows); variable++) {
+    for (uint32_t item = 0; state == STILL_OPEN && best->count && item < ip->items; item++)
+        x[item] = best->plans[0].x[ip->origin[item]];
+    for (uint32_t variable = 0; state == STILL_OPEN && variable < variable_count(ip); variable++) {
         const tableau *lp = &relaxed->method.lp;
         if (can_be_fixed(relaxed, variable) &&
             !(best->count && best_plan_moves(relaxed, x, variable)))
             order[count++] = (ranked){
                 key_of(lp->variables[variable].reduced_cost * lp->scale[variable]), variable};
     }
-    if (has_plans)
+    if (state == STILL_OPEN)
         sort_ranked(order, order + count, count);
-    for (uint32_t rank = size; has_plans && rank < count; rank++) {
+    for (uint32_t rank = size; state == STILL_OPEN && rank < count; rank++) {
         const int64_t value = nonbasic_value(relaxed, order[rank].index);
-        has_plans = domain_restrict(&relaxed->bounds, order[rank].index, value, value);
+        state = domain_restrict(&relaxed->bounds, order[rank].index, value, value);
     }
-    relaxation *core =
-        has_plans && domain_propagate(&relaxed->bounds) ? relaxation_shrink(relaxed, NULL) : NULL;
+    if (state == STILL_OPEN)
+        state = domain_propagate(&relaxed->bounds);
+    if (state == STILL_OPEN)
+        state = relaxation_shrink(relaxed, NULL, core);
     domain_undo(&relaxed->bounds, at_root);
     arena_release(memory);
-    return core;
+    return state;
 }

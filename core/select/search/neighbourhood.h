@@ -7,7 +7,7 @@
 #include "select/search/incumbent.h"
 
 /* The solved relaxation with all nonbasic variables fixed but `size` of the least reduced cost, and
- * those that the best plan moves. NULL if that leaves no plan, or the allowance runs out. */
-relaxation *core_of(relaxation *relaxed, const incumbent *best, uint32_t size);
+ * those that the best plan moves. `core` is NULL unless this returns STILL_OPEN. */
+outcome core_of(relaxation *relaxed, const incumbent *best, uint32_t size, relaxation **core);
 
 #endif

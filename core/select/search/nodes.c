@@ -38,16 +38,18 @@ void path_drop(node_queue *open, uint32_t path) {
     }
 }
 
-bool path_follow(const node_queue *open, uint32_t path, domain *bounds) {
-    for (; path != NO_INDEX; path = open->decisions[path].parent) {
+outcome path_follow(const node_queue *open, uint32_t path, domain *bounds) {
+    outcome state = STILL_OPEN;
+    for (; state == STILL_OPEN && path != NO_INDEX; path = open->decisions[path].parent) {
         const decision *made = &open->decisions[path];
-        const int32_t place = bounds->rows->place[made->item];
+        const int32_t place = bounds->ip->place[made->item];
         spend(open->allowed, 1, STEPS_PER_DECISION);
-        if (place < 0 ? -1 - place < made->lower || -1 - place > made->upper
-                      : !domain_restrict(bounds, (uint32_t)place, made->lower, made->upper))
-            return false;
+        if (place >= 0)
+            state = domain_restrict(bounds, (uint32_t)place, made->lower, made->upper);
+        else if (-1 - place < made->lower || -1 - place > made->upper)
+            state = INFEASIBLE;
     }
-    return true;
+    return state;
 }
 
 /* Of equals the younger, so that a search without a goal goes deep. */

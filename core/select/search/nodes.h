@@ -41,8 +41,8 @@ void queue_push(node_queue *open, node added);
 
 void path_drop(node_queue *open, uint32_t path);
 
-/* Makes a path's decisions. False if they leave no plan. */
-bool path_follow(const node_queue *open, uint32_t path, domain *bounds);
+/* Makes a path's decisions. */
+outcome path_follow(const node_queue *open, uint32_t path, domain *bounds);
 
 /* For a queue that is not empty. */
 node queue_pop(node_queue *open);

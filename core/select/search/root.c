@@ -15,16 +15,17 @@ enum {
 };
 
 root root_start(relaxation *lent) {
-    return (root){lent, lent, lent->bounds.trail_length, -UNBOUNDED};
+    return (root){STILL_OPEN, lent, lent, lent->bounds.trail_length, -UNBOUNDED};
 }
 
-static bool replace(root *top, relaxation *next) {
+/* `next` is NULL unless the state is STILL_OPEN. */
+static void replace(root *top, outcome state, relaxation *next) {
     if (top->relaxed != top->lent)
         relaxation_free(top->relaxed);
     top->relaxed = next;
-    if (!next && !has_run_out(top->lent->allowed))
+    top->state = state;
+    if (state == INFEASIBLE)
         top->bound = UNBOUNDED;
-    return next != NULL;
 }
 
 void root_release(root *top) {
@@ -34,24 +35,27 @@ void root_release(root *top) {
 }
 
 static bool is_worth_shrinking(const relaxation *relaxed) {
-    return relaxed->rows->items - relaxed->bounds.free_items >
-           relaxed->rows->items / SHRINK_SHARE + FEW_ITEMS;
+    return relaxed->ip->items - relaxed->bounds.free_items >
+           relaxed->ip->items / SHRINK_SHARE + FEW_ITEMS;
 }
 
-bool root_narrow(root *top, int64_t cutoff, int64_t stop_at) {
-    while (top->relaxed) {
-        if (!relaxation_narrow(top->relaxed, cutoff, stop_at))
-            return replace(top, NULL);
-        top->bound = larger(top->bound, top->relaxed->bound);
-        if (!is_worth_shrinking(top->relaxed))
-            return true;
-        (void)replace(top, relaxation_shrink(top->relaxed, NULL));
+outcome root_narrow(root *top, int64_t cutoff, int64_t stop_at) {
+    while (top->state == STILL_OPEN) {
+        outcome state = relaxation_narrow(top->relaxed, cutoff, stop_at);
+        relaxation *next = NULL;
+        if (state == STILL_OPEN) {
+            top->bound = larger(top->bound, top->relaxed->bound);
+            if (!is_worth_shrinking(top->relaxed))
+                break;
+            state = relaxation_shrink(top->relaxed, NULL, &next);
+        }
+        replace(top, state, next);
     }
-    return false;
+    return top->state;
 }
 
 static double linear_bound(const root *top) {
-    return (double)top->relaxed->rows->offset + top->relaxed->dual.bound;
+    return (double)top->relaxed->ip->offset + top->relaxed->dual.bound;
 }
 
 /* What the cuts have added to `before`, as a share of the gap that was open then. */
@@ -60,31 +64,31 @@ static double closed_share(const root *top, double before, int64_t cutoff) {
     return (linear_bound(top) - before) / fmax(gap, 1);
 }
 
-static bool add_cut_rounds(root *top, int64_t cutoff, int64_t stop_at) {
+static void add_cut_rounds(root *top, int64_t cutoff, int64_t stop_at) {
     for (int round = 0; round < MOST_ROUNDS; round++) {
         const double before = linear_bound(top);
         if (!top->relaxed->is_solved || top->relaxed->allowed->steps <= stop_at)
-            break;
-        bool found_cuts;
-        relaxation *next = relaxation_with_cuts(top->relaxed, &found_cuts);
-        if (!found_cuts)
-            break;
-        if (!replace(top, next) || !root_narrow(top, cutoff, stop_at))
-            return false;
-        if (closed_share(top, before, cutoff) <= ROUND_GAIN)
-            break;
+            return;
+        relaxation *next;
+        const outcome state = relaxation_with_cuts(top->relaxed, &next);
+        if (state == STILL_OPEN && !next)
+            return;
+        replace(top, state, next);
+        if (root_narrow(top, cutoff, stop_at) != STILL_OPEN ||
+            closed_share(top, before, cutoff) <= ROUND_GAIN)
+            return;
     }
-    return true;
 }
 
 void root_cut(root *top, int64_t cutoff, int64_t stop_at) {
     const double before = linear_bound(top);
     root trial = root_start(top->relaxed);
-    const bool is_open = add_cut_rounds(&trial, cutoff, stop_at);
-    const bool pays = is_open && closed_share(&trial, before, cutoff) > CUTS_GAIN;
-    relaxation *next = pays ? relaxation_shrink(trial.relaxed, NULL) : NULL;
+    add_cut_rounds(&trial, cutoff, stop_at);
+    const bool pays = trial.state == STILL_OPEN && closed_share(&trial, before, cutoff) > CUTS_GAIN;
+    relaxation *next = NULL;
+    const outcome state = pays ? relaxation_shrink(trial.relaxed, NULL, &next) : trial.state;
     top->bound = larger(top->bound, trial.bound);
     root_release(&trial);
-    if (pays || !is_open)
-        (void)replace(top, next);
+    if (pays || state != STILL_OPEN)
+        replace(top, state, next);
 }

@@ -6,7 +6,8 @@
 #include "select/relax/relaxation.h"
 
 typedef struct root {
-    relaxation *relaxed; /* NULL once no plan of interest is left, or the allowance has run out */
+    outcome state;
+    relaxation *relaxed; /* NULL unless that is STILL_OPEN */
     relaxation *lent;
     size_t lent_trail;
     int64_t bound; /* no plan of interest lies below it */
@@ -16,8 +17,8 @@ typedef struct root {
 root root_start(relaxation *lent);
 void root_release(root *top);
 
-/* Returns whether a solved relaxation is left. `stop_at` is as for simplex_solve. */
-bool root_narrow(root *top, int64_t cutoff, int64_t stop_at);
+/* Solves the relaxation, and returns the state. `stop_at` is as for simplex_solve. */
+outcome root_narrow(root *top, int64_t cutoff, int64_t stop_at);
 
 /* For a solved relaxation: adds rounds of cuts, if they pay. Narrow it again afterwards. */
 void root_cut(root *top, int64_t cutoff, int64_t stop_at);

@@ -18,7 +18,7 @@ typedef enum standing {
 } standing;
 
 static int64_t cheapest_value(const relaxation *relaxed, uint32_t item) {
-    return (relaxed->rows->cost[item] < 0 ? relaxed->bounds.upper : relaxed->bounds.lower)[item];
+    return (relaxed->ip->cost[item] < 0 ? relaxed->bounds.upper : relaxed->bounds.lower)[item];
 }
 
 static standing standing_of(const relaxation *relaxed, uint32_t item) {
@@ -41,7 +41,8 @@ static uint64_t turn_of(const relaxation *relaxed, uint32_t item) {
 
 static bool try_value(domain *bounds, uint32_t item, int64_t value) {
     const size_t before = bounds->trail_length;
-    if (domain_restrict(bounds, item, value, value) && domain_propagate(bounds))
+    if (domain_restrict(bounds, item, value, value) == STILL_OPEN &&
+        domain_propagate(bounds) == STILL_OPEN)
         return true;
     domain_undo(bounds, before);
     return false;
@@ -49,7 +50,7 @@ static bool try_value(domain *bounds, uint32_t item, int64_t value) {
 
 /* A half goes the dearer way, which is mostly the one that keeps the rules. */
 static bool fix_near(domain *bounds, uint32_t item, double value) {
-    const double half = 0.5 + (bounds->rows->cost[item] < 0 ? -WHOLE_TOLERANCE : WHOLE_TOLERANCE);
+    const double half = 0.5 + (bounds->ip->cost[item] < 0 ? -WHOLE_TOLERANCE : WHOLE_TOLERANCE);
     const int64_t nearest =
         larger(smaller((int64_t)(value + half), bounds->upper[item]), bounds->lower[item]);
     const bool looks_up = nearest == bounds->lower[item] ||
@@ -59,10 +60,10 @@ static bool fix_near(domain *bounds, uint32_t item, double value) {
 }
 
 static bool fix_in_turn(relaxation *relaxed, const ranked *order, int32_t *x) {
-    for (uint32_t turn = 0; turn < relaxed->rows->items; turn++) {
+    for (uint32_t turn = 0; turn < relaxed->ip->items; turn++) {
         const uint32_t item = order[turn].index;
         const bool takes_room = order[turn].key >> STANDING_SHIFT == AT_DEAREST &&
-                                relaxed->rows->cost[item] != 0 &&
+                                relaxed->ip->cost[item] != 0 &&
                                 try_value(&relaxed->bounds, item, cheapest_value(relaxed, item));
         if (!takes_room && !fix_near(&relaxed->bounds, item, relaxed_value(relaxed, item)))
             return false;
@@ -72,7 +73,7 @@ static bool fix_in_turn(relaxation *relaxed, const ranked *order, int32_t *x) {
 }
 
 void round_to_plan(relaxation *relaxed, incumbent *best) {
-    const uint32_t items = relaxed->rows->items;
+    const uint32_t items = relaxed->ip->items;
     const size_t at_root = relaxed->bounds.trail_length;
     arena memory = {.allowed = relaxed->allowed};
     ranked *order;
@@ -84,7 +85,7 @@ void round_to_plan(relaxation *relaxed, incumbent *best) {
             order[item] = (ranked){turn_of(relaxed, item), item};
         sort_ranked(order, order + items, items);
         if (fix_in_turn(relaxed, order, x))
-            (void)incumbent_offer(best, relaxed->rows, x);
+            (void)incumbent_offer(best, relaxed->ip, x);
     }
     domain_undo(&relaxed->bounds, at_root);
     arena_release(memory);

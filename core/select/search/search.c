@@ -1,6 +1,6 @@
 #include "select/search/search.h"
 
-#include "select/search/halves.h"
+#include "select/search/meet_in_middle.h"
 #include "select/search/neighbourhood.h"
 #include "select/search/root.h"
 #include "select/search/rounding.h"
@@ -10,7 +10,7 @@ enum {
     FIRST_TURN_STEPS = 200000,
     FIRST_TURN_STEPS_PER_TERM = 20,
     TURN_GROWTH = 3,
-    HALVES_TURNS = 4, /* they start anew each time, where the tree goes on */
+    MEETING_TURNS = 4, /* it starts anew each time, where the tree goes on */
     FIRST_CORE = 16,
     TINY_CORE_SHARE = 200 /* such a core costs less than one node of the whole */
 };
@@ -27,7 +27,7 @@ typedef struct search {
 static void search_start(search *run, relaxation *relaxed, search_task task) {
     *run = (search){task, relaxed->allowed, root_start(relaxed), {0}, FIRST_CORE, UNBOUNDED};
     run->top.bound = task.known_bound;
-    tree_start(&run->branches, relaxed->rows->items, task.best, task.history);
+    tree_start(&run->branches, relaxed->ip->items, task.best, task.history);
 }
 
 static int64_t search_finish(search *run) {
@@ -47,7 +47,7 @@ static int64_t after_steps(const search *run, int64_t steps) {
 }
 
 static bool is_under_way(const search *run) {
-    return run->top.relaxed && run->top.bound <= run->task.best->cutoff &&
+    return run->top.state == STILL_OPEN && run->top.bound <= run->task.best->cutoff &&
            run->branches.open.count > 0 && steps_left(run) > 0;
 }
 
@@ -55,7 +55,8 @@ static bool is_under_way(const search *run) {
  * steps left to round it. */
 static bool narrow(search *run) {
     const int64_t stop_at = after_steps(run, steps_left(run) / 4 * 3);
-    return is_under_way(run) && root_narrow(&run->top, run->task.best->cutoff, stop_at);
+    return is_under_way(run) &&
+           root_narrow(&run->top, run->task.best->cutoff, stop_at) == STILL_OPEN;
 }
 
 static void grow_tree(search *run, int64_t steps) {
@@ -73,22 +74,23 @@ static void add_cuts(search *run) {
     root_cut(&run->top, run->task.best->cutoff, after_steps(run, steps_left(run) / 2));
 }
 
-static void search_halves(search *run, int64_t steps) {
+static void search_middle(search *run, int64_t steps) {
     if (narrow(run))
-        run->top.bound = larger(run->top.bound, halves_search(run->top.relaxed, run->task.best,
-                                                              after_steps(run, steps)));
+        run->top.bound = larger(run->top.bound, meet_in_middle(run->top.relaxed, run->task.best,
+                                                               after_steps(run, steps)));
 }
 
 /* False if it did not finish. */
 static bool search_core(search *run, int64_t stop_at) {
-    relaxation *core = core_of(run->top.relaxed, run->task.best, run->core_size);
-    if (!core)
-        return true;
+    relaxation *core;
+    const outcome state = core_of(run->top.relaxed, run->task.best, run->core_size, &core);
+    if (state != STILL_OPEN)
+        return state == INFEASIBLE;
     search inner;
     search_start(&inner, core,
                  (search_task){run->task.best, run->task.history, run->top.bound, stop_at});
     grow_tree(&inner, steps_left(&inner) / 2);
-    search_halves(&inner, steps_left(&inner));
+    search_middle(&inner, steps_left(&inner));
     grow_tree(&inner, steps_left(&inner));
     const int64_t bound = search_finish(&inner);
     relaxation_free(core);
@@ -113,24 +115,24 @@ int64_t search_relaxation(relaxation *relaxed, search_task task) {
     search_start(&run, relaxed, task);
     if (narrow(&run))
         round_to_plan(run.top.relaxed, task.best);
-    int64_t steps =
-        FIRST_TURN_STEPS + FIRST_TURN_STEPS_PER_TERM * (int64_t)term_count(relaxed->rows);
+    int64_t steps = FIRST_TURN_STEPS + FIRST_TURN_STEPS_PER_TERM * (int64_t)term_count(relaxed->ip);
     for (int turn = 0; is_under_way(&run); turn++) {
         search_cores(&run, steps);
         if (turn > 0) /* most problems are done by then */
             add_cuts(&run);
         grow_tree(&run, steps);
-        search_halves(&run, HALVES_TURNS * steps);
+        search_middle(&run, MEETING_TURNS * steps);
         steps = smaller(TURN_GROWTH * steps, run.allowed->granted);
     }
     return search_finish(&run);
 }
 
 int64_t search_between(const int64_t *lower, const int64_t *upper, search_task task) {
-    allowance *allowed = task.best->allowed;
-    relaxation *relaxed = relaxation_new(task.best->problem->whole, lower, upper, allowed);
-    if (!relaxed)
-        return has_run_out(allowed) ? task.known_bound : UNBOUNDED;
+    relaxation *relaxed;
+    const outcome state =
+        relaxation_new(task.best->problem->whole, lower, upper, task.best->allowed, &relaxed);
+    if (state != STILL_OPEN)
+        return state == INFEASIBLE ? UNBOUNDED : task.known_bound;
     const int64_t bound = search_relaxation(relaxed, task);
     relaxation_free(relaxed);
     return bound;

@@ -21,31 +21,31 @@ int64_t tree_bound(const tree *search) {
 }
 
 static void round_solution(const relaxation *relaxed, int32_t *x) {
-    for (uint32_t item = 0; item < relaxed->rows->items; item++) {
+    for (uint32_t item = 0; item < relaxed->ip->items; item++) {
         const int64_t nearest = (int64_t)(relaxed_value(relaxed, item) + 0.5);
         x[item] = (int32_t)larger(smaller(nearest, relaxed->bounds.upper[item]),
                                   relaxed->bounds.lower[item]);
     }
-    spend(relaxed->allowed, relaxed->rows->items, 3);
+    spend(relaxed->allowed, relaxed->ip->items, 3);
 }
 
-/* False if the node is settled. */
-static bool choose_branch(tree *search, relaxation *relaxed, branch *chosen) {
-    if (enumerate_plans(relaxed, search->best, search->x))
-        return false;
-    if (branch_on_fraction(relaxed, search->history, search->best->cutoff, chosen))
-        return true;
+/* Sets `chosen` if the node stays open. */
+static outcome choose_branch(tree *search, relaxation *relaxed, branch *chosen) {
+    const outcome state = enumerate_plans(relaxed, search->best, search->x);
+    if (state != STILL_OPEN ||
+        branch_on_fraction(relaxed, search->history, search->best->cutoff, chosen))
+        return state;
     round_solution(relaxed, search->x);
-    (void)incumbent_offer(search->best, relaxed->rows, search->x);
+    (void)incumbent_offer(search->best, relaxed->ip, search->x);
     if (relaxed->bound > search->best->cutoff || relaxed->bounds.free_items == 0)
-        return false;
+        return unless_run_out(relaxed->allowed, INFEASIBLE);
     *chosen = branch_anyway(relaxed, search->x);
-    return true;
+    return STILL_OPEN;
 }
 
 static node child_of(tree *search, const relaxation *relaxed, node parent, const branch *chosen,
                      bool up) {
-    const uint32_t item = relaxed->rows->origin[chosen->item];
+    const uint32_t item = relaxed->ip->origin[chosen->item];
     parent.path = path_extend(&search->open, parent.path, item, up ? chosen->split + 1 : 0,
                               up ? INT32_MAX : chosen->split);
     parent.estimate += chosen->rise[up];
@@ -57,41 +57,45 @@ static node child_of(tree *search, const relaxation *relaxed, node parent, const
 static void keep_fixings(tree *search, const domain *bounds, node *current, size_t trail_length) {
     for (size_t change = trail_length; change < bounds->trail_length; change++) {
         const uint32_t item = bounds->trail[change].variable;
-        if (item >= bounds->rows->items)
+        if (item >= bounds->ip->items)
             continue;
-        const uint32_t path = path_extend(&search->open, current->path, bounds->rows->origin[item],
+        const uint32_t path = path_extend(&search->open, current->path, bounds->ip->origin[item],
                                           bounds->lower[item], bounds->upper[item]);
         path_drop(&search->open, current->path);
         current->path = path;
     }
 }
 
-/* Solves the node that the branch has led to, and learns from it. False if it is settled. */
-static bool solve_node(tree *search, relaxation *relaxed, const branch *taken, bool up,
-                       int64_t stop_at) {
+/* Solves the node that the branch has led to, and learns from it. */
+static outcome solve_node(tree *search, relaxation *relaxed, const branch *taken, bool up,
+                          int64_t stop_at) {
     const int64_t cutoff = search->best->cutoff;
     const double before = relaxed->method.lp.objective;
-    const bool is_open = relaxation_narrow(relaxed, cutoff, stop_at);
+    const outcome state = relaxation_narrow(relaxed, cutoff, stop_at);
+    const bool is_open = state == STILL_OPEN;
     const double after = relaxed->method.lp.objective;
     if (is_open || cutoff != NO_CUTOFF)
         pseudocosts_learn(
-            search->history, relaxed->rows->origin[taken->item], up, taken->distance[up],
-            (is_open ? after : fmax(after, program_cost_limit(relaxed->rows, cutoff))) - before);
-    return is_open;
+            search->history, relaxed->ip->origin[taken->item], up, taken->distance[up],
+            (is_open ? after : fmax(after, program_cost_limit(relaxed->ip, cutoff))) - before);
+    return state;
 }
 
 /* Works down from a node whose decisions are made. That is cheap, as each node starts from the last
- * one's basis, and it finds plans. */
-static void dive(tree *search, relaxation *relaxed, node *current, int64_t stop_at) {
+ * one's basis, and it finds plans. What it leaves open is in the queue. */
+static outcome dive(tree *search, relaxation *relaxed, node *current, int64_t stop_at) {
     branch chosen = {0};
     bool up = false;
-    do {
+    outcome state = STILL_OPEN;
+    while (state == STILL_OPEN) {
         const size_t trail_length = relaxed->bounds.trail_length;
-        if (!solve_node(search, relaxed, &chosen, up, stop_at) ||
-            !choose_branch(search, relaxed, &chosen))
-            return;
+        state = solve_node(search, relaxed, &chosen, up, stop_at);
+        if (state == STILL_OPEN)
+            state = choose_branch(search, relaxed, &chosen);
+        if (state != STILL_OPEN)
+            break;
         current->bound = larger(current->bound, relaxed->bound);
-        current->estimate = (double)relaxed->rows->offset + relaxed->dual.bound;
+        current->estimate = (double)relaxed->ip->offset + relaxed->dual.bound;
         keep_fixings(search, &relaxed->bounds, current, trail_length);
         up = chosen.rise[0] != chosen.rise[1] ? chosen.rise[1] < chosen.rise[0]
                                               : chosen.distance[1] < chosen.distance[0];
@@ -102,10 +106,12 @@ static void dive(tree *search, relaxation *relaxed, node *current, int64_t stop_
         if (relaxed->allowed->steps <= stop_at) {
             queue_push(&search->open, next);
             current->path = NO_INDEX;
-            return;
+            break;
         }
-    } while (domain_restrict(&relaxed->bounds, chosen.item, up ? chosen.split + 1 : 0,
-                             up ? UNBOUNDED : chosen.split));
+        state = domain_restrict(&relaxed->bounds, chosen.item, up ? chosen.split + 1 : 0,
+                                up ? UNBOUNDED : chosen.split);
+    }
+    return unless_run_out(relaxed->allowed, state);
 }
 
 void tree_grow(tree *search, relaxation *relaxed, int64_t stop_at) {
@@ -114,9 +120,12 @@ void tree_grow(tree *search, relaxation *relaxed, int64_t stop_at) {
     while (search->open.count > 0 && search->best->cutoff == cutoff &&
            relaxed->allowed->steps > stop_at) {
         node current = queue_pop(&search->open);
-        if (current.bound <= cutoff && path_follow(&search->open, current.path, &relaxed->bounds))
-            dive(search, relaxed, &current, stop_at);
-        if (has_run_out(relaxed->allowed))
+        outcome state = current.bound > cutoff
+                            ? INFEASIBLE
+                            : path_follow(&search->open, current.path, &relaxed->bounds);
+        if (state == STILL_OPEN)
+            state = dive(search, relaxed, &current, stop_at);
+        if (state == OUT_OF_STEPS)
             search->lost_bound = current.bound;
         path_drop(&search->open, current.path);
         domain_undo(&relaxed->bounds, at_root);

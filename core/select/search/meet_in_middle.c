@@ -1,4 +1,4 @@
-#include "select/search/halves.h"
+#include "select/search/meet_in_middle.h"
 
 #include "select/search/totals_list.h"
 
@@ -28,36 +28,36 @@ typedef struct meeting {
 
 /* The row with the widest amounts. NO_INDEX if another has a price, or its limits are far apart. */
 static uint32_t deciding_row(const relaxation *relaxed) {
-    const program *rows = relaxed->rows;
+    const program *ip = relaxed->ip;
     const activity *activities = relaxed->bounds.activities;
     uint32_t widest = 0;
-    for (uint32_t row = 0; row < rows->first_cut; row++)
+    for (uint32_t row = 0; row < ip->first_cut; row++)
         widest = activities[row].widest > activities[widest].widest ? row : widest;
-    for (uint32_t row = 0; row < rows->first_cut; row++)
+    for (uint32_t row = 0; row < ip->first_cut; row++)
         if (row != widest &&
-            fabs(relaxed->dual.reduced_cost[rows->items + row]) * (double)activities[row].widest >
+            fabs(relaxed->dual.reduced_cost[ip->items + row]) * (double)activities[row].widest >
                 IDLE_MULTIPLIER)
             return NO_INDEX;
-    const uint32_t total = rows->items + widest;
+    const uint32_t total = ip->items + widest;
     const bool is_narrow =
-        rows->first_cut > 0 && relaxed->bounds.upper[total] - relaxed->bounds.lower[total] <
-                                   activities[widest].widest / NARROW_SHARE;
+        ip->first_cut > 0 && relaxed->bounds.upper[total] - relaxed->bounds.lower[total] <
+                                 activities[widest].widest / NARROW_SHARE;
     return is_narrow ? widest : NO_INDEX;
 }
 
-static int64_t amount_in(const program *rows, uint32_t item, uint32_t row) {
-    for (uint32_t k = rows->by_item.start[item]; k < rows->by_item.start[item + 1]; k++)
-        if (rows->by_item.index[k] == row)
-            return rows->by_item.amount[k];
+static int64_t amount_in(const program *ip, uint32_t item, uint32_t row) {
+    for (uint32_t k = ip->by_item.start[item]; k < ip->by_item.start[item + 1]; k++)
+        if (ip->by_item.index[k] == row)
+            return ip->by_item.amount[k];
     return 0;
 }
 
 /* Moves of 1, 2, 4, ... units add up to every quantity. */
 static void list_moves(meeting *search, const double *reduced_cost) {
-    const program *rows = search->relaxed->rows;
+    const program *ip = search->relaxed->ip;
     const domain *bounds = &search->relaxed->bounds;
-    for (uint32_t item = 0; item < rows->items; item++) {
-        const int64_t amount = amount_in(rows, item, search->row);
+    for (uint32_t item = 0; item < ip->items; item++) {
+        const int64_t amount = amount_in(ip, item, search->row);
         const int64_t sign = reduced_cost[item] < 0 ? -1 : 1;
         search->start[item] = (int32_t)(sign < 0 ? bounds->upper : bounds->lower)[item];
         int64_t left = bounds->upper[item] - bounds->lower[item];
@@ -65,14 +65,14 @@ static void list_moves(meeting *search, const double *reduced_cost) {
         for (int64_t size = 1; left > 0; left -= size, size = smaller(2 * size, left)) {
             if (!ALLOT(bounds->allowed, search->moves, (size_t)search->move_count + 1))
                 return;
-            search->moves[search->move_count++] = (item_move){
-                item, (int32_t)(sign * size), sign * size * amount, sign * size * rows->cost[item],
-                (double)size * fabs(reduced_cost[item])};
+            search->moves[search->move_count++] =
+                (item_move){item, (int32_t)(sign * size), sign * size * amount,
+                            sign * size * ip->cost[item], (double)size * fabs(reduced_cost[item])};
         }
     }
-    search->start_total = program_row_total(rows, search->row, search->start);
-    search->start_value = program_value(rows, search->start);
-    spend(bounds->allowed, rows->items, STEPS_PER_ITEM);
+    search->start_total = program_row_total(ip, search->row, search->start);
+    search->start_value = program_value(ip, search->start);
+    spend(bounds->allowed, ip->items, STEPS_PER_ITEM);
 }
 
 /* The cheapest pair of states within the limits. As the first half's total falls, the second's
@@ -104,10 +104,10 @@ static bool meet(const totals_list half[2], move_limits limits, uint32_t *window
 
 /* Sets x to a plan for this one row, which is the best if any has a value of at most `trial`. */
 static bool find_plan(meeting *search, int64_t trial, double penalty, allowance *allowed) {
-    const program *rows = search->relaxed->rows;
+    const program *ip = search->relaxed->ip;
     const domain *bounds = &search->relaxed->bounds;
-    const move_limits limits = {bounds->lower[rows->items + search->row] - search->start_total,
-                                bounds->upper[rows->items + search->row] - search->start_total,
+    const move_limits limits = {bounds->lower[ip->items + search->row] - search->start_total,
+                                bounds->upper[ip->items + search->row] - search->start_total,
                                 smaller(trial - search->start_value, UNBOUNDED), penalty};
     totals_list half[2];
     for (uint32_t side = 0; side < 2; side++)
@@ -117,7 +117,7 @@ static bool find_plan(meeting *search, int64_t trial, double penalty, allowance 
     if (!spend(allowed, half[0].count + half[1].count, STEPS_PER_STATE) ||
         !ALLOT(allowed, window, half[1].count) || !meet(half, limits, window, pair))
         return false;
-    for (uint32_t item = 0; item < rows->items; item++)
+    for (uint32_t item = 0; item < ip->items; item++)
         search->x[item] = search->start[item];
     for (int side = 0; side < 2; side++)
         for (uint32_t at = pair[side].last_step; at != NO_INDEX;
@@ -130,13 +130,13 @@ static bool find_plan(meeting *search, int64_t trial, double penalty, allowance 
 
 /* Each round settles all plans up to a higher value. It strides while the lists grow slowly. */
 static int64_t deepen(meeting *search, incumbent *best, int64_t stop_at) {
-    const program *rows = search->relaxed->rows;
+    const program *ip = search->relaxed->ip;
     allowance *allowed = search->relaxed->allowed;
-    int64_t proved = larger(search->relaxed->bound, program_least_value(rows, search->bound));
+    int64_t proved = larger(search->relaxed->bound, program_least_value(ip, search->bound));
     int64_t last_work = 0;
     for (int64_t trial = proved; proved <= best->cutoff && allowed->steps > stop_at;) {
         trial = smaller(trial, best->cutoff);
-        const double penalty = (program_cost_limit(rows, trial) - search->bound) * (1 + 0x1p-20);
+        const double penalty = (program_cost_limit(ip, trial) - search->bound) * (1 + 0x1p-20);
         const bool is_last = penalty > search->all_penalties * (1 + 0x1p-20);
         trial = is_last ? best->cutoff : trial;
         allowance part = allowance_part(allowed, allowed->steps - stop_at);
@@ -148,31 +148,31 @@ static int64_t deepen(meeting *search, incumbent *best, int64_t stop_at) {
             break;
         proved = trial + 1;
         if (is_found) {
-            (void)incumbent_offer(best, rows, search->x);
-            proved = smaller(proved, program_value(rows, search->x));
+            (void)incumbent_offer(best, ip, search->x);
+            proved = smaller(proved, program_value(ip, search->x));
         }
         if (proved <= trial)
             break;
         const double stride = (work < 2 * last_work ? 1 : 0.125) * penalty;
-        trial += larger((int64_t)fmin(stride, 0x1p60), rows->cost_divisor);
+        trial += larger((int64_t)fmin(stride, 0x1p60), ip->cost_divisor);
         last_work = work;
     }
     return proved;
 }
 
-int64_t halves_search(const relaxation *relaxed, incumbent *best, int64_t stop_at) {
-    const program *rows = relaxed->rows;
+int64_t meet_in_middle(const relaxation *relaxed, incumbent *best, int64_t stop_at) {
+    const program *ip = relaxed->ip;
     meeting search = {.relaxed = relaxed, .row = deciding_row(relaxed)};
     if (search.row == NO_INDEX)
         return -UNBOUNDED;
     arena memory = {.allowed = relaxed->allowed};
     lagrangian dual;
-    TAKE(&memory, search.start, rows->items);
-    TAKE(&memory, search.x, rows->items);
-    lagrangian_start(&dual, rows, &memory);
+    TAKE(&memory, search.start, ip->items);
+    TAKE(&memory, search.x, ip->items);
+    lagrangian_start(&dual, ip, &memory);
     int64_t proved = -UNBOUNDED;
     if (!has_run_out(relaxed->allowed)) {
-        const uint32_t total = rows->items + search.row;
+        const uint32_t total = ip->items + search.row;
         dual.reduced_cost[total] = relaxed->dual.reduced_cost[total];
         lagrangian_evaluate(&dual, &relaxed->bounds);
         search.bound = dual.bound;

@@ -1,14 +1,14 @@
 /* Where one row decides, and its limits are close, as for an exact sum. The linear bound says
  * little there, so this lists the totals of two halves of the items and lets them meet (Horowitz
  * and Sahni). It leaves the other rows out, which relaxes the problem. */
-#ifndef MDLK_HALVES_H
-#define MDLK_HALVES_H
+#ifndef MDLK_MEET_IN_MIDDLE_H
+#define MDLK_MEET_IN_MIDDLE_H
 
 #include "select/relax/relaxation.h"
 #include "select/search/incumbent.h"
 
 /* Goes on until the allowance is down to `stop_at`, if the solved relaxation has such a row.
  * Returns a value that no plan of interest lies below, unless it was offered. */
-int64_t halves_search(const relaxation *relaxed, incumbent *best, int64_t stop_at);
+int64_t meet_in_middle(const relaxation *relaxed, incumbent *best, int64_t stop_at);
 
 #endif
