@@ -26,8 +26,9 @@ endfunction()
 
 # Builds the library, and the file that registers it, into `folder`. Sets `files` to their names.
 function(add_component target module functions folder)
-  file(GLOB sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../uno/*.c)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../uno/*.c)
   add_library(${target} MODULE ${sources})
+  target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../uno)
   target_link_libraries(${target} PRIVATE ${functions} libreoffice_uno)
   target_compile_definitions(${target} PRIVATE ADDIN_SERVICE="${module}.AddIn"
                              ADDIN_INTERFACE="${module}.XFunctions" MANUAL_SERVICE="${module}.Manual")

@@ -2,6 +2,7 @@
 #include "addin.h"
 
 #include "cells.h"
+#include "reference.h"
 #include "values.h"
 
 #include <stdio.h>
@@ -45,20 +46,37 @@ static const argument_help *argument_of(const invocation *call) {
                                                                   : &no_argument;
 }
 
+static any object_argument(errand *job, const invocation *call, size_t index, const char *type) {
+    return an_object(job, *(uno_Interface **)call->arguments[index], type);
+}
+
+/* A function with references has the document as a last parameter, which Calc fills in. */
+static void take_references(errand *job, const invocation *call, const sheet_function *function,
+                            sheet_host *hosts, reference *references) {
+    for (size_t i = 0; i < function->reference_count; i++)
+        references[i] = refer_to(
+            job, object_argument(job, call, function->argument_count, "beans.XPropertySet"),
+            object_argument(job, call, i, "table.XCellRange"), &hosts[i]);
+}
+
 static const char *call_function(const invocation *call) {
     const sheet_function *function = function_of(call->method);
     if (!function->handler)
         return RUNTIME_EXCEPTION;
     sheet_call request = {.recent = ((addin *)call->self)->recent};
-    for (size_t i = 0; i < function->argument_count; i++)
+    for (size_t i = function->reference_count; i < function->argument_count; i++)
         if (!range_of(call->arguments[i], &request.arguments[i]))
             return ILLEGAL_ARGUMENT;
 
+    errand reading = {0};
+    sheet_host hosts[MOST_REFERENCES];
+    take_references(&reading, call, function, hosts, request.references);
     answer result = {0};
-    outcome verdict = function->handler(&request, &result);
+    outcome verdict = reading.failed ? OUTCOME_NO_MEMORY : function->handler(&request, &result);
     if (verdict == OUTCOME_ANSWERED && !construct_answer(call->result, &result))
         verdict = OUTCOME_NO_MEMORY;
     answer_release(&result);
+    finish(&reading);
     if (verdict == OUTCOME_UNREACHABLE)
         uno_type_any_construct(call->result, NULL, NULL, NULL); /* void shows as #N/A */
     static const char *const exceptions[] = {[OUTCOME_BAD_INPUT] = ILLEGAL_ARGUMENT,

@@ -34,7 +34,7 @@ static double widen_to_double(const uno_Any *value) {
     return number;
 }
 
-static cell cell_from(const uno_Any *value) {
+cell cell_from(const uno_Any *value) {
     switch (value->pType->eTypeClass) {
     case typelib_TypeClass_DOUBLE:
         return (cell){.kind = CELL_NUMBER, .number = *(const double *)value->pData};

@@ -5,6 +5,9 @@
 #include "binding.h"
 #include "sheet.h"
 
+/* Borrows the text. What is neither text nor a number is NaN. */
+cell cell_from(const uno_Any *value);
+
 /* The range borrows from `value`. False for a value that no formula can give. */
 bool range_of(const uno_Any *value, range *cells);
 

@@ -1,0 +1,71 @@
+#include "places.h"
+
+any cells_at(errand *job, any sheet, rectangle part) {
+    return CALL(job, "table.XCellRange::getCellRangeByPosition", sheet, an_index(job, part.left),
+                an_index(job, part.top), an_index(job, part.left + part.columns - 1),
+                an_index(job, part.top + part.rows - 1));
+}
+
+any cell_at(errand *job, any sheet, size_t row, size_t column) {
+    return CALL(job, "table.XCellRange::getCellByPosition", sheet, an_index(job, column),
+                an_index(job, row));
+}
+
+rectangle rectangle_in(errand *job, any address) {
+    const holding *mark = job->latest;
+    const size_t top = (size_t)long_of(field(job, address, "StartRow"));
+    const size_t left = (size_t)long_of(field(job, address, "StartColumn"));
+    const size_t bottom = (size_t)long_of(field(job, address, "EndRow"));
+    const size_t right = (size_t)long_of(field(job, address, "EndColumn"));
+    release_since(job, mark);
+    return job->failed ? (rectangle){0}
+                       : (rectangle){top, left, bottom - top + 1, right - left + 1};
+}
+
+rectangle place_of(errand *job, any cells) {
+    return rectangle_in(job, CALL(job, "sheet.XCellRangeAddressable::getRangeAddress", cells));
+}
+
+any find_contents(errand *job, any cells, int flags) {
+    return CALL(job, "sheet.XSheetCellRanges::getRangeAddresses",
+                CALL(job, "sheet.XCellRangesQuery::queryContentCells", cells, a_short(job, flags)));
+}
+
+/* How many of `count` places from `first` lie before `end`. */
+static size_t count_before(size_t first, size_t count, size_t end) {
+    return end <= first ? 0 : end - first < count ? end - first : count;
+}
+
+static void take_in(rectangle *used, rectangle whole, rectangle found) {
+    const size_t rows = count_before(whole.top, whole.rows, found.top + found.rows);
+    const size_t columns = count_before(whole.left, whole.columns, found.left + found.columns);
+    used->rows = rows > used->rows ? rows : used->rows;
+    used->columns = columns > used->columns ? columns : used->columns;
+}
+
+static void take_in_contents(errand *job, any sheet, rectangle *used, rectangle whole,
+                             rectangle rest) {
+    if (rest.rows == 0 || rest.columns == 0)
+        return;
+    const any found = find_contents(job, cells_at(job, sheet, rest), TYPED_CELLS | FORMULA_CELLS);
+    for (size_t i = 0; i < length_of(found); i++)
+        take_in(used, whole, rectangle_in(job, element(job, found, i)));
+}
+
+/* Calc remembers a sheet's used area until an edit is complete, and may recalculate before that.
+ * So what lies beyond is searched too, which costs nothing while it is blank. */
+rectangle used_part(errand *job, any sheet, rectangle whole) {
+    const holding *mark = job->latest;
+    const any cursor = CALL(job, "sheet.XSpreadsheet::createCursor", sheet);
+    CALL(job, "sheet.XUsedAreaCursor::gotoEndOfUsedArea", cursor, a_bool(job, false));
+    rectangle used = {whole.top, whole.left, 0, 0};
+    take_in(&used, whole, place_of(job, cursor));
+    const rectangle below = {whole.top + used.rows, whole.left, whole.rows - used.rows,
+                             whole.columns};
+    const rectangle beside = {whole.top, whole.left + used.columns, used.rows,
+                              whole.columns - used.columns};
+    take_in_contents(job, sheet, &used, whole, below);
+    take_in_contents(job, sheet, &used, whole, beside);
+    release_since(job, mark);
+    return used;
+}

@@ -1,0 +1,26 @@
+/* Rectangles of a sheet as the office's cell ranges, and back. */
+#ifndef ADDIN_PLACES_H
+#define ADDIN_PLACES_H
+
+#include "errand.h"
+
+/* com.sun.star.sheet.CellFlags */
+enum {
+    TYPED_CELLS = 1 | 2 | 4, /* values, dates and texts */
+    FORMULA_CELLS = 16
+};
+
+any cells_at(errand *job, any sheet, rectangle part);
+any cell_at(errand *job, any sheet, size_t row, size_t column);
+
+/* Of a CellRangeAddress, and of a range. */
+rectangle rectangle_in(errand *job, any address);
+rectangle place_of(errand *job, any cells);
+
+/* The CellRangeAddresses of the cells with such contents. It calculates none. */
+any find_contents(errand *job, any cells, int flags);
+
+/* The part of `whole`, from its first cell, beyond which it is blank. */
+rectangle used_part(errand *job, any sheet, rectangle whole);
+
+#endif

@@ -1,0 +1,24 @@
+/* A cell range of the office as a reference of the sheet layer. */
+#ifndef ADDIN_REFERENCE_H
+#define ADDIN_REFERENCE_H
+
+#include "errand.h"
+
+enum {
+    FORMATS_KEPT = 16
+};
+
+typedef struct sheet_host {
+    errand *job; /* keeps the texts that were read */
+    any document;
+    any sheet;
+    struct known_format {
+        int32_t key; /* zeroed, it is right: key 0 is General */
+        number_format format;
+    } formats[FORMATS_KEPT];
+} sheet_host;
+
+/* The reference lasts as long as the errand and `host`. It is missing if `cells` is no range. */
+reference refer_to(errand *job, any document, any cells, sheet_host *host);
+
+#endif
