@@ -10,6 +10,11 @@ SAMPLES = PROJECT / "samples"
 WITH_ERRORS = 4  # FormulaResult.ERROR
 
 
+def released(release, name):
+    """A sample as that release saved it, and never to be saved over."""
+    return PROJECT / f"tests/calc/workbooks-{release}" / name
+
+
 def used_rows(sheet):
     cursor = sheet.createCursor()
     cursor.gotoEndOfUsedArea(True)

@@ -5,10 +5,9 @@ import zipfile
 import test_locale
 from calc_case import PROJECT, SMALL, CalcCase, values
 from office import named_cells
-from planner import SAMPLES, WITH_ERRORS, PlannerCase, used_rows
+from planner import SAMPLES, WITH_ERRORS, PlannerCase, released, used_rows
 
 TEMPLATES = ("budget.ods", "rules.ods", "what-if.ods")
-RELEASED = PROJECT / "tests/calc/workbooks-1.0.0"  # never to be saved over
 
 
 def figures(book):
@@ -50,10 +49,30 @@ class Samples(CalcCase):
     def test_those_of_the_first_release_still_calculate(self):
         for name in ("paper.ods", "budget.ods", "what-if.ods"):
             with self.subTest(name):
-                book = self.check_recalculation(RELEASED / name)
+                book = self.check_recalculation(released("1.0.0", name))
                 before = named_cells(book, "PlanCost").DataArray
                 named_cells(book, "Total").getCellByPosition(0, 0).Value += 10
                 self.assertGreater(named_cells(book, "PlanCost").DataArray, before)
+
+    def test_those_of_the_second_release_still_calculate(self):
+        """A project of the plan becomes free."""
+        for name, cell, result in (("paper.ods", "List.C8", "List.L9"),
+                                   ("budget.ods", "Projects.C11", "Plan.G6"),
+                                   ("what-if.ods", "Projects.C11", "Plan.G6")):
+            with self.subTest(name):
+                book = self.check_recalculation(released("1.1.0", name))
+                (cost,), (total,) = map(book.Sheets.getCellRangesByName, (cell, result))
+                less = total.DataArray[0][0] - cost.DataArray[0][0]
+                cost.DataArray = [[0]]
+                self.assertAlmostEqual(total.DataArray[0][0], less)
+
+    def test_the_rules_of_the_second_release_still_calculate(self):
+        book = self.check_recalculation(released("1.1.0", "rules.ods"))
+        plan, projects = book.Sheets["Plan"], book.Sheets["Projects"]
+        before = plan["I6"].Value
+        row = [row[0] for row in used_rows(projects)].index(plan["A11"].String)
+        projects[row, 6].Value += 10
+        self.assertEqual(plan["I6"].Value, before + 10)
 
     def test_the_paper_agrees_with_us(self):
         book = self.open(SAMPLES / "paper.ods")
