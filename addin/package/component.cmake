@@ -10,6 +10,8 @@ function(get_platform result)
   endif()
   string(REGEX REPLACE "^i.86$" x86 processor ${processor})
   string(REGEX REPLACE "^arm64$" aarch64 processor ${processor})
+  string(REGEX REPLACE "^ppc64le$" powerpc64_le processor ${processor})
+  string(REGEX REPLACE "^armv[5-8].*l$" arm_eabi processor ${processor})
   set(${result} ${system}_${processor} PARENT_SCOPE)
 endfunction()
 
