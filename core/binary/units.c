@@ -20,8 +20,8 @@ static int64_t need_in_units(const units *scale, double target, sum committed) {
 }
 
 static void choose_measures(const mdlk_problem *problem, units *scale) {
-    survey costs = survey_start();
-    survey weights = survey_start();
+    survey costs = survey_start(ANY_DECIMAL);
+    survey weights = survey_start(ANY_DECIMAL);
     size_t open_count = 0;
     for (size_t item = 0; item < problem->item_count; item++) {
         if (!is_open(problem, item))

@@ -41,14 +41,9 @@ static mdlk_status check_affordable(const ledger *books, const double *forgone, 
     if (!left)
         return MDLK_OUT_OF_MEMORY;
     memcpy(left, books->room, books->account_count * sizeof *left);
-    for (size_t i = 0; i < books->choice_count; i++) {
-        const size_t item = mirrored_item(books, i);
-        const double cost =
-            (1 - forgone[i]) * fabs(booked(books->money, books->funding->cost[item]));
-        sum_add(&left[books->account_count - 1], -cost);
-        if (books->funding->cap)
-            sum_add(&left[books->funding->division[item]], -cost);
-    }
+    for (size_t i = 0; i < books->choice_count; i++)
+        if (forgone[i] < 1)
+            charge(books, left, mirrored_item(books, i), price_of(books, mirrored_item(books, i)));
     for (size_t account = 0; account < books->account_count; account++)
         *affordable &= sum_value(left[account]) >= 0;
     free(left);
@@ -96,7 +91,7 @@ static void report(const ledger *books, double missed, mdlk_funded_plan *plan) {
     plan->cost = sum_products(funding->cost, plan->x, funding->item_count);
     /* 0.1 and 0.2 must not seem to overspend 0.3. */
     if (books->money.is_decimal)
-        plan->cost = booked(books->money, plan->cost) / books->money.factor;
+        plan->cost = nearest_whole(plan->cost * books->money.factor) / books->money.factor;
     plan->weight = sum_products(funding->weight, plan->x, funding->item_count);
     plan->upper_bound = missed > 0 ? nextafter(plan->weight + missed, INFINITY) : plan->weight;
     plan->gap = relative_gap(plan->weight, plan->upper_bound);

@@ -37,7 +37,7 @@ static mdlk_status settle_items(ledger *books, spending *spent, survey *choice_c
                                 mdlk_fault *fault) {
     const mdlk_funding funding = *books->funding; /* a copy, which the stores cannot change */
     uint32_t *choice = books->choice;
-    survey costs = survey_start();
+    survey costs = survey_start(SURE_FRACTION);
     mdlk_fault stuck = {0};
     size_t stuck_count = 0;
     size_t count = 0;
@@ -86,7 +86,7 @@ static double generous_room(const ledger *books, const spending *spent, size_t a
 static survey rule_out_dear_choices(ledger *books, const spending *spent) {
     const mdlk_funding *funding = books->funding;
     const double in_budget = generous_room(books, spent, books->account_count - 1);
-    survey costs = survey_start();
+    survey costs = survey_start(SURE_FRACTION);
     size_t count = 0;
     for (size_t i = 0; i < books->choice_count; i++) {
         const uint32_t item = books->choice[i];
@@ -114,26 +114,20 @@ static void choose_money(ledger *books, const spending *spent, survey costs) {
         if (books->is_funded[item])
             survey_add(&costs, funding->cost[item]);
     books->money = scaling_for(costs);
-    /* Some fractions pass for decimals of 13 digits or more, and still need the tolerance. */
-    if (costs.factor > 1e4 && costs.largest * costs.factor > 0x1p40)
-        books->money.is_decimal = false;
-    books->choice_cost = booked(books->money, choice_cost);
+    books->choice_cost = books->money.is_decimal ? choice_cost * books->money.factor : choice_cost;
 }
 
 static void find_rooms(ledger *books, bool base_spends) {
     const mdlk_funding *funding = books->funding;
     for (size_t item = 0; base_spends && item < funding->item_count; item++)
-        if (books->is_funded[item]) {
-            const double cost = booked(books->money, funding->cost[item]);
-            sum_add(&books->room[books->account_count - 1], -cost);
-            if (funding->cap)
-                sum_add(&books->room[funding->division[item]], -cost);
-        }
+        if (books->is_funded[item])
+            charge(books, books->room, item, booked(books->money, funding->cost[item]));
     for (size_t account = 0; account < books->account_count; account++) {
         const double limit = limit_of(books, account);
-        sum_add(&books->room[account], books->money.is_decimal
-                                           ? (double)limit_down(books->money, limit)
-                                           : fmin(limit, MDLK_LARGEST * MDLK_LARGEST));
+        books->room[account] =
+            sum_plus(books->room[account],
+                     books->money.is_decimal ? whole_sum(limit_down(books->money, limit))
+                                             : (sum){fmin(limit, MDLK_LARGEST * MDLK_LARGEST), 0});
     }
 }
 
@@ -161,7 +155,7 @@ mdlk_status ledger_open(ledger *books, const mdlk_funding *funding, mdlk_fault *
                       .account_count = accounts,
                       .room = new_array(accounts, sizeof *books->room)};
     spending *spent = new_array(accounts, sizeof *spent);
-    survey costs = survey_start();
+    survey costs = survey_start(SURE_FRACTION);
     mdlk_status status = books->is_funded && books->choice && books->room && spent
                              ? settle_items(books, spent, &costs, fault)
                              : MDLK_OUT_OF_MEMORY;

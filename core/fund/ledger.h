@@ -24,10 +24,40 @@ typedef struct ledger {
 mdlk_status ledger_open(ledger *books, const mdlk_funding *funding, mdlk_fault *fault);
 void ledger_release(ledger *books);
 
-/* Decimals are booked as whole numbers. Other costs are booked less the tolerance, so that three
- * thirds fit into 1. Either way, a plan is affordable if its bookings are. */
-static inline double booked(scaling money, double cost) {
-    return money.is_decimal ? nearest_whole(cost * money.factor) : cost - TOLERANCE * fabs(cost);
+/* As a sum, since a double holds only 53 of its bits. */
+static inline sum whole_sum(int64_t number) {
+    const double rounded = (double)number;
+    return (sum){rounded, (double)(number - (int64_t)rounded)};
+}
+
+/* Fractions are booked as whole numbers. Other costs are booked less the tolerance. Either way, a
+ * plan is affordable if its bookings are. */
+static inline sum booked(scaling money, double cost) {
+    return money.is_decimal ? whole_sum(numerator_over(money.factor, cost))
+                            : (sum){cost - TOLERANCE * fabs(cost), 0};
+}
+
+/* What making the choice about this item takes from its accounts. */
+static inline sum price_of(const ledger *books, size_t item) {
+    const double cost = books->funding->cost[item];
+    const sum booking = booked(books->money, cost);
+    return cost < 0 ? (sum){-booking.rounded, -booking.error} : booking;
+}
+
+/* Takes it from the budget's entry of `room`, and from that of the item's division. */
+static inline void charge(const ledger *books, sum *room, size_t item, sum booking) {
+    room[books->account_count - 1] = sum_minus(room[books->account_count - 1], booking);
+    if (books->funding->cap)
+        room[books->funding->division[item]] =
+            sum_minus(room[books->funding->division[item]], booking);
+}
+
+static inline bool is_made(const ledger *books, size_t item) {
+    return books->is_funded[item] == (books->funding->cost[item] > 0);
+}
+
+static inline void set_made(const ledger *books, size_t item, bool made) {
+    books->is_funded[item] = made == (books->funding->cost[item] > 0);
 }
 
 #endif

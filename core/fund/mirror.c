@@ -15,7 +15,7 @@ static double rounded_cost(double scaled, rounding way) {
     return way == ROUND_FOR_BOUND ? floor(scaled) : ceil(scaled);
 }
 
-/* One unit covers the rounding of the room's own sum. */
+/* One unit covers the rounding of the room and of the prices to doubles. */
 static double excess_over(sum room, double cost, double factor, rounding way) {
     const double margin = way == ROUND_NOTHING ? 0 : way == ROUND_FOR_BOUND ? 1 : -1;
     return fmax(cost - fmax(floor(sum_value(room) * factor) + margin, 0), 0);
@@ -35,13 +35,12 @@ bool mirror_build(mirror *image, const ledger *books, rounding way) {
     double *cost = weight + count;
     double *excess = cost + count;
 
-    const scaling money = books->money;
     const double factor = way == ROUND_NOTHING ? 1 : factor_for(books);
     double total = 0;
     double total_weight = 0;
     for (size_t i = 0; i < count; i++) {
         const size_t item = mirrored_item(books, i);
-        const double own = fabs(booked(money, funding->cost[item]));
+        const double own = price_of(books, item).rounded;
         weight[i] = fabs(funding->weight[item]);
         cost[i] = way == ROUND_NOTHING ? own : rounded_cost(own * factor, way);
         total += cost[i];

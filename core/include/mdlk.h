@@ -81,6 +81,24 @@ typedef struct mdlk_fault {
 /* A static English sentence. */
 MDLK_API const char *mdlk_status_message(mdlk_status status);
 
+/* Numbers ------------------------------------------------------------------------------------ */
+
+/* mdlk_solve_funding and mdlk_select add amounts exactly if they are decimals of up to 12 digits,
+ * money of up to 15 or short fractions, and their sizes times the upper bounds come to less than
+ * 2^61 of their common unit. Such a sum may pass its limit by MDLK_TOLERANCE of the limit's size,
+ * but a limit of up to 15 digits by no more than a thousandth of the unit. Any other sum may pass
+ * its limit by MDLK_TOLERANCE of the sizes added up.
+ *
+ * A limit such as 5000.1 - 4990 is further off than that. These two mend it. */
+
+/* The decimal places of `amount`, or `so_far` if that is more: start with 0, and pass each result
+ * on to the next amount. -1 once an amount is no decimal. */
+MDLK_API int mdlk_decimals(double amount, int so_far);
+
+/* The nearest number with so many decimal places, if that is within 1e-9 of the limit's size and a
+ * thousandth of the last place. Otherwise, and for a limit of up to 12 digits, the limit itself. */
+MDLK_API double mdlk_snap(double limit, int decimals);
+
 /* Shares ------------------------------------------------------------------------------------- */
 
 typedef struct mdlk_plan {
@@ -150,9 +168,8 @@ typedef struct mdlk_funded_plan {
     double gap;         /* upper_bound - weight, as a share of the weight */
 } mdlk_funded_plan;
 
-/* The whole items with the most weight whose cost keeps the budget and the caps. Decimal costs add
- * exactly; for others, an excess below MDLK_TOLERANCE of the sizes added up counts as none. `gap`,
- * `effort` and the bounds are read as by mdlk_solve_binary. */
+/* The whole items with the most weight whose cost keeps the budget and the caps. `gap`, `effort`
+ * and the bounds are read as by mdlk_solve_binary. */
 MDLK_API mdlk_status mdlk_solve_funding(const mdlk_funding *funding, double gap, double effort,
                                         mdlk_funded_plan *plan, mdlk_fault *fault);
 
@@ -165,9 +182,7 @@ MDLK_API mdlk_status mdlk_solve_funding(const mdlk_funding *funding, double gap,
 #define MDLK_MAX_TERMS 5000000 /* in all rules together */
 #define MDLK_MAX_PLANS 100
 
-/* at_least <= the sum of amount[k] * x[item[k]] <= at_most. Decimals add exactly, if their sizes
- * times the upper bounds add up to less than 2^61 of their last digit. Otherwise a miss below
- * MDLK_TOLERANCE of the sizes added up counts as none. */
+/* at_least <= the sum of amount[k] * x[item[k]] <= at_most, as "Numbers" above has it. */
 typedef struct mdlk_rule {
     size_t term_count;
     const uint32_t *item; /* per term; the amounts of an item that comes twice add up */

@@ -1,83 +1,163 @@
 #include "whole/fraction.h"
 
-#include "whole/scale.h"
+#include "mdlk.h"
 
-#define SHORT_PRODUCT 0x1p40 /* of a fraction's numerator and denominator */
+/* Beyond these, a power of ten is no double. */
+#define MOST_DECIMALS 22
+#define LARGEST_DENOMINATOR 1e22
 
-/* One double in ten is some decimal of 15 digits, so only money is taken for one. */
-#define LONG_NUMERATOR 1e15
-enum {
-    MOST_DECIMALS = 18,
-    MONEY_DECIMALS = 4
-};
+static const double powers_of_ten[MOST_DECIMALS + 1] = {
+    1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10, 1e11,
+    1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+
+/* How far mdlk_snap moves a limit at most. The second also holds for any limit as typed. */
+#define SHARE_OF_LIMIT 1e-9
+#define SHARE_OF_UNIT 1e-3
 
 typedef struct fraction {
-    double numerator;
+    int64_t numerator;
     double denominator; /* 0 for a number that is no fraction */
 } fraction;
 
-static bool is_short_over(double size, double denominator) {
-    return size * denominator < SHORT_NUMERATOR && is_decimal(size, denominator);
+/* Of two whole numbers. fmod does not round. */
+static double shared_factor(double first, double second) {
+    while (second != 0) {
+        const double rest = fmod(first, second);
+        first = second;
+        second = rest;
+    }
+    return first;
 }
 
-static fraction as_decimal(double size, double longest, int decimals) {
-    double power = 1;
-    for (int digits = 0; digits <= decimals && size * power < longest; digits++) {
-        const double numerator = nearest_whole(size * power);
-        if (is_short_over(size, power) || numerator / power == size)
-            return (fraction){numerator, power};
+static bool is_count_of_decimals(int decimals) {
+    return 0 <= decimals && decimals <= MOST_DECIMALS;
+}
+
+/* The fewest over which `size` is whole, or -1. */
+static int decimals_of(double size) {
+    for (int decimals = 0; decimals <= MOST_DECIMALS; decimals++)
+        if (is_whole_over(powers_of_ten[decimals], size))
+            return decimals;
+    return -1;
+}
+
+static double decimal_denominator(double size) {
+    const int decimals = decimals_of(size);
+    return decimals < 0 ? 0 : powers_of_ten[decimals];
+}
+
+/* From 2^53 on, a double is not the whole number that was typed, but only the nearest to it. */
+static fraction as_typed_whole(double size) {
+    if (size < 0x1p53)
+        return (fraction){(int64_t)size, 1};
+    double power = 10;
+    while (size / power >= TYPED_NUMERATOR)
         power *= 10;
+    const double digits = nearest_whole(size / power);
+    return digits * power == size ? (fraction){(int64_t)digits * (int64_t)power, 1} : (fraction){0};
+}
+
+/* The decimal of at most 15 digits, or the whole number, to which `size` is the nearest double. */
+static fraction as_typed(double size) {
+    if (!(size <= 2 * LARGEST_TOTAL))
+        return (fraction){0};
+    if (size == nearest_whole(size))
+        return as_typed_whole(size);
+    for (int decimals = 1; decimals <= MOST_DECIMALS; decimals++) {
+        const double numerator = nearest_whole(size * powers_of_ten[decimals]);
+        if (numerator < TYPED_NUMERATOR && numerator / powers_of_ten[decimals] == size)
+            return (fraction){(int64_t)numerator, powers_of_ten[decimals]};
     }
     return (fraction){0};
 }
 
-/* Tries the convergents of the continued fraction, whose denominators grow exponentially. */
-static fraction as_ratio(double size) {
+/* Tries the convergents of the continued fraction, whose denominators grow exponentially. There are
+ * far more ratios than decimals, so the two parts together must be short. */
+static double ratio_denominator(double size) {
     double previous = 0;
     double denominator = 1;
     double rest = size - floor(size);
-    while (rest > 0 && fmax(size * denominator, 1) * denominator < SHORT_PRODUCT) {
-        if (is_short_over(size, denominator))
+    while (fmax(size * denominator, 1) * denominator < SHORT_NUMERATOR) {
+        if (is_whole_over(denominator, size))
+            return denominator;
+        if (rest == 0)
             break;
         const double next = floor(1 / rest) * denominator + previous;
         rest = 1 / rest - floor(1 / rest);
         previous = denominator;
         denominator = next;
     }
-    const double numerator = nearest_whole(size * denominator);
-    const bool fits = numerator * denominator < SHORT_PRODUCT && is_short_over(size, denominator);
-    return fits ? (fraction){numerator, denominator} : (fraction){0};
+    return 0;
 }
 
-static fraction as_fraction(double size) {
-    if (!(size <= LARGEST_TOTAL))
-        return (fraction){0};
-    if (size == nearest_whole(size))
-        return (fraction){size, 1};
-    fraction found = as_decimal(size, SHORT_NUMERATOR, MOST_DECIMALS);
-    if (found.denominator == 0)
-        found = as_ratio(size);
-    return found.denominator == 0 ? as_decimal(size, LONG_NUMERATOR, MONEY_DECIMALS) : found;
+static fraction as_sure_fraction(double size) {
+    double denominator = decimal_denominator(size);
+    if (denominator == 0 || size * denominator >= SHORT_NUMERATOR)
+        denominator = ratio_denominator(size);
+    if (denominator != 0)
+        return (fraction){(int64_t)nearest_whole(size * denominator), denominator};
+    const fraction typed = as_typed(size);
+    return typed.denominator <= MONEY_DENOMINATOR ? typed : (fraction){0};
 }
 
-int64_t widen_denominator(int64_t denominator, double value) {
-    if (denominator == 0 || is_short_over(fabs(value), (double)denominator))
+double widen_denominator(double denominator, double size, reading way) {
+    const double own =
+        way == ANY_DECIMAL ? decimal_denominator(size) : as_sure_fraction(size).denominator;
+    if (own == 0)
+        return 0;
+    if (own == 1 || own == denominator)
         return denominator;
-    const int64_t own = (int64_t)as_fraction(fabs(value)).denominator;
-    const int64_t missing = own / common_divisor(denominator, own);
-    return (double)denominator * (double)missing < LARGEST_TOTAL ? denominator * missing : 0;
+    const double both = denominator * (own / shared_factor(denominator, own));
+    const bool is_exact = both < 0x1p53 || (fmod(both, denominator) == 0 && fmod(both, own) == 0);
+    return both <= LARGEST_DENOMINATOR && is_exact ? both : 0;
 }
 
-bool numerator_over(int64_t denominator, double value, int64_t *numerator) {
-    const double size = fabs(value);
-    if (is_short_over(size, (double)denominator)) {
-        *numerator = (int64_t)nearest_whole(value * (double)denominator);
-        return true;
+int64_t numerator_over(double denominator, double amount) {
+    const double size = fabs(amount);
+    if (size * denominator < NEAR_NUMERATOR)
+        return (int64_t)nearest_whole(amount * denominator);
+    const fraction own = as_sure_fraction(size);
+    const int64_t numerator = own.numerator * (int64_t)(denominator / own.denominator);
+    return amount < 0 ? -numerator : numerator;
+}
+
+int64_t limit_over(double denominator, double limit) {
+    const double scaled = limit * denominator;
+    if (fabs(scaled) >= 1.5 * LARGEST_TOTAL)
+        return (int64_t)copysign(2 * LARGEST_TOTAL, limit);
+    const fraction typed = as_typed(fabs(limit));
+    double slack = MDLK_TOLERANCE * fabs(scaled);
+    if (typed.denominator != 0) {
+        const double shared = shared_factor(denominator, typed.denominator);
+        const double rest = typed.denominator / shared;
+        if (rest < TYPED_NUMERATOR && typed.numerator % (int64_t)rest == 0) {
+            const int64_t steps = typed.numerator / (int64_t)rest;
+            return steps == 0 ? 0 : (limit < 0 ? -steps : steps) * (int64_t)(denominator / shared);
+        }
+        if (fabs(scaled) < TYPED_NUMERATOR)
+            slack = fmin(slack, SHARE_OF_UNIT);
     }
-    const fraction own = as_fraction(size);
-    if (own.denominator == 0 || denominator % (int64_t)own.denominator != 0 ||
-        size * (double)denominator > LARGEST_TOTAL)
-        return false;
-    *numerator = (int64_t)copysign(own.numerator, value) * (denominator / (int64_t)own.denominator);
-    return true;
+    return (int64_t)floor(scaled + slack);
+}
+
+int mdlk_decimals(double amount, int so_far) {
+    if (!is_count_of_decimals(so_far))
+        return -1;
+    if (is_whole_over(powers_of_ten[so_far], fabs(amount)))
+        return so_far;
+    const int own = decimals_of(fabs(amount));
+    return own < 0 || own > so_far ? own : so_far;
+}
+
+double mdlk_snap(double limit, int decimals) {
+    const double size = fabs(limit);
+    if (!is_count_of_decimals(decimals) || !(size * powers_of_ten[decimals] < NEAR_NUMERATOR))
+        return limit;
+    const double denominator = powers_of_ten[decimals];
+    const fraction typed = as_typed(size);
+    if (typed.denominator != 0 && (double)typed.numerator < SHORT_NUMERATOR)
+        return limit;
+    const double multiple = nearest_whole(limit * denominator) / denominator;
+    const double reach = fmin(SHARE_OF_LIMIT * size, SHARE_OF_UNIT / denominator);
+    return fabs(limit - multiple) <= reach ? multiple : limit;
 }

@@ -1,22 +1,16 @@
 /* Numbers of any sign as whole numbers.
  *
- * Decimals are scaled exactly, by a power of ten. Other numbers are scaled by a power of two, and
- * the caller rounds each the way that keeps its bound, or its plan, true. */
+ * Fractions are scaled exactly, by their common denominator. Other numbers are scaled by a power of
+ * two, and the caller rounds each the way that keeps its bound, or its plan, true. */
 #ifndef MDLK_SCALE_H
 #define MDLK_SCALE_H
 
-#include <math.h>
-#include <stdbool.h>
-#include <stdint.h>
+#include "whole/fraction.h"
 
-/* The sizes of the scaled numbers add up to at most this, which leaves room for rounding up and
- * for differences. */
-#define LARGEST_TOTAL 0x1p61
-#define LARGEST_POWER_OF_TEN 1e22
-
-/* Learns from one number after another how many decimals they need. */
+/* Learns the common denominator from one number after another. */
 typedef struct survey {
-    double factor;
+    reading way;
+    double factor; /* 0 if there is none */
     double largest;
     double total; /* of the sizes; raise it for a number that counts more than once */
 } survey;
@@ -27,29 +21,15 @@ typedef struct scaling {
     int64_t divisor; /* common to the scaled numbers; 0 until scaling_share has seen one */
 } scaling;
 
-static inline double nearest_whole(double value) {
-    const double shift = copysign(0x1p52, value);
-    return fabs(value) < 0x1p52 ? (value + shift) - shift : value;
-}
-
-/* A typed decimal is off by one rounding, and one that was computed by a few. Where a few would
- * reach the next unit, only whole numbers and typed cents of up to 15 digits count. */
-static inline bool is_decimal(double value, double factor) {
-    const double scaled = fabs(value) * factor;
-    if (scaled < 0x1p49)
-        return fabs(scaled - ((scaled + 0x1p52) - 0x1p52)) <= 0x1p-51 * scaled;
-    return (factor == 1 || (factor <= 100 && scaled < 0x1p50)) &&
-           nearest_whole(scaled) / factor == fabs(value);
-}
-
-static inline survey survey_start(void) {
-    return (survey){.factor = 1};
+static inline survey survey_start(reading way) {
+    return (survey){.way = way, .factor = 1};
 }
 
 static inline void survey_add(survey *seen, double value) {
     const double size = fabs(value);
-    while (seen->factor <= LARGEST_POWER_OF_TEN && !is_decimal(size, seen->factor))
-        seen->factor *= 10;
+    if (seen->factor != 0 && !(seen->way == ANY_DECIMAL ? is_whole_over(seen->factor, size)
+                                                        : is_short_over(seen->factor, size)))
+        seen->factor = widen_denominator(seen->factor, size, seen->way);
     seen->largest = size > seen->largest ? size : seen->largest;
     seen->total += size;
 }
@@ -69,10 +49,14 @@ static inline int64_t scaled_up(scaling scale, double value) {
     return -scaled_down(scale, -value);
 }
 
-/* These two are for a limit on a sum of such numbers, which may be infinite or have more decimals
- * than they. The result is cut to 2^62 in size, which no sum reaches. */
+/* As scaled_down, for numbers that were surveyed as a SURE_FRACTION, whose numerators may be too
+ * long for a double. */
+static inline int64_t exactly_or_down(scaling scale, double value) {
+    return scale.is_decimal ? numerator_over(scale.factor, value) : scaled_down(scale, value);
+}
+
+/* For an upper limit on a sum of such numbers, as limit_over. */
 int64_t limit_down(scaling scale, double limit);
-int64_t limit_up(scaling scale, double limit);
 
 /* The greatest common divisor of `divisor`, which is not negative, and `value`. */
 static inline int64_t common_divisor(int64_t divisor, int64_t value) {

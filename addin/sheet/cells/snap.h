@@ -1,22 +1,29 @@
-/* =5000.1-4990 is 10.100000000000364 in binary, and the planner means 10.1. */
+/* =5000.1-4990 is 10.100000000000364 in binary, and the planner means 10.1. The core has the rule.
+ */
 #ifndef SHEET_SNAP_H
 #define SHEET_SNAP_H
 
+#include "mdlk.h"
+
+#include <math.h>
 #include <stdbool.h>
 
-/* The largest power of ten, at most 1, of which some amounts are all multiples. Starts zeroed. */
+/* The last decimal place that some amounts use. Starts zeroed. */
 typedef struct decimal_unit {
-    unsigned char decimals;
+    int decimals;
 } decimal_unit;
 
-void unit_admit(decimal_unit *unit, double amount);
+static inline void unit_admit(decimal_unit *unit, double amount) {
+    unit->decimals = mdlk_decimals(amount, unit->decimals);
+}
 
-/* False for a decimal of at most 12 digits, a whole number, an infinity or NaN. Those are never
- * snapped, so their amounts need not be looked at. */
-bool looks_computed(double limit);
+/* Other limits are never snapped, so their amounts need not be looked at. */
+static inline bool looks_computed(double limit) {
+    return isfinite(limit) && limit != floor(limit);
+}
 
-/* The nearest multiple of the unit if the limit looks computed and differs from it only by
- * rounding. Otherwise the limit. */
-double snap_to_unit(double limit, decimal_unit unit);
+static inline double snap_to_unit(double limit, decimal_unit unit) {
+    return mdlk_snap(limit, unit.decimals);
+}
 
 #endif

@@ -2,7 +2,6 @@
 
 #include "common/sum.h"
 #include "select/model/input.h"
-#include "whole/fraction.h"
 #include "whole/proof.h"
 
 /* Rounded numbers leave the cuts some room to work in. */
@@ -25,47 +24,24 @@ static double most_of(const program *whole, uint32_t item) {
     return (double)larger(whole->upper[item], 1);
 }
 
-/* Sets `denominator` to 0 if the amounts have none that leaves room for their sum. */
-static scaling choose_scaling(const program *whole, const mdlk_rule *rule, int64_t *denominator) {
-    double total = 0;
-    *denominator = 1;
+static scaling choose_scaling(const program *whole, const mdlk_rule *rule) {
+    survey amounts = survey_start(SURE_FRACTION);
     for (size_t term = 0; term < rule->term_count; term++) {
-        total += fabs(amount_at(rule, term)) * most_of(whole, item_at(rule, term));
-        if (rule->amount)
-            *denominator = widen_denominator(*denominator, rule->amount[term]);
+        survey_add(&amounts, amount_at(rule, term));
+        amounts.total += fabs(amount_at(rule, term)) * (most_of(whole, item_at(rule, term)) - 1);
     }
-    if (*denominator != 0 && total * (double)*denominator < LARGEST_TOTAL)
-        return (scaling){.factor = (double)*denominator, .is_decimal = true};
-    int exponent;
-    (void)frexp(total, &exponent);
-    *denominator = 0;
-    return (scaling){.factor = ldexp(ROUNDED_TOTAL, -exponent)};
-}
-
-static int64_t amount_in_units(scaling scale, int64_t denominator, double amount) {
-    int64_t units;
-    if (denominator != 0 && numerator_over(denominator, amount, &units))
-        return units;
-    return scaled_down(scale, amount);
-}
-
-static int64_t limit_in_units(scaling scale, int64_t denominator, double limit) {
-    int64_t units;
-    if (denominator != 0 && numerator_over(denominator, limit, &units))
-        return units;
-    /* An amount may be two roundings from its fraction, and a sum of amounts some more. */
-    const bool is_short = fabs(limit) * scale.factor < 0x1p44;
-    return limit_down(scale, is_short ? limit + 0x1p-50 * fabs(limit) : limit);
+    scaling scale = scaling_for(amounts);
+    if (!scale.is_decimal)
+        scale.factor *= ROUNDED_TOTAL / LARGEST_TOTAL;
+    return scale;
 }
 
 static void add_goal(model *problem) {
     const mdlk_rule goal = goal_of(problem->selection);
     const double sign = problem->selection->maximise ? -1 : 1;
-    int64_t denominator;
-    problem->goal = choose_scaling(problem->whole, &goal, &denominator);
+    problem->goal = choose_scaling(problem->whole, &goal);
     for (size_t item = 0; item < goal.term_count; item++)
-        problem->whole->cost[item] =
-            amount_in_units(problem->goal, denominator, sign * amount_at(&goal, item));
+        problem->whole->cost[item] = exactly_or_down(problem->goal, sign * amount_at(&goal, item));
 }
 
 /* The most that rounding the amounts down takes from a total of `limit` units: a unit for each
@@ -84,8 +60,7 @@ static int64_t lost_by_rounding(const program *whole, const mdlk_rule *rule, sca
 
 /* `slot` says where each item's latest term went, plus 1. */
 static scaling add_rule(program *whole, const mdlk_rule *rule, uint32_t *slot) {
-    int64_t denominator;
-    const scaling scale = choose_scaling(whole, rule, &denominator);
+    const scaling scale = choose_scaling(whole, rule);
     matrix *terms = &whole->by_row;
     const uint32_t first = terms->start[whole->rows];
     uint32_t end = first;
@@ -95,15 +70,15 @@ static scaling add_rule(program *whole, const mdlk_rule *rule, uint32_t *slot) {
             terms->index[end] = item;
             slot[item] = ++end;
         }
-        terms->amount[slot[item] - 1] += amount_in_units(scale, denominator, amount_at(rule, term));
+        terms->amount[slot[item] - 1] += exactly_or_down(scale, amount_at(rule, term));
     }
     const int64_t tolerated = scale.is_decimal ? 0 : (int64_t)(2 * TOLERANCE * ROUNDED_TOTAL);
     const uint32_t total = whole->items + whole->rows++;
     terms->start[whole->rows] = end;
-    whole->lower[total] = -limit_in_units(scale, denominator, -rule->at_least) - tolerated;
+    whole->lower[total] = -limit_down(scale, -rule->at_least) - tolerated;
     if (!scale.is_decimal)
         whole->lower[total] -= lost_by_rounding(whole, rule, scale, whole->lower[total]);
-    whole->upper[total] = limit_in_units(scale, denominator, rule->at_most) + tolerated;
+    whole->upper[total] = limit_down(scale, rule->at_most) + tolerated;
     return scale;
 }
 
