@@ -181,6 +181,7 @@ MDLK_API mdlk_status mdlk_solve_funding(const mdlk_funding *funding, double gap,
 #define MDLK_MAX_RULES 250000
 #define MDLK_MAX_TERMS 5000000 /* in all rules together */
 #define MDLK_MAX_PLANS 100
+#define MDLK_MAX_GOALS 16
 
 /* at_least <= the sum of amount[k] * x[item[k]] <= at_most, as "Numbers" above has it. */
 typedef struct mdlk_rule {
@@ -214,6 +215,31 @@ typedef struct mdlk_selected_plan {
 MDLK_API mdlk_status mdlk_select(const mdlk_selection *selection, double gap, double effort,
                                  mdlk_selected_plan *plan, mdlk_fault *fault);
 
+typedef struct mdlk_goal {
+    const double *value; /* per item, or NULL for 1 each */
+    int maximise;
+    /* A mere preference. All of those together may take as many steps again as the other goals did,
+     * or a tenth of the allowance if that is more. */
+    int breaks_ties;
+} mdlk_goal;
+
+/* As in mdlk_selected_plan, among the plans that are as good in all goals above. */
+typedef struct mdlk_goal_result {
+    mdlk_proof proof;
+    double value;
+    double bound;
+    double gap;
+} mdlk_goal_result;
+
+/* Solves as mdlk_select does, and then lets each of at most MDLK_MAX_GOALS further goals decide
+ * among the plans that are as good in all goals above it. They share what is left of the one
+ * allowance. `plan` speaks of the selection's own goal, and `results`, one per further goal or
+ * NULL, of the others. */
+MDLK_API mdlk_status mdlk_select_goals(const mdlk_selection *selection, size_t goal_count,
+                                       const mdlk_goal *goals, double gap, double effort,
+                                       mdlk_selected_plan *plan, mdlk_goal_result *results,
+                                       mdlk_fault *fault);
+
 /* For a selection that is MDLK_IMPOSSIBLE: sets `clashes`, one per rule, to 1 for rules that cannot
  * hold together and to 0 for the rest. As far as the allowance lasts, none of them is needless.
  * `family`, one per rule or NULL, gives neighbouring rules that belong together the same number;
@@ -240,6 +266,36 @@ MDLK_API mdlk_status mdlk_select_reversals(const mdlk_selection *selection, doub
  * covers the whole call. */
 MDLK_API mdlk_status mdlk_select_best(const mdlk_selection *selection, double gap, double effort,
                                       size_t count, mdlk_selected_plan *plans, mdlk_fault *fault);
+
+/* These two ask the same about the caller's plan `x`, which is MDLK_BAD_ARGUMENT if it breaks a
+ * bound or a rule. A loss is negative where a better plan turns up. Items that are 0 in `asked`,
+ * one per item or NULL for all, get MDLK_GAVE_UP. `x` becomes the first of `plans`. */
+MDLK_API mdlk_status mdlk_select_reversals_of(const mdlk_selection *selection, const double *x,
+                                              const unsigned char *asked, double gap, double effort,
+                                              mdlk_reversal *items, mdlk_fault *fault);
+MDLK_API mdlk_status mdlk_select_best_from(const mdlk_selection *selection, const double *x,
+                                           double gap, double effort, size_t count,
+                                           mdlk_selected_plan *plans, mdlk_fault *fault);
+
+typedef struct mdlk_limits {
+    double at_least;
+    double at_most;
+} mdlk_limits;
+
+typedef struct mdlk_curve {
+    size_t point_count; /* 1 to MDLK_MAX_PLANS */
+    size_t rule_count;
+    const uint32_t *rule;      /* the rules that vary */
+    const mdlk_limits *limits; /* point after point, one per varied rule */
+} mdlk_curve;
+
+/* Fills one of `plans` per point with the best plan under that point's limits. A value of NaN says
+ * with MDLK_OPTIMAL that there is none, and with MDLK_GAVE_UP that none was found. No point is
+ * worse than another's plan that fits it. One allowance covers the whole call, and the further
+ * goals get what the points' own goal leaves. A bad limit is MDLK_BAD_TARGET, with its point. */
+MDLK_API mdlk_status mdlk_select_curve(const mdlk_selection *selection, const mdlk_curve *curve,
+                                       size_t goal_count, const mdlk_goal *goals, double gap,
+                                       double effort, mdlk_selected_plan *plans, mdlk_fault *fault);
 
 /* What-if: all about the problem of mdlk_solve ------------------------------------------------ */
 

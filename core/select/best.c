@@ -1,58 +1,82 @@
-/* mdlk_select_best: one search that keeps its best plans, and cuts off at the worst of them. */
+/* The best plans: one search that keeps them, and cuts off at the worst of them. */
 #include "select/solver.h"
 #include "whole/proof.h"
 
 #include <string.h>
 
-static bool are_plans_valid(size_t count, const mdlk_selected_plan *plans, size_t item_count) {
-    if (!plans || count < 1 || count > MDLK_MAX_PLANS)
-        return false;
-    for (size_t rank = 0; rank < count; rank++)
-        if (item_count && !plans[rank].x)
-            return false;
-    return true;
-}
-
 /* A plan that is better than the first is possible if that was not proved. It comes second. */
-static void report_others(const solver *work, const incumbent *kept, int64_t bound, double gap,
-                          size_t count, mdlk_selected_plan *plans) {
-    const size_t bytes = work->problem.whole->items * sizeof *kept->plans->x;
+static void report_others(const solver *work, const kept_plan *first, const incumbent *kept,
+                          int64_t bound, double gap, size_t count, mdlk_selected_plan *plans) {
+    const size_t bytes = work->problem.whole->items * sizeof *first->x;
     uint32_t next = 0;
     for (size_t rank = 1; rank < count; rank++) {
-        next += next < kept->count && memcmp(kept->plans[next].x, work->best.plans->x, bytes) == 0;
+        next += next < kept->count && memcmp(kept->plans[next].x, first->x, bytes) == 0;
         solver_report(work, next < kept->count ? &kept->plans[next++] : NULL, bound, gap,
                       &plans[rank]);
     }
 }
 
-static void find_others(solver *work, double gap, size_t count, mdlk_selected_plan *plans) {
+/* After a run, or with a given plan. The search for the others may prove `first` too. */
+static mdlk_status find_best(solver *work, const kept_plan *first, double gap, size_t count,
+                             mdlk_selected_plan *plans) {
     const program *whole = work->problem.whole;
+    const objective_value best = first ? solver_plan(work)->score : NO_OBJECTIVE;
+    int64_t of_first =
+        first ? solver_bound_for(work, first->score, best, work->bound) : work->bound;
+    int64_t bound = solver_known_bound(work, best, work->bound);
     incumbent kept;
     incumbent_start(&kept, &work->problem, (uint32_t)count, work->allowed);
-    int64_t bound = solver_known_bound(work);
-    if (work->best.count > 0 && !has_run_out(work->allowed) &&
-        incumbent_offer(&kept, whole, work->best.plans->x))
+    if (first && count > 1 && !has_run_out(work->allowed) &&
+        incumbent_offer(&kept, whole, solver_plan(work)->x)) {
         bound = search_between(whole->lower, whole->upper,
                                (search_task){&kept, &work->history, bound, 0});
-    report_others(work, &kept, bound, gap, count, plans);
+        if (first == &work->given)
+            of_first =
+                larger(of_first, solver_bound_for(work, first->score, kept.plans->score, bound));
+    }
+    solver_report(work, first, of_first, gap, plans);
+    report_others(work, first, &kept, bound, gap, count, plans);
     incumbent_release(&kept);
+    return work->allowed->out_of_memory ? MDLK_OUT_OF_MEMORY : MDLK_OK;
+}
+
+static mdlk_status start(solver *work, const mdlk_selection *selection, double gap, double effort,
+                         size_t count, const mdlk_selected_plan *plans, mdlk_fault *fault) {
+    const mdlk_status status = solver_start(work, selection, fault);
+    if (status == MDLK_OK && (!are_plans_valid(count, plans, selection->item_count) ||
+                              !are_gap_and_effort_valid(gap, effort)))
+        return MDLK_BAD_ARGUMENT;
+    return status;
 }
 
 mdlk_status mdlk_select_best(const mdlk_selection *selection, double gap, double effort,
                              size_t count, mdlk_selected_plan *plans, mdlk_fault *fault) {
     solver work;
     allowance allowed;
-    mdlk_status status = solver_start(&work, selection, fault);
-    if (status == MDLK_OK && (!are_plans_valid(count, plans, selection->item_count) ||
-                              !are_gap_and_effort_valid(gap, effort)))
-        status = MDLK_BAD_ARGUMENT;
+    mdlk_status status = start(&work, selection, gap, effort, count, plans, fault);
     if (status == MDLK_OK)
         status = solver_run_standard(&work, &allowed, effort);
+    if (status == MDLK_OK)
+        status = find_best(&work, solver_plan(&work), gap, count, plans);
+    solver_release(&work);
+    return status;
+}
+
+mdlk_status mdlk_select_best_from(const mdlk_selection *selection, const double *x, double gap,
+                                  double effort, size_t count, mdlk_selected_plan *plans,
+                                  mdlk_fault *fault) {
+    solver work;
+    allowance allowed;
+    mdlk_status status = start(&work, selection, gap, effort, count, plans, fault);
+    if (status == MDLK_OK)
+        status = solver_read_plan(&work, x);
     if (status == MDLK_OK) {
-        solver_report(&work, work.best.count ? work.best.plans : NULL, work.bound, gap, plans);
-        if (count > 1)
-            find_others(&work, gap, count, plans);
-        status = allowed.out_of_memory ? MDLK_OUT_OF_MEMORY : MDLK_OK;
+        allowed = standard_allowance(effort, model_bytes(&work.problem));
+        solver_prepare(&work, &allowed);
+        /* The knapsack search proves bounds that the search for several plans cannot. */
+        if (work.is_knapsack || count == 1)
+            solver_improve(&work, count == 1 ? 0 : allowed.steps / 2);
+        status = find_best(&work, &work.given, gap, count, plans);
     }
     solver_release(&work);
     return status;

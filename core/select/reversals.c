@@ -1,4 +1,5 @@
-/* mdlk_select_reversals: a search per item, each helped by the plans and bounds of the others. */
+/* The cost of each decision: a search per item, each helped by the plans and bounds of the others.
+ */
 #include "select/knapsack_shape.h"
 #include "select/model/components.h"
 #include "select/solver.h"
@@ -20,9 +21,11 @@ typedef struct reversal {
 typedef struct reverser {
     solver *work;
     const int32_t *x; /* the plan */
+    bool is_optimal;
     double gap;
     reversal *items;
-    uint32_t *open;      /* the items that are not yet proved */
+    uint32_t *open; /* the items that are asked for, and not yet proved */
+    uint32_t open_count;
     relaxation *shared;  /* for the reversals that the items' own bounds allow */
     uint32_t *component; /* per item of `shared`; NULL unless the plan is proved the best */
     incumbent found;
@@ -117,7 +120,7 @@ static void reverse_all(reverser *run) {
     allowance *allowed = run->work->allowed;
     const int64_t pass = model_steps(&run->work->problem);
     int64_t steps = LEAST_PASSES * pass;
-    for (uint32_t open = run->work->problem.whole->items; open > 0 && spend(allowed, 1, pass);
+    for (uint32_t open = run->open_count; open > 0 && spend(allowed, 1, pass);
          steps = smaller(2 * steps, allowed->granted)) {
         steps = larger(steps, allowed->steps / open);
         uint32_t kept = 0;
@@ -141,15 +144,15 @@ static void share_relaxation(reverser *run) {
         STILL_OPEN)
         return;
     (void)relaxation_solve(run->shared, NO_CUTOFF, work->allowed->steps / 2);
-    if (work->bound > work->best.cutoff && work->problem.is_exact &&
+    if (run->is_optimal && work->problem.is_exact &&
         TAKE(&run->memory, run->component, whole->items))
         find_components(run->shared->ip, run->component, work->allowed);
 }
 
 /* Leaves `items` NULL if the allowance runs out before they are there. */
-static void reverser_start(reverser *run, solver *work, double gap) {
+static void reverser_start(reverser *run, const unsigned char *asked) {
+    solver *work = run->work;
     const program *whole = work->problem.whole;
-    *run = (reverser){work, work->best.plans->x, gap, .memory = {.allowed = work->allowed}};
     incumbent_start(&run->found, &work->problem, 1, work->allowed);
     run->found.observer = run;
     TAKE(&run->memory, run->open, whole->items);
@@ -159,28 +162,46 @@ static void reverser_start(reverser *run, solver *work, double gap) {
         return;
     memcpy(run->lower, whole->lower, variable_count(whole) * sizeof *run->lower);
     memcpy(run->upper, whole->upper, variable_count(whole) * sizeof *run->upper);
-    const int64_t bound = solver_known_bound(work);
+    const int64_t bound = solver_known_bound(work, solver_plan(work)->score, work->bound);
     for (uint32_t item = 0; item < whole->items; item++) {
-        run->open[item] = item;
+        if (!asked || asked[item])
+            run->open[run->open_count++] = item;
         run->items[item] = (reversal){NO_OBJECTIVE, needs_lifting(run, item) ? -UNBOUNDED : bound};
     }
+    share_plan(run, solver_plan(work));
     share_relaxation(run);
 }
 
-static void find_reversals(solver *work, double gap, mdlk_proof of_plan, mdlk_reversal *items) {
-    reverser run;
-    reverser_start(&run, work, gap);
+/* After a run. `plan` is NULL if that found none. */
+static mdlk_status find_reversals(solver *work, const kept_plan *plan, const unsigned char *asked,
+                                  double gap, mdlk_reversal *items) {
+    const model *problem = &work->problem;
+    for (uint32_t item = 0; item < problem->whole->items; item++)
+        items[item] = (mdlk_reversal){plan ? (double)plan->x[item] : NAN, NAN, MDLK_GAVE_UP};
+    if (!plan)
+        return MDLK_OK;
+    const int64_t bound =
+        solver_bound_for(work, plan->score, solver_plan(work)->score, work->bound);
+    const mdlk_proof of_plan = solver_grade(work, plan->score, bound, gap).proof;
+    if (of_plan == MDLK_GAVE_UP)
+        return MDLK_OK;
+    reverser run = {work, plan->x, of_plan == MDLK_OPTIMAL, gap,
+                    .memory = {.allowed = work->allowed}};
+    reverser_start(&run, asked);
     if (run.items)
         reverse_all(&run);
-    for (uint32_t item = 0; run.items && item < work->problem.whole->items; item++) {
+    for (uint32_t item = 0; run.items && item < problem->whole->items; item++) {
+        if (asked && !asked[item])
+            continue;
         const mdlk_proof proof = proof_of(&run, item);
         const objective_value reversed = run.items[item].best;
-        items[item].loss = model_loss(&work->problem, work->best.plans->score, reversed);
+        items[item].loss = model_loss(problem, plan->score, reversed);
         items[item].proof = proof > of_plan || reversed.units == UNBOUNDED ? proof : of_plan;
     }
     relaxation_free(run.shared);
     incumbent_release(&run.found);
     arena_release(run.memory);
+    return work->allowed->out_of_memory ? MDLK_OUT_OF_MEMORY : MDLK_OK;
 }
 
 mdlk_status mdlk_select_reversals(const mdlk_selection *selection, double gap, double effort,
@@ -189,19 +210,35 @@ mdlk_status mdlk_select_reversals(const mdlk_selection *selection, double gap, d
     solver work;
     allowance allowed;
     mdlk_status status = solver_start(&work, selection, fault);
-    if (status == MDLK_OK && (!plan || (selection->item_count && (!plan->x || !items)) ||
-                              !are_gap_and_effort_valid(gap, effort)))
+    if (status == MDLK_OK &&
+        (!are_plans_valid(1, plan, selection->item_count) || (selection->item_count && !items) ||
+         !are_gap_and_effort_valid(gap, effort)))
         status = MDLK_BAD_ARGUMENT;
     if (status == MDLK_OK)
         status = solver_run_standard(&work, &allowed, effort);
     if (status == MDLK_OK) {
-        solver_report(&work, work.best.count ? work.best.plans : NULL, work.bound, gap, plan);
-        for (size_t item = 0; item < selection->item_count; item++)
-            items[item] = (mdlk_reversal){plan->x[item], NAN, MDLK_GAVE_UP};
-        if (plan->proof != MDLK_GAVE_UP)
-            find_reversals(&work, gap, plan->proof, items);
-        status = allowed.out_of_memory ? MDLK_OUT_OF_MEMORY : MDLK_OK;
+        solver_report(&work, solver_plan(&work), work.bound, gap, plan);
+        status = find_reversals(&work, solver_plan(&work), NULL, gap, items);
     }
+    solver_release(&work);
+    return status;
+}
+
+mdlk_status mdlk_select_reversals_of(const mdlk_selection *selection, const double *x,
+                                     const unsigned char *asked, double gap, double effort,
+                                     mdlk_reversal *items, mdlk_fault *fault) {
+    solver work;
+    allowance allowed;
+    mdlk_status status = solver_start(&work, selection, fault);
+    if (status == MDLK_OK &&
+        ((selection->item_count && !items) || !are_gap_and_effort_valid(gap, effort)))
+        status = MDLK_BAD_ARGUMENT;
+    if (status == MDLK_OK)
+        status = solver_read_plan(&work, x);
+    if (status == MDLK_OK)
+        status = solver_run_standard(&work, &allowed, effort);
+    if (status == MDLK_OK)
+        status = find_reversals(&work, &work.given, asked, gap, items);
     solver_release(&work);
     return status;
 }

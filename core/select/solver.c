@@ -13,9 +13,14 @@ mdlk_status solver_start(solver *work, const mdlk_selection *selection, mdlk_fau
     return model_of_selection(&work->problem, selection, fault);
 }
 
-void solver_release(solver *work) {
+void solver_stop(solver *work) {
     if (work->allowed)
         incumbent_release(&work->best);
+    work->allowed = NULL;
+}
+
+void solver_release(solver *work) {
+    solver_stop(work);
     model_free(&work->problem);
 }
 
@@ -30,16 +35,52 @@ int64_t solver_search(solver *work, const int64_t *lower, const int64_t *upper, 
     return search_between(lower, upper, task);
 }
 
-mdlk_status solver_run(solver *work, allowance *allowed, int64_t stop_at) {
+/* As if there were no rules. */
+static int64_t least_value(const program *whole) {
+    int64_t value = 0;
+    for (uint32_t item = 0; item < whole->items; item++)
+        value += whole->cost[item] * (whole->cost[item] > 0 ? whole->lower : whole->upper)[item];
+    return value;
+}
+
+mdlk_status solver_read_plan(solver *work, const double *x) {
+    program *whole = work->problem.whole;
+    if (whole->items && !x)
+        return MDLK_BAD_ARGUMENT;
+    if (!TAKE(&whole->memory, work->given.x, whole->items))
+        return MDLK_OUT_OF_MEMORY;
+    for (uint32_t item = 0; item < whole->items; item++) {
+        if (!((double)whole->lower[item] <= x[item] && x[item] <= (double)whole->upper[item]) ||
+            x[item] != floor(x[item]))
+            return MDLK_BAD_ARGUMENT;
+        work->given.x[item] = (int32_t)x[item];
+    }
+    work->given.score = model_objective(&work->problem, work->given.x);
+    return model_keeps_rules(&work->problem, work->given.x) ? MDLK_OK : MDLK_BAD_ARGUMENT;
+}
+
+void solver_prepare(solver *work, allowance *allowed) {
     const program *whole = work->problem.whole;
     work->allowed = allowed;
     incumbent_start(&work->best, &work->problem, 1, allowed);
     TAKE(&work->best.memory, work->history.of_item, whole->items);
     work->is_knapsack = has_knapsack_shape(&work->problem, allowed);
-    if (!has_run_out(allowed))
-        work->bound =
-            solver_search(work, whole->lower, whole->upper,
-                          (search_task){&work->best, &work->history, -UNBOUNDED, stop_at});
+    if (work->given.x && !has_run_out(allowed) &&
+        !incumbent_offer(&work->best, whole, work->given.x))
+        give_up(allowed);
+}
+
+void solver_improve(solver *work, int64_t stop_at) {
+    const program *whole = work->problem.whole;
+    const search_task task = {&work->best, &work->history, work->bound, stop_at};
+    if (!has_run_out(work->allowed))
+        work->bound = solver_search(work, whole->lower, whole->upper, task);
+    work->bound = larger(work->bound, least_value(whole));
+}
+
+mdlk_status solver_run(solver *work, allowance *allowed, int64_t stop_at) {
+    solver_prepare(work, allowed);
+    solver_improve(work, stop_at);
     if (allowed->out_of_memory)
         return MDLK_OUT_OF_MEMORY;
     return work->best.count == 0 && work->bound > work->best.cutoff ? MDLK_IMPOSSIBLE : MDLK_OK;
@@ -50,17 +91,21 @@ mdlk_status solver_run_standard(solver *work, allowance *allowed, double effort)
     return solver_run(work, allowed, allowed->steps / RESERVED_SHARE);
 }
 
-/* Where the goal is rounded, the best plan's true value may lie just above the cutoff. */
-int64_t solver_known_bound(const solver *work) {
-    return smaller(work->bound, work->best.cutoff + work->problem.goal.is_decimal);
+const kept_plan *solver_plan(const solver *work) {
+    return work->best.count ? work->best.plans : work->given.x ? &work->given : NULL;
 }
 
-/* As if there were no rules. */
-static int64_t least_value(const program *whole) {
-    int64_t value = 0;
-    for (uint32_t item = 0; item < whole->items; item++)
-        value += whole->cost[item] * (whole->cost[item] > 0 ? whole->lower : whole->upper)[item];
-    return value;
+/* Where the goal is rounded, the best plan's true value may lie just above the cutoff. */
+int64_t solver_known_bound(const solver *work, objective_value best, int64_t bound) {
+    return smaller(bound, best.cutoff + work->problem.goal.is_decimal);
+}
+
+int64_t solver_bound_for(const solver *work, objective_value graded, objective_value best,
+                         int64_t bound) {
+    const double rounding = work->problem.goal.is_decimal ? 0 : 4 * MDLK_TOLERANCE;
+    if (model_loss(&work->problem, best, graded) > rounding * fabs(graded.value))
+        return solver_known_bound(work, best, bound);
+    return bound > best.cutoff ? UNBOUNDED : bound;
 }
 
 mdlk_selected_plan solver_grade(const solver *work, objective_value score, int64_t bound,
@@ -76,6 +121,15 @@ mdlk_selected_plan solver_grade(const solver *work, objective_value score, int64
     plan.gap = is_proved ? 0 : has_plan ? fmax(relative_gap(value, least), 0x1p-52) : INFINITY;
     plan.proof = has_plan || is_proved ? grade_proof(plan.gap, gap) : MDLK_GAVE_UP;
     return plan;
+}
+
+bool are_plans_valid(size_t count, const mdlk_selected_plan *plans, size_t item_count) {
+    if (!plans || count < 1 || count > MDLK_MAX_PLANS)
+        return false;
+    for (size_t rank = 0; rank < count; rank++)
+        if (item_count && !plans[rank].x)
+            return false;
+    return true;
 }
 
 void solver_report(const solver *work, const kept_plan *kept, int64_t bound, double gap,

@@ -10,22 +10,42 @@ typedef struct solver {
     incumbent best;
     pseudocosts history;
     bool is_knapsack;
-    int64_t bound; /* as search_relaxation returns it */
+    int64_t bound;   /* as search_relaxation returns it */
+    kept_plan given; /* a plan to start from, if its `x` is set */
 } solver;
 
 /* Builds the model. Release the solver whatever the status. */
 mdlk_status solver_start(solver *work, const mdlk_selection *selection, mdlk_fault *fault);
 void solver_release(solver *work);
 
-/* Searches for the best plan until the allowance is down to `stop_at`. */
+/* Sets `given` to the caller's plan. MDLK_BAD_ARGUMENT if it is none. */
+mdlk_status solver_read_plan(solver *work, const double *x);
+
+/* Gets ready to search on an allowance, with the given plan as the incumbent. */
+void solver_prepare(solver *work, allowance *allowed);
+
+/* Searches for a better plan and bound until the allowance is down to `stop_at`. */
+void solver_improve(solver *work, int64_t stop_at);
+
+/* Gives back all but the model, so that the allowance can end. */
+void solver_stop(solver *work);
+
+/* Prepares and improves, and tells if there is no plan. */
 mdlk_status solver_run(solver *work, allowance *allowed, int64_t stop_at);
 
 /* The same on a fresh allowance. It always leaves a part, so that further questions start from the
  * very plan that mdlk_select gives. */
 mdlk_status solver_run_standard(solver *work, allowance *allowed, double effort);
 
-/* After a run: a value that no plan at all lies below, the best included. */
-int64_t solver_known_bound(const solver *work);
+/* After a run: the best plan, be it the given one, or NULL. */
+const kept_plan *solver_plan(const solver *work);
+
+/* A value that no plan at all lies below, from a search's best plan and its bound on the others. */
+int64_t solver_known_bound(const solver *work, objective_value best, int64_t bound);
+
+/* The same as a bound to grade a plan by, which need not be the best. */
+int64_t solver_bound_for(const solver *work, objective_value graded, objective_value best,
+                         int64_t bound);
 
 /* Searches between bounds, one per variable, with the solver that suits the model. */
 int64_t solver_search(solver *work, const int64_t *lower, const int64_t *upper, search_task task);
@@ -33,6 +53,9 @@ int64_t solver_search(solver *work, const int64_t *lower, const int64_t *upper, 
 /* Grades a plan, or NO_OBJECTIVE, against a bound on all others. */
 mdlk_selected_plan solver_grade(const solver *work, objective_value score, int64_t bound,
                                 double gap);
+
+/* Whether there are `count` plans, 1 to MDLK_MAX_PLANS, with room for the items. */
+bool are_plans_valid(size_t count, const mdlk_selected_plan *plans, size_t item_count);
 
 /* Writes `kept`, or NULL for none, into the caller's plan. */
 void solver_report(const solver *work, const kept_plan *kept, int64_t bound, double gap,

@@ -105,7 +105,7 @@ static void roll_divisions(small_selection *made, dice *die, const double *x) {
     made->selection.rule_count = divisions + 1;
 }
 
-static double limit_of(const exact_rule *rule, int64_t numerator) {
+double limit_of(const exact_rule *rule, int64_t numerator) {
     if (numerator == NO_LIMIT || numerator == -NO_LIMIT)
         return numerator > 0 ? INFINITY : -INFINITY;
     return (double)numerator / rule->denominator;

@@ -36,6 +36,9 @@ typedef struct small_selection {
 /* With at most `most_plans` ways to choose the quantities. */
 void selection_make(small_selection *made, uint64_t seed, size_t most_plans);
 
+/* A numerator, or NO_LIMIT of either sign, as the library takes it. */
+double limit_of(const exact_rule *rule, int64_t numerator);
+
 /* Whether x is within the bounds and keeps the rules. */
 bool is_plan(const small_selection *made, const double *x);
 

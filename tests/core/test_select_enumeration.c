@@ -113,6 +113,68 @@ TEST(the_best_plans_differ_and_come_in_order) {
     assert_true(unproved > 500);
 }
 
+/* One that need not be the best: the best for the opposite goal, or for none. */
+static bool find_some_plan(uint64_t seed, const small_selection *made, double *x) {
+    mdlk_selection other = made->selection;
+    other.maximise ^= seed % 3 == 0;
+    other.value = seed % 3 == 1 ? NULL : other.value;
+    return mdlk_select(&other, 0, 1, &(mdlk_selected_plan){.x = x}, NULL) == MDLK_OK;
+}
+
+static size_t check_best_from(uint64_t seed, double effort) {
+    small_selection made;
+    selection_make(&made, seed, 512);
+    const size_t count = 1 + seed % (RANKS - 1);
+    double given[MOST_ITEMS] = {0};
+    double x[RANKS][MOST_ITEMS] = {{0}};
+    mdlk_selected_plan plans[RANKS];
+    for (size_t rank = 0; rank < RANKS; rank++)
+        plans[rank] = (mdlk_selected_plan){.x = x[rank]};
+    const bool has_plan = find_some_plan(seed, &made, given);
+    CHECK(seed, mdlk_select_best_from(&made.selection, given, 0, effort, count, plans, NULL) ==
+                    (has_plan ? MDLK_OK : MDLK_BAD_ARGUMENT));
+    if (!has_plan)
+        return 0;
+    int64_t scores[RANKS] = {0};
+    const size_t found = enumerate_best(&made, NULL, RANKS, scores);
+    const int64_t own = score_of_plan(&made, given);
+    assert_memory_equal(x[0], given, sizeof given);
+    check_plan(seed, &made, plans, scores[0]);
+    size_t unproved = own == scores[0] && plans->proof != MDLK_OPTIMAL;
+    for (size_t rank = 1; rank < count; rank++) {
+        unproved += plans[rank].proof != MDLK_OPTIMAL;
+        if (rank < found)
+            check_plan(seed, &made, &plans[rank], scores[rank - (scores[rank - 1] < own)]);
+        else
+            CHECK(seed, isnan(plans[rank].value));
+    }
+    return unproved;
+}
+
+TEST(the_best_plans_follow_any_given_one) {
+    size_t unproved = 0;
+    for (uint64_t seed = 0; seed < UINT64_C(3000) * TIMES; seed++) {
+        CHECK(seed, check_best_from(seed, 1) == 0);
+        unproved += check_best_from(seed, 1e-6 * (double)(1 + seed % 20));
+    }
+    assert_true(unproved > 500);
+}
+
+static void check_loss(uint64_t seed, small_selection *made, const double *x, size_t item,
+                       mdlk_reversal found) {
+    const double bounds[2] = {made->lower[item], made->upper[item]};
+    made->lower[item] = x[item] == 0;
+    made->upper[item] = x[item] == 0 ? fmax(bounds[1], 1) : 0;
+    int64_t reversed = 0;
+    const double loss = found.loss * (made->selection.maximise ? -1 : 1);
+    CHECK(seed, found.x == x[item]);
+    CHECK(seed, enumerate_best(made, NULL, 1, &reversed)
+                    ? is_value(made, loss, reversed - score_of_plan(made, x))
+                    : found.loss == INFINITY);
+    made->lower[item] = bounds[0];
+    made->upper[item] = bounds[1];
+}
+
 static size_t check_reversals(uint64_t seed, double effort) {
     small_selection made;
     selection_make(&made, seed, 512);
@@ -129,19 +191,8 @@ static size_t check_reversals(uint64_t seed, double effort) {
     size_t unproved = 0;
     for (size_t item = 0; item < made.selection.item_count; item++) {
         unproved += items[item].proof != MDLK_OPTIMAL;
-        if (items[item].proof != MDLK_OPTIMAL)
-            continue;
-        const double bounds[2] = {made.lower[item], made.upper[item]};
-        made.lower[item] = x[item] == 0;
-        made.upper[item] = x[item] == 0 ? fmax(bounds[1], 1) : 0;
-        int64_t reversed = 0;
-        const double loss = items[item].loss * (made.selection.maximise ? -1 : 1);
-        CHECK(seed, items[item].x == x[item]);
-        CHECK(seed, enumerate_best(&made, NULL, 1, &reversed)
-                        ? is_value(&made, loss, reversed - best)
-                        : items[item].loss == INFINITY);
-        made.lower[item] = bounds[0];
-        made.upper[item] = bounds[1];
+        if (items[item].proof == MDLK_OPTIMAL)
+            check_loss(seed, &made, x, item, items[item]);
     }
     return unproved;
 }
@@ -153,6 +204,29 @@ TEST(each_reversal_loses_what_a_new_plan_would) {
         unproved += check_reversals(seed, 3e-6 * (double)(1 + seed % 50));
     }
     assert_true(unproved > 500);
+}
+
+TEST(the_reversals_of_a_given_plan_are_those_asked_for) {
+    for (uint64_t seed = 0; seed < UINT64_C(2000) * TIMES; seed++) {
+        small_selection made;
+        selection_make(&made, seed, 512);
+        double x[MOST_ITEMS];
+        int64_t best = 0;
+        if (!find_some_plan(seed, &made, x) || !enumerate_best(&made, NULL, 1, &best))
+            continue;
+        unsigned char asked[MOST_ITEMS];
+        for (size_t item = 0; item < MOST_ITEMS; item++)
+            asked[item] = (seed + item) % 4 != 0;
+        mdlk_reversal items[MOST_ITEMS];
+        CHECK(seed,
+              mdlk_select_reversals_of(&made.selection, x, asked, 0, 1, items, NULL) == MDLK_OK);
+        for (size_t item = 0; item < made.selection.item_count; item++) {
+            const bool is_answered = asked[item] && score_of_plan(&made, x) == best;
+            CHECK(seed, items[item].proof == (is_answered ? MDLK_OPTIMAL : MDLK_GAVE_UP));
+            if (is_answered)
+                check_loss(seed, &made, x, item, items[item]);
+        }
+    }
 }
 
 static void check_families_are_needed(uint64_t seed, const small_selection *made,
@@ -202,6 +276,8 @@ int main(void) {
         cmocka_unit_test(the_best_plan_is_proved),
         cmocka_unit_test(an_unfinished_search_claims_no_more_than_it_knows),
         cmocka_unit_test(the_best_plans_differ_and_come_in_order),
+        cmocka_unit_test(the_best_plans_follow_any_given_one),
+        cmocka_unit_test(the_reversals_of_a_given_plan_are_those_asked_for),
         cmocka_unit_test(each_reversal_loses_what_a_new_plan_would),
         cmocka_unit_test(a_conflict_has_no_plan_and_no_needless_rule),
     };

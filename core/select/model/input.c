@@ -12,14 +12,18 @@ static mdlk_status check_quantities(const mdlk_selection *selection, size_t item
     return is_sound ? MDLK_OK : MDLK_BAD_BOUNDS;
 }
 
+bool are_limits_sound(double at_least, double at_most) {
+    return (in_range(at_least) || at_least == -INFINITY) &&
+           (in_range(at_most) || at_most == INFINITY);
+}
+
 static bool is_sound_rule(const mdlk_rule *rule, size_t item_count) {
     if (rule->term_count && !rule->item)
         return false;
     for (size_t term = 0; term < rule->term_count; term++)
         if (rule->item[term] >= item_count || !in_range(amount_at(rule, term)))
             return false;
-    return (in_range(rule->at_least) || rule->at_least == -INFINITY) &&
-           (in_range(rule->at_most) || rule->at_most == INFINITY);
+    return are_limits_sound(rule->at_least, rule->at_most);
 }
 
 mdlk_status check_selection(const mdlk_selection *selection, size_t *terms, mdlk_fault *fault) {

@@ -4,6 +4,8 @@
 
 #include "mdlk.h"
 
+#include <stdbool.h>
+
 static inline double least_quantity(const mdlk_selection *selection, size_t item) {
     return selection->lower ? selection->lower[item] : 0;
 }
@@ -19,6 +21,8 @@ static inline double value_of(const mdlk_selection *selection, size_t item) {
 static inline double amount_at(const mdlk_rule *rule, size_t term) {
     return rule->amount ? rule->amount[term] : 1;
 }
+
+bool are_limits_sound(double at_least, double at_most);
 
 /* Clears `fault` first, and counts the `terms` of all rules. */
 mdlk_status check_selection(const mdlk_selection *selection, size_t *terms, mdlk_fault *fault);

@@ -4,6 +4,8 @@
 #include "select/model/input.h"
 #include "whole/proof.h"
 
+#include <string.h>
+
 /* Rounded numbers leave the cuts some room to work in. */
 #define ROUNDED_TOTAL 0x1p58
 
@@ -58,11 +60,26 @@ static int64_t lost_by_rounding(const program *whole, const mdlk_rule *rule, sca
     return least > 0 ? smaller(pieces, divide_up(larger(limit, 0), least)) : pieces;
 }
 
+void model_read_limits(model *problem, uint32_t row) {
+    program *whole = problem->whole;
+    const mdlk_rule *rule = &problem->selection->rules[row];
+    const scaling scale = problem->rule[row];
+    const int64_t tolerated = scale.is_decimal ? 0 : (int64_t)(2 * TOLERANCE * ROUNDED_TOTAL);
+    const uint32_t total = whole->items + row;
+    whole->lower[total] = -limit_down(scale, -rule->at_least) - tolerated;
+    if (!scale.is_decimal)
+        whole->lower[total] -= lost_by_rounding(whole, rule, scale, whole->lower[total]);
+    whole->upper[total] = limit_down(scale, rule->at_most) + tolerated;
+}
+
 /* `slot` says where each item's latest term went, plus 1. */
-static scaling add_rule(program *whole, const mdlk_rule *rule, uint32_t *slot) {
+static void add_rule(model *problem, uint32_t *slot) {
+    program *whole = problem->whole;
+    const uint32_t row = whole->rows++;
+    const mdlk_rule *rule = &problem->selection->rules[row];
     const scaling scale = choose_scaling(whole, rule);
     matrix *terms = &whole->by_row;
-    const uint32_t first = terms->start[whole->rows];
+    const uint32_t first = terms->start[row];
     uint32_t end = first;
     for (size_t term = 0; term < rule->term_count; term++) {
         const uint32_t item = rule->item[term];
@@ -72,22 +89,25 @@ static scaling add_rule(program *whole, const mdlk_rule *rule, uint32_t *slot) {
         }
         terms->amount[slot[item] - 1] += exactly_or_down(scale, amount_at(rule, term));
     }
-    const int64_t tolerated = scale.is_decimal ? 0 : (int64_t)(2 * TOLERANCE * ROUNDED_TOTAL);
-    const uint32_t total = whole->items + whole->rows++;
     terms->start[whole->rows] = end;
-    whole->lower[total] = -limit_down(scale, -rule->at_least) - tolerated;
-    if (!scale.is_decimal)
-        whole->lower[total] -= lost_by_rounding(whole, rule, scale, whole->lower[total]);
-    whole->upper[total] = limit_down(scale, rule->at_most) + tolerated;
-    return scale;
+    problem->rule[row] = scale;
+    model_read_limits(problem, row);
 }
 
-mdlk_status model_of_selection(model *problem, const mdlk_selection *selection, mdlk_fault *fault) {
-    *problem = (model){.selection = selection, .own = standard_allowance(MDLK_MAX_EFFORT, 0)};
-    size_t terms;
-    const mdlk_status status = check_selection(selection, &terms, fault);
-    if (status != MDLK_OK)
-        return status;
+static void copy_rules(model *problem, const model *earlier) {
+    program *whole = problem->whole;
+    const program *from = earlier->whole;
+    whole->rows = from->rows;
+    memcpy(whole->by_row.start, from->by_row.start, (from->rows + 1) * sizeof(uint32_t));
+    memcpy(whole->by_row.index, from->by_row.index, term_count(from) * sizeof(uint32_t));
+    memcpy(whole->by_row.amount, from->by_row.amount, term_count(from) * sizeof(int64_t));
+    memcpy(whole->lower + whole->items, from->lower + from->items, from->rows * sizeof(int64_t));
+    memcpy(whole->upper + whole->items, from->upper + from->items, from->rows * sizeof(int64_t));
+    memcpy(problem->rule, earlier->rule, from->rows * sizeof *problem->rule);
+}
+
+static mdlk_status build(model *problem, size_t terms, const model *earlier) {
+    const mdlk_selection *selection = problem->selection;
     program *whole =
         program_new(&problem->own, selection->item_count, selection->rule_count, terms);
     if (!whole)
@@ -106,13 +126,27 @@ mdlk_status model_of_selection(model *problem, const mdlk_selection *selection, 
         whole->upper[item] = (int64_t)most_quantity(selection, item);
     }
     add_goal(problem);
+    if (earlier)
+        copy_rules(problem, earlier);
+    while (whole->rows < selection->rule_count)
+        add_rule(problem, slot);
     problem->is_exact = problem->goal.is_decimal;
-    for (size_t rule = 0; rule < selection->rule_count; rule++) {
-        problem->rule[rule] = add_rule(whole, &selection->rules[rule], slot);
-        problem->is_exact = problem->is_exact && problem->rule[rule].is_decimal;
-    }
+    for (uint32_t row = 0; row < whole->rows; row++)
+        problem->is_exact = problem->is_exact && problem->rule[row].is_decimal;
     whole->first_cut = whole->rows;
     return MDLK_OK;
+}
+
+mdlk_status model_of_selection(model *problem, const mdlk_selection *selection, mdlk_fault *fault) {
+    *problem = (model){.selection = selection, .own = standard_allowance(MDLK_MAX_EFFORT, 0)};
+    size_t terms;
+    const mdlk_status status = check_selection(selection, &terms, fault);
+    return status == MDLK_OK ? build(problem, terms, NULL) : status;
+}
+
+mdlk_status model_extend(model *problem, const model *earlier, const mdlk_selection *selection) {
+    *problem = (model){.selection = selection, .own = standard_allowance(MDLK_MAX_EFFORT, 0)};
+    return build(problem, term_count(earlier->whole) + selection->item_count, earlier);
 }
 
 void model_free(model *problem) {
@@ -151,6 +185,21 @@ static bool keeps_rule(const model *problem, uint32_t row, const int32_t *x) {
     double size;
     const double total = add_up(rule, x, &size);
     return fmax(rule->at_least - total, total - rule->at_most) <= TOLERANCE * size;
+}
+
+void model_limit_to_plan(model *problem, uint32_t row, mdlk_rule *rule, bool is_least,
+                         const int32_t *x) {
+    double size;
+    const double total = add_up(rule, x, &size);
+    if (is_least)
+        rule->at_least = fmax(rule->at_least, total - TOLERANCE * size);
+    else
+        rule->at_most = fmin(rule->at_most, total + TOLERANCE * size);
+    model_read_limits(problem, row);
+    program *whole = problem->whole;
+    if (problem->rule[row].is_decimal)
+        (is_least ? whole->lower : whole->upper)[whole->items + row] =
+            program_row_total(whole, row, x);
 }
 
 bool model_keeps_rules(const model *problem, const int32_t *x) {

@@ -32,6 +32,18 @@ typedef struct objective_value {
 mdlk_status model_of_selection(model *problem, const mdlk_selection *selection, mdlk_fault *fault);
 void model_free(model *problem);
 
+/* For a sound selection that has the items and rules of `earlier`, and one more rule with a term
+ * per item. */
+mdlk_status model_extend(model *problem, const model *earlier, const mdlk_selection *selection);
+
+/* After the limits of one of the selection's rules have changed. */
+void model_read_limits(model *problem, uint32_t row);
+
+/* Makes the total of `x` the least or the most of `rule`, the selection's for that row. Totals that
+ * differ only by rounding keep it too. */
+void model_limit_to_plan(model *problem, uint32_t row, mdlk_rule *rule, bool is_least,
+                         const int32_t *x);
+
 /* What a pass over the model costs. */
 int64_t model_steps(const model *problem);
 double model_bytes(const model *problem);

@@ -1,0 +1,143 @@
+#include "select/goals.h"
+
+#include "common/problem.h"
+#include "whole/proof.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct stage {
+    mdlk_selection selection;
+    solver work;
+} stage;
+
+typedef struct pursuit {
+    const mdlk_selection *first;
+    goal_list *further;
+    allowance *allowed;
+    goal_steps steps;
+    int64_t spent[2]; /* by the real goals, and on ties */
+    int32_t *x;
+    mdlk_rule *rules;     /* the selection's, and then one per goal above */
+    uint32_t *every_item; /* their terms */
+    stage stages[2];      /* this one and the one before */
+} pursuit;
+
+mdlk_status check_goals(const goal_list *further, size_t item_count, mdlk_fault *fault) {
+    if (further->count > MDLK_MAX_GOALS || (further->count && !further->goals))
+        return MDLK_BAD_ARGUMENT;
+    for (const mdlk_goal *goal = further->goals; goal != further->goals + further->count; goal++)
+        for (size_t item = 0; goal->value && item < item_count; item++)
+            if (!in_range(goal->value[item]))
+                return fail(MDLK_BAD_VALUE, fault, (mdlk_fault){.index = item});
+    return MDLK_OK;
+}
+
+/* Real goals get like shares of what is left, and all that break ties count as one of them. */
+static int64_t steps_for(const pursuit *run, size_t index) {
+    const mdlk_goal *goals = run->further->goals;
+    int64_t ties = 0;
+    int64_t real = 0;
+    for (size_t later = index; later < run->further->count; later++)
+        *(goals[later].breaks_ties ? &ties : &real) += 1;
+    const int64_t share = larger(run->allowed->steps - run->steps.stop_at, 0) / (real + (ties > 0));
+    if (!goals[index].breaks_ties)
+        return share;
+    const int64_t for_ties = larger(run->steps.for_ties, run->spent[0]) - run->spent[1];
+    return larger(smaller(share, for_ties), 0) / ties;
+}
+
+/* The model of the goal above, with all goals above as rules that the plan just keeps. */
+static mdlk_status start_stage(pursuit *run, stage *next, const model *above, size_t index) {
+    const mdlk_goal *goals = run->further->goals;
+    const mdlk_selection *earlier = above->selection;
+    const uint32_t row = (uint32_t)earlier->rule_count;
+    run->rules[row] =
+        (mdlk_rule){earlier->item_count, run->every_item, earlier->value, -INFINITY, INFINITY};
+    *next = (stage){{earlier->item_count, goals[index].value, goals[index].maximise, earlier->lower,
+                     earlier->upper, row + 1, run->rules},
+                    {.bound = -UNBOUNDED}};
+    model *problem = &next->work.problem;
+    const mdlk_status status = model_extend(problem, above, &next->selection);
+    if (status != MDLK_OK)
+        return status;
+    for (uint32_t held = (uint32_t)run->first->rule_count, goal = 0; held <= row; held++, goal++)
+        model_limit_to_plan(problem, held, &run->rules[held],
+                            goal ? goals[goal - 1].maximise : run->first->maximise, run->x);
+    next->work.given = (kept_plan){model_objective(problem, run->x), run->x};
+    return MDLK_OK;
+}
+
+static mdlk_status run_stage(pursuit *run, solver *work, size_t index) {
+    const int64_t before = run->allowed->steps;
+    allowance part = allowance_part(run->allowed, steps_for(run, index));
+    spend(&part, 2, model_steps(&work->problem));
+    const mdlk_status status = solver_run(work, &part, 0);
+    const kept_plan *best = solver_plan(work);
+    const mdlk_selected_plan graded =
+        solver_grade(work, best->score, work->bound, run->further->gap);
+    run->further->results[index] =
+        (mdlk_goal_result){graded.proof, graded.value, graded.bound, graded.gap};
+    memmove(run->x, best->x, work->problem.whole->items * sizeof *run->x);
+    solver_stop(work);
+    allowance_rejoin(run->allowed, &part);
+    run->spent[run->further->goals[index].breaks_ties != 0] += before - run->allowed->steps;
+    return status;
+}
+
+/* A later stage may improve a goal that is not proved, or change its rounding. */
+static void regrade(mdlk_goal_result *result, bool maximise, double value, double gap) {
+    if (value == result->value)
+        return;
+    if (result->proof == MDLK_OPTIMAL || (maximise ? value > result->bound : value < result->bound))
+        result->bound = value;
+    result->value = value;
+    result->gap = relative_gap(value, result->bound);
+    result->proof = grade_proof(result->gap, gap);
+}
+
+static mdlk_status run_stages(pursuit *run, const model *first) {
+    goal_list *further = run->further;
+    const model *above = first;
+    for (size_t index = 0; index < further->count; index++) {
+        stage *next = &run->stages[index % 2];
+        solver_release(&next->work);
+        mdlk_status status = start_stage(run, next, above, index);
+        if (status == MDLK_OK)
+            status = run_stage(run, &next->work, index);
+        if (status != MDLK_OK)
+            return status;
+        above = &next->work.problem;
+    }
+    for (uint32_t index = 0; index + 1 < further->count; index++)
+        regrade(&further->results[index], further->goals[index].maximise,
+                model_rule_total(above, first->whole->rows + 1 + index, run->x) + 0.0,
+                further->gap);
+    return MDLK_OK;
+}
+
+mdlk_status pursue_goals(solver *first, goal_list *further, goal_steps steps, kept_plan *plan) {
+    const mdlk_selection *selection = first->problem.selection;
+    pursuit run = {selection,
+                   further,
+                   first->allowed,
+                   steps,
+                   {steps.for_first, 0},
+                   plan->x,
+                   new_array(selection->rule_count + further->count, sizeof *run.rules),
+                   .every_item = new_array(selection->item_count, sizeof *run.every_item)};
+    mdlk_status status = MDLK_OUT_OF_MEMORY;
+    if (run.rules && run.every_item) {
+        for (size_t rule = 0; rule < selection->rule_count; rule++)
+            run.rules[rule] = selection->rules[rule];
+        for (uint32_t item = 0; item < selection->item_count; item++)
+            run.every_item[item] = item;
+        status = run_stages(&run, &first->problem);
+        plan->score = model_objective(&first->problem, plan->x);
+    }
+    solver_release(&run.stages[0].work);
+    solver_release(&run.stages[1].work);
+    free(run.rules);
+    free(run.every_item);
+    return status;
+}
