@@ -55,7 +55,10 @@ void *allot(allowance *allowed, void *old, size_t count, size_t size) {
     block *held = old ? (block *)old - 1 : NULL;
     const size_t had = held ? held->bytes : 0;
     const size_t most = had + allowed->bytes;
-    if (has_run_out(allowed) || count > most / size) {
+    if (has_run_out(allowed))
+        return old;
+    if (count > most / size) {
+        allowed->is_full = true;
         give_up(allowed);
         return old;
     }

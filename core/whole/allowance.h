@@ -11,6 +11,7 @@ typedef struct allowance {
     int64_t steps;   /* left; negative once anything has run out, and it stays so */
     int64_t granted; /* steps at the start */
     size_t bytes;    /* left */
+    bool is_full;    /* it ran out of bytes, so more steps would not have helped */
     bool out_of_memory;
     union block *blocks;
 } allowance;

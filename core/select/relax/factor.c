@@ -13,7 +13,11 @@ enum {
     STEPS_PER_VARIABLE = 4,
     STEPS_PER_ROW = 20,
     STALE_STEPS_PER_NUMBER = 6,
-    STALE_STEPS = 500
+    STALE_STEPS = 500,
+    /* Items in a basis. */
+    CACHED_BASIS = 2048,
+    UNCACHED_BASIS = 16384,
+    UNCACHED_PATIENCE = 2
 };
 
 void factor_start(factorisation *inverse, const program *ip, const double *row_scale,
@@ -227,9 +231,17 @@ void factor_update(factorisation *inverse, uint32_t position, const sparse *colu
     (void)etas_append(&inverse->rest, column, position, inverse->allowed);
 }
 
+double factor_cache_misses(const factorisation *inverse) {
+    const int64_t basis = (int64_t)inverse->triangle.count + inverse->spikes;
+    return (double)larger(smaller(basis, UNCACHED_BASIS) - CACHED_BASIS, 0) /
+           (UNCACHED_BASIS - CACHED_BASIS);
+}
+
 bool factor_is_stale(const factorisation *inverse) {
     const size_t numbers = (size_t)term_count(inverse->ip) + variable_count(inverse->ip) +
                            (size_t)inverse->spikes * inverse->spikes;
-    return inverse->rest.count - inverse->spikes >= MOST_UPDATES ||
-           inverse->update_steps > STALE_STEPS_PER_NUMBER * numbers + STALE_STEPS;
+    /* Factorising suffers far more from cache misses than the updates do. */
+    const size_t patience = 1 + (size_t)(UNCACHED_PATIENCE * factor_cache_misses(inverse));
+    return inverse->rest.count - inverse->spikes >= patience * MOST_UPDATES ||
+           inverse->update_steps > patience * STALE_STEPS_PER_NUMBER * numbers + STALE_STEPS;
 }

@@ -50,4 +50,7 @@ void factor_update(factorisation *inverse, uint32_t position, const sparse *colu
 /* Whether the updates have by now cost as much as a fresh start does. */
 bool factor_is_stale(const factorisation *inverse);
 
+/* A large basis lies all over the memory, where a step takes longer. From 0 to 1. */
+double factor_cache_misses(const factorisation *inverse);
+
 #endif

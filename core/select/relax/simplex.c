@@ -9,6 +9,7 @@
 #define PIVOT_SHARE 1e-5 /* of the largest that could be taken instead */
 #define PIVOT_DISAGREEMENT 1e-6
 #define SMALLEST_WEIGHT 1e-6
+#define UNCACHED_SURCHARGE 0.3
 
 enum {
     PRICED_SUSPECTS = 100,
@@ -253,11 +254,15 @@ simplex_result simplex_solve(simplex *method, double limit, int64_t stop_at) {
     tableau *lp = &method->lp;
     size_t pivots = (size_t)PIVOTS_PER_ROW * lp->ip->rows + SPARE_PIVOTS;
     for (;;) {
+        const int64_t steps_before = lp->allowed->steps;
         const simplex_result result = iterate(method, limit, &pivots, false);
-        if (result != SIMPLEX_UNFINISHED || has_run_out(lp->allowed))
-            return result;
-        tableau_refresh(lp);
-        if (pivots == 0 || lp->allowed->steps <= stop_at)
+        const bool is_done = result != SIMPLEX_UNFINISHED || has_run_out(lp->allowed);
+        if (!is_done)
+            tableau_refresh(lp);
+        const double steps = (double)(steps_before - lp->allowed->steps);
+        spend(lp->allowed, 1,
+              (int64_t)(steps * UNCACHED_SURCHARGE * factor_cache_misses(&lp->inverse)));
+        if (is_done || pivots == 0 || lp->allowed->steps <= stop_at)
             return result;
     }
 }

@@ -24,6 +24,7 @@ typedef struct meeting {
     int64_t start_total;
     int64_t start_value;
     int32_t *x;
+    bool is_full;
 } meeting;
 
 /* The row with the widest amounts. NO_INDEX if another has a price, or its limits are far apart. */
@@ -143,6 +144,7 @@ static int64_t deepen(meeting *search, incumbent *best, int64_t stop_at) {
         const bool is_found = find_plan(search, trial, penalty, &part);
         const int64_t work = part.granted - part.steps;
         const bool is_complete = !has_run_out(&part);
+        search->is_full = part.is_full;
         allowance_rejoin(allowed, &part);
         if (!is_complete)
             break;
@@ -160,7 +162,7 @@ static int64_t deepen(meeting *search, incumbent *best, int64_t stop_at) {
     return proved;
 }
 
-int64_t meet_in_middle(const relaxation *relaxed, incumbent *best, int64_t stop_at) {
+int64_t meet_in_middle(const relaxation *relaxed, incumbent *best, int64_t stop_at, bool *is_full) {
     const program *ip = relaxed->ip;
     meeting search = {.relaxed = relaxed, .row = deciding_row(relaxed)};
     if (search.row == NO_INDEX)
@@ -180,6 +182,7 @@ int64_t meet_in_middle(const relaxation *relaxed, incumbent *best, int64_t stop_
         if (search.moves && isfinite(search.bound))
             proved = deepen(&search, best, stop_at);
     }
+    *is_full = search.is_full;
     give_back(relaxed->allowed, search.moves);
     arena_release(memory);
     return proved;

@@ -8,7 +8,8 @@
 #include "select/search/incumbent.h"
 
 /* Goes on until the allowance is down to `stop_at`, if the solved relaxation has such a row.
- * Returns a value that no plan of interest lies below, unless it was offered. */
-int64_t meet_in_middle(const relaxation *relaxed, incumbent *best, int64_t stop_at);
+ * Returns a value that no plan of interest lies below, unless it was offered. Sets `is_full` if
+ * the lists outgrew the memory. */
+int64_t meet_in_middle(const relaxation *relaxed, incumbent *best, int64_t stop_at, bool *is_full);
 
 #endif

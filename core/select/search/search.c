@@ -22,10 +22,12 @@ typedef struct search {
     tree branches;
     uint32_t core_size;
     int64_t cutoff_of_cuts; /* when they were last tried */
+    int64_t cutoff_of_full_lists;
 } search;
 
 static void search_start(search *run, relaxation *relaxed, search_task task) {
-    *run = (search){task, relaxed->allowed, root_start(relaxed), {0}, FIRST_CORE, UNBOUNDED};
+    *run = (search){task,      relaxed->allowed, root_start(relaxed), {0}, FIRST_CORE,
+                    UNBOUNDED, UNBOUNDED};
     run->top.bound = task.known_bound;
     tree_start(&run->branches, relaxed->ip->items, task.best, task.history);
 }
@@ -74,10 +76,16 @@ static void add_cuts(search *run) {
     root_cut(&run->top, run->task.best->cutoff, after_steps(run, steps_left(run) / 2));
 }
 
+/* Lists that outgrew the memory would do so again, until a better plan shrinks the program. */
 static void search_middle(search *run, int64_t steps) {
-    if (narrow(run))
-        run->top.bound = larger(run->top.bound, meet_in_middle(run->top.relaxed, run->task.best,
-                                                               after_steps(run, steps)));
+    incumbent *best = run->task.best;
+    if (best->cutoff == run->cutoff_of_full_lists || !narrow(run))
+        return;
+    bool is_full = false;
+    run->top.bound = larger(
+        run->top.bound, meet_in_middle(run->top.relaxed, best, after_steps(run, steps), &is_full));
+    if (is_full)
+        run->cutoff_of_full_lists = best->cutoff;
 }
 
 /* False if it did not finish. */
