@@ -1,8 +1,9 @@
-/* Usage: solve_select plan|best|reversals|one-by-one [once]
+/* Usage: solve_select plan|ties|best|reversals|one-by-one|curve|point-by-point [once]
  *
  * Answers that question for the selection on standard input, in the format of selections.py. Prints
  * the processor's seconds, and then a line per answer: its proof, its value and, for a plan, its
- * bound. `one-by-one` finds the reversals with a call of mdlk_select each. */
+ * bound. `one-by-one` finds the reversals with a call of mdlk_select each, and `point-by-point`
+ * the curve. Ties are broken by the first rule's total, and the curve varies its limit. */
 #include "input.h"
 #include "mdlk.h"
 
@@ -16,14 +17,16 @@
 #define SHORTEST_RUN 0.02 /* seconds; a quicker call is repeated, but for `once` */
 
 enum {
-    BEST_PLANS = 10
+    BEST_PLANS = 10,
+    POINTS = 21
 };
 
 typedef struct answers {
     mdlk_selection selection;
     double *lower;
     double *upper;
-    mdlk_selected_plan plans[BEST_PLANS];
+    mdlk_selected_plan plans[POINTS];
+    mdlk_rule *rules;
     size_t plan_count;
     mdlk_reversal *items;
     size_t item_count;
@@ -56,6 +59,7 @@ static void read_selection(answers *all) {
     const size_t rule_count = (size_t)next_number();
     double *value = array_of(items, sizeof *value);
     mdlk_rule *rules = array_of(rule_count, sizeof *rules);
+    all->rules = rules;
     all->lower = array_of(items, sizeof *all->lower);
     all->upper = array_of(items, sizeof *all->upper);
     all->items = array_of(items, sizeof *all->items);
@@ -67,7 +71,7 @@ static void read_selection(answers *all) {
     }
     for (size_t rule = 0; rule < rule_count; rule++)
         rules[rule] = read_rule();
-    for (size_t rank = 0; rank < BEST_PLANS; rank++)
+    for (size_t rank = 0; rank < POINTS; rank++)
         all->plans[rank].x = array_of(items, sizeof *all->plans->x);
 }
 
@@ -87,6 +91,40 @@ static void reverse_one_by_one(answers *all) {
     }
 }
 
+/* The first rule has a term per item, in their order. The second answer is its total. */
+static mdlk_status break_ties(answers *all) {
+    const mdlk_goal goal = {all->rules->amount, !all->selection.maximise, 1};
+    mdlk_goal_result result = {0};
+    const mdlk_status status = mdlk_select_goals(&all->selection, 1, &goal, MDLK_DEFAULT_SELECT_GAP,
+                                                 MDLK_DEFAULT_EFFORT, all->plans, &result, NULL);
+    all->plans[1] = (mdlk_selected_plan){
+        .proof = result.proof, .value = result.value, .bound = result.bound};
+    all->plan_count = 2;
+    return status;
+}
+
+static mdlk_status trace_curve(answers *all, bool is_point_by_point) {
+    const mdlk_rule own = *all->rules;
+    mdlk_limits limits[POINTS];
+    for (size_t point = 0; point < POINTS; point++) {
+        const double share = 0.5 + (double)point / (POINTS - 1);
+        limits[point] = (mdlk_limits){own.at_least * share, own.at_most * share};
+    }
+    all->plan_count = POINTS;
+    if (!is_point_by_point)
+        return mdlk_select_curve(&all->selection, &(mdlk_curve){POINTS, 1, (uint32_t[]){0}, limits},
+                                 0, NULL, 0, MDLK_DEFAULT_EFFORT, all->plans, NULL);
+    for (size_t point = 0; point < POINTS; point++) {
+        mdlk_selected_plan *plan = &all->plans[point];
+        all->rules->at_least = limits[point].at_least;
+        all->rules->at_most = limits[point].at_most;
+        if (mdlk_select(&all->selection, 0, MDLK_DEFAULT_EFFORT, plan, NULL) == MDLK_IMPOSSIBLE)
+            *plan = (mdlk_selected_plan){plan->x, NULL, MDLK_OPTIMAL, NAN, NAN, 0};
+    }
+    *all->rules = own;
+    return MDLK_OK;
+}
+
 static mdlk_status answer(answers *all, const char *question) {
     const mdlk_selection *selection = &all->selection;
     const double effort = MDLK_DEFAULT_EFFORT;
@@ -94,6 +132,10 @@ static mdlk_status answer(answers *all, const char *question) {
         all->plan_count = 1;
         return mdlk_select(selection, MDLK_DEFAULT_SELECT_GAP, effort, all->plans, NULL);
     }
+    if (strcmp(question, "ties") == 0)
+        return break_ties(all);
+    if (strcmp(question, "curve") == 0 || strcmp(question, "point-by-point") == 0)
+        return trace_curve(all, strcmp(question, "curve") != 0);
     if (strcmp(question, "best") == 0) {
         all->plan_count = BEST_PLANS;
         return mdlk_select_best(selection, 0, effort, BEST_PLANS, all->plans, NULL);
@@ -135,7 +177,8 @@ int main(int argc, char **argv) {
         seconds = (double)(clock() - start) / CLOCKS_PER_SEC;
         calls++;
     } while (argc == 2 && seconds < SHORTEST_RUN);
-    if (status == MDLK_OK && !keeps_rules(&all.selection, all.plans->x)) {
+    const mdlk_selected_plan *at_own_limits = all.plans + (all.plan_count == POINTS) * (POINTS / 2);
+    if (status == MDLK_OK && !keeps_rules(&all.selection, at_own_limits->x)) {
         (void)fputs("The plan breaks a rule.\n", stderr);
         return EXIT_FAILURE;
     }
