@@ -28,8 +28,7 @@ static mdlk_status find_best(solver *work, const kept_plan *first, double gap, s
     incumbent_start(&kept, &work->problem, (uint32_t)count, work->allowed);
     if (first && count > 1 && !has_run_out(work->allowed) &&
         incumbent_offer(&kept, whole, solver_plan(work)->x)) {
-        bound = search_between(whole->lower, whole->upper,
-                               (search_task){&kept, &work->history, bound, 0});
+        bound = solver_search_root(work, (search_task){&kept, &work->history, bound, 0});
         if (first == &work->given)
             of_first =
                 larger(of_first, solver_bound_for(work, first->score, kept.plans->score, bound));

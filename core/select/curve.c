@@ -47,6 +47,7 @@ static void go_to(tracer *run, const point *at) {
         run->rules[rule].at_most = at->limits[varied].at_most;
         model_read_limits(&run->work.problem, rule);
     }
+    solver_forget_root(&run->work);
     spend(run->work.allowed, run->curve->point_count + 8, (int64_t)run->curve->rule_count);
 }
 
@@ -151,10 +152,11 @@ static mdlk_status pursue_at_points(tracer *run, goal_list *further) {
         if (!has_plan(at) || inherits_plan(run, at))
             continue;
         const goal_steps steps = {allowed->steps - allowed->steps / (count - rank),
-                                  allowed->granted / TIES_SHARE / count, for_first / count};
+                                  allowed->granted / TIES_SHARE / count,
+                                  {for_first / count, 0}};
         if (is_proved(at))
             at->bound = UNBOUNDED;
-        const mdlk_status status = pursue_goals(&run->work, further, steps, &at->plan);
+        const mdlk_status status = pursue_goals(&run->work, further, steps, NULL, &at->plan);
         if (status != MDLK_OK)
             return status;
         keep_plan(run, at, &at->plan);

@@ -16,7 +16,8 @@ typedef struct pursuit {
     goal_list *further;
     allowance *allowed;
     goal_steps steps;
-    int64_t spent[2]; /* by the real goals, and on ties */
+    const ties *tied;
+    const domain *narrowed; /* has every plan that is as good in the first goal; or NULL */
     int32_t *x;
     mdlk_rule *rules;     /* the selection's, and then one per goal above */
     uint32_t *every_item; /* their terms */
@@ -36,15 +37,16 @@ mdlk_status check_goals(const goal_list *further, size_t item_count, mdlk_fault 
 /* Real goals get like shares of what is left, and all that break ties count as one of them. */
 static int64_t steps_for(const pursuit *run, size_t index) {
     const mdlk_goal *goals = run->further->goals;
-    int64_t ties = 0;
-    int64_t real = 0;
+    int64_t tie_goals = 0;
+    int64_t real_goals = 0;
     for (size_t later = index; later < run->further->count; later++)
-        *(goals[later].breaks_ties ? &ties : &real) += 1;
-    const int64_t share = larger(run->allowed->steps - run->steps.stop_at, 0) / (real + (ties > 0));
+        *(goals[later].breaks_ties ? &tie_goals : &real_goals) += 1;
+    const int64_t share =
+        larger(run->allowed->steps - run->steps.stop_at, 0) / (real_goals + (tie_goals > 0));
     if (!goals[index].breaks_ties)
         return share;
-    const int64_t for_ties = larger(run->steps.for_ties, run->spent[0]) - run->spent[1];
-    return larger(smaller(share, for_ties), 0) / ties;
+    const int64_t for_ties = larger(run->steps.for_ties, run->steps.spent[0]) - run->steps.spent[1];
+    return larger(smaller(share, for_ties), 0) / tie_goals;
 }
 
 /* The model of the goal above, with all goals above as rules that the plan just keeps. */
@@ -64,6 +66,10 @@ static mdlk_status start_stage(pursuit *run, stage *next, const model *above, si
     for (uint32_t held = (uint32_t)run->first->rule_count, goal = 0; held <= row; held++, goal++)
         model_limit_to_plan(problem, held, &run->rules[held],
                             goal ? goals[goal - 1].maximise : run->first->maximise, run->x);
+    for (uint32_t item = 0; run->narrowed && item < run->narrowed->ip->items; item++) {
+        problem->whole->lower[run->narrowed->ip->origin[item]] = run->narrowed->lower[item];
+        problem->whole->upper[run->narrowed->ip->origin[item]] = run->narrowed->upper[item];
+    }
     next->work.given = (kept_plan){model_objective(problem, run->x), run->x};
     return MDLK_OK;
 }
@@ -72,7 +78,13 @@ static mdlk_status run_stage(pursuit *run, solver *work, size_t index) {
     const int64_t before = run->allowed->steps;
     allowance part = allowance_part(run->allowed, steps_for(run, index));
     spend(&part, 2, model_steps(&work->problem));
-    const mdlk_status status = solver_run(work, &part, 0);
+    solver_prepare(work, &part);
+    for (uint32_t rank = 0; run->tied && rank < run->tied->found.count && !has_run_out(&part);
+         rank++)
+        (void)incumbent_offer(&work->best, work->problem.whole, run->tied->found.plans[rank].x);
+    if (run->tied && run->tied->is_complete && !has_run_out(&part))
+        work->bound = UNBOUNDED;
+    solver_improve(work, 0);
     const kept_plan *best = solver_plan(work);
     const mdlk_selected_plan graded =
         solver_grade(work, best->score, work->bound, run->further->gap);
@@ -81,8 +93,8 @@ static mdlk_status run_stage(pursuit *run, solver *work, size_t index) {
     memmove(run->x, best->x, work->problem.whole->items * sizeof *run->x);
     solver_stop(work);
     allowance_rejoin(run->allowed, &part);
-    run->spent[run->further->goals[index].breaks_ties != 0] += before - run->allowed->steps;
-    return status;
+    run->steps.spent[run->further->goals[index].breaks_ties != 0] += before - run->allowed->steps;
+    return run->allowed->out_of_memory ? MDLK_OUT_OF_MEMORY : MDLK_OK;
 }
 
 /* A later stage may improve a goal that is not proved, or change its rounding. */
@@ -116,16 +128,28 @@ static mdlk_status run_stages(pursuit *run, const model *first) {
     return MDLK_OK;
 }
 
-mdlk_status pursue_goals(solver *first, goal_list *further, goal_steps steps, kept_plan *plan) {
+/* Reduced-cost fixing against the first goal mostly leaves the others few items. */
+static const domain *narrow_to_ties(solver *first, objective_value score, int64_t stop_at) {
+    const int64_t cutoff = model_tie_cutoff(&first->problem, score);
+    return relaxation_narrow(first->root, cutoff, stop_at) == STILL_OPEN ? &first->root->bounds
+                                                                         : NULL;
+}
+
+mdlk_status pursue_goals(solver *first, goal_list *further, goal_steps steps, const ties *tied,
+                         kept_plan *plan) {
     const mdlk_selection *selection = first->problem.selection;
     pursuit run = {selection,
                    further,
                    first->allowed,
                    steps,
-                   {steps.for_first, 0},
-                   plan->x,
-                   new_array(selection->rule_count + further->count, sizeof *run.rules),
+                   tied,
+                   .x = plan->x,
+                   .rules = new_array(selection->rule_count + further->count, sizeof *run.rules),
                    .every_item = new_array(selection->item_count, sizeof *run.every_item)};
+    const size_t at_root = first->root ? first->root->bounds.trail_length : 0;
+    if (first->root && !(tied && tied->is_complete) && !has_run_out(run.allowed))
+        run.narrowed =
+            narrow_to_ties(first, plan->score, run.allowed->steps - steps_for(&run, 0) / 4);
     mdlk_status status = MDLK_OUT_OF_MEMORY;
     if (run.rules && run.every_item) {
         for (size_t rule = 0; rule < selection->rule_count; rule++)
@@ -135,6 +159,8 @@ mdlk_status pursue_goals(solver *first, goal_list *further, goal_steps steps, ke
         status = run_stages(&run, &first->problem);
         plan->score = model_objective(&first->problem, plan->x);
     }
+    if (first->root)
+        domain_undo(&first->root->bounds, at_root);
     solver_release(&run.stages[0].work);
     solver_release(&run.stages[1].work);
     free(run.rules);

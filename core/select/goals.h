@@ -3,7 +3,7 @@
 #ifndef MDLK_GOALS_H
 #define MDLK_GOALS_H
 
-#include "select/solver.h"
+#include "select/ties.h"
 
 typedef struct goal_list {
     size_t count;
@@ -12,11 +12,10 @@ typedef struct goal_list {
     mdlk_goal_result results[MDLK_MAX_GOALS];
 } goal_list;
 
-/* Of the allowance. */
 typedef struct goal_steps {
-    int64_t stop_at;   /* what they should leave */
-    int64_t for_ties;  /* what ties may take however few the goals above took */
-    int64_t for_first; /* what the first goal took */
+    int64_t stop_at;  /* what the further goals should leave in the allowance */
+    int64_t for_ties; /* what ties may take, however few the other goals took */
+    int64_t spent[2]; /* so far: by the other goals, and on ties */
 } goal_steps;
 
 enum {
@@ -26,7 +25,8 @@ enum {
 mdlk_status check_goals(const goal_list *further, size_t item_count, mdlk_fault *fault);
 
 /* Replaces `plan` by the best, in the further goals, of those that are as good in the solver's own.
- * Fills the list's results. */
-mdlk_status pursue_goals(solver *first, goal_list *further, goal_steps steps, kept_plan *plan);
+ * Fills the list's results. `tied` may be NULL. */
+mdlk_status pursue_goals(solver *first, goal_list *further, goal_steps steps, const ties *tied,
+                         kept_plan *plan);
 
 #endif

@@ -5,6 +5,9 @@
 #include "select/model/input.h"
 #include "whole/proof.h"
 
+/* Whole values that add up to a few times this are still searched to the unit. */
+#define LARGEST_COMBINED 0x1p50
+
 enum {
     STEPS_PER_ITEM = 8
 };
@@ -188,45 +191,117 @@ static int64_t bound_in_units(const model *problem, const knapsack_plan *plan, c
                                scaled - rounded_off - 2 * PROOF_RESOLUTION * (size + fabs(scaled)));
 }
 
+/* Offers `best` the plan with the most `value`, which this spoils. Returns that plan, or NULL. */
+static const int32_t *solve_between(knapsack *shape, double *value, const int64_t *lower,
+                                    const int64_t *upper, incumbent *best, int64_t steps,
+                                    knapsack_plan *plan) {
+    const size_t items = best->problem->whole->items;
+    double *numbers;
+    int32_t *x;
+    TAKE(&shape->memory, numbers, 3 * items);
+    TAKE(&shape->memory, x, items);
+    if (!spend(best->allowed, items, STEPS_PER_ITEM))
+        return NULL;
+    for (size_t item = 0; item < items; item++) {
+        numbers[item] = (double)lower[item];
+        numbers[items + item] = (double)upper[item];
+    }
+    const mdlk_funding given = {
+        items,           shape->amount,         value,        shape->division,   numbers,
+        numbers + items, shape->division_count, shape->limit, shape->total_limit};
+    plan->x = numbers + 2 * items;
+    allowance part = allowance_part(best->allowed, steps);
+    const mdlk_status status = solve_shape(shape, given, value, &part, plan);
+    part.out_of_memory = part.out_of_memory || status == MDLK_OUT_OF_MEMORY;
+    allowance_rejoin(best->allowed, &part);
+    if (status != MDLK_OK)
+        return NULL;
+    for (size_t item = 0; item < items; item++)
+        x[item] = plan->x[item] > 0;
+    (void)incumbent_offer(best, best->problem->whole, x);
+    return x;
+}
+
 int64_t search_knapsack(const int64_t *lower, const int64_t *upper, incumbent *best,
                         int64_t steps) {
     const model *problem = best->problem;
-    const size_t items = problem->whole->items;
+    const mdlk_selection *selection = problem->selection;
     knapsack shape;
-    const bool has_shape = read_shape(&shape, problem, best->allowed);
-    double *numbers;
-    int32_t *x;
-    TAKE(&shape.memory, numbers, 4 * items);
-    TAKE(&shape.memory, x, items);
+    double *value;
     int64_t bound = -UNBOUNDED;
-    if (has_shape && spend(best->allowed, items, STEPS_PER_ITEM)) {
-        for (size_t item = 0; item < items; item++) {
-            numbers[item] =
-                value_of(problem->selection, item) * (problem->selection->maximise ? 1 : -1);
-            numbers[items + item] = (double)lower[item];
-            numbers[2 * items + item] = (double)upper[item];
-        }
-        const mdlk_funding given = {items,
-                                    shape.amount,
-                                    numbers,
-                                    shape.division,
-                                    numbers + items,
-                                    numbers + 2 * items,
-                                    shape.division_count,
-                                    shape.limit,
-                                    shape.total_limit};
-        knapsack_plan plan = {.x = numbers + 3 * items};
-        allowance part = allowance_part(best->allowed, steps);
-        const mdlk_status status = solve_shape(&shape, given, numbers, &part, &plan);
-        part.out_of_memory = part.out_of_memory || status == MDLK_OUT_OF_MEMORY;
-        allowance_rejoin(best->allowed, &part);
-        if (status == MDLK_OK) {
-            for (size_t item = 0; item < items; item++)
-                x[item] = plan.x[item] > 0;
-            (void)incumbent_offer(best, problem->whole, x);
-            bound = bound_in_units(problem, &plan, x);
-        }
+    if (read_shape(&shape, problem, best->allowed) &&
+        TAKE(&shape.memory, value, selection->item_count)) {
+        for (size_t item = 0; item < selection->item_count; item++)
+            value[item] = value_of(selection, item) * (selection->maximise ? 1 : -1);
+        knapsack_plan plan;
+        const int32_t *x = solve_between(&shape, value, lower, upper, best, steps, &plan);
+        bound = x ? bound_in_units(problem, &plan, x) : bound;
     }
     arena_release(shape.memory);
     return bound;
+}
+
+/* Whether the goal is to use the least of the total's limit, and both goals are exact. */
+static bool is_to_spare_total(const knapsack *shape, const model *problem, const mdlk_goal *goal) {
+    for (size_t item = 0; item < problem->whole->items; item++)
+        if ((goal->value ? goal->value[item] : 1) * (goal->maximise ? -1 : 1) !=
+            shape->amount[item])
+            return false;
+    return shape->total_rule != NO_INDEX && problem->is_exact;
+}
+
+/* Sets `value` to one goal for both, in whole numbers: a unit of the first outweighs all that the
+ * total can vary by, if doubles can hold that. Returns that weight in the total's units, or 0. */
+static double combine_goals(const knapsack *shape, const program *whole, double *value) {
+    const matrix *terms = &whole->by_row;
+    int64_t goal_unit = 0;
+    int64_t total_unit = 0;
+    double goal_size = 1;
+    double total_size = 1;
+    for (uint32_t item = 0; item < whole->items; item++) {
+        goal_unit = common_divisor(goal_unit, whole->cost[item]);
+        goal_size += fabs((double)whole->cost[item]);
+    }
+    for (uint32_t k = terms->start[shape->total_rule]; k < terms->start[shape->total_rule + 1];
+         k++) {
+        total_unit = common_divisor(total_unit, terms->amount[k]);
+        total_size += fabs((double)terms->amount[k]);
+        value[terms->index[k]] = -shape->sign * (double)terms->amount[k];
+    }
+    if (goal_unit == 0 || total_unit == 0 || fmax(goal_size, total_size) > LARGEST_COMBINED)
+        return 0;
+    const double weight = floor(fmin(total_size / (double)total_unit + 1,
+                                     LARGEST_COMBINED / goal_size * (double)goal_unit));
+    for (uint32_t item = 0; item < whole->items; item++)
+        value[item] = value[item] / (double)total_unit -
+                      (double)whole->cost[item] / (double)goal_unit * weight;
+    return weight * (double)total_unit;
+}
+
+/* A plan that is better in the first goal would take the weight more of the total. */
+static bool leaves_less_than(const knapsack *shape, const program *whole, const int32_t *x,
+                             double weight) {
+    const uint32_t total = whole->items + shape->total_rule;
+    const int64_t used = program_row_total(whole, shape->total_rule, x);
+    return (double)(shape->sign > 0 ? whole->upper[total] - used : used - whole->lower[total]) <
+           weight;
+}
+
+bool search_knapsack_with_ties(const mdlk_goal *goal, incumbent *best, int64_t steps) {
+    const program *whole = best->problem->whole;
+    knapsack shape;
+    double *value;
+    bool is_proved = false;
+    if (read_shape(&shape, best->problem, best->allowed) &&
+        is_to_spare_total(&shape, best->problem, goal) &&
+        TAKE(&shape.memory, value, whole->items)) {
+        const double weight = combine_goals(&shape, whole, value);
+        knapsack_plan plan;
+        is_proved = weight > 0 &&
+                    solve_between(&shape, value, whole->lower, whole->upper, best, steps, &plan) &&
+                    plan.proof == MDLK_OPTIMAL && best->count > 0 &&
+                    leaves_less_than(&shape, whole, best->plans->x, weight);
+    }
+    arena_release(shape.memory);
+    return is_proved;
 }

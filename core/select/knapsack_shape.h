@@ -16,4 +16,8 @@ void lift_implied_total(model *problem, allowance *allowed);
  * and returns a bound as search_relaxation does. */
 int64_t search_knapsack(const int64_t *lower, const int64_t *upper, incumbent *best, int64_t steps);
 
+/* For such a model, and an incumbent without a plan. True if it gave that the plan which is proved
+ * the best by the model's goal and then by this one. That must be to spare the total's limit. */
+bool search_knapsack_with_ties(const mdlk_goal *goal, incumbent *best, int64_t steps);
+
 #endif

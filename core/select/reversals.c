@@ -137,15 +137,16 @@ static void reverse_all(reverser *run) {
 
 static void share_relaxation(reverser *run) {
     solver *work = run->work;
-    const program *whole = work->problem.whole;
-    if (work->is_knapsack)
+    if (work->is_knapsack) {
         lift_implied_total(&work->problem, work->allowed);
-    if (relaxation_new(whole, whole->lower, whole->upper, work->allowed, &run->shared) !=
-        STILL_OPEN)
+        solver_forget_root(work);
+    }
+    if (solver_relax(work) != STILL_OPEN)
         return;
+    run->shared = work->root;
     (void)relaxation_solve(run->shared, NO_CUTOFF, work->allowed->steps / 2);
     if (run->is_optimal && work->problem.is_exact &&
-        TAKE(&run->memory, run->component, whole->items))
+        TAKE(&run->memory, run->component, work->problem.whole->items))
         find_components(run->shared->ip, run->component, work->allowed);
 }
 
@@ -198,7 +199,6 @@ static mdlk_status find_reversals(solver *work, const kept_plan *plan, const uns
         items[item].loss = model_loss(problem, plan->score, reversed);
         items[item].proof = proof > of_plan || reversed.units == UNBOUNDED ? proof : of_plan;
     }
-    relaxation_free(run.shared);
     incumbent_release(&run.found);
     arena_release(run.memory);
     return work->allowed->out_of_memory ? MDLK_OUT_OF_MEMORY : MDLK_OK;

@@ -16,12 +16,32 @@ mdlk_status solver_start(solver *work, const mdlk_selection *selection, mdlk_fau
 void solver_stop(solver *work) {
     if (work->allowed)
         incumbent_release(&work->best);
-    work->allowed = NULL;
+    relaxation_free(work->root);
+    *work = (solver){.problem = work->problem, .bound = -UNBOUNDED};
 }
 
 void solver_release(solver *work) {
     solver_stop(work);
     model_free(&work->problem);
+}
+
+outcome solver_relax(solver *work) {
+    const program *whole = work->problem.whole;
+    if (work->root)
+        return STILL_OPEN;
+    return relaxation_new(whole, whole->lower, whole->upper, work->allowed, &work->root);
+}
+
+void solver_forget_root(solver *work) {
+    relaxation_free(work->root);
+    work->root = NULL;
+}
+
+int64_t solver_search_root(solver *work, search_task task) {
+    const outcome state = solver_relax(work);
+    if (state != STILL_OPEN)
+        return state == INFEASIBLE ? UNBOUNDED : task.known_bound;
+    return search_relaxation(work->root, task);
 }
 
 int64_t solver_search(solver *work, const int64_t *lower, const int64_t *upper, search_task task) {
@@ -32,7 +52,8 @@ int64_t solver_search(solver *work, const int64_t *lower, const int64_t *upper, 
     }
     if (task.known_bound > task.best->cutoff || work->allowed->steps <= task.stop_at)
         return task.known_bound;
-    return search_between(lower, upper, task);
+    return lower == work->problem.whole->lower ? solver_search_root(work, task)
+                                               : search_between(lower, upper, task);
 }
 
 /* As if there were no rules. */
@@ -88,7 +109,11 @@ mdlk_status solver_run(solver *work, allowance *allowed, int64_t stop_at) {
 
 mdlk_status solver_run_standard(solver *work, allowance *allowed, double effort) {
     *allowed = standard_allowance(effort, model_bytes(&work->problem));
-    return solver_run(work, allowed, allowed->steps / RESERVED_SHARE);
+    return solver_run(work, allowed, allowed->steps - steps_for_plan(allowed));
+}
+
+int64_t steps_for_plan(const allowance *allowed) {
+    return allowed->granted - allowed->granted / RESERVED_SHARE;
 }
 
 const kept_plan *solver_plan(const solver *work) {

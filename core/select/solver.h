@@ -10,8 +10,9 @@ typedef struct solver {
     incumbent best;
     pseudocosts history;
     bool is_knapsack;
-    int64_t bound;   /* as search_relaxation returns it */
-    kept_plan given; /* a plan to start from, if its `x` is set */
+    relaxation *root; /* of the whole model, once a search has needed it */
+    int64_t bound;    /* as search_relaxation returns it */
+    kept_plan given;  /* a plan to start from, if its `x` is set */
 } solver;
 
 /* Builds the model. Release the solver whatever the status. */
@@ -37,6 +38,9 @@ mdlk_status solver_run(solver *work, allowance *allowed, int64_t stop_at);
  * very plan that mdlk_select gives. */
 mdlk_status solver_run_standard(solver *work, allowance *allowed, double effort);
 
+/* What that takes at most. */
+int64_t steps_for_plan(const allowance *allowed);
+
 /* After a run: the best plan, be it the given one, or NULL. */
 const kept_plan *solver_plan(const solver *work);
 
@@ -46,6 +50,13 @@ int64_t solver_known_bound(const solver *work, objective_value best, int64_t bou
 /* The same as a bound to grade a plan by, which need not be the best. */
 int64_t solver_bound_for(const solver *work, objective_value graded, objective_value best,
                          int64_t bound);
+
+/* Builds `root` if it is not there. */
+outcome solver_relax(solver *work);
+void solver_forget_root(solver *work);
+
+/* As search_relaxation, within the domain of `root`. */
+int64_t solver_search_root(solver *work, search_task task);
 
 /* Searches between bounds, one per variable, with the solver that suits the model. */
 int64_t solver_search(solver *work, const int64_t *lower, const int64_t *upper, search_task task);

@@ -232,6 +232,12 @@ bool model_is_better(const model *problem, objective_value first, objective_valu
     return problem->goal.is_decimal ? first.units < second.units : first.value < second.value;
 }
 
+int64_t model_tie_cutoff(const model *problem, objective_value score) {
+    if (problem->goal.is_decimal)
+        return score.units;
+    return (int64_t)(score.value * problem->goal.factor + 4 * TOLERANCE * ROUNDED_TOTAL);
+}
+
 double model_loss(const model *problem, objective_value first, objective_value second) {
     if (problem->goal.is_decimal && second.units != UNBOUNDED)
         return from_units(problem->goal, second.units - first.units);

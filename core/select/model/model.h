@@ -54,6 +54,9 @@ double model_rule_total(const model *problem, uint32_t rule, const int32_t *x);
 objective_value model_objective(const model *problem, const int32_t *x);
 bool model_is_better(const model *problem, objective_value first, objective_value second);
 
+/* The most units that a plan can have which is as good. */
+int64_t model_tie_cutoff(const model *problem, objective_value score);
+
 /* How much worse `second` is than `first`. */
 double model_loss(const model *problem, objective_value first, objective_value second);
 
