@@ -101,6 +101,33 @@ TEST(totals_are_skipped) {
     expect(examples, COUNT_OF(examples), OWN_LABELS);
 }
 
+TEST(other_summaries_go_by_their_figures) {
+    static const char stale[] = "a total gone stale";
+    static const example examples[] = {
+        {N S "Average,140,31.3", TABLE, "111111.", "1 row of totals"},
+        {N S "mean,140,31|Total,840,188", TABLE, "111111..", "2 rows of totals"},
+        {"Median,105,29|Minimum,50,10|Maximum,300,|" N S END, TABLE, "...111111.", "3 rows of totals"},
+        {N "Average,133.33,30|" S "Average,150,32.67|Total,840,188", TABLE, "111.111..", "3 rows"},
+        {MERGED_N "Average,133,30|" MERGED_S "Average,147,33|,840,188", TABLE, "111.111..", "3 rows"},
+        {"Total,840,188|Average,140,31|" N S END, TABLE, "..111111.", "2 rows of totals"},
+        {N S "Average,140,32", NULL, "1111111", "\"Average\" counts as a division"},
+        {N S "Average,100,31", NULL, "1111111", "3 divisions"},
+        {N "Average,133,30|Average,1,1|Total,534,121", NULL, "11111.", "2 divisions"},
+        {N S "Average speed,140,31", NULL, "1111111", "3 divisions"},
+        {N S "Total,841,188", NULL, NULL, stale},
+        {"合计,400,90|" N "S,1,1|S,2,2|E,1,1", NULL, ".111111", "1 row of totals"},
+        {"합계,401,90|" N END, NULL, NULL, stale},
+        {N S "Sub-total,401,", NULL, NULL, stale},
+        {N S "Total,301,60", NULL, "1111111", "counts as a division"},
+        {N S "Total,841,188|Total,1,1", NULL, "11111111", "counts as a division"},
+        {"A,1,2,1|A,4,4,1|Total,9,9,0", NULL, "110", "3 items"},
+        {"A,1,2,0|A,4,4,0|Total,5,6,1", NULL, NULL, "only rows of totals"},
+        {"A,1,2,0|A,4,4,0|Total,5,6,0", NULL, "00.", "2 items"},
+        {"A,1,2,1|A,3,3,1|A,4,5,0|B,1,1,1|B,5,2,1|B,6,3,0|Total,10,8,1", NULL, "110110.", "6 items"},
+    };
+    expect(examples, COUNT_OF(examples), OWN_LABELS);
+}
+
 TEST(items_that_only_look_like_totals_stay) {
     static const example examples[] = {
         {"A,1,1|A,2,2|A,3,3|B,9,1", NULL, "1111", "cell 3 adds up the items before it, but counts"},
@@ -118,7 +145,7 @@ TEST(items_that_only_look_like_totals_stay) {
         {"N,435,97|" N "N,35,7|" S END, NULL, "11111111.", "8 items"},
         {"A,10,0.1|B,20,0.2|C,30,0.3|D,60,0.5|E,120,1.1", NULL, "11111", "5 divisions"},
         {N "N,400,90|" S END, NULL, "1111111.", "7 items"},
-        {N S "Total,841,188", NULL, "1111111", "mend its sums"},
+        {N S "Total,841,18", NULL, "1111111", "mend its sums"},
         {"A,1,2,1|A,3,3,1|A,4,5,0|B,1,1,1|B,5,2,1|B,6,3,0", NULL, "110110", "6 items"},
     };
     expect(examples, COUNT_OF(examples), OWN_LABELS);
@@ -140,7 +167,7 @@ TEST(rows_that_could_be_either_are_refused) {
         {N N "N,100,10|N,100,10|All,1000,200", NULL, NULL, "cell 9: the row adds up 8 items"},
         {N S "S,840,188", TABLE, NULL, "cell 7: the row adds up 6 items"},
         {N S "Overall,840,188", "40", NULL, "cell 7: the row adds up 6 items"},
-        {N S "Total,841,188", TABLE, NULL, "it does not add up"},
+        {N S "Total,841,18", TABLE, NULL, "it does not add up"},
         {N "S,5,5|Total,5,5|,5,5", NULL, NULL, "cell 6: the item has no division"},
         {"A,1,1|,2,2|,3,3|B,9,1|,1,1", NULL, NULL, "cell 3: the row adds up 2 items"},
         {"E,7,7|,7,7|" MERGED_N ",400,90|" MERGED_S ",440,98|,847,195", NULL, NULL, "cell 2: the row adds up 1 item"},
@@ -275,7 +302,9 @@ TEST(blocks_have_totals_below_and_beside) {
         {"10,40,50|30,,30", "1,7,8|5,,5", "N,S,Total", "11.1..", "3 items"},
         {"10,30|40,90|50,120", "1,5|7,3|8,8", "N,N|S,S|Total,", "1111..", "2 cells of totals"},
         {"10,30,40|40,90,130|50,120,170", "1,5,6|7,3,10|8,8,16", NULL, "11.11....", "5 cells of totals"},
-        {"10,30|40,90|55,120", "1,5|7,3|8,8", "N|S|Total", "111111", "counts as a division"},
+        {"10,30|40,90|55,120", "1,5|7,3|8,8", "N|S|Total", NULL, "gone stale"},
+        {"10,30|40,90|5,120", "1,5|7,3|8,8", "N|S|Total", "111111", "counts as a division"},
+        {"10,30|40,90|25,60", "1,5|7,3|4,4", "N|S|Average", "1111..", "2 cells of totals"},
         {"10,30|40,90|1,2|3,4", "1,5|7,3|9,9|9,9", "N||S|", "11111111", "2 divisions"},
         {"10,30,1,2|40,90,3,4", "1,5,9,9|7,3,9,9", "N,,S,", "11111111", "2 divisions"},
         {"A,B|10,30|A,B|40,90", "A,B|1,5|A,B|7,3", "N,S", "..11..11", "4 items"},
@@ -298,6 +327,7 @@ TEST(blocks_have_totals_below_and_beside) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(totals_are_skipped),
+        cmocka_unit_test(other_summaries_go_by_their_figures),
         cmocka_unit_test(items_that_only_look_like_totals_stay),
         cmocka_unit_test(rows_that_could_be_either_are_refused),
         cmocka_unit_test(without_labels_the_numbers_must_tell),

@@ -187,6 +187,9 @@ static void write_item(dice *die, const planned_item *item, int index, cell *row
 /* As Calc would add them, in binary. */
 static void write_total(const scenario *made, int first, int end, cell *row) {
     row[NAME] = text_cell(first ? "Subtotal" : "Total");
+    row[UPPER] = number_cell(0);
+    for (int i = first; i < end; i++)
+        row[UPPER].number += made->items[i].upper;
     for (int figure = 0; figure < FIGURES; figure++) {
         row[FIRST_FIGURE + figure] = number_cell(0);
         for (int i = first; i < end; i++)

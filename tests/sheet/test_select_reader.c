@@ -119,7 +119,7 @@ TEST(titles_headers_and_headings) {
          "||1|||1|||",
          NULL},
         {{"Item,2026|A,1|Item,2026|B,2026", "max 2026", ",,,,"}, "|1||1", "OK: 2 items"},
-        {{HEAD "Year,2026,2027|" ITEMS, BEST}, BAD, "\"Year\" look like years"},
+        {{HEAD "Year,2026,2027|" ITEMS, BEST}, BAD, "looks like a year"},
         {{HEAD "Year,2026,2027|" ITEMS, BEST, NULL, "|no||||"}, "|0|1|1|1|0", "OK: 5 items"},
         {{"Item,Gain|Year,2026|A,1", "max Gain", ",,,,"},
          "|1|1",
@@ -161,13 +161,39 @@ TEST(rows_of_totals) {
         {{HEAD "A,1,1|B,2,2|C,3,3|Total,6,6", ALL, NULL, "|||0|"}, "|1|1|0|", "totals"},
         {{HEAD "A,1,1|B,2,2|C,3,3|D,5,5|Total,11,11", ALL, NULL, "|||0||"}, "|1|1|0|1|", "totals"},
         {{TABLE "|Total,17,8.25", BEST}, BAD, "only some of its figures add up"},
-        {{HEAD "Total,17,33|" ITEMS, BEST}, BAD, "adds up the items below it"},
+        {{HEAD "Total,17,33|" ITEMS, BEST}, "||1|1|1|0", "1 row of totals is skipped, row 2"},
         {{TABLE "|,17,34", BEST}, BAD, "row 6, column 1: the row has figures but no name"},
         {{HEAD "N,4,10|N,4,9|N,8,19|S,4,8|S,5,6|S,9,14|Total,17,33", BEST},
          BAD,
-         "write Total in them"},
-        {{HEAD "N,,|A,4,10|B,4,9|N,8,19|S,,|C,4,8|D,5,6|S,9,14", BEST}, BAD, "write Total in them"},
-        {{"Item,Area,Gain|A,N,1|B,N,2|N,,3|C,S,4|D,S,5|S,,9", ALL}, BAD, "write Total in them"});
+         "write Total into them"},
+        {{HEAD "N,,|A,4,10|B,4,9|N,8,19|S,,|C,4,8|D,5,6|S,9,14", BEST},
+         BAD,
+         "write Total into them"},
+        {{"Item,Area,Gain|A,N,1|B,N,2|N,,3|C,S,4|D,S,5|S,,9", ALL}, BAD, "write Total into them"});
+}
+
+TEST(summaries_and_footnotes) {
+    TRY({{TABLE "|Total,17,33|Average,4.3,8|Median:,4,8.5|Maximum,5,10", ALL},
+         "|1|1|1|1||||",
+         "4 rows of totals"},
+        {{HEAD "A,4,10|B,6,9|Mean,5,9.5|South,,|C,4,8|D,5,6|Mean,4.5,7|Total,19,33", ALL},
+         "|1|1|||1|1||",
+         "3 rows"},
+        {{TABLE "|Minimum,3,5", ALL}, "|1|1|1|1|1", "\"Minimum\" in row 6 is planned as an item"},
+        {{HEAD "Total,17,33|A,4,10|B,4,9|Subtotal,8,19|C,4,8|D,5,6|Subtotal,9,14", ALL},
+         "||1|1||1|1|",
+         "3 rows"},
+        {{TABLE "|Grand total:,13,27", ALL}, BAD, "a total gone stale"},
+        {{TABLE "|Total refit,13,27", ALL}, "|1|1|1|1|1", "is planned as an item"},
+        {{TABLE "|Total,9,14", BEST}, BAD, "a total gone stale"},
+        {{TABLE "|Total,9,14", BEST, NULL, "|||||N"}, "|1|1|1|0|0", NULL},
+        {{TABLE "|Total,9,1", BEST}, "|1|1|1|0|0", "is planned as an item"},
+        {{TABLE "|Total,17,33", BEST, NULL, "|0|0|0|0|1"}, BAD, "only rows of totals"},
+        {{TABLE "|,,|Note,* estimated,|,,see above", BEST}, "|1|1|1|0|||", "as a footnote"},
+        {{TABLE "|Note,* estimated,", BEST}, BAD, "is not a number"},
+        {{TABLE "|,,|E,tbd,tbd", BEST}, BAD, "is not a number"},
+        {{TABLE "|,,|E,soon,soon|F,1,1", BEST}, BAD, "is not a number"},
+        {{HEAD "A,£1;200,5|B,1;100,4|C,900,3", "max Gain", "Cost,,,,£2;000"}, "|0|1|1", NULL});
 }
 
 TEST(items_that_look_like_totals) {
@@ -289,6 +315,7 @@ int main(void) {
         cmocka_unit_test(titles_headers_and_headings),
         cmocka_unit_test(a_table_with_nothing_to_add_up),
         cmocka_unit_test(rows_of_totals),
+        cmocka_unit_test(summaries_and_footnotes),
         cmocka_unit_test(items_that_look_like_totals),
         cmocka_unit_test(blank_amounts_and_dashes),
         cmocka_unit_test(quantities),

@@ -20,16 +20,18 @@ static const char *const spellings[DIVISIONS][3] = {{"12", " 12", "１２"},
 typedef struct variation {
     grid arguments[MOST_ARGUMENTS];
     size_t position[MOST_ITEMS];
-    bool has_two_readings;
+    size_t style[MOST_ARGUMENTS];
+    bool has_two_readings[MOST_ARGUMENTS];
+    bool shows_decimals[MOST_ARGUMENTS];
     bool is_unclear_list;
 } variation;
 
 /* A whole number of cents, as a number or as text in some country's style. */
-static cell spell_amount(dice *die, double cents, variation *sheet) {
+static cell spell_amount(dice *die, double cents, variation *sheet, argument which) {
     static const char *const marks[][2] = {{",", "."}, {".", ","}, {" ", ","}, {"'", "."}};
     if (!one_in(die, 4))
         return (cell){.kind = CELL_NUMBER, .number = cents / 100};
-    const char *const *mark = marks[roll_below(die, COUNT_OF(marks))];
+    const char *const *mark = marks[sheet->style[which] % COUNT_OF(marks)];
     const int whole = (int)(cents / 100);
     const int decimals = (int)cents % 100;
     char text[48];
@@ -38,7 +40,8 @@ static cell spell_amount(dice *die, double cents, variation *sheet) {
     if (decimals)
         length += snprintf(text + length, 8, "%s%02d", mark[1], decimals);
     else if (whole >= 1000 && strchr(",.", *mark[0]))
-        sheet->has_two_readings = true;
+        sheet->has_two_readings[which] = true;
+    sheet->shows_decimals[which] |= decimals != 0;
     (void)snprintf(text + length, 8, "%s", one_in(die, 3) ? " €" : "");
     return text_cell(text);
 }
@@ -83,9 +86,9 @@ static void lay_out_items(dice *die, const sample *made, variation *sheet) {
             continue;
         const size_t position = sheet->position[item] = header + row;
         sheet->arguments[ARGUMENT_COSTS].cells[position] =
-            spell_amount(die, made->cost[item], sheet);
+            spell_amount(die, made->cost[item], sheet, ARGUMENT_COSTS);
         sheet->arguments[ARGUMENT_WEIGHTS].cells[position] =
-            spell_amount(die, made->weight[item], sheet);
+            spell_amount(die, made->weight[item], sheet, ARGUMENT_WEIGHTS);
         sheet->arguments[ARGUMENT_DIVISION].cells[position] =
             spell_label(die, made->division[item]);
         sheet->is_unclear_list |= made->division[item] > seen;
@@ -106,7 +109,7 @@ static void lay_out_minimums(dice *die, const sample *made, variation *sheet) {
         const size_t division = is_list ? next++ : order[row];
         cells.cells[row * cells.columns] = spell_label(die, division);
         cells.cells[(row + 1) * cells.columns - 1] =
-            spell_amount(die, made->minimum[division], sheet);
+            spell_amount(die, made->minimum[division], sheet, ARGUMENT_LIMITS);
     }
     sheet->is_unclear_list &= is_list;
 }
@@ -123,25 +126,37 @@ static sample in_cents(dice *die) {
     return made;
 }
 
+/* The other costs or weights may show what the marks mean. */
+static bool is_unsettled(const variation *sheet) {
+    for (argument which = ARGUMENT_COSTS; which <= ARGUMENT_LIMITS; which++)
+        if (sheet->has_two_readings[which] &&
+            (which > ARGUMENT_WEIGHTS || !sheet->shows_decimals[which]))
+            return true;
+    return false;
+}
+
 TEST(variations_keep_the_plan_or_are_refused_by_rule) {
     size_t refused = 0;
     for (uint64_t seed = 0; seed < 6000; seed++) {
         dice die = {seed};
         sample made = in_cents(&die);
         variation sheet = {0};
+        for (size_t which = 0; which < MOST_ARGUMENTS; which++)
+            sheet.style[which] = roll_below(&die, 100);
         lay_out_items(&die, &made, &sheet);
         lay_out_minimums(&die, &made, &sheet);
         sheet.arguments[ARGUMENT_TARGET] = blank_grid(1, 1);
-        sheet.arguments[ARGUMENT_TARGET].cells[0] = spell_amount(&die, made.problem.target, &sheet);
+        sheet.arguments[ARGUMENT_TARGET].cells[0] =
+            spell_amount(&die, made.problem.target, &sheet, ARGUMENT_TARGET);
         for (argument which = ARGUMENT_COSTS; which <= ARGUMENT_LIMITS; which++)
             maybe_transpose(&die, &sheet.arguments[which]);
 
         answer result;
         const outcome verdict = call_handler("MDLK", sheet.arguments, NULL, &result);
-        if (sheet.has_two_readings || sheet.is_unclear_list) {
+        if (is_unsettled(&sheet) || sheet.is_unclear_list) {
             const char *check = call_with_grids("MDLK.CHECK", sheet.arguments);
             CHECK(seed, verdict == OUTCOME_BAD_INPUT);
-            CHECK(seed, strstr(check, sheet.has_two_readings ? "two readings" : "the names too"));
+            CHECK(seed, strstr(check, is_unsettled(&sheet) ? "two readings" : "the names too"));
             refused++;
         } else {
             CHECK(seed, verdict == OUTCOME_ANSWERED);

@@ -11,9 +11,9 @@ reading read_upper(cell value, double *number) {
     const reading verdict = read_number(value, number);
     if (verdict != READ_WORDS)
         return verdict;
-    if (is_one_of(value, WORDS("yes", "true")))
+    if (is_one_of(value, WORDS("yes", "y", "true")))
         return accept_number(1, number);
-    return is_one_of(value, WORDS("no", "false")) ? accept_number(0, number) : READ_WORDS;
+    return is_one_of(value, WORDS("no", "n", "false")) ? accept_number(0, number) : READ_WORDS;
 }
 
 bool rules_out(cell upper) {

@@ -10,7 +10,7 @@ typedef reading (*cell_reader)(cell value, double *number);
 /* As read_number, and a dash is 0. */
 reading read_amount(cell value, double *number);
 
-/* As read_number, with yes and true for 1, and no and false for 0. */
+/* As read_number, with yes, Y and true for 1, and no, N and false for 0. */
 reading read_upper(cell value, double *number);
 
 /* Whether the cell is an upper bound of 0. */

@@ -8,6 +8,7 @@
 typedef struct addend {
     double number; /* NaN if it has none */
     bool is_text;  /* a number stored as text, which Calc's SUM leaves out */
+    uint8_t form;  /* for the recogniser of rows */
 } addend;
 
 /* The sum of some cells. Starts zeroed. */

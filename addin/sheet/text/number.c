@@ -17,7 +17,10 @@ static const char *const currency_names[] = {
     "JPY", "KRW", "MXN", "NOK", "NZD", "PLN", "RUB", "SEK", "SGD", "TRY", "USD", "ZAR",
     "US$", "AU$", "CA$", "HK$", "NZ$", "A$",  "C$",  "R$",  "S$",  "Fr.", "kr.", "kr"};
 
-/* In the ASCII that the grammar reads, '$' is any currency and '\'' any mark that only groups. */
+/* In the ASCII that the grammar reads, '$' is a dollar or a pound, OTHER_CURRENCY any other sign,
+ * and '\'' any mark that only groups. */
+#define OTHER_CURRENCY '\1'
+
 static char plain_form(uint32_t character) {
     character = narrow_form(character);
     if (is_space(character))
@@ -45,9 +48,12 @@ static char plain_form(uint32_t character) {
     case 0x5143: /* yuan, yen and won as words */
     case 0x5186:
     case 0xc6d0:
+        return OTHER_CURRENCY;
+    case 0xa3:
+    case 0xffe1:
         return '$';
     default:
-        return is_currency_sign(character) ? '$' : '?';
+        return is_currency_sign(character) ? OTHER_CURRENCY : '?';
     }
 }
 
@@ -77,7 +83,7 @@ static bool is_point(char character) {
 }
 
 static size_t currency_length(const char *text) {
-    if (*text == '$')
+    if (*text == '$' || *text == OTHER_CURRENCY)
         return 1;
     if (*text < 'A')
         return 0;
@@ -94,6 +100,7 @@ typedef struct affixes {
     size_t closed;
     bool negative;
     bool percent;
+    bool groups_by_commas; /* as do those who write $ or £ first, but for Brazil's R$ */
 } affixes;
 
 static const char *skip_affixes(const char *text, bool leading, affixes *seen) {
@@ -101,6 +108,7 @@ static const char *skip_affixes(const char *text, bool leading, affixes *seen) {
         const size_t currency = currency_length(text);
         if (currency) {
             seen->units++;
+            seen->groups_by_commas = leading && text[currency - 1] == '$' && *text != 'R';
             text += currency - 1;
         } else if (leading && (*text == '+' || *text == '-' || *text == '(')) {
             seen->signs++;
@@ -152,22 +160,30 @@ static bool groups_thousands(const figure *found, size_t marks) {
     return found->run[marks] == 3;
 }
 
-static reading count_decimals(const figure *found, bool scientific, size_t *decimals) {
+/* `mark` settles two readings, and becomes the mark that the figure shows. */
+static reading count_decimals(const figure *found, bool scientific, decimal_mark *mark,
+                              size_t *decimals) {
     const size_t marks = found->mark_count;
+    const decimal_mark given = *mark;
     *decimals = 0;
+    *mark = MARK_UNKNOWN;
     if (found->digit_count == 0)
         return READ_WORDS;
     if (marks == 0)
         return READ_NUMBER;
     const char last = found->mark[marks - 1];
+    const decimal_mark written = last == '.' ? MARK_POINT : MARK_COMMA;
     const bool as_whole = !scientific && groups_thousands(found, marks);
     const bool as_decimal =
         is_point(last) && (marks == 1 || (last != found->mark[0] && found->run[marks] > 0 &&
                                           groups_thousands(found, marks - 1)));
-    if (as_decimal)
-        *decimals = found->run[marks];
-    if (as_whole && as_decimal)
+    if (as_whole && as_decimal && given != MARK_POINT && given != MARK_COMMA)
         return READ_AMBIGUOUS;
+    const bool has_decimals = as_decimal && (!as_whole || given == written);
+    if (has_decimals)
+        *decimals = found->run[marks];
+    if (is_point(last) && found->run[marks] > 0)
+        *mark = has_decimals ? written : MARK_EITHER ^ written;
     return as_whole || as_decimal ? READ_NUMBER : READ_WORDS;
 }
 
@@ -203,7 +219,7 @@ static bool is_zero(const figure *found) {
     return true;
 }
 
-reading parse_number(cell text, double *number) {
+static reading parse(cell text, decimal_mark *mark, double *number) {
     if (is_blank(text))
         return READ_BLANK;
     char plain[MAX_DIGITS + 1] = "";
@@ -223,8 +239,10 @@ reading parse_number(cell text, double *number) {
         seen.signs + seen.units > 0)
         return READ_WORDS; /* "(€000)" is a header's way to say thousands */
 
+    if (seen.groups_by_commas && found.mark_count == 1 && found.mark[0] == ',')
+        *mark = MARK_POINT;
     size_t decimals;
-    const reading verdict = count_decimals(&found, after_exponent != after_figure, &decimals);
+    const reading verdict = count_decimals(&found, after_exponent != after_figure, mark, &decimals);
     if (verdict != READ_NUMBER)
         return verdict;
     exponent -= (int)decimals + (seen.percent ? 2 : 0);
@@ -232,4 +250,15 @@ reading parse_number(cell text, double *number) {
     if (size == 0 && !is_zero(&found))
         return READ_OUT_OF_RANGE;
     return accept_number(seen.negative ? -size : size, number);
+}
+
+reading parse_with_mark(cell text, decimal_mark mark, double *number) {
+    return parse(text, &mark, number);
+}
+
+decimal_mark mark_shown_by(cell value) {
+    decimal_mark mark = MARK_UNKNOWN;
+    double unused;
+    return value.kind == CELL_TEXT && parse(value, &mark, &unused) == READ_NUMBER ? mark
+                                                                                  : MARK_UNKNOWN;
 }

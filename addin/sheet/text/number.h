@@ -16,7 +16,19 @@ typedef enum reading {
     READ_ERROR /* an error value, from a computed array */
 } reading;
 
-reading parse_number(cell text, double *number);
+/* What stands before the decimals, as flags: texts that disagree leave it open. */
+typedef enum decimal_mark {
+    MARK_UNKNOWN,
+    MARK_POINT,
+    MARK_COMMA,
+    MARK_EITHER
+} decimal_mark;
+
+/* The mark that a text with one reading shows: a point for 12.5, 1,234,567 and £1,200. */
+decimal_mark mark_shown_by(cell value);
+
+/* The mark only decides where the text has two readings. */
+reading parse_with_mark(cell text, decimal_mark mark, double *number);
 
 static inline reading accept_number(double value, double *number) {
     *number = value + 0.0; /* -0 becomes 0 */
@@ -29,7 +41,7 @@ static inline reading accept_number(double value, double *number) {
 static inline reading read_number(cell value, double *number) {
     if (value.kind == CELL_NUMBER)
         return accept_number(value.number, number);
-    return value.kind == CELL_TEXT ? parse_number(value, number) : READ_BLANK;
+    return value.kind == CELL_TEXT ? parse_with_mark(value, MARK_UNKNOWN, number) : READ_BLANK;
 }
 
 /* The double nearest to `count` ASCII digits times ten to the `exponent`, in any locale. */

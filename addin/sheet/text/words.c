@@ -123,7 +123,7 @@ static bool is_spaced_letter(uint32_t character) {
 static bool lists(const uint16_t *const *list, const uint32_t *word, size_t length) {
     for (; *list; list++) {
         size_t same = 0;
-        while (same < length && (*list)[same] == word[same])
+        while (same < length && (*list)[same] && (*list)[same] == word[same])
             same++;
         if (same == length && !(*list)[same])
             return true;
@@ -175,4 +175,48 @@ bool has_word_for_total(cell value) {
     return value.kind == CELL_TEXT && value.length <= LONGEST_LABEL &&
            (has_spaced_word(value) || has_unspaced_word(value, false) ||
             has_unspaced_word(value, true));
+}
+
+/* The name without spaces, accents and punctuation, so that "Sub-total:" is one word. 0 if long. */
+static size_t run_together(cell name, uint32_t text[LONGEST_WORD * FOLD_GROWTH]) {
+    if (name.kind != CELL_TEXT || name.length > LONGEST_WORD)
+        return 0;
+    const size_t end = fold_text(name, text);
+    size_t length = 0;
+    for (size_t i = 0; i < end; i++)
+        if (!is_mark(text[i]) && (text[i] >= 0x80 || !strchr(" :.-*", (int)text[i])))
+            text[length++] = text[i];
+    return length;
+}
+
+/* Folding takes Korean syllables apart, so these are read as they are written. */
+static bool is_one_unspaced_word(cell name) {
+    size_t letters = 0;
+    for (size_t i = 0; i < name.length; i++)
+        if (is_unspaced(name.text[i]))
+            letters++;
+        else if (!is_space(name.text[i]) && narrow_form(name.text[i]) != ':')
+            return false;
+    return letters <= 2;
+}
+
+summary_word summary_word_in(cell name) {
+    static const struct {
+        const char *spelling;
+        summary_word word;
+    } statistics[] = {{"average", WORD_MEAN},
+                      {"mean", WORD_MEAN},
+                      {"median", WORD_MEDIAN},
+                      {"minimum", WORD_MINIMUM},
+                      {"maximum", WORD_MAXIMUM}};
+    uint32_t text[LONGEST_WORD * FOLD_GROWTH];
+    const size_t length = run_together(name, text);
+    if (has_word_for_total(name))
+        return (length > 0 && lists(spaced_words, text, length)) || is_one_unspaced_word(name)
+                   ? WORD_TOTAL
+                   : WORD_WITH_TOTAL;
+    for (size_t i = 0; i < sizeof statistics / sizeof *statistics; i++)
+        if (spells(text, length, statistics[i].spelling))
+            return statistics[i].word;
+    return WORD_NONE;
 }

@@ -21,4 +21,25 @@ bool read_alike(cell first, cell second);
  * language. */
 bool has_word_for_total(cell value);
 
+/* What a name says of a summary. All but the first two are the whole name. */
+typedef enum summary_word {
+    WORD_NONE,
+    WORD_WITH_TOTAL, /* North Total */
+    WORD_TOTAL,
+    WORD_MEAN, /* or Average */
+    WORD_MEDIAN,
+    WORD_MINIMUM,
+    WORD_MAXIMUM
+} summary_word;
+
+summary_word summary_word_in(cell name);
+
+static inline bool is_word_for_total(summary_word word) {
+    return word == WORD_WITH_TOTAL || word == WORD_TOTAL;
+}
+
+static inline bool is_word_for_statistic(summary_word word) {
+    return word >= WORD_MEAN;
+}
+
 #endif

@@ -18,6 +18,8 @@ outcome with_explanation(const sheet_call *request, const argument_list *list,
     outcome verdict = model_read(&read, request->arguments, list);
     if (verdict == OUTCOME_ANSWERED)
         verdict = describe(request->recent, &read);
+    if (read.faults.verdict == OUTCOME_NO_MEMORY)
+        verdict = OUTCOME_NO_MEMORY;
     if (verdict != OUTCOME_NO_MEMORY)
         verdict = answer_line(result, &read.faults.line);
     model_release(&read);

@@ -1,5 +1,6 @@
 #include "columns/answer/summary.h"
 
+#include "cells/lists.h"
 #include "cells/range.h"
 #include "text/heading.h"
 #include "text/words.h"
@@ -39,7 +40,9 @@ static bool look_like_percentages(const model *read) {
 
 static void note_limits(const model *read, message *line) {
     const limit_kind *kind = read->list->limits;
-    if (look_like_percentages(read))
+    if (read->has_shares)
+        say(line, " Caps between 0 and 1 count as shares of the budget.", NULL);
+    else if (look_like_percentages(read))
         say(line,
             " Note that the {w}s look like percentages, but count as amounts. If they are shares, "
             "multiply them by the whole.",
@@ -72,7 +75,7 @@ static void note_committed_blanks(const model *read, message *line) {
 static void note_names(const model *read, message *line) {
     for (size_t division = 0; division < read->divisions.staffed_count; division++) {
         const cell name = read->divisions.names.labels[division].written;
-        if (has_word_for_total(name)) {
+        if (summary_word_in(name) != WORD_NONE) {
             say(line,
                 " Note that {} counts as a division. If it is a row of totals, mend its sums or "
                 "leave it out.",
@@ -80,6 +83,16 @@ static void note_names(const model *read, message *line) {
             return;
         }
     }
+}
+
+static void note_lists(model *read, message *line) {
+    bool out_of_memory = false;
+    if (holds_lists(&read->divisions.names, &out_of_memory))
+        say(line,
+            " Note that some labels seem to list several divisions, but each counts as one name. "
+            "MDLK.SELECT can count an item under several.",
+            NULL);
+    has_memory(&read->faults, !out_of_memory);
 }
 
 static void note_first_item(const item_list *items, message *line) {
@@ -93,7 +106,7 @@ static void note_first_item(const item_list *items, message *line) {
 static void note_rows(const model *read, message *line) {
     const range *costs = &read->faults.arguments[ARGUMENT_COSTS];
     const remarks *noted = &read->noted;
-    if (noted->sums_kept > 0) {
+    if (noted->kept_sum != WHOLE_ARGUMENT) {
         say(line, " Note that ", NULL);
         say_cell(line, costs, noted->kept_sum);
         say(line, " adds up the items before it, but counts as an item and not as a total.", NULL);
@@ -117,6 +130,7 @@ void say_notes(model *read) {
     message *line = &read->faults.line;
     note_first_item(&read->items, line);
     note_names(read, line);
+    note_lists(read, line);
     note_committed_blanks(read, line);
     note_rows(read, line);
     note_limits(read, line);

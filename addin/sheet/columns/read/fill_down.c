@@ -21,49 +21,49 @@ typedef struct label_cell {
     neighbour beside;
 } label_cell;
 
-static bool is_unlabelled_item(const sheet_row *row) {
-    return row->role == ROLE_ITEM && row->label == LABEL_BLANK;
+static bool is_unlabelled_item(const list_row *row) {
+    return row->kind == ROW_ITEM && row->name == LABEL_BLANK;
 }
 
-static size_t count_blanks(const row_list *sheet) {
+static size_t count_blanks(const column_rows *sheet) {
     size_t blanks = 0;
-    for (size_t index = 0; index < sheet->count; index++)
-        blanks += is_unlabelled_item(&sheet->rows[index]);
+    for (size_t index = 0; index < sheet->list.count; index++)
+        blanks += is_unlabelled_item(&sheet->list.rows[index]);
     return blanks;
 }
 
-static void take_back(row_list *sheet) {
-    for (sheet_row *row = sheet->rows; row < sheet->rows + sheet->count; row++)
+static void take_back(column_rows *sheet) {
+    for (list_row *row = sheet->list.rows; row < rows_end(&sheet->list); row++)
         if (row->is_filled) {
-            row->label = LABEL_BLANK;
+            row->name = LABEL_BLANK;
             row->is_filled = false;
         }
 }
 
 /* Returns how many cells there are up to the last item's. */
-static size_t find_neighbours(const row_list *sheet, label_cell *cells) {
+static size_t find_neighbours(const column_rows *sheet, label_cell *cells) {
     static const neighbour neighbours[] = {
-        [ROLE_ITEM] = BESIDE_ITEM, [ROLE_HEADER] = BESIDE_HEADER, [ROLE_TOTAL] = BESIDE_TOTAL};
+        [ROW_ITEM] = BESIDE_ITEM, [ROW_HEADER] = BESIDE_HEADER, [ROW_TOTALS] = BESIDE_TOTAL};
     size_t end = 0;
-    for (const sheet_row *row = sheet->rows; row < sheet->rows + sheet->count; row++) {
+    for (const list_row *row = sheet->list.rows; row < rows_end(&sheet->list); row++) {
         const size_t place = label_place(sheet, row);
-        if (neighbours[row->role] > cells[place].beside)
-            cells[place].beside = neighbours[row->role];
-        if (row->role == ROLE_ITEM && place >= end)
+        if (neighbours[row->kind] > cells[place].beside)
+            cells[place].beside = neighbours[row->kind];
+        if (row->kind == ROW_ITEM && place >= end)
             end = place + 1;
     }
     return end;
 }
 
 /* Returns where a label is written a second time, or NOWHERE. */
-static size_t trace_labels(complaint *faults, row_list *sheet, header_findings headers,
+static size_t trace_labels(complaint *faults, column_rows *sheet, header_findings headers,
                            bool totals_known, label_cell *cells) {
     const size_t end = find_neighbours(sheet, cells);
     label_set seen = {0};
     uint32_t holds = LABEL_BLANK;
     size_t place = 0;
     for (; place < end; cells[place++].holds = holds) {
-        const cell written = label_at(sheet->arguments, place);
+        const cell written = label_at(sheet->view.arguments, place);
         const neighbour beside = cells[place].beside;
         if (is_blank(written))
             continue;
@@ -77,19 +77,19 @@ static size_t trace_labels(complaint *faults, row_list *sheet, header_findings h
         const uint32_t index = labels_add(&seen, written, place);
         holds = labels_add(&sheet->labels, written, place);
         if (!has_memory(faults, index != LABEL_NO_MEMORY && holds != LABEL_NO_MEMORY) ||
-            (index < known && (totals_known || !has_word_for_total(written))))
+            (index < known && (totals_known || summary_word_in(written) == WORD_NONE)))
             break;
     }
     labels_release(&seen);
     return place < end ? place : NOWHERE;
 }
 
-static size_t hand_out_labels(row_list *sheet, const label_cell *cells) {
+static size_t hand_out_labels(column_rows *sheet, const label_cell *cells) {
     size_t filled = 0;
-    for (sheet_row *row = sheet->rows; row < sheet->rows + sheet->count; row++) {
+    for (list_row *row = sheet->list.rows; row < rows_end(&sheet->list); row++) {
         const uint32_t holds = cells[label_place(sheet, row)].holds;
         if (is_unlabelled_item(row) && is_label(holds)) {
-            row->label = holds;
+            row->name = holds;
             row->is_filled = true;
             filled++;
         }
@@ -97,19 +97,20 @@ static size_t hand_out_labels(row_list *sheet, const label_cell *cells) {
     return filled;
 }
 
-static void complain_of_blanks(complaint *faults, const row_list *sheet, size_t again) {
-    for (const sheet_row *row = sheet->rows; row < sheet->rows + sheet->count; row++)
-        if (is_unlabelled_item(row) && !row->is_ruled_out)
+static void complain_of_blanks(complaint *faults, const column_rows *sheet, size_t again) {
+    for (const list_row *row = sheet->list.rows; row < rows_end(&sheet->list); row++)
+        if (is_unlabelled_item(row) && !is_excused(row))
             complain(faults, ARGUMENT_DIVISION, label_place(sheet, row),
                      "the item has no division. Type one. Labels hold for the blanks below them "
                      "only if each is written once, and {#} comes again in cell {#}. If that row "
                      "is a subtotal, write Total into its label.",
-                     VALUES(label_at(sheet->arguments, again), count_cell(again + 1)));
+                     VALUES(label_at(sheet->view.arguments, again), count_cell(again + 1)));
 }
 
-size_t fill_down(complaint *faults, row_list *sheet, header_findings headers, bool totals_known) {
+size_t fill_down(complaint *faults, column_rows *sheet, header_findings headers,
+                 bool totals_known) {
     /* In a block of labels, nothing says whether one holds downward or across. */
-    const range *labels = &sheet->arguments[ARGUMENT_DIVISION];
+    const range *labels = &sheet->view.arguments[ARGUMENT_DIVISION];
     if (sheet->blank_labels < 2 || is_block(labels))
         return 0;
     take_back(sheet);

@@ -2,11 +2,12 @@
 #ifndef SHEET_FILL_DOWN_H
 #define SHEET_FILL_DOWN_H
 
-#include "columns/read/headers.h"
+#include "cells/rows/headers.h"
+#include "columns/read/rows.h"
 
 /* Gives the items their labels, if no label is written twice and two or more items rely on that.
  * Returns how many do, or 0. It starts afresh each time: until the rows of totals are known, a
- * label with a word for a total may come twice. */
-size_t fill_down(complaint *faults, row_list *sheet, header_findings headers, bool totals_known);
+ * label with a word for a summary may come twice. */
+size_t fill_down(complaint *faults, column_rows *sheet, header_findings headers, bool totals_known);
 
 #endif

@@ -5,71 +5,73 @@
 
 #include <stdlib.h>
 
-static void complain_of_figure(complaint *faults, const row_list *sheet, const sheet_row *row,
+static void complain_of_figure(complaint *faults, const column_rows *sheet, const list_row *row,
                                size_t figure) {
-    const cell value = figure_cell(sheet, row, figure);
+    const cell value = figure_cell(&sheet->list, row, figure);
+    double unused;
     if (is_dash(value))
-        complain(faults, figure, row->position,
+        complain(faults, figure, row->place,
                  "{} may mean free or unknown. Type 0 if the item is free, or rule it out (upper).",
                  VALUES(value));
     else
-        complain_of_number(faults, figure, row->position, (reading)row->reading[figure]);
+        complain_of_number(faults, figure, row->place, read_number(value, &unused));
 }
 
-static void check_figures(complaint *faults, const argument_list *list, const row_list *sheet,
-                          const sheet_row *row) {
-    const reading cost = row->reading[ARGUMENT_COSTS];
-    const reading weight = row->has_dash_weight ? READ_NUMBER : row->reading[ARGUMENT_WEIGHTS];
+static void check_figures(complaint *faults, const argument_list *list, const column_rows *sheet,
+                          const list_row *row) {
+    const addend cost = figures_of(&sheet->list, row)[ARGUMENT_COSTS];
+    const addend weight = figures_of(&sheet->list, row)[ARGUMENT_WEIGHTS];
+    const bool has_cost = !isnan(cost.number);
+    const bool has_weight = !isnan(weight.number) || weight.form == FORM_DASH;
     const bool is_first_fault = is_clean(faults);
     /* Beside a stray word, the word is the fault and not the blank. */
-    if (cost != READ_NUMBER && (cost != READ_BLANK || weight == READ_NUMBER))
+    if (!has_cost && (cost.form != FORM_BLANK || has_weight))
         complain_of_figure(faults, sheet, row, ARGUMENT_COSTS);
-    if (weight != READ_NUMBER && (weight != READ_BLANK || cost == READ_NUMBER))
+    if (!has_weight && (weight.form != FORM_BLANK || has_cost))
         complain_of_figure(faults, sheet, row, ARGUMENT_WEIGHTS);
-    if (is_first_fault && cost == READ_WORDS && weight == READ_WORDS &&
-        !is_failed_number(figure_cell(sheet, row, ARGUMENT_COSTS)))
+    if (is_first_fault && cost.form == FORM_WORD && weight.form & (FORM_WORD | FORM_MISTYPED))
         say(&faults->line, " If this row repeats a header, select the first one too.", NULL);
-    if (row->figure[ARGUMENT_WEIGHTS] < 0 && !list->takes_negative_weights)
-        complain(faults, ARGUMENT_WEIGHTS, row->position,
+    if (weight.number < 0 && !list->takes_negative_weights)
+        complain(faults, ARGUMENT_WEIGHTS, row->place,
                  "{} is negative. An item delivers 0 or more.",
-                 VALUES(figure_cell(sheet, row, ARGUMENT_WEIGHTS)));
+                 VALUES(figure_cell(&sheet->list, row, ARGUMENT_WEIGHTS)));
 }
 
-static void check_label(complaint *faults, const row_list *sheet, const sheet_row *row) {
-    if (row->label == LABEL_BLANK)
+static void check_label(complaint *faults, const column_rows *sheet, const list_row *row) {
+    if (row->name == LABEL_BLANK)
         complain(faults, ARGUMENT_DIVISION, label_place(sheet, row),
                  "the item has no division. Type one. A label holds for the blanks below it, as in "
                  "merged cells, only if two or more items rely on that.",
                  NULL);
-    else if (row->label == LABEL_ERROR)
+    else if (row->name == LABEL_ERROR)
         complain_of_number(faults, ARGUMENT_DIVISION, label_place(sheet, row), READ_ERROR);
 }
 
 /* `successor` has, per label, its division plus one. An item that is ruled out and names no
  * division weighs nothing in any, so it may as well be in the first. */
-static uint32_t division_of(complaint *faults, const row_list *sheet, const sheet_row *row,
+static uint32_t division_of(complaint *faults, const column_rows *sheet, const list_row *row,
                             uint32_t *successor, division_list *divisions) {
-    if (!is_label(row->label))
+    if (!is_label(row->name))
         return 0;
-    if (successor[row->label] == 0) {
+    if (successor[row->name] == 0) {
         const size_t place =
-            row->is_filled ? sheet->labels.labels[row->label].position : label_place(sheet, row);
-        const cell written = label_at(sheet->arguments, place);
-        if (row->is_ruled_out && (is_stand_in(written) || is_dash(written)))
+            row->is_filled ? sheet->labels.labels[row->name].position : label_place(sheet, row);
+        const cell written = label_at(sheet->view.arguments, place);
+        if (is_excused(row) && (is_stand_in(written) || is_dash(written)))
             return 0;
         const uint32_t division = labels_add(&divisions->names, written, place);
         if (!has_memory(faults, is_label(division)))
             return 0;
-        successor[row->label] = division + 1;
+        successor[row->name] = division + 1;
     }
-    return successor[row->label] - 1;
+    return successor[row->name] - 1;
 }
 
-static void append(const argument_list *list, const sheet_row *row, uint32_t division,
-                   item_list *items) {
-    const double cost = row->figure[ARGUMENT_COSTS];
-    const double weight = row->figure[ARGUMENT_WEIGHTS];
-    items->position[items->count] = row->position;
+static void append(const argument_list *list, const list_row *row, const addend *figures,
+                   uint32_t division, item_list *items) {
+    const double cost = figures[ARGUMENT_COSTS].number;
+    const double weight = figures[ARGUMENT_WEIGHTS].number;
+    items->position[items->count] = row->place;
     items->cost[items->count] = isnan(cost) ? 0 : cost;
     items->weight[items->count] =
         isnan(weight) || (weight < 0 && !list->takes_negative_weights) ? 0 : weight;
@@ -84,19 +86,20 @@ static bool reserve_items(item_list *items, size_t room) {
     return items->position && items->cost && items->weight && items->division;
 }
 
-void collect_items(complaint *faults, const argument_list *list, const row_list *sheet,
+void collect_items(complaint *faults, const argument_list *list, const column_rows *sheet,
                    item_list *items, division_list *divisions) {
     uint32_t *successor = calloc(sheet->labels.count + (size_t)1, sizeof *successor);
-    if (has_memory(faults, successor && reserve_items(items, sheet->count + 1)))
-        for (size_t index = 0; index < sheet->count; index++) {
-            const sheet_row *row = &sheet->rows[index];
-            if (row->role != ROLE_ITEM)
+    if (has_memory(faults, successor && reserve_items(items, sheet->list.count + 1)))
+        for (size_t index = 0; index < sheet->list.count; index++) {
+            const list_row *row = &sheet->list.rows[index];
+            if (row->kind != ROW_ITEM)
                 continue;
-            if (!row->is_ruled_out) {
+            if (!is_excused(row)) {
                 check_figures(faults, list, sheet, row);
                 check_label(faults, sheet, row);
             }
-            append(list, row, division_of(faults, sheet, row, successor, divisions), items);
+            append(list, row, figures_of(&sheet->list, row),
+                   division_of(faults, sheet, row, successor, divisions), items);
         }
     free(successor);
     if (items->count == 0)

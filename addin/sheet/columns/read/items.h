@@ -19,7 +19,7 @@ static inline const double *amounts_of(const item_list *items, bool costs) {
 }
 
 /* Takes the rows that are left as items, or complains. Also gives `divisions` their names. */
-void collect_items(complaint *faults, const argument_list *list, const row_list *sheet,
+void collect_items(complaint *faults, const argument_list *list, const column_rows *sheet,
                    item_list *items, division_list *divisions);
 void items_release(item_list *items);
 

@@ -16,11 +16,6 @@ typedef enum labelling {
 
 labelling labelling_of(const range *arguments);
 
-/* Whether no row has a label of its own. */
-static inline bool is_unlabelled(labelling layout) {
-    return layout == LABEL_FOR_ALL || layout == LABELS_OMITTED;
-}
-
 /* The position in `division` of the label of the item at `position` in `costs`. */
 size_t label_position(labelling layout, const range *costs, size_t position);
 

@@ -129,7 +129,7 @@ static bool repeats_header(const table *layout, size_t entry, size_t first) {
 
 /* The last row need not add up: it may hold the total to deliver, or the budget. */
 static bool is_total(const table *layout, size_t entry, bool is_last, running_sums *above) {
-    addend limit = {NAN, limit_cell(layout, entry).kind == CELL_TEXT};
+    addend limit = {.number = NAN, .is_text = limit_cell(layout, entry).kind == CELL_TEXT};
     if (limit_at(layout, entry, &limit.number) != READ_NUMBER)
         limit.number = NAN;
     const cell name = label_at(layout, entry);

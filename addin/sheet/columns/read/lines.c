@@ -2,86 +2,73 @@
 
 #include <stdlib.h>
 
-static size_t line_of(const line_list *lines, const sheet_row *row) {
-    const size_t width = line_width(lines->sheet->arguments);
-    return lines->are_columns ? row->position % width : row->position / width;
+static size_t line_of(const line_list *lines, const list_row *member) {
+    return member->place / lines->view.row_step % lines->list.cells.rows;
 }
 
-static size_t slot_of(const line_list *lines, const sheet_row *row) {
-    const size_t width = line_width(lines->sheet->arguments);
-    return lines->are_columns ? row->position / width : row->position % width;
-}
-
-/* A counting sort, as the rows come line by line the other way. */
-static bool gather_columns(line_list *lines, row_list *sheet) {
-    const size_t width = line_width(sheet->arguments);
-    size_t *next = calloc(width + 1, sizeof *next);
-    if (!next)
-        return false;
-    for (size_t index = 0; index < sheet->count; index++)
-        next[line_of(lines, &sheet->rows[index]) + 1] += sheet->rows[index].role == ROLE_ITEM;
-    for (size_t column = 0; column < width; column++)
-        next[column + 1] += next[column];
-    for (sheet_row *row = sheet->rows; row < sheet->rows + sheet->count; row++)
-        if (row->role == ROLE_ITEM)
-            lines->members[next[line_of(lines, row)]++] = row;
-    lines->member_count = next[width];
-    free(next);
-    return true;
-}
-
-bool lines_start(line_list *lines, row_list *sheet, bool are_columns) {
-    *lines = (line_list){sheet, are_columns, FIGURES * line_width(sheet->arguments),
-                         malloc(sheet->count * sizeof *lines->members), 0};
-    if (!lines->members)
-        return false;
-    if (are_columns) {
-        lines->addend_count = FIGURES * (slot_of(lines, &sheet->rows[sheet->count - 1]) + 1);
-        return gather_columns(lines, sheet);
+static void join_line(line_list *lines, const row_list *members, const list_row *member) {
+    row_list *list = &lines->list;
+    const size_t place = line_of(lines, member);
+    list_row *line = &list->rows[lines->successor[place] - 1];
+    if (line->items == 0) {
+        *line = *member;
+        line->place = (uint32_t)place;
+    } else {
+        line->items++;
+        line->forms |= member->forms;
     }
-    for (sheet_row *row = sheet->rows; row < sheet->rows + sheet->count; row++)
-        if (row->role == ROLE_ITEM)
-            lines->members[lines->member_count++] = row;
-    return true;
-}
-
-void lines_release(line_list *lines) {
-    free(lines->members);
-}
-
-static bool are_single_rows(const line_list *lines) {
-    return lines->addend_count == FIGURES;
-}
-
-item_line first_line(const line_list *lines) {
-    return line_after(lines, (item_line){lines->members, 0});
-}
-
-item_line line_after(const line_list *lines, item_line before) {
-    item_line line = {before.members + before.count, 0};
-    const size_t left = lines->member_count - (size_t)(line.members - lines->members);
-    line.count = left > 0;
-    while (!are_single_rows(lines) && line.count < left &&
-           line_of(lines, line.members[line.count]) == line_of(lines, line.members[0]))
-        line.count++;
-    return line;
-}
-
-void load_row(const sheet_row *row, bool dash_is_zero, addend addends[FIGURES]) {
+    if (member->name != line->name && member->name != LABEL_BLANK && line->name != LABEL_BLANK)
+        line->name = LABEL_ERROR; /* several labels, so it is no total */
+    if (line->name == LABEL_ERROR || !has_names(list))
+        line->word = WORD_NONE;
+    const size_t slot = member->place / lines->view.member_step % lines->view.members;
     for (size_t figure = 0; figure < FIGURES; figure++)
-        addends[figure] = (addend){row->figure[figure], row->is_text[figure]};
-    if (dash_is_zero && row->has_dash_weight)
-        addends[ARGUMENT_WEIGHTS].number = 0;
+        figures_of(list, line)[FIGURES * slot + figure] = figures_of(members, member)[figure];
 }
 
-void load_line(const line_list *lines, item_line line, bool dash_is_zero, addend *addends) {
-    if (are_single_rows(lines)) {
-        load_row(line.members[0], dash_is_zero, addends);
-        return;
-    }
-    for (size_t i = 0; i < lines->addend_count; i++)
-        addends[i] = (addend){NAN, false};
-    for (size_t i = 0; i < line.count; i++)
-        load_row(line.members[i], dash_is_zero,
-                 addends + FIGURES * slot_of(lines, line.members[i]));
+bool start_lines(line_list *lines, column_rows *sheet, bool are_columns) {
+    const row_list *members = &sheet->list;
+    const size_t width = line_width(sheet->view.arguments);
+    const size_t height = rows_end(members)[-1].place / width + 1;
+    *lines = (line_list){.view = {sheet->view.arguments, sheet->view.layout,
+                                  are_columns ? height : width, are_columns ? 1 : width,
+                                  are_columns ? width : 1}};
+    row_list *list = &lines->list;
+    *list = list_over(members->faults, &lines->view, &sheet->labels);
+    list->cells.rows = are_columns ? width : height;
+    list->has_negatives = members->has_negatives;
+    list->is_proportional = members->is_proportional;
+    if (!are_columns && sheet->view.layout == LABEL_PER_COLUMN)
+        list->named_by = ONE_LABEL;
+    lines->successor = calloc(list->cells.rows, sizeof *lines->successor);
+    if (!has_memory(list->faults, lines->successor != NULL))
+        return false;
+    for (const list_row *member = members->rows; member < rows_end(members); member++)
+        lines->successor[line_of(lines, member)] |= member->kind == ROW_ITEM;
+    size_t count = 0;
+    for (size_t place = 0; place < list->cells.rows; place++)
+        lines->successor[place] = lines->successor[place] ? (uint32_t)++count : 0;
+    if (!rows_reserve(list, count))
+        return false;
+    for (; list->count < count; list->count++)
+        list->rows[list->count] = (list_row){0};
+    for (size_t i = 0; i < count * list->width; i++)
+        list->figures[i] = (addend){NAN, false, FORM_BLANK};
+    for (const list_row *member = members->rows; member < rows_end(members); member++)
+        if (member->kind == ROW_ITEM)
+            join_line(lines, members, member);
+    return true;
+}
+
+void end_lines(line_list *lines, row_list *members) {
+    for (list_row *member = members->rows; is_clean(members->faults) && member < rows_end(members);
+         member++)
+        if (member->kind == ROW_ITEM) {
+            const list_row *line = &lines->list.rows[lines->successor[line_of(lines, member)] - 1];
+            member->kind = line->kind;
+            member->is_apart = line->is_apart;
+            member->adds_up = true; /* or not: it has been judged as a part of its line */
+        }
+    free(lines->successor);
+    rows_release(&lines->list);
 }

@@ -2,10 +2,7 @@
 
 #include "cells/range.h"
 #include "columns/read/computed.h"
-#include "columns/read/fill_down.h"
 #include "columns/read/limits.h"
-#include "columns/read/subtotals.h"
-#include "columns/read/totals.h"
 
 #include <stdlib.h>
 
@@ -21,47 +18,43 @@ static void check_sizes(complaint *faults) {
     }
 }
 
-/* Labels are filled down twice. Whether a blank one marks a total depends on whether blanks are the
- * rule, and only without the totals is it plain which labels are written twice. */
-static remarks assign_roles(complaint *faults, row_list *sheet) {
-    const header_findings headers = mark_headers(faults, sheet);
-    remarks noted = {.skipped_years = headers.has_years};
-    const sheet_row *kept_sum = NULL;
-    if (is_clean(faults))
-        fill_down(faults, sheet, headers, false);
-    if (is_clean(faults))
-        kept_sum = mark_totals(faults, sheet);
-    if (is_clean(faults))
-        mark_summaries(faults, sheet);
-    if (is_clean(faults))
-        noted.labels_filled = fill_down(faults, sheet, headers, true);
-    if (is_clean(faults))
-        check_subtotals(faults, sheet);
-    if (kept_sum && kept_sum->role == ROLE_ITEM) {
-        noted.sums_kept = 1;
-        noted.kept_sum = kept_sum->position;
-    }
-    for (size_t index = 0; index < sheet->count; index++)
-        if (sheet->rows[index].role == ROLE_TOTAL && noted.totals++ == 0)
-            noted.first_total = sheet->rows[index].position;
-    return noted;
-}
-
 static void read_items(model *read) {
     complaint *faults = &read->faults;
-    row_list sheet = {0};
-    read_rows(faults, &sheet);
-    if (is_clean(faults) && sheet.count > 0)
-        read->noted = assign_roles(faults, &sheet);
+    column_rows sheet = {0};
+    read_column_rows(faults, &sheet);
+    if (is_clean(faults) && sheet.list.count > 0)
+        read->noted = assign_roles(&sheet);
     if (is_clean(faults))
         collect_items(faults, read->list, &sheet, &read->items, &read->divisions);
-    rows_release(&sheet);
+    column_rows_release(&sheet);
+}
+
+static bool is_fraction(double number) {
+    return number > 0 && number < 1;
+}
+
+/* Where no cost is so small, a cap below 1 can only be a share. Beside such caps, 1 is 100%. */
+static bool apply_shares(model *read) {
+    double *caps = read->divisions.limit;
+    const size_t count = read->divisions.names.count;
+    size_t shares = 0;
+    for (size_t division = 0; division < count; division++)
+        shares += is_fraction(caps[division]);
+    for (size_t item = 0; shares > 0 && item < read->items.count; item++)
+        if (is_fraction(fabs(read->items.cost[item])) && !is_ruled_out(&read->bounds, item))
+            return false;
+    for (size_t division = 0; shares > 0 && division < count; division++)
+        if (is_fraction(caps[division]) || caps[division] == 1)
+            caps[division] = as_shown(caps[division] * read->targets[0]);
+    return shares > 0;
 }
 
 static void snap_computed(model *read) {
     const item_list *items = &read->items;
     snap_targets(items, &read->bounds, amounts_of(items, read->list->target_is_budget),
                  read->targets, cell_count(&read->faults.arguments[ARGUMENT_TARGET]));
+    if (read->list->limits->is_on_costs)
+        read->has_shares = apply_shares(read);
     has_memory(&read->faults,
                snap_limits(items, &read->bounds, amounts_of(items, read->list->limits->is_on_costs),
                            &read->divisions));

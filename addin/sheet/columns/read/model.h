@@ -5,19 +5,9 @@
 
 #include "columns/read/arguments.h"
 #include "columns/read/bounds.h"
+#include "columns/read/roles.h"
 #include "columns/read/targets.h"
 #include "mdlk.h"
-
-/* What the reader made of the rows, for CHECK to mention. A position means nothing without its
- * count. */
-typedef struct remarks {
-    size_t totals; /* rows of totals that were skipped */
-    size_t first_total;
-    size_t sums_kept; /* 1 if an item adds up others */
-    size_t kept_sum;
-    size_t labels_filled;
-    bool skipped_years;
-} remarks;
 
 typedef struct model {
     const argument_list *list;
@@ -27,6 +17,7 @@ typedef struct model {
     item_bounds bounds;
     double *targets;
     remarks noted;
+    bool has_shares; /* caps that count as shares of the budget */
 } model;
 
 /* On bad input, `faults.line` says what is wrong. Release the model whatever the outcome. */

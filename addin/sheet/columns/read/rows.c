@@ -1,84 +1,76 @@
 #include "columns/read/rows.h"
 
 #include "cells/range.h"
-#include "text/characters.h"
-#include "text/words.h"
-
-#include <stdlib.h>
 
 enum {
     FIRST_ROOM = 1024
 };
 
-cell figure_cell(const row_list *sheet, const sheet_row *row, size_t figure) {
-    return cell_of(&sheet->arguments[figure], row->position);
+static cell view_cell(const void *source, size_t row, size_t column) {
+    const row_view *view = source;
+    const size_t first = row * view->row_step;
+    if (column == FIGURES * view->members)
+        return label_at(view->arguments,
+                        label_position(view->layout, &view->arguments[ARGUMENT_COSTS], first));
+    return cell_of(&view->arguments[column % FIGURES],
+                   first + column / FIGURES * view->member_step);
 }
 
-size_t label_place(const row_list *sheet, const sheet_row *row) {
-    return label_position(sheet->layout, &sheet->arguments[ARGUMENT_COSTS], row->position);
+row_list list_over(complaint *faults, const row_view *view, label_set *labels) {
+    const size_t width = FIGURES * view->members;
+    return (row_list){
+        .faults = faults,
+        .argument = ARGUMENT_COSTS,
+        .stride = view->row_step,
+        .cells = {cell_count(&view->arguments[ARGUMENT_COSTS]) / view->members, width + 1, view,
+                  view_cell},
+        .named_by = view->layout == LABELS_OMITTED  ? NO_LABELS
+                    : view->layout == LABEL_FOR_ALL ? ONE_LABEL
+                                                    : LABELS,
+        .names = labels,
+        .name_column = width,
+        .width = width,
+    };
 }
 
-bool lends_label(const row_list *sheet, size_t index) {
-    const sheet_row *row = &sheet->rows[index];
-    if (index + 1 == sheet->count || row[1].label != LABEL_BLANK || !has_number(&row[1]))
-        return false;
-    for (size_t place = label_place(sheet, row) + 1; place < label_place(sheet, &row[1]); place++)
-        if (!is_blank(label_at(sheet->arguments, place)))
-            return false;
-    return true;
+size_t label_place(const column_rows *sheet, const list_row *row) {
+    return label_position(sheet->view.layout, &sheet->view.arguments[ARGUMENT_COSTS], row->place);
 }
 
-/* False for a row that is blank, or all dashes. */
-static bool read_figures(const row_list *sheet, sheet_row *row) {
-    bool has_figure = false;
-    for (size_t figure = 0; figure < FIGURES; figure++) {
-        const cell value = figure_cell(sheet, row, figure);
-        const reading verdict = read_number(value, &row->figure[figure]);
-        const bool dashed = verdict == READ_WORDS && is_dash(value);
-        if (verdict != READ_NUMBER)
-            row->figure[figure] = NAN;
-        row->reading[figure] = (uint8_t)verdict;
-        row->is_text[figure] = value.kind == CELL_TEXT;
-        row->has_dash_weight = dashed && figure == ARGUMENT_WEIGHTS;
-        has_figure |= verdict != READ_BLANK && !dashed;
-    }
-    return has_figure;
+static void add_row(column_rows *sheet, size_t position) {
+    const range *arguments = sheet->view.arguments;
+    const range *upper = &arguments[ARGUMENT_UPPER];
+    const size_t place = label_position(sheet->view.layout, &arguments[ARGUMENT_COSTS], position);
+    const uint32_t name = labels_add(&sheet->labels, label_at(arguments, place), place);
+    has_memory(sheet->list.faults, name != LABEL_NO_MEMORY);
+    sheet->blank_labels += name == LABEL_BLANK;
+    const bool is_ruled_out = !is_omitted(upper) && rules_out(bound_at(upper, position));
+    list_row *row = rows_add(&sheet->list, position, name, is_ruled_out ? KNOWN_RULED_OUT : 0);
+    addend *cost = &figures_of(&sheet->list, row)[ARGUMENT_COSTS];
+    const addend *weight = &figures_of(&sheet->list, row)[ARGUMENT_WEIGHTS];
+    if (cost->form == FORM_DASH) /* which may mean free or unknown */
+        row->forms |= cost->form = FORM_MISTYPED;
+    row->is_partial = isnan(cost->number) || (isnan(weight->number) && weight->form != FORM_DASH);
 }
 
-/* Whole columns are mostly blank, so the room grows with what is found. */
-static bool make_room(row_list *sheet, size_t *room) {
-    if (sheet->count < *room)
-        return true;
-    const size_t cells = cell_count(&sheet->arguments[ARGUMENT_COSTS]);
-    const size_t wanted = *room ? 8 * *room : FIRST_ROOM;
-    *room = wanted < cells ? wanted : cells;
-    sheet_row *rows = realloc(sheet->rows, *room * sizeof *rows);
-    if (rows)
-        sheet->rows = rows;
-    return rows != NULL;
-}
-
-void read_rows(complaint *faults, row_list *sheet) {
-    const range *arguments = sheet->arguments = faults->arguments;
-    sheet->layout = labelling_of(arguments);
-    size_t room = 0;
-    for (size_t position = 0; position < cell_count(&arguments[ARGUMENT_COSTS]); position++) {
-        sheet_row row = {.position = (uint32_t)position, .role = ROLE_ITEM};
-        if (!read_figures(sheet, &row))
+void read_column_rows(complaint *faults, column_rows *sheet) {
+    const range *arguments = faults->arguments;
+    const size_t cells = cell_count(&arguments[ARGUMENT_COSTS]);
+    row_list *list = &sheet->list;
+    sheet->view = (row_view){arguments, labelling_of(arguments), 1, 1, 0};
+    *list = list_over(faults, &sheet->view, &sheet->labels);
+    for (size_t position = 0; position < cells && is_clean(faults); position++) {
+        if (is_blank_or_dash(cell_of(&arguments[ARGUMENT_COSTS], position)) &&
+            is_blank_or_dash(cell_of(&arguments[ARGUMENT_WEIGHTS], position)))
             continue;
-        const size_t place = label_place(sheet, &row);
-        row.label = labels_add(&sheet->labels, label_at(arguments, place), place);
-        const range *upper = &arguments[ARGUMENT_UPPER];
-        row.is_ruled_out = !is_omitted(upper) && rules_out(bound_at(upper, position));
-        if (!has_memory(faults, row.label != LABEL_NO_MEMORY && make_room(sheet, &room)))
-            return;
-        sheet->blank_labels += row.label == LABEL_BLANK;
-        sheet->has_negatives |= row.figure[ARGUMENT_COSTS] < 0 || row.figure[ARGUMENT_WEIGHTS] < 0;
-        sheet->rows[sheet->count++] = row;
+        /* Whole columns are mostly blank, so the room grows with what is found. */
+        const size_t room = list->room ? 8 * list->room : FIRST_ROOM;
+        if (list->count < list->room || rows_reserve(list, room < cells ? room : cells))
+            add_row(sheet, position);
     }
 }
 
-void rows_release(row_list *sheet) {
-    free(sheet->rows);
+void column_rows_release(column_rows *sheet) {
+    rows_release(&sheet->list);
     labels_release(&sheet->labels);
 }

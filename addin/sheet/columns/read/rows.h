@@ -1,9 +1,9 @@
-/* The rows that hold a cost or a weight, each read once. Later stages say which of them are items.
- * Where costs run across the sheet or fill a block, a "row" is one position in them. */
+/* Costs, weights and labels as a list for the recogniser of rows. Where they run across the sheet
+ * or fill a block, a row's place is its position in `costs`. */
 #ifndef SHEET_ROWS_H
 #define SHEET_ROWS_H
 
-#include "cells/labels.h"
+#include "cells/rows/list.h"
 #include "columns/read/layout.h"
 
 /* A row's figures are indexed by ARGUMENT_COSTS and ARGUMENT_WEIGHTS. */
@@ -11,56 +11,31 @@ enum {
     FIGURES = 2
 };
 
-typedef enum role {
-    ROLE_ITEM,
-    ROLE_HEADER,
-    ROLE_TOTAL
-} role;
-
-typedef struct sheet_row {
-    double figure[FIGURES];   /* NaN unless it is a number; a dash is none */
-    uint32_t position;        /* in `costs` */
-    uint32_t label;           /* in `labels`, or LABEL_BLANK or LABEL_ERROR */
-    uint8_t reading[FIGURES]; /* of each figure */
-    bool is_text[FIGURES];
-    uint8_t role;
-    bool has_dash_weight;
-    bool is_ruled_out;
-    bool is_filled; /* its label is written further up */
-} sheet_row;
-
-/* Starts zeroed. */
-typedef struct row_list {
+/* Rows of `members` positions each, as cells: the figures of each member, and then the label. */
+typedef struct row_view {
     const range *arguments;
     labelling layout;
-    sheet_row *rows; /* by position */
-    size_t count;
+    size_t members;
+    size_t row_step;
+    size_t member_step;
+} row_view;
+
+/* Starts zeroed, and must stay where it is. */
+typedef struct column_rows {
+    row_view view;
+    row_list list; /* of the positions that hold a cost or a weight */
     label_set labels;
     size_t blank_labels;
-    bool has_negatives;
-} row_list;
+} column_rows;
 
 /* All rows start as items. */
-void read_rows(complaint *faults, row_list *sheet);
-void rows_release(row_list *sheet);
-
-static inline bool has_number(const sheet_row *row) {
-    return !isnan(row->figure[ARGUMENT_COSTS]) || !isnan(row->figure[ARGUMENT_WEIGHTS]);
-}
-
-/* Whether the row has all that an item needs. */
-static inline bool is_complete(const sheet_row *row) {
-    return !isnan(row->figure[ARGUMENT_COSTS]) &&
-           (!isnan(row->figure[ARGUMENT_WEIGHTS]) || row->has_dash_weight);
-}
-
-cell figure_cell(const row_list *sheet, const sheet_row *row, size_t figure);
+void read_column_rows(complaint *faults, column_rows *sheet);
+void column_rows_release(column_rows *sheet);
 
 /* Where in `division` the row's own label stands, or would stand. */
-size_t label_place(const row_list *sheet, const sheet_row *row);
+size_t label_place(const column_rows *sheet, const list_row *row);
 
-/* Whether the next row has no label and none is written in between, so that both may be in one
- * group. */
-bool lends_label(const row_list *sheet, size_t index);
+/* An empty list over the view's cells. */
+row_list list_over(complaint *faults, const row_view *view, label_set *labels);
 
 #endif

@@ -40,7 +40,9 @@ static bool read_figure(const figure_reader *reader, size_t item, uint32_t slot,
     const size_t column = reader->uses.columns->column[slot];
     const cell value = cell_in(reader->table, row, column);
     double amount = 0;
-    const reading verdict = read_amount(value, &amount);
+    reading verdict = read_amount(value, &amount);
+    if (verdict == READ_AMBIGUOUS)
+        verdict = parse_with_mark(value, reader->items->marks[slot], &amount);
     if (verdict == READ_NUMBER) {
         reader->amounts[slot * reader->items->count + item] = amount;
         return !is_cost || !is_dash(value);

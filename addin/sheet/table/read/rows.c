@@ -1,33 +1,18 @@
 #include "table/read/rows.h"
 
-#include "table/read/total_rows.h"
-#include "text/heading.h"
+#include "cells/rows/headers.h"
+#include "cells/rows/review.h"
+#include "cells/rows/totals.h"
+#include "text/characters.h"
 
 #include <stdlib.h>
 
-typedef struct row_sorter {
-    complaint *faults;
-    const range *table;
-    size_t header_top;
-    size_t header;
-    uint32_t name_column;
-    const unsigned char *known;
-    const column_set *details;
-    const uint32_t *columns; /* the figures, or a witness in their place */
-    size_t column_count;
+/* The table from its header down, as a list for the recogniser. */
+typedef struct table_rows {
+    row_list list;
+    row_sources from;
     bool has_figures; /* which a goal and rules that only count items have not */
-    addend *addends;  /* of the row at hand */
-} row_sorter;
-
-/* What a row holds in the sorter's columns. */
-typedef struct tally {
-    size_t numbers;
-    size_t zeros;
-    size_t years;
-    size_t dashes;
-    size_t words;
-    size_t mistyped; /* "12k", "tbd" or an error */
-} tally;
+} table_rows;
 
 static bool has_any(const range *table, size_t row, const column_set *set) {
     for (size_t slot = 0; slot < set->count; slot++)
@@ -36,186 +21,176 @@ static bool has_any(const range *table, size_t row, const column_set *set) {
     return false;
 }
 
-static size_t end_of_rows(const range *table, size_t header, uint32_t name_column,
-                          const column_set *figures, const column_set *details) {
-    size_t end = table->rows;
-    while (end > header + 1 && is_blank(cell_in(table, end - 1, name_column)) &&
-           !has_any(table, end - 1, figures) && !has_any(table, end - 1, details))
-        end--;
-    return end;
+static bool is_blank_row(const range *table, size_t row, row_sources from) {
+    return is_blank(cell_in(table, row, from.name_column)) && !has_any(table, row, from.figures) &&
+           !has_any(table, row, from.details);
 }
 
 /* With nothing to add up, any column of numbers still tells items from headings and totals. */
-static uint32_t find_witness(const range *table, const item_rows *items,
-                             const column_set *details) {
+static uint32_t find_witness(const range *table, size_t end, row_sources from) {
+    size_t named = 0;
+    for (size_t row = from.header + 1; row < end; row++)
+        named += !is_blank(cell_in(table, row, from.name_column));
     for (uint32_t column = 0; column < table->columns; column++) {
-        size_t named = 0;
+        if (column == from.name_column || from.details->successor[column])
+            continue;
         size_t numbers = 0;
-        for (size_t row = items->header + 1; row < items->end; row++) {
-            named += !is_blank(cell_in(table, row, items->name_column));
+        for (size_t row = from.header + 1; row < end; row++)
             numbers += cell_in(table, row, column).kind == CELL_NUMBER;
-        }
-        if (2 * numbers > named && !details->successor[column] && column != items->name_column)
+        if (2 * numbers > named)
             return column;
     }
     return NONE;
 }
 
-static tally read_addends(const row_sorter *sorter, size_t row) {
-    tally held = {0};
-    for (size_t slot = 0; slot < sorter->column_count; slot++) {
-        const cell value = cell_in(sorter->table, row, sorter->columns[slot]);
-        double number = NAN;
-        const reading verdict = read_number(value, &number);
-        sorter->addends[slot] =
-            (addend){verdict == READ_NUMBER ? number : NAN, value.kind == CELL_TEXT};
-        if (verdict == READ_NUMBER) {
-            held.numbers++;
-            held.zeros += number == 0;
-            held.years += is_year(number);
-        } else if (is_dash(value)) {
-            held.dashes++;
-        } else if (verdict != READ_BLANK) {
-            const bool is_word = verdict == READ_WORDS && !is_failed_number(value);
-            held.words += is_word;
-            held.mistyped += !is_word;
-        }
-    }
-    return held;
-}
-
-static bool repeats_name(const row_sorter *sorter, size_t row, size_t header, size_t column) {
-    return read_alike(cell_in(sorter->table, row, column), cell_in(sorter->table, header, column));
-}
-
-/* The first cell may differ, as "South" over the second division, unless the names are numbers. */
-static bool repeats_header(const row_sorter *sorter, size_t row, size_t header, tally held) {
-    const uint32_t *columns = sorter->has_figures ? sorter->columns : sorter->details->column;
-    const size_t count = sorter->has_figures ? sorter->column_count : sorter->details->count;
-    for (size_t slot = 0; slot < count; slot++)
-        if (!repeats_name(sorter, row, header, columns[slot]))
-            return false;
-    return (sorter->has_figures && held.numbers < count) ||
-           repeats_name(sorter, row, header, sorter->name_column);
-}
-
-static bool has_beyond_name(const row_sorter *sorter, size_t row, bool only_numbers) {
-    const range *table = sorter->table;
-    for (size_t column = 0; column < table->columns; column++) {
-        if (column == sorter->name_column)
-            continue;
-        const cell value = cell_in(table, row, column);
-        if (only_numbers ? value.kind == CELL_NUMBER && value.number != 0
-                         : !is_blank_or_dash(value))
+static bool has_beyond_name(const row_list *list, const list_row *row, bool only_numbers) {
+    for (size_t column = 0; column < list->cells.columns; column++) {
+        const cell value = cell_beside(list, row, column);
+        if (column != list->name_column &&
+            (only_numbers ? value.kind == CELL_NUMBER && value.number != 0
+                          : !is_blank_or_dash(value)))
             return true;
     }
     return false;
 }
 
 /* A named row without figures is a heading, or an item whose figures are missing. */
-static bool is_heading(const row_sorter *sorter, size_t row) {
-    const cell name = cell_in(sorter->table, row, sorter->name_column);
-    const bool is_worded = has_word_for_total(name);
-    for (size_t slot = 0; slot < sorter->details->count; slot++) {
-        const uint32_t column = sorter->details->column[slot];
-        const cell value = cell_in(sorter->table, row, column);
-        if (column != sorter->name_column && !is_blank_or_dash(value) &&
-            !(sorter->has_figures && (is_worded || read_alike(value, name))))
+static bool is_heading(const table_rows *table, const list_row *row) {
+    const row_list *list = &table->list;
+    const cell name = cell_beside(list, row, list->name_column);
+    const bool is_worded = is_word_for_total(row->word);
+    for (size_t slot = 0; slot < table->from.details->count; slot++) {
+        const uint32_t column = table->from.details->column[slot];
+        const cell value = cell_beside(list, row, column);
+        if (column != list->name_column && !is_blank_or_dash(value) &&
+            !(table->has_figures && (is_worded || read_alike(value, name))))
             return false;
     }
-    if (sorter->column_count > 1 || is_worded)
+    if (list->width > 1 || is_worded)
         return true;
     /* One blank cell says too little, so the rest of the row is heard. */
-    return sorter->column_count == 1 && !has_beyond_name(sorter, row, sorter->has_figures);
+    return list->width == 1 && !has_beyond_name(list, row, table->has_figures);
 }
 
-/* An item here may yet prove to be a row of totals. */
-static row_kind kind_of(const row_sorter *sorter, size_t row, bool is_first) {
-    const tally held = read_addends(sorter, row);
-    const bool is_named = !is_blank_or_dash(cell_in(sorter->table, row, sorter->name_column));
-    if (!is_named && held.numbers == held.zeros && held.mistyped == 0)
-        return ROW_NO_FIGURES; /* formulas filled down too far, a row of units, or a heading */
-    if (repeats_header(sorter, row, sorter->header, held) ||
-        (sorter->header_top < sorter->header && held.numbers + held.words > 0 &&
-         repeats_header(sorter, row, sorter->header_top, held)) ||
-        (!is_named && is_first && held.numbers == held.years + held.zeros))
-        return ROW_HEADER;
-    if (held.numbers + held.words + held.mistyped > 0)
-        return ROW_ITEM;
-    if (held.dashes > 0 && held.dashes == sorter->column_count)
-        return held.dashes > 1 ? ROW_NO_FIGURES : ROW_ITEM;
-    return is_heading(sorter, row) ? ROW_NO_FIGURES : ROW_ITEM;
+static bool has_no_figures(const table_rows *table, const list_row *row) {
+    if (row->name == LABEL_BLANK) /* formulas filled down too far, a row of units, or a heading */
+        return !(row->forms & (FORM_YEAR | FORM_AMOUNT | FORM_MISTYPED | FORM_FAULTY));
+    if (row->forms == FORM_DASH)
+        return table->list.width > 1;
+    return !(row->forms & ~(FORM_BLANK | FORM_DASH)) && is_heading(table, row);
 }
 
-static void sort_rows(item_rows *items, const row_sorter *sorter, total_watch *totals) {
-    complaint *faults = sorter->faults;
-    items->kind[sorter->header_top] = items->kind[items->header] = ROW_HEADER;
-    for (size_t row = items->header + 1; row < items->end && is_clean(faults); row++) {
-        row_kind kind = kind_of(sorter, row, items->count == 0);
-        if (sorter->known && sorter->known[row] & KNOWN_SUMMARY) {
-            kind = ROW_TOTALS;
-            totals_skip(totals, row, sorter->addends);
-        } else if (kind == ROW_NO_FIGURES)
-            totals_pass_heading(totals, row);
-        else if (kind == ROW_ITEM && is_row_of_totals(totals, row, sorter->addends))
-            kind = ROW_TOTALS;
-        items->kind[row] = (unsigned char)kind;
-        if (kind == ROW_ITEM)
-            items->row[items->count++] = (uint32_t)row;
+static void add_row(table_rows *table, size_t place) {
+    row_list *list = &table->list;
+    const row_sources *from = &table->from;
+    const cell written = cell_in(&list->cells, place, from->name_column);
+    const uint32_t name = is_dash(written) ? LABEL_BLANK : labels_add(list->names, written, place);
+    has_memory(list->faults, name != LABEL_NO_MEMORY);
+    const unsigned known = (from->known ? from->known[place] : 0U) |
+                           (rules_out(field_cell(from->upper, place)) ? KNOWN_RULED_OUT : 0U);
+    list_row *row = rows_add(list, place, name, known);
+    if (place <= from->header)
+        row->kind = ROW_HEADER;
+    else if (row->kind == ROW_ITEM && has_no_figures(table, row))
+        row->kind = ROW_NO_FIGURES;
+}
+
+/* Rows at the end, below a blank one, that have words but no number, nor anything in place of one.
+ * Returns the first of them that could pass for an item, or NULL. */
+static const list_row *skip_footnotes(table_rows *table) {
+    row_list *list = &table->list;
+    list_row *gap = rows_end(list);
+    for (list_row *row = rows_end(list) - 1; table->has_figures && row->kind != ROW_HEADER; row--) {
+        if (row->kind == ROW_ITEM &&
+            (row->forms & ~(FORM_BLANK | FORM_WORD) || has_beyond_name(list, row, true)))
+            break;
+        if (is_blank_row(&list->cells, row->place, table->from))
+            gap = row;
     }
+    const list_row *first = NULL;
+    for (list_row *row = gap; row < rows_end(list); row++)
+        if (row->kind == ROW_ITEM && !is_excused(row)) {
+            row->kind = ROW_NO_FIGURES;
+            first = first ? first : row;
+        }
+    return first;
 }
 
-static void check_count(const item_rows *items, complaint *faults) {
+static void note(const row_list *list, message *notes, const char *wording, const list_row *row) {
+    if (row)
+        say(notes, wording,
+            VALUES(cell_beside(list, row, list->name_column),
+                   row_number(list->faults, CHOICE_TABLE, row->place)));
+}
+
+static void note_rows(const table_rows *table, message *notes, const list_row *sum) {
+    const row_list *list = &table->list;
+    const list_row *first = NULL;
+    if (count_rows(list, ROW_ITEM, &first) > 0 && table->has_figures && first->forms == FORM_YEAR)
+        note(list, notes, " Note: the first item, {#} in row {#}, looks like a header of years.",
+             first);
+    const size_t totals = count_rows(list, ROW_TOTALS, &first);
+    if (totals > 0)
+        say(notes,
+            totals == 1 ? " Note: {} row of totals is skipped, row {#}."
+                        : " Note: {} rows of totals are skipped, from row {#}.",
+            VALUES(count_cell(totals), row_number(list->faults, CHOICE_TABLE, first->place)));
+    const list_row *worded = NULL;
+    const list_row *heading = NULL; /* which may well be an item */
+    for (const list_row *row = list->rows; row < rows_end(list); row++) {
+        if (!worded && row->kind == ROW_ITEM && row->word != WORD_NONE && !is_excused(row))
+            worded = row;
+        if (!heading && row->kind == ROW_NO_FIGURES && row->name != LABEL_BLANK &&
+            !is_word_for_total(row->word) &&
+            (!table->has_figures || has_beyond_name(list, row, true)))
+            heading = row;
+    }
+    note(list, notes, " Note: {#} in row {#} is planned as an item, not skipped as a total.",
+         worded);
+    if (sum && !worded)
+        say(notes, " Note: row {#} adds up the items above it, but is planned as an item.",
+            VALUES(row_number(list->faults, CHOICE_TABLE, sum->place)));
+    note(list, notes, " Note: {#} in row {#} has no figures, so it is skipped as a heading.",
+         heading);
+}
+
+static void recognise(table_rows *table, message *notes) {
+    row_list *list = &table->list;
+    mark_headers(list, NULL);
+    const list_row *footnote = skip_footnotes(table);
+    const list_row *sum = is_clean(list->faults) ? mark_totals(list) : NULL;
+    if (is_clean(list->faults))
+        review_rows(list);
+    if (is_clean(list->faults))
+        note_rows(table, notes, sum);
+    note(list, notes, " Note: {#} in row {#} has no number, so it is skipped as a footnote.",
+         footnote);
+}
+
+static void collect(item_rows *items, row_list *list) {
+    for (const list_row *row = list->rows; row < rows_end(list); row++) {
+        items->kind[row->place] = row->kind;
+        if (row->kind == ROW_ITEM)
+            items->row[items->count++] = row->place;
+    }
+    items->marks = list->marks;
+    list->marks = NULL;
     if (items->count == 0)
-        complain(faults, CHOICE_TABLE, WHOLE_ARGUMENT,
+        complain(list->faults, CHOICE_TABLE, WHOLE_ARGUMENT,
                  "there are no items under the header, row {#}. Select the rows that hold them.",
-                 VALUES(row_number(faults, CHOICE_TABLE, items->header)));
+                 VALUES(row_number(list->faults, CHOICE_TABLE, items->header)));
     else if (items->count > MDLK_MAX_SELECT_ITEMS)
-        complain(faults, CHOICE_TABLE, WHOLE_ARGUMENT, "{} items are more than the limit of {}.",
+        complain(list->faults, CHOICE_TABLE, WHOLE_ARGUMENT,
+                 "{} items are more than the limit of {}.",
                  VALUES(count_cell(items->count), count_cell(MDLK_MAX_SELECT_ITEMS)));
 }
 
-/* Where nothing is added up, or the row has numbers elsewhere, a heading may well be an item. */
-static void note_doubtful_heading(const item_rows *items, const row_sorter *sorter,
-                                  message *notes) {
-    for (size_t row = items->header + 1; row < items->end; row++) {
-        const cell name = cell_in(sorter->table, row, sorter->name_column);
-        if (items->kind[row] == ROW_NO_FIGURES && !is_blank_or_dash(name) &&
-            (!sorter->has_figures || has_beyond_name(sorter, row, true)) &&
-            !has_word_for_total(name)) {
-            say(notes, " Note: {#} in row {#} has no figures, so it is skipped as a heading.",
-                VALUES(name, row_number(sorter->faults, CHOICE_TABLE, row)));
-            return;
-        }
-    }
-}
-
-/* One figure is too often a year by chance. */
-static void review_first_item(const item_rows *items, const row_sorter *sorter, message *notes,
-                              total_watch *totals) {
-    const size_t row = items->row[0];
-    const cell name = cell_in(sorter->table, row, sorter->name_column);
-    const tally held = read_addends(sorter, row);
-    if (held.years > 1 && held.years == held.numbers && !totals_rules_out(totals, row))
-        complain(sorter->faults, CHOICE_TABLE, row * sorter->table->columns + sorter->name_column,
-                 "the figures of {#} look like years, so this row may be a header. If it is, clear "
-                 "its first cell. If it is an item, move it below another.",
-                 VALUES(name));
-    else if (sorter->has_figures && held.years == sorter->column_count)
-        say(notes, " Note: the first item, {#} in row {#}, looks like a header of years.",
-            VALUES(name, row_number(sorter->faults, CHOICE_TABLE, row)));
-    totals_conclude(totals, notes, row, sorter->addends);
-}
-
 void find_items(item_rows *items, complaint *faults, message *notes, row_sources from) {
-    const size_t header = from.header;
-    const column_set *figures = from.figures;
-    const column_set *details = from.details;
-    items->name_column = from.name_column;
-    const range *table = &faults->arguments[CHOICE_TABLE];
-    items->header = header;
-    items->end = end_of_rows(table, header, from.name_column, figures, details);
-    const size_t columns = (size_t)figures->count + details->count;
+    range cells = faults->arguments[CHOICE_TABLE];
+    while (cells.rows > from.header + 1 && is_blank_row(&cells, cells.rows - 1, from))
+        cells.rows--;
+    *items = (item_rows){.header = from.header, .name_column = from.name_column, .end = cells.rows};
+    const size_t columns = (size_t)from.figures->count + from.details->count;
     if (columns > MDLK_MAX_TERMS / (items->end - items->header)) {
         complain(faults, CHOICE_TABLE, WHOLE_ARGUMENT,
                  "{} rows in the {} columns in use are more than the limit of {} cells.",
@@ -223,36 +198,39 @@ void find_items(item_rows *items, complaint *faults, message *notes, row_sources
                         count_cell(MDLK_MAX_TERMS)));
         return;
     }
-    const uint32_t witness = figures->count > 0 ? NONE : find_witness(table, items, details);
-    const row_sorter sorter = {
+    const uint32_t witness =
+        from.figures->count > 0 ? NONE : find_witness(&cells, items->end, from);
+    label_set names = {0};
+    table_rows table = {.from = from, .has_figures = from.figures->count > 0};
+    table.list = (row_list){
         .faults = faults,
-        .table = table,
-        .header_top = from.header_top,
-        .header = header,
+        .argument = CHOICE_TABLE,
+        .stride = cells.columns,
+        .offset = from.name_column,
+        .cells = cells,
+        .header_rows = from.header - from.header_top + 1,
+        .named_by = OWN_NAMES,
+        .names = &names,
         .name_column = from.name_column,
-        .known = from.known,
-        .details = details,
-        .columns = witness == NONE ? figures->column : &witness,
-        .column_count = witness == NONE ? figures->count : 1,
-        .has_figures = figures->count > 0,
-        .addends = calloc(figures->count + 1U, sizeof *sorter.addends),
+        .figure_columns = witness == NONE ? from.figures->column : &witness,
+        .width = witness == NONE ? from.figures->count : 1,
     };
-    total_watch *totals = totals_new(faults, sorter.column_count, from);
     items->kind = calloc(items->end, sizeof *items->kind);
     items->row = calloc(items->end, sizeof *items->row);
-    if (has_memory(faults, sorter.addends && totals && items->kind && items->row)) {
-        sort_rows(items, &sorter, totals);
-        check_count(items, faults);
-    }
-    if (is_clean(faults)) {
-        review_first_item(items, &sorter, notes, totals);
-        note_doubtful_heading(items, &sorter, notes);
-    }
-    totals_free(totals);
-    free(sorter.addends);
+    if (has_memory(faults, items->kind && items->row) &&
+        rows_reserve(&table.list, items->end - from.header_top))
+        for (size_t place = from.header_top; place < items->end && is_clean(faults); place++)
+            add_row(&table, place);
+    if (is_clean(faults))
+        recognise(&table, notes);
+    if (is_clean(faults))
+        collect(items, &table.list);
+    rows_release(&table.list);
+    labels_release(&names);
 }
 
 void item_rows_release(item_rows *items) {
     free(items->kind);
     free(items->row);
+    free(items->marks);
 }

@@ -2,20 +2,8 @@
 #ifndef TABLE_ROWS_H
 #define TABLE_ROWS_H
 
+#include "cells/rows/list.h"
 #include "table/read/field.h"
-
-typedef enum row_kind {
-    ROW_NO_FIGURES, /* blank, a title or a heading */
-    ROW_HEADER,
-    ROW_TOTALS,
-    ROW_ITEM
-} row_kind;
-
-/* What is known of a row for certain, as flags. */
-enum {
-    KNOWN_SUMMARY = 1,  /* by its formula */
-    KNOWN_RULED_OUT = 2 /* so it may hold anything */
-};
 
 typedef struct row_sources {
     size_t header_top; /* a header has one row or two */
@@ -24,7 +12,7 @@ typedef struct row_sources {
     const column_set *figures; /* the columns that are added up */
     const column_set *details; /* others in which only an item has a say: its groups and links */
     const field *upper;
-    const unsigned char *known; /* per row of the table, or NULL */
+    const unsigned char *known; /* KNOWN_ flags per row of the table, or NULL */
 } row_sources;
 
 /* Starts zeroed. */
@@ -34,7 +22,8 @@ typedef struct item_rows {
     size_t end;          /* of the rows that hold anything */
     unsigned char *kind; /* per row up to `end` */
     size_t count;
-    uint32_t *row; /* per item, with room for one per row */
+    uint32_t *row;       /* per item, with room for one per row */
+    decimal_mark *marks; /* per slot of the figures, to settle a text such as 1,200 */
 } item_rows;
 
 void find_items(item_rows *items, complaint *faults, message *notes, row_sources from);

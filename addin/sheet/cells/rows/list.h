@@ -1,0 +1,132 @@
+/* A list as the recogniser of rows sees it. A reader adds each row with its name and with what it
+ * knows for certain. Then mark_headers, mark_totals and review_rows say which rows are items. */
+#ifndef ROWS_LIST_H
+#define ROWS_LIST_H
+
+#include "cells/complaint.h"
+#include "cells/labels.h"
+#include "cells/sums.h"
+#include "text/words.h"
+
+typedef enum row_kind {
+    ROW_NO_FIGURES, /* blank, a title or a heading */
+    ROW_HEADER,
+    ROW_TOTALS, /* or another summary */
+    ROW_ITEM
+} row_kind;
+
+/* What is known of a row for certain, as flags. */
+enum {
+    KNOWN_SUMMARY = 1,  /* by its formula */
+    KNOWN_RULED_OUT = 2 /* so it may hold anything */
+};
+
+/* What a figure holds, as flags, so that a row can say what all of its figures hold. */
+enum {
+    FORM_BLANK = 1,
+    FORM_ZERO = 2,
+    FORM_YEAR = 4,
+    FORM_AMOUNT = 8, /* any other number */
+    FORM_DASH = 16,
+    FORM_WORD = 32,
+    FORM_MISTYPED = 64, /* 12k, or tbd */
+    FORM_FAULTY = 128,  /* an error, or a number out of range or with two readings */
+    FORMS_OF_NUMBERS = FORM_ZERO | FORM_YEAR | FORM_AMOUNT
+};
+
+typedef enum naming {
+    OWN_NAMES, /* each of which says that its row is an item */
+    LABELS,    /* which a division's items share */
+    ONE_LABEL,
+    NO_LABELS
+} naming;
+
+typedef struct list_row {
+    uint32_t place; /* its row in `cells` */
+    uint32_t name;  /* in `names`, or LABEL_BLANK or LABEL_ERROR */
+    uint32_t items; /* side by side in it: 1, but for a line of a block */
+    uint8_t kind;
+    uint8_t known;
+    uint8_t forms;
+    uint8_t word;    /* the summary_word of the name that is written in it */
+    bool is_partial; /* it lacks a figure that an item needs */
+    bool is_filled;  /* its label is written further up */
+    bool is_apart;   /* a summary that takes no part in the sums down the list */
+    bool adds_up;    /* items elsewhere in the list */
+} list_row;
+
+/* The reader sets the members up to `width`, and leaves the others zeroed. */
+typedef struct row_list {
+    complaint *faults;
+    size_t argument; /* a row is blamed at position `place` * `stride` + `offset` of it */
+    size_t stride;
+    size_t offset;
+    range cells;
+    size_t header_rows; /* the first rows, if the reader has found the header itself */
+    naming named_by;
+    label_set *names;
+    bool is_proportional; /* its figures say the same in other units */
+    size_t name_column;
+    const uint32_t *figure_columns; /* NULL if they are the first columns */
+    size_t width;                   /* figures in a row */
+
+    list_row *rows;
+    size_t count;
+    size_t room;
+    addend *figures;     /* row by row */
+    addend *probe;       /* room for one row */
+    decimal_mark *marks; /* per figure; known where a text has called for it */
+    uint8_t *words;      /* per name, of the first `words_known` */
+    size_t words_known;
+    bool has_negatives;
+} row_list;
+
+/* Makes room for `room` rows in all. False, and noted in `faults`, if out of memory. */
+bool rows_reserve(row_list *list, size_t room);
+void rows_release(row_list *list);
+
+/* Reads a row into the room that is left. It starts as an item, unless it is a known summary.
+ * Names are numbered in the order of the rows. */
+list_row *rows_add(row_list *list, size_t place, uint32_t name, unsigned known);
+
+static inline list_row *rows_end(const row_list *list) {
+    return list->rows + list->count;
+}
+
+static inline addend *figures_of(const row_list *list, const list_row *row) {
+    return list->figures + (size_t)(row - list->rows) * list->width;
+}
+
+static inline cell cell_beside(const row_list *list, const list_row *row, size_t column) {
+    return list->cells.cell_at(list->cells.source, row->place, column);
+}
+
+static inline cell figure_cell(const row_list *list, const list_row *row, size_t figure) {
+    return cell_beside(list, row, list->figure_columns ? list->figure_columns[figure] : figure);
+}
+
+static inline size_t position_of(const row_list *list, const list_row *row) {
+    return row->place * list->stride + list->offset;
+}
+
+static inline bool has_names(const row_list *list) {
+    return list->named_by <= LABELS;
+}
+
+static inline bool is_nameless(const row_list *list, const list_row *row) {
+    return has_names(list) && row->name == LABEL_BLANK;
+}
+
+static inline bool is_excused(const list_row *row) {
+    return row->known & KNOWN_RULED_OUT;
+}
+
+/* How many rows are of a kind, and the first of them if there is one. */
+size_t count_rows(const row_list *list, row_kind kind, const list_row **first);
+
+/* As sums_match, for `times` the figures of a row that may be an item: in such a row a dash is 0,
+ * and zeros alone add up nothing. */
+size_t match_as_item(const row_list *list, const running_sums *sums, const list_row *row,
+                     double times);
+
+#endif

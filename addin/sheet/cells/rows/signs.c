@@ -1,0 +1,114 @@
+#include "cells/rows/signs.h"
+
+#include <stdlib.h>
+
+enum {
+    MANY_ITEMS = 4,
+    SMALL_NUMBER = 20
+};
+
+typedef struct column_words {
+    label_set words;
+    size_t rows_read;
+} column_words;
+
+bool words_start(item_words *above, const row_list *list) {
+    *above =
+        (item_words){list, calloc(list->names->count + (size_t)1, sizeof *above->has_items), NULL};
+    return has_memory(list->faults, above->has_items != NULL);
+}
+
+void words_release(item_words *above) {
+    for (size_t column = 0; above->columns && column < above->list->cells.columns; column++)
+        labels_release(&above->columns[column].words);
+    free(above->columns);
+    free(above->has_items);
+}
+
+void words_pass_item(item_words *above, const list_row *row) {
+    if (is_label(row->name))
+        above->has_items[row->name] = true;
+}
+
+static bool is_new_in_column(item_words *above, const list_row *row, size_t column) {
+    const row_list *list = above->list;
+    if (!above->columns)
+        above->columns = calloc(list->cells.columns, sizeof *above->columns);
+    if (!has_memory(list->faults, above->columns != NULL))
+        return false;
+    column_words *seen = &above->columns[column];
+    for (; list->rows + seen->rows_read < row; seen->rows_read++) {
+        const list_row *item = &list->rows[seen->rows_read];
+        const cell value = cell_beside(list, item, column);
+        if (item->kind == ROW_ITEM && has_word_for_total(value))
+            has_memory(list->faults, labels_add(&seen->words, value, 0) != LABEL_NO_MEMORY);
+    }
+    const uint32_t found = labels_find(&seen->words, cell_beside(list, row, column));
+    return has_memory(list->faults, found != LABEL_NO_MEMORY) && !is_label(found);
+}
+
+bool is_called_total(item_words *above, const list_row *row) {
+    const row_list *list = above->list;
+    if (is_word_for_total(row->word) && !above->has_items[row->name])
+        return true;
+    const bool may_have_words = list->cells.columns > list->width + 1 || row->forms & FORM_WORD;
+    for (size_t column = 0; may_have_words && column < list->cells.columns; column++)
+        if (column != list->name_column && has_word_for_total(cell_beside(list, row, column)) &&
+            (read_alike(cell_beside(list, row, column),
+                        cell_beside(list, row, list->name_column)) ||
+             is_new_in_column(above, row, column)))
+            return true;
+    return false;
+}
+
+bool is_namesake(const row_list *list, const list_row *row, const list_row *item,
+                 const list_row *heading) {
+    if (!is_label(row->name) || (row + 1 < rows_end(list) && row[1].name == row->name))
+        return false;
+    bool is_alike = heading && heading->name == row->name;
+    for (size_t column = 0; !is_alike && column < list->cells.columns; column++)
+        is_alike =
+            read_alike(list->names->labels[row->name].written, cell_beside(list, item, column));
+    return is_alike;
+}
+
+static bool is_round_number(double number) {
+    double digits = round(fabs(number) * 1e6);
+    while (digits > SMALL_NUMBER && fmod(digits, 10) == 0)
+        digits /= 10;
+    return digits <= SMALL_NUMBER;
+}
+
+/* One figure alone adds up too easily. */
+static bool has_two_figures(const row_list *list, const list_row *row) {
+    size_t count = 0;
+    for (size_t figure = 0; figure < list->width; figure++)
+        count += fabs(figures_of(list, row)[figure].number) > 0;
+    return count >= 2;
+}
+
+bool is_round(const row_list *list, const list_row *row) {
+    for (size_t figure = 0; figure < list->width; figure++) {
+        const double number = figures_of(list, row)[figure].number;
+        if (!isnan(number) && !is_round_number(number))
+            return !has_two_figures(list, row);
+    }
+    return true;
+}
+
+bool is_beyond_chance(const row_list *list, const list_row *row, size_t added) {
+    if (added >= CROWD_OF_ITEMS && !list->has_negatives)
+        return has_two_figures(list, row);
+    return added >= MANY_ITEMS && !is_round(list, row);
+}
+
+void complain_of_doubt(const row_list *list, const list_row *row, size_t added) {
+    const cell cure = has_names(list)
+                          ? (cell)LITERAL(u"write Total into its label, or leave it out")
+                          : (cell)LITERAL(u"leave it out of the ranges");
+    if (!is_excused(row))
+        complain(list->faults, list->argument, position_of(list, row),
+                 "the row adds up {} item{s}, so it may be a total. If it is, {w}. If it is an "
+                 "item, move it in among the others.",
+                 VALUES(count_cell(added), cure));
+}
