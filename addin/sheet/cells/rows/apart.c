@@ -14,6 +14,7 @@ enum {
 typedef struct suspect {
     list_row *row;
     size_t added;
+    bool is_total;
 } suspect;
 
 /* Its name is written in the first row of its group, at least. */
@@ -37,6 +38,8 @@ static void find_sums(const row_list *list, name_groups *groups, suspect *suspec
     for (size_t other = 1; other < count; other++) /* which may be items, as is a total station */
         sums_add_item(&groups->sums, figures_of(list, suspects[other].row));
     compare(list, &groups->sums, suspects, 1);
+    /* The first needs no others of its name to agree if it adds up all the rest. */
+    suspects->is_total = suspects->added == groups->sums.items[0] && suspects->added > 2;
     const size_t fewest = list->named_by == LABELS ? 1 : 2; /* one name makes no group */
     double comparisons = 0;
     for (size_t name = 0; name < list->names->count && comparisons < MOST_COMPARISONS; name++)
@@ -54,10 +57,12 @@ static bool confirm_totals(name_groups *groups, suspect *suspects, size_t count)
         next->row->adds_up = next->added > 0;
         groups->of[next->row->name].count -= next->row->adds_up;
     }
-    for (const suspect *next = suspects; next < suspects + count; next++)
-        evidence += groups->of[next->row->name].count == 0 ? next->added - 1 : 0;
+    for (suspect *next = suspects; next < suspects + count; next++) {
+        next->is_total |= groups->of[next->row->name].count == 0;
+        evidence += next->is_total ? next->added - 1 : 0;
+    }
     for (suspect *next = suspects; evidence >= 2 && next < suspects + count; next++)
-        if (groups->of[next->row->name].count == 0) {
+        if (next->is_total) {
             next->row->kind = ROW_TOTALS;
             next->row->is_apart = true;
         }
@@ -77,7 +82,7 @@ bool set_totals_apart(row_list *list) {
         size_t count = 0;
         for (list_row *row = list->rows; row < rows_end(list); row++)
             if (is_suspect(list, &groups, row))
-                suspects[count++] = (suspect){row, 0};
+                suspects[count++] = (suspect){.row = row};
         find_sums(list, &groups, suspects, count);
         has_any = confirm_totals(&groups, suspects, count);
     }
