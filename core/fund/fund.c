@@ -1,16 +1,16 @@
-/* mdlk_solve_funding: from the ledger to its mirror, through the 0-1 solver, and back. */
+/* mdlk_solve_funding: the ledger, the best choices, and the cheapest that are as good. */
 #include "fund/fund.h"
 
 #include "binary/binary.h"
 #include "common/problem.h"
-#include "fund/mirror.h"
+#include "fund/choose.h"
+#include "fund/thrift.h"
 #include "whole/proof.h"
-
-#include <stdlib.h>
 
 enum {
     STEPS_PER_ITEM = 20,
     STEPS_PER_CALL = 300,
+    THRIFT_SHARE = 10,
     /* Outside the allowance, with those of the 0-1 solver. */
     BYTES_PER_ITEM = 25 + BINARY_BYTES_PER_ITEM,
     BYTES_PER_DIVISION = 48 + BINARY_BYTES_PER_DIVISION
@@ -36,54 +36,6 @@ static mdlk_status check_funding(const mdlk_funding *funding, mdlk_fault *fault)
     return MDLK_OK;
 }
 
-static mdlk_status check_affordable(const ledger *books, const double *forgone, bool *affordable) {
-    sum *left = new_array(books->account_count, sizeof *left);
-    if (!left)
-        return MDLK_OUT_OF_MEMORY;
-    memcpy(left, books->room, books->account_count * sizeof *left);
-    for (size_t i = 0; i < books->choice_count; i++)
-        if (forgone[i] < 1)
-            charge(books, left, mirrored_item(books, i), price_of(books, mirrored_item(books, i)));
-    for (size_t account = 0; account < books->account_count; account++)
-        *affordable &= sum_value(left[account]) >= 0;
-    free(left);
-    return MDLK_OK;
-}
-
-static void make_choices(ledger *books, const double *forgone) {
-    const ledger read = *books; /* a copy, which the stores cannot change */
-    for (size_t i = 0; i < read.choice_count; i++)
-        read.is_funded[mirrored_item(&read, i)] ^= forgone[i] < 1;
-}
-
-/* Turns the base plan into the mirror's best, unless that is not affordable. */
-static mdlk_status solve_mirror(ledger *books, rounding way, allowance *allowed,
-                                mdlk_binary_plan *forgone, bool *affordable) {
-    mirror image;
-    mdlk_status status = mirror_build(&image, books, way)
-                             ? solve_complement(&image.problem, image.weight, allowed, forgone)
-                             : MDLK_OUT_OF_MEMORY;
-    mirror_release(&image);
-    *affordable = true;
-    if (status == MDLK_OK && way == ROUND_FOR_BOUND)
-        status = check_affordable(books, forgone->x, affordable);
-    if (status == MDLK_OK && *affordable)
-        make_choices(books, forgone->x);
-    return status;
-}
-
-/* Sets `missed` to the most weight by which another plan can be better. */
-static mdlk_status choose(ledger *books, allowance *allowed, double *x, double *missed) {
-    mdlk_binary_plan forgone = {.x = x}; /* which is not needed yet */
-    bool affordable;
-    mdlk_status status = solve_mirror(books, first_rounding(books), allowed, &forgone, &affordable);
-    const double least_forgone = forgone.lower_bound;
-    if (status == MDLK_OK && !affordable)
-        status = solve_mirror(books, ROUND_FOR_PLAN, allowed, &forgone, &affordable);
-    *missed = forgone.cost > least_forgone ? forgone.cost * (1 + 0x1p-51) - least_forgone : 0;
-    return status;
-}
-
 static void report(const ledger *books, double missed, mdlk_funded_plan *plan) {
     const mdlk_funding *funding = books->funding;
     for (size_t item = 0; item < funding->item_count; item++)
@@ -98,8 +50,21 @@ static void report(const ledger *books, double missed, mdlk_funded_plan *plan) {
     plan->proof = grade_proof(plan->gap, 0);
 }
 
-mdlk_status solve_funding(const mdlk_funding *funding, allowance *allowed, mdlk_funded_plan *plan,
-                          mdlk_fault *fault) {
+/* On as many steps as the plan took, while they last, or else on a share of all that were granted.
+ */
+static mdlk_status break_ties(const ledger *books, const allowance *allowed, double *scratch) {
+    const int64_t taken = allowed->granted - allowed->steps;
+    const int64_t again = taken < allowed->steps ? taken : allowed->steps;
+    const int64_t share = allowed->granted / THRIFT_SHARE;
+    const int64_t steps = again > share ? again : share;
+    allowance own = {.steps = steps, .granted = steps, .bytes = allowed->bytes};
+    const mdlk_status status = spend_least(books, &own, scratch);
+    allowance_release(&own);
+    return status;
+}
+
+static mdlk_status solve(const mdlk_funding *funding, bool breaks_ties, allowance *allowed,
+                         mdlk_funded_plan *plan, mdlk_fault *fault) {
     mdlk_status status = check_funding(funding, fault);
     if (status != MDLK_OK)
         return status;
@@ -111,11 +76,18 @@ mdlk_status solve_funding(const mdlk_funding *funding, allowance *allowed, mdlk_
     double missed = 0;
     status = ledger_open(&books, funding, fault);
     if (status == MDLK_OK)
-        status = choose(&books, allowed, plan->x, &missed);
+        status = choose(&books, allowed, plan->x, &missed); /* x is not needed yet */
+    if (status == MDLK_OK && breaks_ties)
+        status = break_ties(&books, allowed, plan->x);
     if (status == MDLK_OK)
         report(&books, missed, plan);
     ledger_release(&books);
     return status;
+}
+
+mdlk_status solve_funding(const mdlk_funding *funding, allowance *allowed, mdlk_funded_plan *plan,
+                          mdlk_fault *fault) {
+    return solve(funding, false, allowed, plan, fault);
 }
 
 mdlk_status mdlk_solve_funding(const mdlk_funding *funding, double gap, double effort,
@@ -128,7 +100,7 @@ mdlk_status mdlk_solve_funding(const mdlk_funding *funding, double gap, double e
     allowance allowed =
         standard_allowance(effort, (double)funding->item_count * BYTES_PER_ITEM +
                                        (double)funding->division_count * BYTES_PER_DIVISION);
-    status = solve_funding(funding, &allowed, plan, fault);
+    status = solve(funding, true, &allowed, plan, fault);
     if (status == MDLK_OK)
         plan->proof = grade_proof(plan->gap, gap);
     return status;

@@ -6,7 +6,7 @@
 #include "whole/allowance.h"
 
 /* As mdlk_solve_funding with a `gap` of 0, but on the caller's allowance, whose allotments it
- * leaves alone. It gives a plan even if the allowance has run out before. */
+ * leaves alone. It gives any of the best plans, and some plan even if the allowance has run out. */
 mdlk_status solve_funding(const mdlk_funding *funding, allowance *allowed, mdlk_funded_plan *plan,
                           mdlk_fault *fault);
 

@@ -173,3 +173,44 @@ void ledger_release(ledger *books) {
     free(books->choice);
     free(books->room);
 }
+
+bool ledger_copy(ledger *copy, const ledger *books, allowance *allowed) {
+    const size_t items = books->funding->item_count;
+    *copy = *books;
+    copy->is_funded = allot(allowed, NULL, items, sizeof *copy->is_funded);
+    copy->choice = allot(allowed, NULL, books->choice_count, sizeof *copy->choice);
+    copy->room = allot(allowed, NULL, books->account_count, sizeof *copy->room);
+    if (!copy->is_funded || !copy->choice || !copy->room)
+        return false;
+    memcpy(copy->is_funded, books->is_funded, items * sizeof *copy->is_funded);
+    memcpy(copy->choice, books->choice, books->choice_count * sizeof *copy->choice);
+    memcpy(copy->room, books->room, books->account_count * sizeof *copy->room);
+    return true;
+}
+
+bool can_afford(const ledger *books, size_t item) {
+    const sum price = price_of(books, item);
+    const size_t total = books->account_count - 1;
+    const size_t own = books->funding->cap ? books->funding->division[item] : total;
+    return sum_value(sum_minus(books->room[total], price)) >= 0 &&
+           sum_value(sum_minus(books->room[own], price)) >= 0;
+}
+
+double weight_gained(const ledger *books, const uint8_t *other) {
+    const double *weight = books->funding->weight;
+    const uint32_t *end = books->choice + books->choice_count;
+    survey changes = survey_start(SURE_FRACTION);
+    for (const uint32_t *item = books->choice; item < end; item++)
+        if (other[*item] != books->is_funded[*item])
+            survey_add(&changes, weight[*item]);
+    const scaling scale = scaling_for(changes);
+    sum gained = {0};
+    for (const uint32_t *item = books->choice; item < end; item++)
+        if (other[*item] != books->is_funded[*item]) {
+            const double change = other[*item] ? weight[*item] : -weight[*item];
+            gained = sum_plus(gained, scale.is_decimal ? whole_sum(exactly_or_down(scale, change))
+                                                       : (sum){change, 0});
+        }
+    const double rounding = scale.is_decimal ? 0 : FEW_ROUNDINGS * changes.total;
+    return fabs(sum_value(gained)) > rounding ? sum_value(gained) : 0;
+}

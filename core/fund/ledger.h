@@ -7,6 +7,7 @@
 #define MDLK_LEDGER_H
 
 #include "common/sum.h"
+#include "whole/allowance.h"
 #include "whole/scale.h"
 
 typedef struct ledger {
@@ -23,6 +24,16 @@ typedef struct ledger {
 /* Checks the items. Release the ledger whatever the status. */
 mdlk_status ledger_open(ledger *books, const mdlk_funding *funding, mdlk_fault *fault);
 void ledger_release(ledger *books);
+
+/* One whose arrays the allowance owns. False if that runs out. */
+bool ledger_copy(ledger *copy, const ledger *books, allowance *allowed);
+
+/* Whether the room pays for this choice by itself. */
+bool can_afford(const ledger *books, size_t item);
+
+/* Above 0 if the plan `other` has more weight than the ledger's, and 0 if it has as much but for
+ * rounding. Only the items in which they differ count. */
+double weight_gained(const ledger *books, const uint8_t *other);
 
 /* As a sum, since a double holds only 53 of its bits. */
 static inline sum whole_sum(int64_t number) {

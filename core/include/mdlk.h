@@ -168,8 +168,10 @@ typedef struct mdlk_funded_plan {
     double gap;         /* upper_bound - weight, as a share of the weight */
 } mdlk_funded_plan;
 
-/* The whole items with the most weight whose cost keeps the budget and the caps. `gap`, `effort`
- * and the bounds are read as by mdlk_solve_binary. */
+/* The whole items with the most weight whose cost keeps the budget and the caps, and of such plans
+ * the one that spends least. That takes at most as many steps again, or a tenth of the allowance if
+ * that is more; `proof` speaks of the weight alone. `gap`, `effort` and the bounds are read as by
+ * mdlk_solve_binary. */
 MDLK_API mdlk_status mdlk_solve_funding(const mdlk_funding *funding, double gap, double effort,
                                         mdlk_funded_plan *plan, mdlk_fault *fault);
 

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #define UNAFFORDABLE INT64_MIN
+#define UNKNOWN INT64_MAX
 
 enum {
     MOST_ITEMS = 80,
@@ -69,14 +70,27 @@ static int64_t exact_weight(const fund *made, const double *x) {
     return total <= (int64_t)made->budget ? weight : UNAFFORDABLE;
 }
 
-static int64_t enumerate(const fund *made) {
-    int64_t best = UNAFFORDABLE;
+static int64_t exact_spending(const fund *made, const double *x) {
+    int64_t cost = 0;
+    for (size_t item = 0; item < made->items; item++)
+        cost += (int64_t)(x[item] * made->cost[item]);
+    return cost;
+}
+
+typedef struct best_totals {
+    int64_t weight;
+    int64_t cost; /* the least with that weight, or UNKNOWN */
+} best_totals;
+
+static best_totals enumerate(const fund *made) {
+    best_totals best = {UNAFFORDABLE, UNKNOWN};
     for (uint32_t subset = 0; subset < UINT32_C(1) << made->items; subset++) {
         double x[MOST_ITEMS];
         for (size_t item = 0; item < made->items; item++)
             x[item] = subset >> item & 1;
-        const int64_t weight = exact_weight(made, x);
-        best = weight > best ? weight : best;
+        const best_totals own = {exact_weight(made, x), exact_spending(made, x)};
+        if (own.weight > best.weight || (own.weight == best.weight && own.cost < best.cost))
+            best = own;
     }
     return best;
 }
@@ -112,8 +126,9 @@ static fund small_fund(dice *die, int64_t largest) {
     return made;
 }
 
-static void expect_optimum(const fund *made, int64_t optimum, double cost_divisor,
+static void expect_optimum(const fund *made, best_totals best, double cost_divisor,
                            double weight_divisor, uint64_t seed) {
+    const int64_t optimum = best.weight;
     const fund posed = divided(*made, cost_divisor, weight_divisor);
     const mdlk_funding funding = funding_of(&posed);
     mdlk_funded_plan plan = {.x = (double[MOST_ITEMS]){0}};
@@ -123,6 +138,7 @@ static void expect_optimum(const fund *made, int64_t optimum, double cost_diviso
         return;
     }
     CHECK(seed, status == MDLK_OK && exact_weight(made, plan.x) == optimum);
+    CHECK(seed, best.cost == UNKNOWN || exact_spending(made, plan.x) == best.cost);
     CHECK(seed, plan.proof == MDLK_OPTIMAL && plan.upper_bound == plan.weight && plan.gap == 0);
     CHECK(seed, fabs(plan.weight * weight_divisor - (double)optimum) < 1e-3 ||
                     is_near(plan.weight * weight_divisor, (double)optimum));
@@ -142,10 +158,10 @@ TEST(small_problems_match_enumeration) {
     for (uint64_t seed = 0; seed < 40000; seed++) {
         dice die = {seed};
         const fund made = small_fund(&die, sizes[seed % COUNT_OF(sizes)]);
-        const int64_t optimum = enumerate(&made);
+        const best_totals optimum = enumerate(&made);
         const double cost_divisor = some_divisor(&die);
         expect_optimum(&made, optimum, cost_divisor, some_divisor(&die), seed);
-        unaffordable += optimum == UNAFFORDABLE;
+        unaffordable += optimum.weight == UNAFFORDABLE;
     }
     assert_in_range(unaffordable, 4000, 20000);
 }
@@ -164,25 +180,59 @@ TEST(fifteen_digits_of_money_are_exact_to_the_cent) {
     }
 }
 
-/* These cannot reach the 0-1 solver unrounded, so a proof is not always had. */
-TEST(costs_that_add_up_beyond_2_to_the_53_never_overspend) {
-    size_t proved = 0;
+TEST(of_many_equally_good_plans_the_cheapest_is_given) {
+    for (uint64_t seed = 0; seed < 1500; seed++) {
+        dice die = {seed};
+        fund made = {.items = 11, .divisions = 3};
+        for (size_t item = 0; item < made.items; item++) {
+            const double sign = one_in(&die, 8) ? -1 : 1;
+            made.cost[item] = sign * roll(&die, 1, 100000);
+            made.weight[item] = sign * roll(&die, 1, 3);
+            made.division[item] = (uint32_t)roll_below(&die, made.divisions);
+        }
+        set_limits(&made, &die);
+        const double cost_divisor = some_divisor(&die);
+        expect_optimum(&made, enumerate(&made), cost_divisor, some_divisor(&die), seed);
+    }
+}
+
+/* These cannot reach the 0-1 solver unrounded. */
+static fund fund_beyond_2_to_the_53(dice *die) {
+    fund made = {.items = 9, .divisions = 1, .budget = 0x1p52 + roll(die, -9, 9)};
+    for (size_t item = 0; item < made.items; item++) {
+        made.cost[item] = 0x1p50 * roll(die, 1, 2) + roll(die, -5, 5);
+        made.weight[item] = roll(die, 1, 99);
+    }
+    return made;
+}
+
+TEST(costs_that_add_up_beyond_2_to_the_53_are_exact) {
     for (uint64_t seed = 0; seed < 2000; seed++) {
         dice die = {seed};
-        fund made = {.items = 9, .divisions = 1, .budget = 0x1p52 + roll(&die, -9, 9)};
-        for (size_t item = 0; item < made.items; item++) {
-            made.cost[item] = 0x1p50 * roll(&die, 1, 2) + roll(&die, -5, 5);
-            made.weight[item] = roll(&die, 1, 99);
-        }
-        const mdlk_funding funding = funding_of(&made);
-        mdlk_funded_plan plan = {.x = (double[MOST_ITEMS]){0}};
-        CHECK(seed, mdlk_solve_funding(&funding, 0, 1, &plan, NULL) == MDLK_OK);
-        CHECK(seed, (double)exact_weight(&made, plan.x) == plan.weight);
-        CHECK(seed, plan.upper_bound >= (double)enumerate(&made));
-        CHECK(seed, (plan.proof == MDLK_OPTIMAL) == (plan.upper_bound == plan.weight));
-        proved += plan.proof == MDLK_OPTIMAL;
+        const fund made = fund_beyond_2_to_the_53(&die);
+        expect_optimum(&made, enumerate(&made), 1, 1, seed);
     }
-    assert_in_range(proved, 500, 1999);
+}
+
+TEST(a_vast_division_does_not_blur_the_caps_of_small_ones) {
+    for (uint64_t seed = 0; seed < 2000; seed++) {
+        dice die = {seed};
+        fund made = {.items = 8, .divisions = 2};
+        for (size_t item = 0; item < made.items; item++) {
+            made.cost[item] = roll(&die, 1, 9) * (one_in(&die, 2) ? 1 : 1e6);
+            made.weight[item] = roll(&die, 1, 20);
+            made.division[item] = (uint32_t)roll_below(&die, made.divisions);
+        }
+        set_limits(&made, &die);
+        made.has_caps = true;
+        made.cap[made.divisions] = made.cost[made.items] = seed % 2 ? 9e15 : 4e18;
+        made.budget = 2 * made.cost[made.items];
+        made.weight[made.items] = 8;
+        made.division[made.items++] = (uint32_t)made.divisions++;
+        const best_totals best = enumerate(&made);
+        expect_optimum(&made, (best_totals){best.weight, seed % 2 ? best.cost : UNKNOWN}, 1e6, 1,
+                       seed);
+    }
 }
 
 static fund medium_fund(dice *die) {
@@ -225,7 +275,8 @@ TEST(medium_problems_match_a_table_at_any_effort) {
         const fund made = medium_fund(&die);
         const int64_t optimum = optimum_by_table(&made);
         const double cost_divisor = some_divisor(&die);
-        expect_optimum(&made, optimum, cost_divisor, some_divisor(&die), seed);
+        expect_optimum(&made, (best_totals){optimum, UNKNOWN}, cost_divisor, some_divisor(&die),
+                       seed);
         const fund posed = divided(made, cost_divisor, 1);
         const mdlk_funding funding = funding_of(&posed);
         for (int steps = 1; steps < 3000; steps *= 3) {
@@ -253,6 +304,23 @@ static void expect_plan(const fund *made, const double *expected) {
 
 TEST(of_identical_items_the_earliest_are_funded) {
     expect_plan(&(fund){4, 1, {2, 2, 2, 2}, {3, 3, 3, 3}, .budget = 5}, (double[]){1, 1, 0, 0});
+}
+
+TEST(the_cheaper_of_two_equal_plans) {
+    expect_plan(&(fund){5, 1, {51, 22, 46, 35, 70}, {1, 1, 5, 1, 5}, .budget = 100},
+                (double[]){0, 1, 1, 0, 0});
+}
+
+TEST(three_costs_far_apart) {
+    expect_plan(&(fund){3,
+                        2,
+                        {6, 4e-6, 9e9},
+                        {5, 10, 8},
+                        {0, 0, 1},
+                        .cap = {6, INFINITY},
+                        .budget = 1e10,
+                        .has_caps = true},
+                (double[]){0, 1, 1});
 }
 
 TEST(prohibitive_amounts_leave_the_rest_exact) {
@@ -317,9 +385,10 @@ TEST(bad_input_is_refused_with_its_place) {
 }
 
 TEST(every_failed_allocation_is_reported_and_leaks_nothing) {
-    for (uint64_t seed = 0; seed < 12; seed++) {
+    for (uint64_t seed = 0; seed < 18; seed++) {
         dice die = {seed};
-        const fund made = divided(medium_fund(&die), seed % 2 ? 100 : 3, 1);
+        const fund made = seed < 12 ? divided(medium_fund(&die), seed % 2 ? 100 : sqrt(2), 1)
+                                    : fund_beyond_2_to_the_53(&die);
         const mdlk_funding funding = funding_of(&made);
         const size_t bytes = heap_bytes();
         size_t successes = 0;
@@ -356,9 +425,13 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(small_problems_match_enumeration),
         cmocka_unit_test(fifteen_digits_of_money_are_exact_to_the_cent),
-        cmocka_unit_test(costs_that_add_up_beyond_2_to_the_53_never_overspend),
+        cmocka_unit_test(of_many_equally_good_plans_the_cheapest_is_given),
+        cmocka_unit_test(costs_that_add_up_beyond_2_to_the_53_are_exact),
+        cmocka_unit_test(a_vast_division_does_not_blur_the_caps_of_small_ones),
         cmocka_unit_test(medium_problems_match_a_table_at_any_effort),
         cmocka_unit_test(of_identical_items_the_earliest_are_funded),
+        cmocka_unit_test(the_cheaper_of_two_equal_plans),
+        cmocka_unit_test(three_costs_far_apart),
         cmocka_unit_test(prohibitive_amounts_leave_the_rest_exact),
         cmocka_unit_test(a_sale_is_made_only_if_it_pays),
         cmocka_unit_test(what_is_over_is_named_with_the_least_it_spends),

@@ -62,8 +62,8 @@ static state_list within_window(state_list list, state move, double reduced,
     return list;
 }
 
-bool extend_list(beam *search, const break_solution *base, state_list *list, size_t group,
-                 unsigned shift, const bound_terms *terms) {
+extension extend_list(beam *search, const break_solution *base, state_list *list, size_t group,
+                      unsigned shift, const bound_terms *terms) {
     const double most_reduced = most_reduced_cost(base, terms->cutoff);
     state_list *merged = &search->spare[0];
     state_list *so_far = list;
@@ -82,7 +82,7 @@ bool extend_list(beam *search, const break_solution *base, state_list *list, siz
         const size_t room = so_far->count + movable.count;
         if (!spend(search->allowed, 1, STEPS_PER_MERGE + (int64_t)room * STEPS_PER_STATE) ||
             !ALLOT(search->allowed, merged->states, room))
-            return false;
+            return CUT_SHORT;
         move.path <<= shift;
         const merge_tally tally = merge_states(*so_far, movable, move, terms, merged);
         spend(search->allowed, tally.surprises, STEPS_PER_SURPRISE);
@@ -91,7 +91,7 @@ bool extend_list(beam *search, const break_solution *base, state_list *list, siz
         merged = &search->spare[merged == &search->spare[0]];
     }
     swap_lists(list, so_far);
-    return fresh > 0;
+    return fresh > 0 ? NEW_STATES : NO_NEW_STATE;
 }
 
 void beam_advance(beam *search, const break_solution *base, size_t group,
@@ -100,8 +100,10 @@ void beam_advance(beam *search, const break_solution *base, size_t group,
     const unsigned bits = bits_for(options);
     if (!trail_make_room(&search->history, bits, search->list))
         return;
-    if (extend_list(search, base, &search->list, group, search->history.bits_used, terms))
+    const extension result =
+        extend_list(search, base, &search->list, group, search->history.bits_used, terms);
+    if (result == NEW_STATES)
         trail_mark_group(&search->history, group, bits);
-    else if (options == 1)
+    else if (result == NO_NEW_STATE && options == 1)
         search->idle[search->idle_count++ % IDLE_MOVES] = only_move(base, group);
 }

@@ -31,10 +31,16 @@ void beam_advance(beam *search, const break_solution *base, size_t group, const 
 
 void beam_trim(beam *search, size_t width, const bound_terms *terms);
 
+typedef enum extension {
+    CUT_SHORT, /* by the allowance, which proves nothing */
+    NO_NEW_STATE,
+    NEW_STATES
+} extension;
+
 /* Merges `list` with itself moved to each other choice of the group, noted at bit `shift` of the
- * paths. Returns whether that gave any new state. */
-bool extend_list(beam *search, const break_solution *base, state_list *list, size_t group,
-                 unsigned shift, const bound_terms *terms);
+ * paths. */
+extension extend_list(beam *search, const break_solution *base, state_list *list, size_t group,
+                      unsigned shift, const bound_terms *terms);
 
 static inline void beam_note_dropped(beam *search, double bound) {
     search->dropped_bound = bound < search->dropped_bound ? bound : search->dropped_bound;

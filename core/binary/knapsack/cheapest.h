@@ -11,7 +11,7 @@ typedef struct packing_goal {
 } packing_goal;
 
 typedef struct packing {
-    const uint32_t *choice; /* per group, until the next call; NULL if none beats the goal */
+    const uint32_t *choice; /* per group, until the next call; NULL if no better was found */
     int64_t cost;           /* at most the cost to beat */
     int64_t bound;          /* no packing costs less */
 } packing;

@@ -49,8 +49,7 @@ static size_t list_combinations(state_list *list, beam *search, const break_solu
             break;
         const bound_terms terms =
             without_slopes(terms_at(order, base, 0, cutoff, size_after(base, *list, group)));
-        extend_list(search, base, list, group, shift, &terms);
-        if (has_run_out(search->allowed))
+        if (extend_list(search, base, list, group, shift, &terms) == CUT_SHORT)
             break;
         shift += bits_for(options);
     }
