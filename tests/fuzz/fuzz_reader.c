@@ -23,8 +23,9 @@ static cell next_text(stream *input, size_t length) {
 }
 
 static cell next_word(stream *input) {
-    static const char *const words[] = {"Total", "N Sum", "合 计", "N",    "S",   "Cost",
-                                        "Votes", "tbd",   "-",     "€000", "yes", "no"};
+    static const char *const words[] = {"Total", "N Sum",  "合 计",   "N",      "S",     "Cost",
+                                        "Votes", "tbd",    "-",       "€000",   "yes",   "no",
+                                        "Mean",  "Median", "Minimum", "£1,200", "1,200", "12.5"};
     return text_cell(words[next_byte(input) % (sizeof words / sizeof *words)]);
 }
 
