@@ -3,15 +3,21 @@
 #include "select/goals.h"
 #include "select/knapsack_shape.h"
 #include "select/model/input.h"
+#include "select/sweep.h"
 #include "whole/proof.h"
 
 #include <string.h>
+
+enum {
+    FOLLOWER_SHARE = 16 /* of a point's steps */
+};
 
 typedef struct point {
     const mdlk_limits *limits;
     kept_plan plan; /* NO_OBJECTIVE while there is none */
     int64_t total;  /* the plan's, in the first rule that varies */
     int64_t bound;  /* as search_relaxation returns it */
+    bool follows;   /* a looser point with the same plan, whose proof would do for both */
     bool has_pursued_goals;
 } point;
 
@@ -20,6 +26,7 @@ typedef struct tracer {
     mdlk_selection selection; /* at the point that was last visited */
     mdlk_rule *rules;
     solver work;
+    sweep searches;
     point points[MDLK_MAX_PLANS];
     point *order[MDLK_MAX_PLANS]; /* the loosest first, whose answers may serve the others */
 } tracer;
@@ -47,7 +54,6 @@ static void go_to(tracer *run, const point *at) {
         run->rules[rule].at_most = at->limits[varied].at_most;
         model_read_limits(&run->work.problem, rule);
     }
-    solver_forget_root(&run->work);
     spend(run->work.allowed, run->curve->point_count + 8, (int64_t)run->curve->rule_count);
 }
 
@@ -75,39 +81,27 @@ static bool fits(const tracer *run, const point *other) {
 static void visit(tracer *run, point *at) {
     const model *problem = &run->work.problem;
     go_to(run, at);
-    for (size_t rank = 0; rank < run->curve->point_count && !is_proved(at); rank++) {
+    for (size_t rank = 0; rank < run->curve->point_count; rank++) {
         const point *other = run->order[rank];
         if (model_is_better(problem, other->plan.score, at->plan.score) && fits(run, other))
             keep_plan(run, at, &other->plan);
-        if (!contains(run, other, at))
-            continue;
-        if (model_is_better(problem, other->plan.score, at->plan.score))
-            at->bound =
-                larger(at->bound, solver_known_bound(&run->work, other->plan.score, other->bound));
-        else
-            at->bound = larger(at->bound, other->bound);
     }
+    at->follows = false;
+    for (point *const *other = run->order; *other != at; other++)
+        if (contains(run, *other, at)) {
+            const objective_value best = (*other)->plan.score;
+            at->bound = larger(at->bound,
+                               solver_bound_for(&run->work, at->plan.score, best, (*other)->bound));
+            at->follows |= has_plan(at) && at->plan.score.units == best.units;
+        }
 }
 
-static void search_point(tracer *run, point *at, int64_t steps) {
-    solver *work = &run->work;
-    const int64_t stop_at = larger(work->allowed->steps - steps, 0);
-    work->is_knapsack = has_knapsack_shape(&work->problem, work->allowed);
-    incumbent_reset(&work->best, NO_CUTOFF);
-    if (has_plan(at) && !incumbent_offer(&work->best, work->problem.whole, at->plan.x))
-        return;
-    work->bound = at->bound;
-    solver_improve(work, stop_at);
-    if (work->best.count)
-        keep_plan(run, at, work->best.plans);
-    at->bound = work->bound > work->best.cutoff ? UNBOUNDED : larger(at->bound, work->bound);
-}
-
-static int64_t count_open(const tracer *run, size_t from) {
-    int64_t open = 0;
+/* In FOLLOWER_SHAREs, of the points from this rank on. */
+static int64_t count_shares(const tracer *run, size_t from) {
+    int64_t shares = 0;
     for (size_t rank = from; rank < run->curve->point_count; rank++)
-        open += !is_proved(run->order[rank]);
-    return open;
+        shares += is_proved(run->order[rank]) ? 0 : run->order[rank]->follows ? 1 : FOLLOWER_SHARE;
+    return shares;
 }
 
 /* A round gives every open point a like share of what is left, so that a hard one cannot starve the
@@ -116,14 +110,18 @@ static void search_points(tracer *run) {
     allowance *allowed = run->work.allowed;
     const int64_t pass = model_steps(&run->work.problem);
     int64_t least = 0;
-    while (count_open(run, 0) > 0 && spend(allowed, 1, pass + 1)) {
-        const int64_t first_share = larger(least, allowed->steps / count_open(run, 0));
+    while (count_shares(run, 0) > 0 && spend(allowed, 1, pass + 1)) {
+        const int64_t first_share = larger(least, allowed->steps / count_shares(run, 0));
         for (size_t rank = 0; rank < run->curve->point_count && !has_run_out(allowed); rank++) {
             point *at = run->order[rank];
             if (!is_proved(at))
                 visit(run, at);
-            if (!is_proved(at) && !has_run_out(allowed))
-                search_point(run, at, larger(least, allowed->steps / count_open(run, rank)));
+            if (is_proved(at) || has_run_out(allowed))
+                continue;
+            const int64_t share = larger(least, allowed->steps / count_shares(run, rank));
+            sweep_search(&run->searches, &at->plan, &at->bound,
+                         share * (at->follows ? 1 : FOLLOWER_SHARE));
+            keep_plan(run, at, &at->plan);
         }
         least = smaller(2 * first_share + 1, allowed->granted);
     }
@@ -136,33 +134,48 @@ static bool inherits_plan(tracer *run, point *at) {
         if (other->has_pursued_goals && contains(run, other, at) && is_proved(other) &&
             fits(run, other)) {
             keep_plan(run, at, &other->plan);
+            at->bound = UNBOUNDED;
             return true;
         }
     }
     return false;
 }
 
+static mdlk_status pursue_at(tracer *run, point *at, goal_list *further, goal_steps steps) {
+    solver *work = &run->work;
+    const int64_t half = smaller(work->allowed->steps - steps.stop_at, steps.for_ties) / 2;
+    if (is_proved(at))
+        at->bound = UNBOUNDED; /* however the goal of an equal plan is rounded */
+    incumbent_reset(&work->best, NO_CUTOFF);
+    if (work->is_knapsack && further->count == 1 &&
+        search_knapsack_with_ties(further->goals, &work->best, half)) {
+        keep_plan(run, at, work->best.plans);
+        at->bound = UNBOUNDED;
+        return MDLK_OK;
+    }
+    (void)sweep_relax(&run->searches, work->allowed->steps - half);
+    const mdlk_status status = pursue_goals(work, further, steps, NULL, &at->plan);
+    keep_plan(run, at, &at->plan);
+    return status;
+}
+
 static mdlk_status pursue_at_points(tracer *run, goal_list *further) {
     allowance *allowed = run->work.allowed;
     const int64_t count = (int64_t)run->curve->point_count;
-    const int64_t for_first = allowed->granted - allowed->steps;
-    for (int64_t rank = 0; rank < count && !has_run_out(allowed); rank++) {
+    const int64_t spent = allowed->granted - allowed->steps;
+    mdlk_status status = MDLK_OK;
+    for (int64_t rank = 0; rank < count && status == MDLK_OK && !has_run_out(allowed); rank++) {
         point *at = run->order[rank];
         go_to(run, at);
-        if (!has_plan(at) || inherits_plan(run, at))
+        if (!has_plan(at) || inherits_plan(run, at) || has_run_out(allowed))
             continue;
         const goal_steps steps = {allowed->steps - allowed->steps / (count - rank),
                                   allowed->granted / TIES_SHARE / count,
-                                  {for_first / count, 0}};
-        if (is_proved(at))
-            at->bound = UNBOUNDED;
-        const mdlk_status status = pursue_goals(&run->work, further, steps, NULL, &at->plan);
-        if (status != MDLK_OK)
-            return status;
-        keep_plan(run, at, &at->plan);
+                                  {spent / count, 0}};
+        status = pursue_at(run, at, further, steps);
         at->has_pursued_goals = true;
     }
-    return MDLK_OK;
+    return status;
 }
 
 static mdlk_status check_curve(const mdlk_curve *curve, size_t rule_count, mdlk_fault *fault) {
@@ -196,9 +209,11 @@ static mdlk_status lay_out_points(tracer *run) {
                       .bound = -UNBOUNDED};
         if (!TAKE(memory, at->plan.x, problem->whole->items))
             return MDLK_OUT_OF_MEMORY;
-        size_t rank = index;
-        for (; rank > 0 && contains(run, at, run->order[rank - 1]); rank--)
-            run->order[rank] = run->order[rank - 1];
+        size_t rank = 0;
+        while (rank < index && !contains(run, at, run->order[rank]))
+            rank++;
+        for (size_t later = index; later > rank; later--)
+            run->order[later] = run->order[later - 1];
         run->order[rank] = at;
     }
     return MDLK_OK;
@@ -207,16 +222,17 @@ static mdlk_status lay_out_points(tracer *run) {
 static mdlk_status trace(tracer *run, goal_list *further, allowance *allowed,
                          mdlk_selected_plan *plans) {
     solver_prepare(&run->work, allowed);
+    run->searches = sweep_start(&run->work, run->curve->rule_count, run->curve->rule);
     search_points(run);
     const mdlk_status status = further->count ? pursue_at_points(run, further) : MDLK_OK;
     if (status != MDLK_OK || allowed->out_of_memory)
         return MDLK_OUT_OF_MEMORY;
-    for (size_t index = 0; index < run->curve->point_count; index++) {
-        point *at = &run->points[index];
+    for (size_t rank = 0; rank < run->curve->point_count; rank++) {
+        point *at = run->order[rank];
         if (!is_proved(at))
             visit(run, at);
         solver_report(&run->work, has_plan(at) ? &at->plan : NULL, at->bound, further->gap,
-                      &plans[index]);
+                      &plans[at - run->points]);
     }
     return MDLK_OK;
 }

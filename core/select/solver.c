@@ -128,7 +128,9 @@ int64_t solver_known_bound(const solver *work, objective_value best, int64_t bou
 int64_t solver_bound_for(const solver *work, objective_value graded, objective_value best,
                          int64_t bound) {
     const double rounding = work->problem.goal.is_decimal ? 0 : 4 * MDLK_TOLERANCE;
-    if (model_loss(&work->problem, best, graded) > rounding * fabs(graded.value))
+    const bool is_beaten = graded.units == UNBOUNDED ||
+                           model_loss(&work->problem, best, graded) > rounding * fabs(graded.value);
+    if (best.units != UNBOUNDED && is_beaten)
         return solver_known_bound(work, best, bound);
     return bound > best.cutoff ? UNBOUNDED : bound;
 }

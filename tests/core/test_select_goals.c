@@ -218,7 +218,7 @@ TEST(each_point_of_a_curve_has_its_best_plan) {
     size_t unproved = 0;
     for (uint64_t seed = 0; seed < UINT64_C(1500) * TIMES; seed++) {
         CHECK(seed, check_curve(seed, 1) == 0);
-        unproved += check_curve(seed, 3e-6 * (double)(1 + seed % 50));
+        unproved += check_curve(seed, 1e-6 * (double)(1 + seed % 50));
     }
     assert_true(unproved > 500);
 }
