@@ -18,10 +18,11 @@ enum {
 };
 
 /* The columns' names come first. Whole words get further than single letters would. */
-static const char *const words[] = {"Item", "a",   "b",   "c",     "d",        "e",       "f",
-                                    "g",    "",    "-",   "Total", "Subtotal", "tbd",     "yes",
-                                    "no",   "x",   "P",   "Q",     "R",        "P; Q",    "P,Q\nR",
-                                    "max",  "min", "1,5", "1,234", "(2)",      " \u200b", "合計"};
+static const char *const words[] = {
+    "Item",  "a",   "b",       "c",        "d",       "e",      "f",     "g",
+    "",      "-",   "Total",   "Subtotal", "tbd",     "yes",    "no",    "x",
+    "P",     "Q",   "R",       "P; Q",     "P,Q\nR",  "max",    "min",   "1,5",
+    "1,234", "(2)", " \u200b", "合計",     "Average", "Median", "£1,200"};
 #define WORD_COUNT (sizeof words / sizeof *words)
 
 static cell next_raw_text(stream *input, uint32_t length) {

@@ -5,6 +5,7 @@
 #include <string.h>
 
 enum {
+    LONGEST_STATISTIC = 12, /* with a colon and some spaces */
     LONGEST_WORD = 24,
     LONGEST_LABEL = 200
 };
@@ -123,7 +124,7 @@ static bool is_spaced_letter(uint32_t character) {
 static bool lists(const uint16_t *const *list, const uint32_t *word, size_t length) {
     for (; *list; list++) {
         size_t same = 0;
-        while (same < length && (*list)[same] && (*list)[same] == word[same])
+        while (same < length && (*list)[same] == word[same] && word[same])
             same++;
         if (same == length && !(*list)[same])
             return true;
@@ -210,8 +211,10 @@ summary_word summary_word_in(cell name) {
                       {"minimum", WORD_MINIMUM},
                       {"maximum", WORD_MAXIMUM}};
     uint32_t text[LONGEST_WORD * FOLD_GROWTH];
-    const size_t length = run_together(name, text);
-    if (has_word_for_total(name))
+    const bool has_total = has_word_for_total(name);
+    const size_t length =
+        has_total || name.length <= LONGEST_STATISTIC ? run_together(name, text) : 0;
+    if (has_total)
         return (length > 0 && lists(spaced_words, text, length)) || is_one_unspaced_word(name)
                    ? WORD_TOTAL
                    : WORD_WITH_TOTAL;

@@ -2,30 +2,34 @@
 
 #include <stdlib.h>
 
-bool groups_start(name_groups *groups, const row_list *list) {
-    groups->of = calloc(list->names->count + (size_t)1, sizeof *groups->of);
-    groups->next = calloc(list->count + 1, sizeof *groups->next);
-    if (!has_memory(list->faults,
-                    sums_start(&groups->sums, list->width) && groups->of && groups->next))
-        return false;
-    for (uint32_t index = 0; index < list->count; index++) {
-        if (list->rows[index].kind != ROW_ITEM || !is_label(list->rows[index].name))
+static bool has_divisions(const row_list *list) {
+    return list->named_by != OWN_NAMES && list->width == DIVISION_FIGURES;
+}
+
+name_group *group_by_name(const row_list *list) {
+    name_group *groups = calloc(list->names->count + (size_t)1, sizeof *groups);
+    if (!has_memory(list->faults, groups != NULL))
+        return NULL;
+    for (const list_row *row = list->rows; row < rows_end(list); row++) {
+        if (row->kind != ROW_ITEM || !is_label(row->name))
             continue;
-        name_group *group = &groups->of[list->rows[index].name];
-        *(group->count++ == 0 ? &group->first : &groups->next[group->last]) = index;
-        group->last = index;
+        name_group *group = &groups[row->name];
+        if (group->count++ == 0)
+            group->first = row;
+        group->last = row;
+        for (size_t figure = 0; has_divisions(list) && figure < DIVISION_FIGURES; figure++)
+            partial_add(&group->sum[figure], figures_of(list, row)[figure]);
     }
-    return true;
+    return groups;
 }
 
-void groups_release(name_groups *groups) {
-    free(groups->of);
-    free(groups->next);
-    sums_release(&groups->sums);
-}
-
-void add_up_group(name_groups *groups, const row_list *list, name_group group) {
-    sums_clear(&groups->sums);
-    for (uint32_t index = group.first; group.count-- > 0; index = groups->next[index])
-        sums_add_item(&groups->sums, figures_of(list, &list->rows[index]));
+bool adds_up_group(const row_list *list, const list_row *row, const name_group *group,
+                   bool is_member) {
+    bool matches = has_divisions(list) && row->forms & FORMS_NOT_ZERO;
+    for (size_t figure = 0; matches && figure < DIVISION_FIGURES; figure++) {
+        const addend own = figures_of(list, row)[figure];
+        const double total = is_member ? 2 * as_item(own) : own.number;
+        matches = isnan(total) || partial_matches(group->sum[figure], total);
+    }
+    return matches;
 }

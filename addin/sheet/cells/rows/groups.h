@@ -4,23 +4,24 @@
 
 #include "cells/rows/list.h"
 
+/* Sums are kept for divisions, whose items have a cost and a weight. */
+enum {
+    DIVISION_FIGURES = 2
+};
+
 typedef struct name_group {
-    uint32_t count;
-    uint32_t first; /* the index of a row */
-    uint32_t last;
+    size_t count;
+    const list_row *first;
+    const list_row *last;
+    partial_sum sum[DIVISION_FIGURES];
 } name_group;
 
-typedef struct name_groups {
-    name_group *of; /* per name */
-    uint32_t *next; /* per row: the next in its group */
-    running_sums sums;
-} name_groups;
+/* One per name, for the caller to free. NULL, and noted in the list's faults, if out of memory. */
+name_group *group_by_name(const row_list *list);
 
-/* False, and noted in the list's faults, if out of memory. Release the groups either way. */
-bool groups_start(name_groups *groups, const row_list *list);
-void groups_release(name_groups *groups);
-
-/* Leaves the group's sums in `sums`. */
-void add_up_group(name_groups *groups, const row_list *list, name_group group);
+/* Whether the group is a division and the row adds it up. A row that `is_member` adds up the
+ * others, and is read as an item. */
+bool adds_up_group(const row_list *list, const list_row *row, const name_group *group,
+                   bool is_member);
 
 #endif

@@ -44,7 +44,7 @@ static bool lends_label(const row_list *list, const list_row *row) {
         !(row[1].forms & FORMS_OF_NUMBERS))
         return false;
     list_row between = {.place = row->place + 1};
-    while (between.place < row[1].place && is_blank(cell_beside(list, &between, list->name_column)))
+    while (between.place < row[1].place && is_blank(name_cell(list, &between)))
         between.place++;
     return between.place == row[1].place;
 }
@@ -115,7 +115,8 @@ static bool repeats(const row_list *list, const list_row *row, const list_row *h
     if (header->kind != ROW_HEADER || !has_same_figures(list, row, header))
         return false;
     if (list->header_rows > 0)
-        return row->name == header->name || row->forms & (FORM_WORD | FORM_MISTYPED | FORM_FAULTY);
+        return row->forms & (FORM_WORD | FORM_MISTYPED | FORM_FAULTY) ||
+               read_alike(name_cell(list, row), name_cell(list, header));
     if (any_figure(list, row, is_stand_in))
         return false;
     if (!has_names(list))

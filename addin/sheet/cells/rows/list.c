@@ -88,13 +88,10 @@ size_t count_rows(const row_list *list, row_kind kind, const list_row **first) {
     return count;
 }
 
-size_t match_as_item(const row_list *list, const running_sums *sums, const list_row *row,
-                     double times) {
-    if (!(row->forms & (FORM_YEAR | FORM_AMOUNT)))
+size_t match_as_item(const row_list *list, const running_sums *sums, const list_row *row) {
+    if (!(row->forms & FORMS_NOT_ZERO))
         return 0;
-    const addend *figures = figures_of(list, row);
     for (size_t figure = 0; figure < list->width; figure++)
-        list->probe[figure].number =
-            figures[figure].form == FORM_DASH ? 0 : times * figures[figure].number;
+        list->probe[figure].number = as_item(figures_of(list, row)[figure]);
     return sums_match(sums, list->probe);
 }

@@ -31,7 +31,8 @@ enum {
     FORM_WORD = 32,
     FORM_MISTYPED = 64, /* 12k, or tbd */
     FORM_FAULTY = 128,  /* an error, or a number out of range or with two readings */
-    FORMS_OF_NUMBERS = FORM_ZERO | FORM_YEAR | FORM_AMOUNT
+    FORMS_NOT_ZERO = FORM_YEAR | FORM_AMOUNT,
+    FORMS_OF_NUMBERS = FORM_ZERO | FORMS_NOT_ZERO
 };
 
 typedef enum naming {
@@ -43,7 +44,7 @@ typedef enum naming {
 
 typedef struct list_row {
     uint32_t place; /* its row in `cells` */
-    uint32_t name;  /* in `names`, or LABEL_BLANK or LABEL_ERROR */
+    uint32_t name;  /* in `names`, or a LABEL_ code; an own name without a word is unknown */
     uint32_t items; /* side by side in it: 1, but for a line of a block */
     uint8_t kind;
     uint8_t known;
@@ -101,6 +102,10 @@ static inline cell cell_beside(const row_list *list, const list_row *row, size_t
     return list->cells.cell_at(list->cells.source, row->place, column);
 }
 
+static inline cell name_cell(const row_list *list, const list_row *row) {
+    return cell_beside(list, row, list->name_column);
+}
+
 static inline cell figure_cell(const row_list *list, const list_row *row, size_t figure) {
     return cell_beside(list, row, list->figure_columns ? list->figure_columns[figure] : figure);
 }
@@ -124,9 +129,12 @@ static inline bool is_excused(const list_row *row) {
 /* How many rows are of a kind, and the first of them if there is one. */
 size_t count_rows(const row_list *list, row_kind kind, const list_row **first);
 
-/* As sums_match, for `times` the figures of a row that may be an item: in such a row a dash is 0,
- * and zeros alone add up nothing. */
-size_t match_as_item(const row_list *list, const running_sums *sums, const list_row *row,
-                     double times);
+/* A dash is no number in a row of totals, but 0 in an item. */
+static inline double as_item(addend figure) {
+    return figure.form == FORM_DASH ? 0 : figure.number;
+}
+
+/* As sums_match, for a row that may be an item. Zeros alone add up nothing. */
+size_t match_as_item(const row_list *list, const running_sums *sums, const list_row *row);
 
 #endif

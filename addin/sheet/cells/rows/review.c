@@ -3,6 +3,8 @@
 #include "cells/rows/groups.h"
 #include "cells/rows/signs.h"
 
+#include <stdlib.h>
+
 enum {
     SEVERAL_ITEMS = 3, /* that one figure alone is the sum of fewer may be an accident */
     PROBED_FIGURES = 8
@@ -18,7 +20,7 @@ typedef struct pattern {
 /* A pass down the list, as if a row that ends its group and adds up were a subtotal. */
 typedef struct review {
     row_list *list;
-    name_groups groups;
+    name_group *groups;
     running_sums above;
     item_words words;
     const list_row *item; /* the latest */
@@ -52,23 +54,22 @@ static bool weigh_sum(review *pass, const list_row *row, size_t added, size_t gr
 
 static bool closes_division(review *pass, const list_row *row) {
     const row_list *list = pass->list;
-    if (!is_label(row->name) || list->rows + pass->groups.of[row->name].last != row)
+    if (!is_label(row->name) || pass->groups[row->name].last != row)
         return false;
-    const name_group group = pass->groups.of[row->name];
-    const list_row *top = &list->rows[group.first];
-    add_up_group(&pass->groups, list, group);
-    const size_t below = match_as_item(list, &pass->groups.sums, top, 2) ? group.count - 1 : 0;
-    const size_t above = match_as_item(list, &pass->groups.sums, row, 2)
-                             ? group.count - 1
-                             : match_as_item(list, &pass->above, row, 1);
-    if (!weigh_sum(pass, row, above, group.count))
-        weigh_sum(pass, top, below, group.count);
-    if (group.count > 1 || !is_word_for_total(row->word)) {
+    const name_group *group = &pass->groups[row->name];
+    const list_row *top = group->first;
+    const size_t below = adds_up_group(list, top, group, true) ? group->count - 1 : 0;
+    const size_t above = adds_up_group(list, row, group, true)
+                             ? group->count - 1
+                             : match_as_item(list, &pass->above, row);
+    if (!weigh_sum(pass, row, above, group->count))
+        weigh_sum(pass, top, below, group->count);
+    if (group->count > 1 || !is_word_for_total(row->word)) {
         /* A list sorted by size often starts with an item as large as the next two. */
         extend(&pass->tops, top, below, row->is_filled ? 2 : SEVERAL_ITEMS);
-        extend(&pass->bottoms, row, group.count > 1 ? above : 0, 2);
+        extend(&pass->bottoms, row, group->count > 1 ? above : 0, 2);
     }
-    return group.count > 1 && above > 0;
+    return group->count > 1 && above > 0;
 }
 
 /* A row of totals may hold an average beside its sums. */
@@ -94,7 +95,7 @@ static bool closes_section(review *pass, const list_row *row, size_t added) {
         complain(list->faults, list->argument, position_of(list, row),
                  "{#} looks like a row of totals, but only some of its figures add up the items "
                  "above. Leave it out or rule it out, or rename it if it is an item.",
-                 VALUES(cell_beside(list, row, list->name_column)));
+                 VALUES(name_cell(list, row)));
     const bool closes =
         pass->item && added > 0 && (is_worded || is_namesake(list, row, pass->item, pass->heading));
     pass->bottoms.is_broken = false;
@@ -113,11 +114,13 @@ static bool is_total_without_subtotals(review *pass, const list_row *row) {
 static void follow_groups(review *pass) {
     const row_list *list = pass->list;
     for (list_row *row = list->rows; row < rows_end(list); row++) {
-        if (row->kind == ROW_NO_FIGURES && is_label(row->name))
+        if (row->kind == ROW_NO_FIGURES && row->name != LABEL_BLANK)
             pass->heading = row;
         if (row->kind < ROW_TOTALS || row->is_apart)
             continue;
-        const size_t added = sums_match(&pass->above, figures_of(list, row));
+        const bool is_plain_item =
+            list->named_by != OWN_NAMES && is_label(row->name) && row->word == WORD_NONE;
+        const size_t added = is_plain_item ? 0 : sums_match(&pass->above, figures_of(list, row));
         if (row->kind == ROW_ITEM && added > 1 && is_total_without_subtotals(pass, row))
             row->kind = ROW_TOTALS;
         const bool closes = row->kind == ROW_TOTALS ||
@@ -144,8 +147,8 @@ static void check_pattern(const row_list *list, pattern rows) {
 }
 
 static void check_groups(row_list *list) {
-    review pass = {.list = list};
-    if (words_start(&pass.words, list) && groups_start(&pass.groups, list) &&
+    review pass = {.list = list, .groups = group_by_name(list)};
+    if (words_start(&pass.words, list) && pass.groups &&
         has_memory(list->faults, sums_start(&pass.above, list->width))) {
         follow_groups(&pass);
         check_pattern(list, pass.bottoms);
@@ -154,7 +157,7 @@ static void check_groups(row_list *list) {
             complain_of_doubt(list, pass.doubted, pass.doubted_items);
     }
     sums_release(&pass.above);
-    groups_release(&pass.groups);
+    free(pass.groups);
     words_release(&pass.words);
 }
 
@@ -198,7 +201,7 @@ void check_stale_totals(const row_list *list) {
                  "{#} is larger than any item, but it does not add up the items. It may be a total "
                  "gone stale, or one under a filter. Mend it, leave it out or rule it out, or "
                  "rename it if it is an item.",
-                 VALUES(list->names->labels[largest->name].written));
+                 VALUES(name_cell(list, largest)));
 }
 
 static void check_items_let_in(const row_list *list) {

@@ -54,8 +54,7 @@ bool is_called_total(item_words *above, const list_row *row) {
     const bool may_have_words = list->cells.columns > list->width + 1 || row->forms & FORM_WORD;
     for (size_t column = 0; may_have_words && column < list->cells.columns; column++)
         if (column != list->name_column && has_word_for_total(cell_beside(list, row, column)) &&
-            (read_alike(cell_beside(list, row, column),
-                        cell_beside(list, row, list->name_column)) ||
+            (read_alike(cell_beside(list, row, column), name_cell(list, row)) ||
              is_new_in_column(above, row, column)))
             return true;
     return false;
@@ -63,12 +62,13 @@ bool is_called_total(item_words *above, const list_row *row) {
 
 bool is_namesake(const row_list *list, const list_row *row, const list_row *item,
                  const list_row *heading) {
-    if (!is_label(row->name) || (row + 1 < rows_end(list) && row[1].name == row->name))
+    const cell name = name_cell(list, row);
+    if (row->name == LABEL_BLANK ||
+        (row + 1 < rows_end(list) && read_alike(name, name_cell(list, row + 1))))
         return false;
-    bool is_alike = heading && heading->name == row->name;
+    bool is_alike = heading && read_alike(name, name_cell(list, heading));
     for (size_t column = 0; !is_alike && column < list->cells.columns; column++)
-        is_alike =
-            read_alike(list->names->labels[row->name].written, cell_beside(list, item, column));
+        is_alike = read_alike(name, cell_beside(list, item, column));
     return is_alike;
 }
 

@@ -2,6 +2,7 @@
 
 #include "cells/rows/apart.h"
 #include "cells/rows/signs.h"
+#include "cells/rows/statistics.h"
 
 /* A row that adds up, and how many items. */
 typedef struct sum_row {
@@ -44,8 +45,8 @@ static const list_row *row_after(const row_list *list, const list_row *row) {
 }
 
 static size_t added_as_item(const walk *pass, const list_row *row) {
-    const size_t added = match_as_item(pass->list, &pass->above, row, 1);
-    return added ? added : match_as_item(pass->list, &pass->section, row, 1);
+    const size_t added = match_as_item(pass->list, &pass->above, row);
+    return added ? added : match_as_item(pass->list, &pass->section, row);
 }
 
 static bool is_filled_total(walk *pass, sum_row sum, size_t added) {
@@ -98,7 +99,7 @@ static bool is_total(walk *pass, list_row *row, size_t added) {
                        : !has_names(list) && is_unlabelled_total(pass, sum, added))
         return true;
     const bool has_own_name =
-        is_label(row->name) && list->named_by == OWN_NAMES && !pass->words.has_items[row->name];
+        list->named_by == OWN_NAMES && !read_alike(name_cell(list, row), name_cell(list, row - 1));
     if (added >= (has_own_name ? 3U : 2U) && sum.items > pass->found.chance.items &&
         !is_excused(row))
         pass->found.chance = sum;

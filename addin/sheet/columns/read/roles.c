@@ -50,7 +50,7 @@ static bool is_proportional(const row_list *list) {
     const addend *first = NULL;
     for (const list_row *row = list->rows; row < rows_end(list); row++) {
         const addend *next = figures_of(list, row);
-        if (row->kind != ROW_ITEM || row->is_partial || !(row->forms & (FORM_YEAR | FORM_AMOUNT)))
+        if (row->kind != ROW_ITEM || row->is_partial || !(row->forms & FORMS_NOT_ZERO))
             continue;
         first = first ? first : next;
         const double product = next[ARGUMENT_COSTS].number * first[ARGUMENT_WEIGHTS].number;

@@ -57,7 +57,7 @@ static bool has_beyond_name(const row_list *list, const list_row *row, bool only
 /* A named row without figures is a heading, or an item whose figures are missing. */
 static bool is_heading(const table_rows *table, const list_row *row) {
     const row_list *list = &table->list;
-    const cell name = cell_beside(list, row, list->name_column);
+    const cell name = name_cell(list, row);
     const bool is_worded = is_word_for_total(row->word);
     for (size_t slot = 0; slot < table->from.details->count; slot++) {
         const uint32_t column = table->from.details->column[slot];
@@ -74,7 +74,7 @@ static bool is_heading(const table_rows *table, const list_row *row) {
 
 static bool has_no_figures(const table_rows *table, const list_row *row) {
     if (row->name == LABEL_BLANK) /* formulas filled down too far, a row of units, or a heading */
-        return !(row->forms & (FORM_YEAR | FORM_AMOUNT | FORM_MISTYPED | FORM_FAULTY));
+        return !(row->forms & (FORMS_NOT_ZERO | FORM_MISTYPED | FORM_FAULTY));
     if (row->forms == FORM_DASH)
         return table->list.width > 1;
     return !(row->forms & ~(FORM_BLANK | FORM_DASH)) && is_heading(table, row);
@@ -84,7 +84,10 @@ static void add_row(table_rows *table, size_t place) {
     row_list *list = &table->list;
     const row_sources *from = &table->from;
     const cell written = cell_in(&list->cells, place, from->name_column);
-    const uint32_t name = is_dash(written) ? LABEL_BLANK : labels_add(list->names, written, place);
+    const uint32_t name = is_blank_or_dash(written) ? LABEL_BLANK
+                          : summary_word_in(written) == WORD_NONE
+                              ? LABEL_UNKNOWN
+                              : labels_add(list->names, written, place);
     has_memory(list->faults, name != LABEL_NO_MEMORY);
     const unsigned known = (from->known ? from->known[place] : 0U) |
                            (rules_out(field_cell(from->upper, place)) ? KNOWN_RULED_OUT : 0U);
@@ -119,8 +122,7 @@ static const list_row *skip_footnotes(table_rows *table) {
 static void note(const row_list *list, message *notes, const char *wording, const list_row *row) {
     if (row)
         say(notes, wording,
-            VALUES(cell_beside(list, row, list->name_column),
-                   row_number(list->faults, CHOICE_TABLE, row->place)));
+            VALUES(name_cell(list, row), row_number(list->faults, CHOICE_TABLE, row->place)));
 }
 
 static void note_rows(const table_rows *table, message *notes, const list_row *sum) {
