@@ -92,7 +92,7 @@ MDLK_API const char *mdlk_status_message(mdlk_status status);
  * A limit such as 5000.1 - 4990 is further off than that. These two mend it. */
 
 /* The decimal places of `amount`, or `so_far` if that is more: start with 0, and pass each result
- * on to the next amount. -1 once an amount is no decimal. */
+ * on to the next amount. -1 once that is more than 22. */
 MDLK_API int mdlk_decimals(double amount, int so_far);
 
 /* The nearest number with so many decimal places, if that is within 1e-9 of the limit's size and a

@@ -33,17 +33,12 @@ static bool is_count_of_decimals(int decimals) {
     return 0 <= decimals && decimals <= MOST_DECIMALS;
 }
 
-/* The fewest over which `size` is whole, or -1. */
-static int decimals_of(double size) {
+/* The least power of ten over which `size` is whole, or 0. */
+static double decimal_denominator(double size) {
     for (int decimals = 0; decimals <= MOST_DECIMALS; decimals++)
         if (is_whole_over(powers_of_ten[decimals], size))
-            return decimals;
-    return -1;
-}
-
-static double decimal_denominator(double size) {
-    const int decimals = decimals_of(size);
-    return decimals < 0 ? 0 : powers_of_ten[decimals];
+            return powers_of_ten[decimals];
+    return 0;
 }
 
 /* From 2^53 on, a double is not the whole number that was typed, but only the nearest to it. */
@@ -140,13 +135,12 @@ int64_t limit_over(double denominator, double limit) {
     return (int64_t)floor(scaled + slack);
 }
 
+/* Every amount ends somewhere, as its further digits are rounding. */
 int mdlk_decimals(double amount, int so_far) {
-    if (!is_count_of_decimals(so_far))
-        return -1;
-    if (is_whole_over(powers_of_ten[so_far], fabs(amount)))
-        return so_far;
-    const int own = decimals_of(fabs(amount));
-    return own < 0 || own > so_far ? own : so_far;
+    for (int decimals = so_far; is_count_of_decimals(decimals); decimals++)
+        if (is_near_whole(fabs(amount) * powers_of_ten[decimals]))
+            return decimals;
+    return -1;
 }
 
 double mdlk_snap(double limit, int decimals) {

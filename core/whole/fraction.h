@@ -35,11 +35,15 @@ static inline double nearest_whole(double value) {
     return fabs(value) < 0x1p52 ? (value + shift) - shift : value;
 }
 
+static inline bool is_near_whole(double size) {
+    return fabs(size - nearest_whole(size)) <= FEW_ROUNDINGS * size;
+}
+
 /* Whether `size` times `denominator` is whole: but for a few roundings or, if long, as typed. */
 static inline bool is_whole_over(double denominator, double size) {
     const double scaled = size * denominator;
     if (scaled < NEAR_NUMERATOR)
-        return fabs(scaled - ((scaled + 0x1p52) - 0x1p52)) <= FEW_ROUNDINGS * scaled;
+        return is_near_whole(scaled);
     return (denominator == 1 || (denominator <= MONEY_DENOMINATOR && scaled < TYPED_NUMERATOR)) &&
            nearest_whole(scaled) / denominator == size;
 }

@@ -175,8 +175,8 @@ TEST(decimal_places_are_counted_through_rounding) {
     assert_int_equal(mdlk_decimals(1e99, 0), 0);
     assert_int_equal(mdlk_decimals(-0.1 * 3, 0), 1);
     assert_int_equal(mdlk_decimals(9e9, mdlk_decimals(4e-6, 0)), 6);
-    assert_int_equal(mdlk_decimals(7000000000000.01, 1), 2);
-    assert_int_equal(mdlk_decimals(1, mdlk_decimals(1.0 / 3, 0)), -1);
+    assert_int_equal(mdlk_decimals(7493834585820.7705, 2), 2);
+    assert_int_equal(mdlk_decimals(1, mdlk_decimals(1e-30, 0)), -1);
     assert_int_equal(mdlk_decimals(NAN, 0), -1);
     assert_int_equal(mdlk_decimals(1, 99), -1);
 }
