@@ -119,6 +119,8 @@ static void search_points(tracer *run) {
             if (is_proved(at) || has_run_out(allowed))
                 continue;
             const int64_t share = larger(least, allowed->steps / count_shares(run, rank));
+            if (least > 0) /* where guesses have failed once, they would waste steps again */
+                run->searches.usual_gap = NO_USUAL_GAP;
             sweep_search(&run->searches, &at->plan, &at->bound,
                          share * (at->follows ? 1 : FOLLOWER_SHARE));
             keep_plan(run, at, &at->plan);

@@ -1,5 +1,6 @@
 /* The cost of each decision: a search per item, each helped by the plans and bounds of the others.
  */
+#include "select/guess.h"
 #include "select/knapsack_shape.h"
 #include "select/model/components.h"
 #include "select/solver.h"
@@ -29,6 +30,7 @@ typedef struct reverser {
     relaxation *shared;  /* for the reversals that the items' own bounds allow */
     uint32_t *component; /* per item of `shared`; NULL unless the plan is proved the best */
     incumbent found;
+    double usual_gap;
     int64_t *lower; /* per variable of the model */
     int64_t *upper;
     arena memory;
@@ -88,7 +90,11 @@ static int64_t search_shared(reverser *run, uint32_t item, search_task task) {
     outcome state = decide(bounds, index, run->x[item] == 0);
     if (state == STILL_OPEN)
         state = hold_others(run, index, task.best->cutoff);
-    const int64_t bound = state == STILL_OPEN   ? search_relaxation(run->shared, task)
+    if (state == STILL_OPEN)
+        state = relaxation_solve(run->shared, task.best->cutoff,
+                                 task.stop_at + (bounds->allowed->steps - task.stop_at) / 4);
+    const int64_t bound = state == STILL_OPEN
+                              ? search_with_guesses(run->shared, task, &run->usual_gap)
                           : state == INFEASIBLE ? UNBOUNDED
                                                 : task.known_bound;
     domain_undo(bounds, at_root);
@@ -186,7 +192,11 @@ static mdlk_status find_reversals(solver *work, const kept_plan *plan, const uns
     const mdlk_proof of_plan = solver_grade(work, plan->score, bound, gap).proof;
     if (of_plan == MDLK_GAVE_UP)
         return MDLK_OK;
-    reverser run = {work, plan->x, of_plan == MDLK_OPTIMAL, gap,
+    reverser run = {work,
+                    plan->x,
+                    of_plan == MDLK_OPTIMAL,
+                    gap,
+                    .usual_gap = NO_USUAL_GAP,
                     .memory = {.allowed = work->allowed}};
     reverser_start(&run, asked);
     if (run.items)
@@ -235,8 +245,11 @@ mdlk_status mdlk_select_reversals_of(const mdlk_selection *selection, const doub
         status = MDLK_BAD_ARGUMENT;
     if (status == MDLK_OK)
         status = solver_read_plan(&work, x);
-    if (status == MDLK_OK)
-        status = solver_run_standard(&work, &allowed, effort);
+    if (status == MDLK_OK) {
+        /* With the plan as the incumbent, only its proof is left to find. */
+        allowed = standard_allowance(effort, model_bytes(&work.problem));
+        status = solver_run(&work, &allowed, allowed.steps / 2);
+    }
     if (status == MDLK_OK)
         status = find_reversals(&work, &work.given, asked, gap, items);
     solver_release(&work);

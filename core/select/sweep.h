@@ -17,8 +17,7 @@ typedef struct sweep {
     solver *work;
     size_t row_count;
     moving_row *rows;
-    double
-        usual_gap; /* from the linear bound to the optimum, in units; below 0 until one is known */
+    double usual_gap; /* as in guess.h */
 } sweep;
 
 /* For a prepared solver, whose memory it uses. */

@@ -13,6 +13,7 @@ import in_calc
 import large_tables
 import linear
 import select_cbc
+import select_goals
 import select_what_if
 import whole_items
 from selections import Selection
@@ -46,7 +47,7 @@ def main():
         whole_items.measure(options.build, options.folder)
     if "rules" in chosen:
         paths = sorted(options.folder.rglob("*.json")) if options.folder else []
-        for part in (select_cbc, select_what_if):
+        for part in (select_cbc, select_what_if, select_goals):
             part.measure(options.build, [Selection.read(path) for path in paths])
     if "tables" in chosen:
         large_tables.measure(options.build)

@@ -153,6 +153,7 @@ TEST(each_goal_decides_among_the_best_by_those_above) {
     for (uint64_t seed = 0; seed < UINT64_C(5000) * TIMES; seed++) {
         CHECK(seed, check_goals(seed, 1) == 0);
         unproved += check_goals(seed, 2e-6 * (double)(1 + seed % 40));
+        (void)check_goals(seed, 1e-5 * (double)(5 + seed % 60));
     }
     assert_true(unproved > 500);
 }

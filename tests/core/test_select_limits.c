@@ -91,6 +91,75 @@ TEST(bad_input_is_pointed_at) {
                      MDLK_BAD_ARGUMENT);
 }
 
+static const mdlk_limits two_budgets[] = {{-INFINITY, 2500}, {-INFINITY, 3000}};
+
+TEST(bad_goals_curves_and_given_plans_are_refused) {
+    start_list(ITEMS, 1);
+    add_rule(0, ITEMS, made.amount[0], -INFINITY, 3000);
+    const mdlk_selection *selection = &made.selection;
+    mdlk_fault fault;
+    made.amount[1][7] = INFINITY;
+    const mdlk_goal goals[MDLK_MAX_GOALS + 1] = {{NULL, 0, 0}, {made.amount[1], 0, 0}};
+    assert_int_equal(mdlk_select_goals(selection, 2, goals, 0, 1, made.plans, NULL, &fault),
+                     MDLK_BAD_VALUE);
+    assert_int_equal(fault.index, 7);
+    made.amount[1][7] = 1;
+    assert_int_equal(
+        mdlk_select_goals(selection, MDLK_MAX_GOALS, goals, 0, 1, made.plans, NULL, NULL), MDLK_OK);
+    assert_int_equal(
+        mdlk_select_goals(selection, MDLK_MAX_GOALS + 1, goals, 0, 1, made.plans, NULL, NULL),
+        MDLK_BAD_ARGUMENT);
+    assert_int_equal(mdlk_select_goals(selection, 1, NULL, 0, 1, made.plans, NULL, NULL),
+                     MDLK_BAD_ARGUMENT);
+
+    const uint32_t rules[] = {0, 1};
+    const mdlk_curve curves[] = {{0, 1, rules, two_budgets},
+                                 {MDLK_MAX_PLANS + 1, 0, NULL, NULL},
+                                 {2, 1, rules + 1, two_budgets},
+                                 {2, 1, rules, NULL}};
+    for (size_t index = 0; index < COUNT_OF(curves); index++)
+        CHECK(index, mdlk_select_curve(selection, &curves[index], 0, NULL, 0, 1, made.plans,
+                                       NULL) == MDLK_BAD_ARGUMENT);
+    const mdlk_curve unsound = {2, 1, rules, (mdlk_limits[]){{0, 1}, {0, NAN}}};
+    assert_int_equal(mdlk_select_curve(selection, &unsound, 0, NULL, 0, 1, made.plans, &fault),
+                     MDLK_BAD_TARGET);
+    assert_int_equal(fault.index, 1);
+
+    const double quantities[] = {NAN, 0.5, 2, -1};
+    mdlk_reversal items[ITEMS];
+    for (size_t index = 0; index < COUNT_OF(quantities); index++) {
+        const double x[ITEMS] = {quantities[index]};
+        CHECK(index,
+              mdlk_select_reversals_of(selection, x, NULL, 0, 1, items, NULL) == MDLK_BAD_ARGUMENT);
+    }
+    assert_int_equal(mdlk_select_best_from(selection, NULL, 0, 1, 2, made.plans, NULL),
+                     MDLK_BAD_ARGUMENT);
+}
+
+static size_t goal_count;
+static const mdlk_goal least_then_most[] = {{made.amount[0], 0, 1}, {made.amount[1], 1, 0}};
+
+static mdlk_status find_by_goals(void) {
+    mdlk_goal_result results[2];
+    return mdlk_select_goals(&made.selection, goal_count, least_then_most, 0, 1, made.plans,
+                             results, NULL);
+}
+
+static mdlk_status find_curve(void) {
+    const mdlk_curve curve = {2, 1, (uint32_t[]){0}, two_budgets};
+    return mdlk_select_curve(&made.selection, &curve, goal_count, least_then_most, 0, 1, made.plans,
+                             NULL);
+}
+
+static mdlk_status find_best_from_nothing(void) {
+    return mdlk_select_best_from(&made.selection, (double[ITEMS]){0}, 0, 1, 2, made.plans, NULL);
+}
+
+static mdlk_status find_reversals_of_plan(void) {
+    mdlk_reversal items[ITEMS];
+    return mdlk_select_reversals_of(&made.selection, made.x[0], NULL, 0, 1, items, NULL);
+}
+
 static mdlk_status find_best(void) {
     return mdlk_select_best(&made.selection, 0, 1, 2, made.plans, NULL);
 }
@@ -137,6 +206,99 @@ TEST(every_lack_of_memory_is_reported_and_leaks_nothing) {
     fail_each_allocation(find_reversals);
     add_rule(0, 8, NULL, 7, 7);
     fail_each_allocation(find_conflict);
+}
+
+TEST(goals_and_curves_report_every_lack_of_memory) {
+    for (size_t rules = 1; rules <= 2; rules++) /* the knapsack search, and the general one */
+        for (goal_count = 1; goal_count <= 2; goal_count++) {
+            start_list(12, 7);
+            made.selection.value = NULL;
+            for (size_t rule = 0; rule < rules; rule++)
+                add_rule(0, 12, made.amount[rule], -INFINITY, 3500);
+            fail_each_allocation(find_curve);
+            fail_each_allocation(find_best_from_nothing);
+            fail_each_allocation(find_by_goals);
+            fail_each_allocation(find_reversals_of_plan);
+        }
+}
+
+enum {
+    PROJECTS = 122,
+    DISTRICT = 25,
+    MOST_POINTS = 12 * PROJECTS
+};
+
+/* Dynamic programming: the least cost of each sum of points, with every district within its cap. */
+static void find_least_costs(double cap, double *least) {
+    for (size_t points = 0; points <= MOST_POINTS; points++)
+        least[points] = points ? INFINITY : 0;
+    for (size_t first = 0; first < PROJECTS; first += DISTRICT) {
+        double own[12 * DISTRICT + 1];
+        for (size_t points = 0; points < COUNT_OF(own); points++)
+            own[points] = points ? INFINITY : 0;
+        for (size_t item = first; item < first + DISTRICT && item < PROJECTS; item++)
+            for (size_t gain = (size_t)made.value[item], points = COUNT_OF(own); points-- > gain;)
+                own[points] = fmin(own[points], own[points - gain] + made.amount[0][item]);
+        for (size_t points = MOST_POINTS; points > 0; points--)
+            for (size_t here = 1; here < COUNT_OF(own) && here <= points; here++)
+                if (own[here] <= cap && least[points - here] + own[here] < least[points])
+                    least[points] = least[points - here] + own[here];
+    }
+}
+
+static void check_spends_least(uint64_t seed, const double *least, double budget,
+                               const mdlk_selected_plan *plan) {
+    size_t points = MOST_POINTS;
+    while (least[points] > budget)
+        points--;
+    double cost = 0;
+    for (size_t item = 0; item < PROJECTS; item++)
+        cost += plan->x[item] * made.amount[0][item];
+    CHECK(seed,
+          plan->proof == MDLK_OPTIMAL && plan->value == (double)points && cost == least[points]);
+}
+
+TEST(no_money_is_wasted_where_small_points_make_many_ties) {
+    const mdlk_limits budgets[] = {{-INFINITY, 7e7}, {-INFINITY, 9e7}};
+    const double cap = 2e7;
+    for (uint64_t seed = 0; seed < 24; seed++) {
+        dice die = {seed};
+        start_list(PROJECTS, seed);
+        for (size_t item = 0; item < PROJECTS; item++) {
+            made.value[item] = roll(&die, 1, seed % 3 ? 12 : 3);
+            made.amount[0][item] = roll(&die, 200000, 5000000);
+        }
+        add_rule(0, PROJECTS, made.amount[0], -INFINITY, budgets->at_most);
+        for (size_t first = 0; first < PROJECTS; first += DISTRICT)
+            add_rule(first, first + DISTRICT < PROJECTS ? DISTRICT : PROJECTS - first,
+                     made.amount[0], -INFINITY, cap);
+        if (seed % 2) /* it cannot bind, but keeps the problem from the knapsack search */
+            add_rule(0, PROJECTS, NULL, 0, PROJECTS);
+        double least[MOST_POINTS + 1];
+        find_least_costs(cap, least);
+        goal_count = 1;
+        CHECK(seed, find_by_goals() == MDLK_OK);
+        check_spends_least(seed, least, budgets->at_most, made.plans);
+        const mdlk_curve curve = {2, 1, (uint32_t[]){0}, budgets};
+        CHECK(seed, mdlk_select_curve(&made.selection, &curve, 1, least_then_most, 0, 1, made.plans,
+                                      NULL) == MDLK_OK);
+        for (size_t point = 0; point < 2; point++)
+            check_spends_least(seed, least, budgets[point].at_most, &made.plans[point]);
+    }
+}
+
+TEST(further_goals_take_nothing_from_an_unfinished_first) {
+    start_list(300, 8);
+    add_rule(0, 300, made.amount[0], -INFINITY, 40000);
+    add_rule(0, 300, made.amount[1], -INFINITY, 40000);
+    add_rule(0, 300, NULL, 90, 90);
+    assert_int_equal(mdlk_select(&made.selection, 0, 0.003, made.plans, NULL), MDLK_OK);
+    assert_int_equal(mdlk_select_goals(&made.selection, 2, least_then_most, 0, 0.003,
+                                       made.plans + 1, NULL, NULL),
+                     MDLK_OK);
+    assert_int_equal(made.plans[0].proof, MDLK_GAVE_UP);
+    assert_true(made.plans[1].value >= made.plans[0].value &&
+                made.plans[1].bound == made.plans[0].bound);
 }
 
 TEST(a_billion_of_each_is_counted_exactly) {
@@ -241,6 +403,10 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(bad_input_is_pointed_at),
         cmocka_unit_test(every_lack_of_memory_is_reported_and_leaks_nothing),
+        cmocka_unit_test(bad_goals_curves_and_given_plans_are_refused),
+        cmocka_unit_test(goals_and_curves_report_every_lack_of_memory),
+        cmocka_unit_test(no_money_is_wasted_where_small_points_make_many_ties),
+        cmocka_unit_test(further_goals_take_nothing_from_an_unfinished_first),
         cmocka_unit_test(a_billion_of_each_is_counted_exactly),
         cmocka_unit_test(a_prohibitive_cost_does_not_pass_other_plans_for_ties),
         cmocka_unit_test(generous_upper_bounds_do_not_blur_a_rounded_rule),
