@@ -1,6 +1,18 @@
 #include "binary/knapsack/states.h"
 
+#include "common/prefetch.h"
+
 #include <math.h>
+
+enum {
+    STATES_AHEAD = 96
+};
+
+/* A wide beam is far larger than the cache. */
+static inline void fetch_ahead(const state *at, const state *end) {
+    if (end - at > STATES_AHEAD)
+        prefetch(at + STATES_AHEAD);
+}
 
 size_t count_reaching(state_list list, int64_t weight) {
     if (list.count == 0)
@@ -37,6 +49,8 @@ merge_tally merge_states(state_list kept, state_list moved, state move, const bo
     merge_tally tally = {0};
     ptrdiff_t last_run = 0;
     for (const state *source = moved.states; source < source_end; source++) {
+        fetch_ahead(source, source_end);
+        fetch_ahead(old, old_end);
         const state shifted = {source->weight + move.weight, source->cost + move.cost,
                                source->path | move.path};
         const state *run = old;
@@ -83,6 +97,7 @@ double trim_states(state_list *list, size_t width, const bound_terms *terms) {
         const double threshold = sample_threshold(*list, width, &view);
         size_t count = 0;
         for (size_t i = 0; i < list->count; i++) {
+            fetch_ahead(list->states + i, list->states + list->count);
             const state next = list->states[i];
             const double its_bound = state_bound(&view, next.weight, next.cost);
             const bool keep = (rank_of(&view, next, its_bound) <= threshold) & (count < room);
