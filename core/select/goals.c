@@ -27,9 +27,9 @@ typedef struct pursuit {
 mdlk_status check_goals(const goal_list *further, size_t item_count, mdlk_fault *fault) {
     if (further->count > MDLK_MAX_GOALS || (further->count && !further->goals))
         return MDLK_BAD_ARGUMENT;
-    for (const mdlk_goal *goal = further->goals; goal != further->goals + further->count; goal++)
-        for (size_t item = 0; goal->value && item < item_count; item++)
-            if (!in_range(goal->value[item]))
+    for (size_t goal = 0; goal < further->count; goal++)
+        for (size_t item = 0; further->goals[goal].value && item < item_count; item++)
+            if (!in_range(further->goals[goal].value[item]))
                 return fail(MDLK_BAD_VALUE, fault, (mdlk_fault){.index = item});
     return MDLK_OK;
 }
