@@ -20,17 +20,28 @@ typedef struct exact_list {
 static const uint32_t all_items[ITEMS] = {0, 1, 2, 3, 4, 5, 6};
 
 static int64_t power_of_ten(size_t digits) {
-    return digits == 0 ? 1 : 10 * power_of_ten(digits - 1);
+    int64_t power = 1;
+    while (digits-- > 0)
+        power *= 10;
+    return power;
+}
+
+/* The place of the last digit that is not 0. */
+static int64_t last_place(int64_t units) {
+    int64_t place = 1;
+    while (units != 0 && units / place % 10 == 0)
+        place *= 10;
+    return place;
 }
 
 static int64_t without_zeros(int64_t units) {
-    return units != 0 && units % 10 == 0 ? without_zeros(units / 10) : units;
+    return units / last_place(units);
 }
 
 /* The nearest double, for at most 15 digits, and otherwise within two roundings. */
 static double as_double(int64_t units, int64_t denominator) {
-    if (units % 10 == 0 && denominator % 10 == 0)
-        return as_double(units / 10, denominator / 10);
+    for (; units % 10 == 0 && denominator % 10 == 0; units /= 10)
+        denominator /= 10;
     return (double)units / (double)denominator;
 }
 
@@ -95,7 +106,7 @@ TEST(a_limit_of_up_to_fifteen_digits_is_exact) {
         dice die = {seed};
         const exact_list list = far_apart(&die);
         int64_t total = units_of(&list, 1 + roll_below(&die, (1 << ITEMS) - 1));
-        total -= one_in(&die, 3) ? total / without_zeros(total) : 0; /* a miss in the last digit */
+        total -= one_in(&die, 3) ? last_place(total) : 0; /* a miss in the last digit */
         if (!is_typed(total))
             continue;
         long_limits += without_zeros(total) >= power_of_ten(12);
