@@ -115,7 +115,7 @@ static bool repeats(const row_list *list, const list_row *row, const list_row *h
     if (header->kind != ROW_HEADER || !has_same_figures(list, row, header))
         return false;
     if (list->header_rows > 0)
-        return row->forms & (FORM_WORD | FORM_MISTYPED | FORM_FAULTY) ||
+        return row->forms & FORMS_UNREADABLE ||
                read_alike(name_cell(list, row), name_cell(list, header));
     if (any_figure(list, row, is_stand_in))
         return false;

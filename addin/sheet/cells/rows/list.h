@@ -31,6 +31,7 @@ enum {
     FORM_WORD = 32,
     FORM_MISTYPED = 64, /* 12k, or tbd */
     FORM_FAULTY = 128,  /* an error, or a number out of range or with two readings */
+    FORMS_UNREADABLE = FORM_WORD | FORM_MISTYPED | FORM_FAULTY,
     FORMS_NOT_ZERO = FORM_YEAR | FORM_AMOUNT,
     FORMS_OF_NUMBERS = FORM_ZERO | FORMS_NOT_ZERO
 };

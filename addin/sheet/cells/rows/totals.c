@@ -189,16 +189,14 @@ const list_row *mark_totals(row_list *list) {
     findings found = has_names(list) ? walk_named(list) : walk_unlabelled(list);
     if (refute_statistics(list))
         found = walk_named(list);
-    const sum_row none = {0};
     const sum_row chance = found.chance;
-    const sum_row doubt =
-        found.pair.row && found.totals == 1              ? found.pair
-        : found.twin.row && found.of_groups > 0          ? found.twin
-        : found.guess.row && list->named_by == ONE_LABEL ? found.guess /* it has the items' label */
-        : chance.row && !has_names(list) && is_beyond_chance(list, chance.row, chance.items)
-            ? chance
-            : none;
-    if (doubt.row)
-        complain_of_doubt(list, doubt.row, doubt.items);
+    if (found.pair.row && found.totals == 1)
+        complain_of_doubt(list, found.pair.row, found.pair.items);
+    else if (found.twin.row && found.of_groups > 0)
+        complain_of_doubt(list, found.twin.row, found.twin.items);
+    else if (found.guess.row && list->named_by == ONE_LABEL) /* it has the items' label */
+        complain_of_doubt(list, found.guess.row, found.guess.items);
+    else if (chance.row && !has_names(list) && is_beyond_chance(list, chance.row, chance.items))
+        complain_of_doubt(list, chance.row, chance.items);
     return chance.row;
 }
