@@ -65,14 +65,16 @@ class Profile:
         self.run("unopkg", "add", "--force", str(self.bring(extension)))
 
     @contextlib.contextmanager
-    def start(self) -> Iterator["Office"]:
+    def start(self, display: str = "") -> Iterator["Office"]:
+        """Headless, or with windows on that X display."""
         with socket.socket() as probe:
             probe.bind(("127.0.0.1", 0))
             address = f"socket,host=127.0.0.1,port={probe.getsockname()[1]},tcpNoDelay=1;urp;"
         process = subprocess.Popen(
-            self.command("soffice", "--headless", "--norestore", "--accept=" + address),
+            self.command("soffice", "--nologo" if display else "--headless", "--norestore",
+                         "--accept=" + address),
             stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, start_new_session=True,
-            **self.how)
+            **{**self.how, "env": {**self.how["env"], "DISPLAY": display}})
         try:
             yield Office(self, connect(address), process)
         finally:
@@ -102,6 +104,11 @@ class Office:
             yield book
         finally:
             book.close(True)
+
+    def dispatch(self, book: Any, url: str, **arguments: Any) -> Any:
+        """Run a command in the workbook's window. MDLK's answer with a State and a Result."""
+        return self.service("frame.DispatchHelper").executeDispatch(
+            book.CurrentController.Frame, url, "", 0, properties(**arguments))
 
     def save(self, book: Any, name: str) -> Path:
         """Save into the profile's folder, in the format that the name's ending says."""

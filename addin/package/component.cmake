@@ -33,7 +33,8 @@ function(add_component target module functions folder)
   target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../uno)
   target_link_libraries(${target} PRIVATE ${functions} libreoffice_uno)
   target_compile_definitions(${target} PRIVATE ADDIN_SERVICE="${module}.AddIn"
-                             ADDIN_INTERFACE="${module}.XFunctions" MANUAL_SERVICE="${module}.Manual")
+                             ADDIN_INTERFACE="${module}.XFunctions" MANUAL_SERVICE="${module}.Manual"
+                             MENU_SERVICE="${module}.Menu")
   # LibreOffice has loaded its own libraries already, so no path of this machine is needed.
   set_target_properties(${target} PROPERTIES PREFIX "" SUFFIX ${CMAKE_SHARED_LIBRARY_SUFFIX}
                         SKIP_BUILD_RPATH ON LIBRARY_OUTPUT_DIRECTORY ${folder})

@@ -99,6 +99,11 @@ bool offers(errand *job, any target, const char *interface) {
     return query(job, target, interface, strlen(interface)) != NULL;
 }
 
+any seen_as(errand *job, any target, const char *interface) {
+    uno_Interface *found = query(job, target, interface, strlen(interface));
+    return found ? hold_named(job, &found, interface, strlen(interface)) : fail(job);
+}
+
 /* Void stands for the default of any type, such as no object or an empty sequence. */
 static void *convert(errand *job, any value, uno_type *type) {
     if (type->eTypeClass == typelib_TypeClass_ANY)
@@ -171,6 +176,12 @@ any new_service(errand *job, any context, const char *name) {
     return CALL(job, "lang.XMultiComponentFactory::createInstanceWithContext",
                 CALL(job, "uno.XComponentContext::getServiceManager", context), a_string(job, name),
                 context);
+}
+
+any new_service_with(errand *job, any context, const char *name, any arguments) {
+    return CALL(job, "lang.XMultiComponentFactory::createInstanceWithArgumentsAndContext",
+                CALL(job, "uno.XComponentContext::getServiceManager", context), a_string(job, name),
+                arguments, context);
 }
 
 any nothing(errand *job) {
@@ -254,29 +265,49 @@ any new_struct(errand *job, const char *type, size_t count, const any *fields) {
     if (count > (size_t)layout->nMembers)
         fail(job);
     for (size_t i = 0; !job->failed && i < count; i++)
-        job->failed = !assign((char *)made->pData + layout->pMemberOffsets[i],
-                              layout->ppTypeRefs[i], fields[i]);
+        if (class_of(fields[i]) != typelib_TypeClass_VOID)
+            job->failed = !assign((char *)made->pData + layout->pMemberOffsets[i],
+                                  layout->ppTypeRefs[i], fields[i]);
     typelib_typedescription_release(description);
     return made;
 }
 
-any new_list(errand *job, size_t count, const any *elements) {
-    if (job->failed || count == 0 || count > INT32_MAX)
-        return count == 0 ? nothing(job) : fail(job);
-    uno_type *member = elements[0]->pType;
+/* Of `count` elements, which are `step` apart in the array. */
+static any make_list(errand *job, uno_type *member, size_t count, const any *elements,
+                     size_t step) {
+    if (job->failed || !member || count > INT32_MAX)
+        return fail(job);
     const sal_Unicode *units = member->pTypeName->buffer;
     char name[NAME_ROOM] = "[]";
     for (size_t i = 0; units[i] && i + 3 < sizeof name; i++)
         name[i + 2] = (char)units[i];
-    uno_type *type = type_named(typelib_TypeClass_SEQUENCE, name);
-    const any made = hold(job, NULL, type);
+    const any made = a_sequence(job, NULL, name);
     if (!job->failed)
-        job->failed = !uno_type_sequence_realloc(made->pData, type, (sal_Int32)count, NULL, NULL);
+        job->failed =
+            !uno_type_sequence_realloc(made->pData, made->pType, (sal_Int32)count, NULL, NULL);
     const size_t size = size_of(member);
     for (size_t i = 0; !job->failed && i < count; i++)
-        job->failed =
-            !assign((*(uno_Sequence **)made->pData)->elements + i * size, member, elements[i]);
-    typelib_typedescriptionreference_release(type);
+        job->failed = !assign((*(uno_Sequence **)made->pData)->elements + i * size, member,
+                              elements[i * step]);
+    return made;
+}
+
+any new_list(errand *job, size_t count, const any *elements) {
+    return make_list(job, elements[0]->pType, count, elements, 1);
+}
+
+any new_mixed_list(errand *job, size_t count, const any *elements) {
+    return make_list(job, simple_type(typelib_TypeClass_ANY), count, elements, 1);
+}
+
+any repeated(errand *job, any element, size_t count) {
+    return make_list(job, element->pType, count, &element, 0);
+}
+
+any a_sequence(errand *job, void *argument, const char *type) {
+    uno_type *named = type_named(typelib_TypeClass_SEQUENCE, type);
+    const any made = hold(job, argument, named);
+    typelib_typedescriptionreference_release(named);
     return made;
 }
 
@@ -286,6 +317,11 @@ any an_option(errand *job, const char *name, any value) {
 
 bool is_true(any value) {
     return class_of(value) == typelib_TypeClass_BOOLEAN && *(const sal_Bool *)value->pData;
+}
+
+bool is_text(any value, const char *ascii) {
+    return class_of(value) == typelib_TypeClass_STRING &&
+           string_is(*(rtl_uString **)value->pData, ascii);
 }
 
 int32_t long_of(any value) {
@@ -351,8 +387,7 @@ any field(errand *job, any record, const char *name) {
 any option_in(errand *job, any options, const char *name) {
     for (size_t i = 0; i < length_of(options); i++) {
         const any option = element(job, options, i);
-        const any key = field(job, option, "Name");
-        if (!job->failed && string_is(*(rtl_uString **)key->pData, name))
+        if (is_text(field(job, option, "Name"), name))
             return field(job, option, "Value");
     }
     return nothing(job);

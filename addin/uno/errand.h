@@ -37,8 +37,12 @@ void set(errand *job, any target, const char *property, any value);
 /* Whether the value is an object with that interface. */
 bool offers(errand *job, any target, const char *interface);
 
+/* The object by that interface, as a sequence of objects needs its elements. */
+any seen_as(errand *job, any target, const char *interface);
+
 /* A service of the office, by its full name. */
 any new_service(errand *job, any context, const char *name);
+any new_service_with(errand *job, any context, const char *name, any arguments);
 
 any nothing(errand *job);
 any held(errand *job, const uno_Any *value);
@@ -53,7 +57,7 @@ any an_enum(errand *job, const char *type, const char *name);
 any a_string(errand *job, const char *ascii);
 any a_text(errand *job, cell text);
 
-/* The first fields of a struct, in order; the others stay zero. */
+/* The first fields of a struct, in order. The others, and those given as void, stay zero. */
 any new_struct(errand *job, const char *type, size_t count, const any *fields);
 #define STRUCT(job, type, ...) new_struct(job, type, ANYS(__VA_ARGS__))
 
@@ -61,11 +65,21 @@ any new_struct(errand *job, const char *type, size_t count, const any *fields);
 any new_list(errand *job, size_t count, const any *elements);
 #define LIST(job, ...) new_list(job, ANYS(__VA_ARGS__))
 
+/* A sequence of `any`. */
+any new_mixed_list(errand *job, size_t count, const any *elements);
+#define MIXED(job, ...) new_mixed_list(job, ANYS(__VA_ARGS__))
+
+any repeated(errand *job, any element, size_t count);
+
+/* A sequence that the office passed as an argument, with its type's full name. */
+any a_sequence(errand *job, void *argument, const char *type);
+
 /* A PropertyValue. */
 any an_option(errand *job, const char *name, any value);
 
 /* Reading never fails: a value of another type is false, zero or empty. */
 bool is_true(any value);
+bool is_text(any value, const char *ascii);
 int32_t long_of(any value);
 cell cell_in(any value); /* borrows the text */
 size_t length_of(any sequence);

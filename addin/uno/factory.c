@@ -1,18 +1,33 @@
 /* The library's entry points, and the factories that it hands to LibreOffice. */
 #include "addin.h"
+#include "commands/menu.h"
 #include "manual.h"
 
 #include <stdlib.h>
 #include <string.h>
 
+typedef struct product {
+    const char *implementation;
+    object *(*make)(uno_Interface *context);
+} product;
+
+static object *make_addin(uno_Interface *context) {
+    (void)context;
+    return addin_new();
+}
+
+static const product products[] = {{ADDIN_IMPLEMENTATION, make_addin},
+                                   {MANUAL_IMPLEMENTATION, manual_new},
+                                   {MENU_IMPLEMENTATION, menu_new},
+                                   {NULL, NULL}};
+
 typedef struct factory {
     object base;
-    bool makes_manual; /* or else the add-in */
+    const product *makes;
 } factory;
 
 static const char *create_in_context(const invocation *call, void *context) {
-    object *made = ((factory *)call->self)->makes_manual ? manual_new(*(uno_Interface **)context)
-                                                         : addin_new();
+    object *made = ((factory *)call->self)->makes->make(*(uno_Interface **)context);
     if (!made)
         return RUNTIME_EXCEPTION;
     *(uno_Interface **)call->result = &made->interface;
@@ -56,13 +71,13 @@ void *SAL_CALL component_getFactory(const char *implementation, void *service_ma
                                     void *registry) {
     (void)service_manager;
     (void)registry;
-    const bool makes_manual = strcmp(implementation, MANUAL_IMPLEMENTATION) == 0;
-    if (!makes_manual && strcmp(implementation, ADDIN_IMPLEMENTATION) != 0)
-        return NULL;
-    factory *made = malloc(sizeof *made);
+    const product *wanted = products;
+    while (wanted->make && strcmp(implementation, wanted->implementation) != 0)
+        wanted++;
+    factory *made = wanted->make ? malloc(sizeof *made) : NULL;
     if (made) {
         object_init(&made->base, &factory_class);
-        made->makes_manual = makes_manual;
+        made->makes = wanted;
     }
     return made;
 }

@@ -22,13 +22,23 @@ rectangle rectangle_in(errand *job, any address) {
                        : (rectangle){top, left, bottom - top + 1, right - left + 1};
 }
 
-rectangle place_of(errand *job, any cells) {
-    return rectangle_in(job, CALL(job, "sheet.XCellRangeAddressable::getRangeAddress", cells));
+any address_of(errand *job, any cells) {
+    return CALL(job, "sheet.XCellRangeAddressable::getRangeAddress", cells);
 }
 
+rectangle place_of(errand *job, any cells) {
+    return rectangle_in(job, address_of(job, cells));
+}
+
+/* Asked about columns that were never used, Calc 7.4 answers about the last one that was. */
 any find_contents(errand *job, any cells, int flags) {
-    return CALL(job, "sheet.XSheetCellRanges::getRangeAddresses",
-                CALL(job, "sheet.XCellRangesQuery::queryContentCells", cells, a_short(job, flags)));
+    const any found =
+        CALL(job, "sheet.XCellRangesQuery::queryContentCells", cells, a_short(job, flags));
+    const any addresses = CALL(job, "sheet.XSheetCellRanges::getRangeAddresses", found);
+    const bool is_astray =
+        length_of(addresses) > 0 &&
+        rectangle_in(job, element(job, addresses, 0)).left < place_of(job, cells).left;
+    return is_astray ? nothing(job) : addresses;
 }
 
 /* How many of `count` places from `first` lie before `end`. */

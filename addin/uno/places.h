@@ -13,6 +13,8 @@ enum {
 any cells_at(errand *job, any sheet, rectangle part);
 any cell_at(errand *job, any sheet, size_t row, size_t column);
 
+any address_of(errand *job, any cells);
+
 /* Of a CellRangeAddress, and of a range. */
 rectangle rectangle_in(errand *job, any address);
 rectangle place_of(errand *job, any cells);

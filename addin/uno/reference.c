@@ -15,6 +15,11 @@ static bool is_empty(rectangle part) {
     return part.rows == 0 || part.columns == 0;
 }
 
+static bool lies_in(rectangle piece, rectangle part) {
+    return piece.top >= part.top && piece.top + piece.rows <= part.top + part.rows &&
+           piece.left >= part.left && piece.left + piece.columns <= part.left + part.columns;
+}
+
 /* A data array has empty text for a blank, and void for an error. */
 static cell as_on_sheet(cell value) {
     if (value.kind == CELL_EMPTY)
@@ -29,7 +34,8 @@ static void read_piece(sheet_host *host, rectangle piece, rectangle part, cell *
     const any data = held(job, CALL(&brief, "sheet.XCellRangeData::getDataArray",
                                     cells_at(&brief, host->sheet, piece)));
     range values;
-    if (!finish(&brief) || job->failed || !range_of(data, &values) || values.rows != piece.rows) {
+    if (!finish(&brief) || job->failed || !range_of(data, &values) || values.rows != piece.rows ||
+        !lies_in(piece, part)) {
         job->failed = true;
         return;
     }

@@ -18,6 +18,16 @@ function(add_templates staging)
   set(extras ${extras} PARENT_SCOPE)
 endfunction()
 
+# add_commands(STAGING) offers Tools > MDLK.
+function(add_commands staging)
+  set(files Menu.xcu ProtocolHandler.xcu dialogs/plan.xdl dialogs/plan_en_US.properties
+            dialogs/plan_en_US.default)
+  foreach(file ${files})
+    configure_file(${CMAKE_CURRENT_FUNCTION_LIST_DIR}/${file} ${staging}/${file} COPYONLY)
+  endforeach()
+  set(extras ${extras} ${files} PARENT_SCOPE)
+endfunction()
+
 # add_manual(STAGING PAGE...) offers docs/PAGE.md as one document, under Help > MDLK Manual.
 function(add_manual staging)
   find_program(CMARK cmark-gfm)

@@ -1,0 +1,101 @@
+/* The planner's choices as a question of MDLK.PLAN. */
+#include "commands.h"
+#include "text/message.h"
+
+#include <string.h>
+
+#define WORD(utf16) ((cell)LITERAL(utf16))
+#define BLANK ((cell){.kind = CELL_EMPTY})
+#define SHORT_SEARCH 0.1
+
+static cell *add_line(question_draft *draft, cell kind, cell column, cell where) {
+    cell *line = draft->lines[draft->count++];
+    for (size_t i = 0; i < LINE_WIDTH; i++)
+        line[i] = i == 0 ? kind : i == 1 ? column : i == 2 ? where : BLANK;
+    return line;
+}
+
+void draft_question(const reference *list, const list_survey *survey, const plan_choices *choices,
+                    question_draft *draft) {
+    cell headings[ROLE_COUNT];
+    bool has[ROLE_COUNT];
+    for (size_t part = 0; part < ROLE_COUNT; part++) {
+        has[part] = choices->columns[part] != NO_COLUMN;
+        headings[part] = has[part] ? survey->columns[choices->columns[part]].heading : BLANK;
+    }
+    const role goal = choices->has_target ? ROLE_COST : ROLE_BENEFIT;
+    const role limited = choices->has_target ? ROLE_BENEFIT : ROLE_COST;
+    const cell rule = has[limited] ? WORD(u"Total") : WORD(u"Count");
+    draft->count = 0;
+    add_line(draft, choices->has_target ? WORD(u"Least") : WORD(u"Most"), headings[goal], BLANK);
+    add_line(draft, rule, headings[limited],
+             BLANK)[choices->has_target ? AT_LEAST_COLUMN : AT_MOST_COLUMN] =
+        number_cell(choices->limit);
+    if (has[ROLE_DIVISION]) /* ready for a minimum or a cap */
+        add_line(draft, rule, headings[limited], headings[ROLE_DIVISION]);
+    for (size_t i = 0; i < choices->status.count; i++)
+        if (choices->status.rulings[i] != RULING_OPEN)
+            add_line(draft,
+                     choices->status.rulings[i] == RULING_MUST ? WORD(u"Must") : WORD(u"Never"),
+                     BLANK, headings[ROLE_STATUS])[3] = choices->status.words[i];
+    if (has[ROLE_NEEDS])
+        add_line(draft, WORD(u"Needs"), headings[ROLE_NEEDS], BLANK);
+    if (choices->in_part)
+        add_line(draft, WORD(u"In part"), BLANK, BLANK);
+    if (has[ROLE_NAME] && survey->columns[choices->columns[ROLE_NAME]].place != list->whole.left)
+        add_line(draft, WORD(u"Name"), headings[ROLE_NAME], BLANK);
+    if (has[ROLE_DIVISION])
+        add_line(draft, WORD(u"Group by"), headings[ROLE_DIVISION], BLANK);
+}
+
+/* A draft as a sheet of typed cells. */
+static bool read_draft(void *host, rectangle part, cell *cells) {
+    const question_draft *draft = host;
+    for (size_t row = 0; row < part.rows && part.top + row < draft->count; row++)
+        for (size_t column = 0; column < part.columns; column++)
+            cells[row * part.columns + column] = draft->lines[part.top + row][part.left + column];
+    return true;
+}
+
+static bool no_formulas(void *host, rectangle part, formula_visitor visit, void *context) {
+    (void)host, (void)part, (void)visit, (void)context;
+    return true;
+}
+
+static bool no_merged(void *host, rectangle part, rectangle_visitor visit, void *context) {
+    (void)host, (void)part, (void)visit, (void)context;
+    return true;
+}
+
+static bool no_format(void *host, size_t row, size_t column, number_format *format) {
+    (void)host, (void)row, (void)column;
+    *format = FORMAT_PLAIN;
+    return true;
+}
+
+static bool as_typed(void *host, size_t row, size_t column, cell *text) {
+    *text = BLANK;
+    return read_draft(host, (rectangle){row, column, 1, 1}, text);
+}
+
+static void no_lock(void *mutex) {
+    (void)mutex;
+}
+
+outcome check_draft(const reference *list, const question_draft *draft, answer *line) {
+    static const sheet_access typed = {read_draft, read_draft, no_formulas,
+                                       no_merged,  no_format,  as_typed};
+    question_draft brief = *draft;
+    add_line(&brief, WORD(u"Search"), BLANK, BLANK)[AT_MOST_COLUMN] = number_cell(SHORT_SEARCH);
+    const reference question = {
+        &typed,      &brief,    WORD(u"Question"), {0, 0, brief.count, LINE_WIDTH},
+        brief.count, LINE_WIDTH};
+    const sheet_call request = {.references = {*list, question},
+                                .recent = memo_new((memo_lock){NULL, no_lock, no_lock})};
+    outcome verdict = OUTCOME_NO_MEMORY;
+    for (size_t i = 0; request.recent && i < sheet_function_count; i++)
+        if (strcmp(sheet_functions[i].method, "plan") == 0)
+            verdict = sheet_functions[i].handler(&request, line);
+    memo_free(request.recent);
+    return verdict;
+}

@@ -1,0 +1,43 @@
+/* Figures in the number formats of the list. Which figure a column of results holds depends on the
+ * question, so its heading chooses the format, by conditions. */
+#ifndef COMMANDS_FIGURES_H
+#define COMMANDS_FIGURES_H
+
+#include "commands/look.h"
+#include "commands/subject.h"
+
+enum {
+    MOST_FORMATS = 8
+};
+
+typedef enum figure_look {
+    AS_LINE,
+    AS_TOTAL,
+    AS_KEY_FIGURE,
+    LOOK_COUNT
+} figure_look;
+
+typedef struct figure_format {
+    any key;
+    any headings; /* as in an inline array */
+    any styles[LOOK_COUNT];
+} figure_format;
+
+typedef struct figure_formats {
+    any whole; /* the key for all other figures */
+    figure_format fraction;
+    size_t count;
+    figure_format own[MOST_FORMATS];
+} figure_formats;
+
+/* Makes their styles, whose names end in `plan_name` and a number. */
+figure_formats collect_formats(errand *job, any document, const subject *chosen, any plan_name);
+
+/* The key of a column's format, or 0 for General. */
+int32_t format_in_list(errand *job, const subject *chosen, const list_column *column);
+
+/* For the cell `figure` under `heading`, where `also` holds. All three are parts of formulas. */
+void add_figure_conditions(errand *job, const conditions *list, const figure_formats *formats,
+                           figure_look look, any figure, any heading, any also);
+
+#endif

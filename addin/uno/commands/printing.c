@@ -1,0 +1,93 @@
+#include "commands/printing.h"
+
+#include "commands/command.h"
+#include "commands/fill.h"
+#include "commands/names.h"
+#include "places.h"
+
+#define SPACES "\"        \""
+
+/* In hundredths of a millimetre. */
+enum {
+    MARGIN = 1000,
+    SLIVER = 100
+};
+
+static void write_footer(const page *on, any style) {
+    errand *job = on->job;
+    const any footer = get(job, style, "RightPageFooterContent");
+    const any text = CALL(job, "sheet.XHeaderFooterContent::getCenterText", footer);
+    CALL(job, "text.XTextRange::setString", text, a_string(job, ""));
+    static const char *const fields[] = {"com.sun.star.text.TextField.SheetName",
+                                         "com.sun.star.text.TextField.PageNumber"};
+    const any places[] = {CALL(job, "sheet.XHeaderFooterContent::getLeftText", footer),
+                          CALL(job, "sheet.XHeaderFooterContent::getRightText", footer)};
+    for (size_t i = 0; i < 2; i++) {
+        CALL(job, "text.XTextRange::setString", places[i], a_string(job, ""));
+        CALL(job, "text.XText::insertTextContent", places[i],
+             CALL(job, "text.XSimpleText::createTextCursor", places[i]),
+             new_part(job, on->document, fields[i]), a_bool(job, false));
+    }
+    set(job, style, "RightPageFooterContent", footer);
+}
+
+/* The user's own paper, on its side. */
+static void set_up_paper(const page *on, any name) {
+    errand *job = on->job;
+    const any style = style_called(job, on->document, "Page", name);
+    const int32_t sides[] = {long_of(get(job, style, "Width")), long_of(get(job, style, "Height"))};
+    const int32_t width = sides[sides[1] > sides[0]];
+    set(job, style, "IsLandscape", a_bool(job, true));
+    set(job, style, "Width", a_long(job, width));
+    set(job, style, "Height", a_long(job, sides[sides[1] <= sides[0]]));
+    static const char *const margins[] = {"LeftMargin", "RightMargin", "TopMargin", "BottomMargin"};
+    for (size_t i = 0; i < 4; i++)
+        set(job, style, margins[i], a_long(job, MARGIN));
+    set(job, style, "HeaderIsOn", a_bool(job, false));
+    set(job, style, "FirstPageNumber", a_short(job, 0)); /* go on from the sheet before */
+    const int percent = (width - 2 * MARGIN - 4 * SLIVER) / on->width;
+    set(job, style, "PageScale", a_short(job, percent < 100 ? percent : 100));
+    write_footer(on, style);
+    set(job, on->sheet, "PageStyle", name);
+}
+
+static any address_at(const page *on, rectangle part) {
+    return address_of(on->job, cells_at(on->job, on->sheet, part));
+}
+
+/* Calc prints every page that has a formula, even one that shows nothing. It does skip a page of
+ * empty cells, unless a text runs into them from the left. So the print range is an empty column,
+ * beside one with spaces in the rows in use, and the sheet's own columns are repeated on each page.
+ * The 0 of an unused row shows the same spaces, so that no text width that Calc remembers is too
+ * short. */
+void set_up_printing(const page *on, const result_table *tables, size_t count) {
+    errand *job = on->job;
+    const size_t top = tables[0].place.top - 1;
+    size_t end = 0;
+    for (size_t i = 0; i < count; i++)
+        if (tables[i].place.top + tables[i].place.rows > end)
+            end = tables[i].place.top + tables[i].place.rows;
+    const any marks = cells_at(job, on->sheet, (rectangle){top, on->columns, end - top, 1});
+    const any corner = get(job, cell_at(job, on->sheet, top, 0), "AbsoluteName");
+    any texts = a_string(job, "\"\"");
+    for (size_t i = 0; i < count; i++)
+        if (i == 0 || tables[i].place.left != tables[i - 1].place.left)
+            texts = FILL(job, "{0}&OFFSET({1};0;{2};{3})", texts, corner,
+                         an_index(job, tables[i].place.left), an_index(job, end - top));
+    set_up_paper(on, FILL(job, "MDLK {0}", on->name));
+    set(job,
+        CALL(job, "table.XColumnRowRange::getColumns",
+             cells_at(job, on->sheet, (rectangle){0, on->columns, 1, 2})),
+        "Width", a_long(job, SLIVER));
+    set(job, marks, "NumberFormat", number_format_of(job, on->document, SPACES));
+    put_text(on, cell_at(job, on->sheet, TITLE_ROW, on->columns), "        ");
+    define(job, on->sheet, a_string(job, "Rows_To_Print"),
+           FILL(job, "IF(IFERROR({0};1)=\"\";0;" SPACES ")", texts));
+    CALL(job, "sheet.XArrayFormulaRange::setArrayFormula", marks, a_string(job, "=Rows_To_Print"));
+    CALL(job, "sheet.XPrintAreas::setPrintAreas", on->sheet,
+         LIST(job, address_at(on, (rectangle){TITLE_ROW, on->columns + 1, end - TITLE_ROW, 1})));
+    CALL(job, "sheet.XPrintAreas::setTitleColumns", on->sheet,
+         address_at(on, (rectangle){0, 0, 1, on->columns}));
+    CALL(job, "sheet.XPrintAreas::setTitleRows", on->sheet,
+         address_at(on, (rectangle){tables[count - 1].place.top, 0, 1, 1}));
+}

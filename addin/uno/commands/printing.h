@@ -1,0 +1,10 @@
+/* A sheet that prints as many pages as it has lines. */
+#ifndef COMMANDS_PRINTING_H
+#define COMMANDS_PRINTING_H
+
+#include "commands/tables.h"
+
+/* The last table's header is repeated on each later page. */
+void set_up_printing(const page *on, const result_table *tables, size_t count);
+
+#endif
