@@ -114,6 +114,7 @@ TEST(other_summaries_go_by_their_figures) {
         {N S "Average,100,31", NULL, "1111111", "3 divisions"},
         {N "Average,133,30|Average,1,1|Total,534,121", NULL, "11111.", "2 divisions"},
         {N S "Average speed,140,31", NULL, "1111111", "3 divisions"},
+        {N S "Total,840,188|Average,140,31|Total,1820,407", TABLE, "111111...", "3 rows of totals"},
         {N S "Total,841,188", NULL, NULL, stale},
         {N "S,n/a,5|Total,450,95", NULL, NULL, "cell 4: \"n/a\" is not a number"},
         {"合计,400,90|" N "S,1,1|S,2,2|E,1,1", NULL, ".111111", "1 row of totals"},

@@ -106,6 +106,12 @@ size_t sums_match(const running_sums *above, const addend *row) {
     return items;
 }
 
+void sums_add_summary(running_sums *above, const addend *row) {
+    for (size_t column = 0; column < above->columns; column++)
+        if (!isnan(row[column].number))
+            above->sums[column].of_totals += row[column].number;
+}
+
 void sums_add_total(running_sums *above, const addend *row) {
     const size_t top = level_matched(above, row) % SUM_LEVELS;
     const size_t next = top + 1 < SUM_LEVELS ? top + 1 : top;
@@ -119,7 +125,6 @@ void sums_add_total(running_sums *above, const addend *row) {
             absorb(&sums->level[next], sums->level[level]);
             sums->level[level] = (partial_sum){0};
         }
-        if (!isnan(row[column].number))
-            sums->of_totals += row[column].number;
     }
+    sums_add_summary(above, row);
 }

@@ -47,6 +47,9 @@ void sums_add_item(running_sums *above, const addend *row);
  * the latest subtotals. 0 if one of its numbers differs, or if it has none. */
 size_t sums_match(const running_sums *above, const addend *row);
 
+/* Passes a row such as an average, which only a careless sum counts. */
+void sums_add_summary(running_sums *above, const addend *row);
+
 /* Passes a row of totals, so that the next subtotal starts afresh. */
 void sums_add_total(running_sums *above, const addend *row);
 

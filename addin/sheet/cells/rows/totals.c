@@ -142,6 +142,8 @@ static findings walk_down(row_list *list, size_t fewest) {
             if (takes_part(row)) {
                 pass_row(&pass, row, list->named_by == LABELS && row->name != latest);
                 latest = row->name;
+            } else if (row->is_apart && is_word_for_statistic(row->word)) {
+                sums_add_summary(&pass.above, figures_of(list, row));
             } else if (row->kind == ROW_NO_FIGURES && pass.section.items[0] > 0) {
                 sums_clear(&pass.section);
             }
