@@ -1,6 +1,7 @@
 /* The functions as Calc shows them. Workbooks store the methods and the order of the arguments. */
 #include "columns/answer/answer.h"
-#include "table/answer/handlers.h"
+#include "table/plan/plan.h"
+#include "table/select/handlers.h"
 
 /* The Function Wizard calls every argument of type `any` optional, so the help must say. */
 static const argument_help costs = {"costs",
@@ -48,6 +49,16 @@ static const argument_help select_gap = {
 static const argument_help what_if_gap = {
     "gap", "How far from the optimum an unproved entry may be: 0 or more, 0 if left out."};
 static const argument_help plan_count = {"count", "Required. How many plans: 1 to 100."};
+
+static const argument_help list = {
+    "list",
+    "Required. Your list with its header row. Whole columns such as A:Z follow it as it grows."};
+static const argument_help question = {
+    "question", "Required. Six columns: Line, Column, Where, Is, At least, At most."};
+static const argument_help part = {
+    "part", "check if left out. Or plan, x, delay, info, rules, items, top, curve or changes."};
+static const argument_help rows = {
+    "rows", "Pads a table with empty text to so many rows, for a list that grows."};
 
 #define MODEL(fourth) &costs, &weights, &division, &(fourth), &minimums, &lower, &upper
 #define FUNDING &costs, &weights, &division, &budget, &caps, &lower, &upper, &gap, &effort
@@ -111,6 +122,10 @@ const sheet_function sheet_functions[] = {
     {"selectTop", "MDLK.SELECT.TOP",
      "The best plans under rules, side by side, each under its value." AS_ARRAY SEE_SELECT_CHECK,
      ARGUMENTS(&plan_count, CHOICE(what_if_gap)), answer_select_top},
+    {"plan", "MDLK.PLAN",
+     "The best plan for your own list and a question in words. The part check explains errors. For "
+     "a table, press " ARRAY_KEYS,
+     ARGUMENTS(&list, &question, &part, &rows), answer_plan_part, .reference_count = 2},
 };
 
 const size_t sheet_function_count = sizeof sheet_functions / sizeof *sheet_functions;

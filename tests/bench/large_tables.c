@@ -4,7 +4,7 @@
  * the arguments, to read and set up, and to answer, and then the status and the gap. */
 #include "random.h"
 #include "sheets.h"
-#include "table/read/choice.h"
+#include "table/select/arguments.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -74,7 +74,7 @@ static double time_reading(const grid *arguments) {
         ranges[i] = (range){arguments[i].rows, arguments[i].columns, &arguments[i], cell_at};
     const clock_t start = clock();
     choice read;
-    const outcome verdict = choice_read(&read, ranges, 0);
+    const outcome verdict = read_arguments(&read, ranges, 0);
     choice_release(&read);
     if (verdict != OUTCOME_ANSWERED)
         abort();

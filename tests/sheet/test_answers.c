@@ -57,7 +57,7 @@ TEST(help_tells_of_check_and_of_array_entry) {
         const char *description = sheet_functions[i].description;
         if (strstr(sheet_functions[i].name, ".CHECK"))
             continue;
-        CHECK(i, strstr(description, ".CHECK"));
+        CHECK(i, strstr(description, ".CHECK") || strstr(description, "part check"));
         CHECK(i, strstr(description, "Ctrl+Shift+Enter") && strstr(description, "Array"));
     }
 }

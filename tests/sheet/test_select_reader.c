@@ -59,7 +59,7 @@ TEST(names_and_their_nearest_spelling) {
         {{TABLE, "max Gain", ",,,,3|Csot,,,,13"},
          BAD,
          "The rules, row 2, column 1: the table has no column \"Csot\""},
-        {{"Item,Cost (EUR),Gain|A,1,2", BEST}, BAD, "Did you mean \"Cost (EUR)\"?"},
+        {{"Item,Cost (EUR),Gain|A,1,2", BEST}, "|1", NULL},
         {{"Item,Benefits,Cost|A,1,2", "max Benfit", BUDGET}, BAD, "Did you mean \"Benefits\"?"},
         {{"Item,Cost,Gain,COST|A,1,2,3", BEST},
          BAD,
@@ -94,7 +94,7 @@ TEST(the_table_of_rules) {
         {{TABLE, "max Gain", "Cost,,,9,8"}, "#N/A", "at least 9 and at most 8"},
         {{AREAS, "max Gain", "Cost,Area,,0.3,"},
          "|1|1|1|1",
-         "0.3 in row 1 of the rules looks like a percentage"});
+         "0.3 in row 1 of the rules is a share: 30% of the plan's own total"});
 }
 
 TEST(computed_limits) {
@@ -297,8 +297,8 @@ TEST(links) {
          "cell 2: \"A\" needs \"Raod\", but no item has that name. Did you mean \"Road\"?"},
         {{TABLE "|d,1,1", EXCLUDES("|D||||")}, BAD, "\"D\" fits two items, in rows 5 and 6"},
         {{TABLE "|d,1,1", EXCLUDES("|B||||")}, "|1|0|1|1|0", NULL},
-        {{TABLE, BEST, NULL, "|2|||", NULL, "|B|||"}, BAD, "the upper of \"A\" is 2"},
-        {{TABLE, BEST, NULL, "|2|||", NULL, "||A||"}, BAD, "the upper of \"A\" is 2"});
+        {{TABLE, BEST, NULL, "|2|||", NULL, "|B|||"}, BAD, "\"A\" may be taken 2 times"},
+        {{TABLE, BEST, NULL, "|2|||", NULL, "||A||"}, BAD, "\"A\" may be taken 2 times"});
 }
 
 TEST(gap_and_effort) {

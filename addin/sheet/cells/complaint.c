@@ -11,10 +11,31 @@ void say_cell(message *line, const range *cells, size_t position) {
         say(line, "cell {#}", VALUES(count_cell(position + 1)));
 }
 
+void say_column_letters(message *line, size_t column) {
+    char letters[sizeof column * 2 + 1] = "";
+    char *first = letters + sizeof letters - 1;
+    for (size_t rest = column + 1; rest > 0; rest = (rest - 1) / 26)
+        *--first = (char)('A' + (rest - 1) % 26);
+    say(line, first, NULL);
+}
+
+void say_address(message *line, const reference *place, size_t row, size_t column) {
+    bool has_space = false;
+    for (size_t i = 0; i < place->sheet_name.length; i++)
+        has_space |= place->sheet_name.text[i] == ' ' || place->sheet_name.text[i] == '.';
+    say(line, has_space ? "'{w}'." : "{w}.", &place->sheet_name);
+    say_column_letters(line, place->whole.left + column);
+    say(line, "{#}", VALUES(count_cell(place->whole.top + row + 1)));
+}
+
 void say_place(complaint *faults, size_t which, size_t position) {
     const range *cells = &faults->arguments[which];
     say(&faults->line, faults->names[which], NULL);
-    if (position != WHOLE_ARGUMENT && cell_count(cells) > 1) {
+    if (position != WHOLE_ARGUMENT && faults->places) {
+        say(&faults->line, ", ", NULL);
+        say_address(&faults->line, &faults->places[which], position / cells->columns,
+                    position % cells->columns);
+    } else if (position != WHOLE_ARGUMENT && cell_count(cells) > 1) {
         say(&faults->line, ", ", NULL);
         say_cell(&faults->line, cells, position);
     }

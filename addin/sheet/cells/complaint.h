@@ -37,6 +37,12 @@ static inline cell row_number(const complaint *faults, size_t which, size_t row)
     return count_cell(row + 1 + (faults->places ? faults->places[which].whole.top : 0));
 }
 
+/* Appends "Projects.K29", for a row and a column that count from the reference's corner. */
+void say_address(message *line, const reference *place, size_t row, size_t column);
+
+/* Appends "K". */
+void say_column_letters(message *line, size_t column);
+
 /* Appends "The costs, cell 7: " to the complaint's line. */
 void say_place(complaint *faults, size_t which, size_t position);
 

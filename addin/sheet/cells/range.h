@@ -20,6 +20,10 @@ static inline bool is_block(const range *cells) {
     return cells->rows > 1 && cells->columns > 1;
 }
 
+static inline cell cell_in(const range *cells, size_t row, size_t column) {
+    return cells->cell_at(cells->source, row, column);
+}
+
 static inline cell cell_of(const range *cells, size_t position) {
     if (cells->columns <= 1)
         return cells->cell_at(cells->source, position, 0);

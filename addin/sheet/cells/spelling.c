@@ -65,13 +65,13 @@ static size_t distance(const word *typed, const word *known) {
     return is_end_of(typed, known) || is_end_of(known, typed) ? PART : FAR;
 }
 
-void say_nearest(message *line, const label_set *set, cell written) {
+uint32_t nearest_label(const label_set *set, cell written) {
     word typed;
     word known;
     size_t least = FAR;
-    uint32_t nearest = 0;
+    uint32_t nearest = LABEL_UNKNOWN;
     if (!to_word(written, &typed))
-        return;
+        return nearest;
     for (uint32_t index = 0; index < set->count && least > 1; index++) {
         const size_t edits =
             to_word(set->labels[index].written, &known) ? distance(&typed, &known) : FAR;
@@ -80,6 +80,11 @@ void say_nearest(message *line, const label_set *set, cell written) {
             nearest = index;
         }
     }
-    if (least < FAR)
+    return nearest;
+}
+
+void say_nearest(message *line, const label_set *set, cell written) {
+    const uint32_t nearest = nearest_label(set, written);
+    if (is_label(nearest))
         say(line, " Did you mean {#}?", VALUES(set->labels[nearest].written));
 }

@@ -95,6 +95,7 @@ typedef struct answer {
     size_t columns;
     cell *cells; /* row by row */
     uint16_t *own_text;
+    struct kept_text *kept;
 } answer;
 
 void answer_release(answer *result);

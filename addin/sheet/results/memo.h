@@ -12,7 +12,7 @@ enum {
 };
 
 enum {
-    MEMO_INPUTS = 10,
+    MEMO_INPUTS = 11,
     MEMO_OUTPUTS = 3
 };
 
@@ -22,7 +22,9 @@ typedef enum search_kind {
     SEARCH_SELECT,
     SEARCH_CONFLICT,
     SEARCH_REVERSALS,
-    SEARCH_BEST
+    SEARCH_BEST,
+    SEARCH_CURVE,
+    SEARCH_NEAREST
 } search_kind;
 
 /* The inputs hold all that the outputs depend on, their sizes included. They are compared byte by

@@ -44,16 +44,35 @@ outcome answer_lined_up(answer *result, size_t rows, size_t columns, size_t used
     return verdict;
 }
 
+typedef struct kept_text {
+    struct kept_text *next;
+    uint16_t text[];
+} kept_text;
+
+bool answer_keep(answer *result, const message *line, cell *copy) {
+    kept_text *kept = malloc(sizeof *kept + line->length * sizeof *line->text);
+    if (!kept)
+        return false;
+    kept->next = result->kept;
+    result->kept = kept;
+    memcpy(kept->text, line->text, line->length * sizeof *line->text);
+    *copy = (cell){CELL_TEXT, line->length, {.text = kept->text}};
+    return true;
+}
+
 outcome answer_line(answer *result, const message *line) {
-    const outcome verdict = answer_table(result, 1, 1, line->length + 1);
-    if (verdict == OUTCOME_ANSWERED) {
-        memcpy(result->own_text, line->text, line->length * sizeof *line->text);
-        result->cells[0] = (cell){CELL_TEXT, line->length, {.text = result->own_text}};
-    }
-    return verdict;
+    return answer_table(result, 1, 1, 0) == OUTCOME_ANSWERED &&
+                   answer_keep(result, line, result->cells)
+               ? OUTCOME_ANSWERED
+               : OUTCOME_NO_MEMORY;
 }
 
 void answer_release(answer *result) {
     free(result->cells);
     free(result->own_text);
+    while (result->kept) {
+        kept_text *first = result->kept;
+        result->kept = first->next;
+        free(first);
+    }
 }

@@ -5,6 +5,12 @@
 #include "mdlk.h"
 #include "text/message.h"
 
+#include <math.h>
+
+static inline cell number_if_finite(double number) {
+    return isfinite(number) ? number_cell(number) : (cell){.kind = CELL_EMPTY};
+}
+
 outcome outcome_of(mdlk_status status);
 
 /* Makes a table of empty cells, with room for `text_room` units of its own text. */
@@ -15,6 +21,9 @@ outcome answer_table(answer *result, size_t rows, size_t columns, size_t text_ro
  * takes time quadratic in a result's empty cells. */
 outcome answer_lined_up(answer *result, size_t rows, size_t columns, size_t used_rows,
                         size_t range_cells);
+
+/* A cell with a copy of the line, which the answer owns. False if out of memory. */
+bool answer_keep(answer *result, const message *line, cell *copy);
 
 /* One cell, with a copy of the line. */
 outcome answer_line(answer *result, const message *line);

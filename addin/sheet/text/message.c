@@ -108,6 +108,10 @@ static void append_word(message *line, cell word) {
         append(line, word.text[i]);
 }
 
+void say_message(message *line, const message *more) {
+    append_word(line, (cell){CELL_TEXT, more->length, {.text = more->text}});
+}
+
 static void append_quote(message *line, cell text) {
     uint32_t shown = text.length <= LONGEST_QUOTE ? text.length : LONGEST_QUOTE;
     if (shown < text.length && (text.text[shown] & 0xfc00) == 0xdc00)
@@ -139,7 +143,8 @@ void say(message *line, const char *wording, const cell *values) {
         is_one = value.kind == CELL_NUMBER && value.number == 1;
         if (value.kind == CELL_NUMBER)
             append_number(line, value.number,
-                          style == '~' ? short_precision(value.number) : ALL_DIGITS, style != '#');
+                          style == '~' ? short_precision(value.number) : ALL_DIGITS,
+                          style != '#' && style != 'w');
         else if (style == 'w')
             append_word(line, value);
         else

@@ -33,11 +33,14 @@ static inline cell count_cell(size_t count) {
  *     {}   the next value: a number such as 1,250,000, or a text in quotes and cut to length
  *     {#}  the same for a label, a year or a row's number, whose thousands are not set apart
  *     {~}  the next value, a computed number, without the digits that are only rounding
- *     {w}  the next value, a word of ours, without quotes
+ *     {w}  the next value as {#} has it, but whole and without quotes
  *     {s}  "s" unless the last value was 1
  *
  * A line that outgrows its room ends in an ellipsis. */
 void say(message *line, const char *wording, const cell *values);
+
+/* Appends another line. */
+void say_message(message *line, const message *more);
 
 /* The double nearest to a finite number's first `precision` digits, of at most 15. */
 double round_to_digits(double number, int precision);

@@ -37,7 +37,7 @@ static separator strongest_separator(cell value) {
     return strongest;
 }
 
-static cell trimmed(const uint16_t *first, const uint16_t *end) {
+cell trimmed(const uint16_t *first, const uint16_t *end) {
     while (first < end && is_space(*first))
         first++;
     while (first < end && is_space(end[-1]))

@@ -10,6 +10,9 @@ typedef struct part_visitor {
     void *context;
 } part_visitor;
 
+/* The text from `first` to `end`, without the spaces around it. */
+cell trimmed(const uint16_t *first, const uint16_t *end);
+
 bool has_separator(cell value);
 
 /* Visits each part that is neither blank nor a dash. The parts borrow the cell's text. */

@@ -12,13 +12,16 @@ typedef enum row_kind {
     ROW_NO_FIGURES, /* blank, a title or a heading */
     ROW_HEADER,
     ROW_TOTALS, /* or another summary */
-    ROW_ITEM
+    ROW_ITEM,
+    ROW_UNLISTED /* an item that its reader leaves out afterwards */
 } row_kind;
 
 /* What is known of a row for certain, as flags. */
 enum {
-    KNOWN_SUMMARY = 1,  /* by its formula */
-    KNOWN_RULED_OUT = 2 /* so it may hold anything */
+    KNOWN_SUMMARY = 1,     /* by its formula */
+    KNOWN_ABOVE_ITEMS = 2, /* which that formula adds up */
+    KNOWN_RULED_OUT = 4,   /* so it may hold anything */
+    KNOWN_UNLISTED = 8     /* likewise, and its total may be planned in its place */
 };
 
 /* What a figure holds, as flags, so that a row can say what all of its figures hold. */
@@ -124,7 +127,7 @@ static inline bool is_nameless(const row_list *list, const list_row *row) {
 }
 
 static inline bool is_excused(const list_row *row) {
-    return row->known & KNOWN_RULED_OUT;
+    return row->known & (KNOWN_RULED_OUT | KNOWN_UNLISTED);
 }
 
 /* How many rows are of a kind, and the first of them if there is one. */

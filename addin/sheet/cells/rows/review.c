@@ -51,7 +51,7 @@ static void check_items_let_in(const row_list *list) {
     const list_row *total = NULL;
     bool has_items = false;
     for (const list_row *row = list->rows; row < rows_end(list); row++) {
-        if (row->kind == ROW_ITEM && !is_excused(row))
+        if (row->kind == ROW_ITEM && row->known != KNOWN_RULED_OUT)
             return;
         has_items |= row->kind == ROW_ITEM;
         if (row->kind == ROW_TOTALS && !is_excused(row) && !total)

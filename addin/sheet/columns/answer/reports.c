@@ -10,10 +10,6 @@ enum {
     ITEM_COLUMNS = 4
 };
 
-static cell number_if_finite(double number) {
-    return isfinite(number) ? number_cell(number) : (cell){.kind = CELL_EMPTY};
-}
-
 static void write_margin(cell *row, cell name, double minimum, mdlk_margin margin) {
     row[0] = name;
     row[1] = number_cell(minimum);

@@ -1,96 +1,144 @@
-/* The core names only rules, so commitments and exclusions go to it as rules on one item. */
+/* The core names only rules, so commitments and exclusions go to it as rules on one piece. It
+ * leaves rules out from the first on, so those that hold an item together come last. */
 #include "table/answer/clash.h"
 
-#include <stdlib.h>
-#include <string.h>
+#include "table/answer/recall.h"
+#include "table/translate/translate.h"
 
-/* Beyond the families that are lines of the rule table. */
+#include <stdlib.h>
+
+/* Beyond the families that are lines of the question. */
 enum {
-    FAMILY_NEEDS = MDLK_MAX_RULES,
+    FAMILY_NEEDS = 2 * MDLK_MAX_RULES,
     FAMILY_EXCLUDES,
     FAMILY_LOWER,
-    FAMILY_UPPER
+    FAMILY_UPPER,
+    FAMILY_PIECES
 };
 
 typedef struct restatement {
+    const choice *read;
+    const program *stated;
+    const clash *found;
     mdlk_selection selection;
     mdlk_rule *rules;
-    uint32_t *family;     /* per rule */
-    unsigned char *flags; /* per rule */
-    uint32_t *item;       /* per rule on one item */
+    uint32_t *family;       /* per rule */
+    unsigned char **blamed; /* per rule: the flag that it stands for, or NULL */
+    uint32_t *piece_index;  /* per rule, for one on a single piece */
     double *upper;
 } restatement;
 
-static size_t count_bounds(const choice *read) {
+static size_t count_bounds(const choice *read, const program *stated) {
     size_t count = 0;
     for (size_t item = 0; item < read->items.count; item++)
         count += read->bounds.lower[item] > 0 || read->bounds.upper[item] == 0;
-    const bool fits = read->stated.count + count <= MDLK_MAX_RULES &&
-                      read->stated.term_count + count <= MDLK_MAX_TERMS;
+    const bool fits = stated->rule_count + count <= MDLK_MAX_RULES &&
+                      stated->term_count + count <= MDLK_MAX_TERMS;
     return fits ? count : 0;
 }
 
-static void copy_rules(restatement *wider, const choice *read) {
-    const inequalities *stated = &read->stated;
-    memcpy(wider->rules, stated->rules, stated->count * sizeof *stated->rules);
-    for (size_t rule = 0; rule < stated->from_table; rule++)
-        wider->family[rule] = stated->origin[rule].line;
-    for (size_t link = 0; link < read->links.count; link++)
-        wider->family[stated->from_table + link] =
-            link < read->links.need_count ? FAMILY_NEEDS : FAMILY_EXCLUDES;
-    wider->selection.rules = wider->rules;
+static void add_rule(restatement *wider, mdlk_rule rule, uint32_t family, unsigned char *flag) {
+    const size_t index = wider->selection.rule_count++;
+    wider->rules[index] = rule;
+    wider->family[index] = family;
+    wider->blamed[index] = flag;
 }
 
-static void add_bound(restatement *wider, uint32_t *item, uint32_t family, double at_least,
-                      double at_most) {
-    wider->family[wider->selection.rule_count] = family;
-    wider->rules[wider->selection.rule_count++] = (mdlk_rule){1, item, NULL, at_least, at_most};
-}
-
-static void restate_bounds(restatement *wider, const choice *read) {
-    uint32_t *next = wider->item;
-    for (uint32_t item = 0; item < read->items.count; item++)
-        if (read->bounds.lower[item] > 0) {
-            *next = item;
-            add_bound(wider, next++, FAMILY_LOWER, read->bounds.lower[item], INFINITY);
-        }
-    for (uint32_t item = 0; item < read->items.count; item++) {
-        wider->upper[item] = fmax(read->bounds.upper[item], 1);
-        if (read->bounds.upper[item] == 0) {
-            *next = item;
-            add_bound(wider, next++, FAMILY_UPPER, -INFINITY, 0);
-        }
+static void copy_rules(restatement *wider, rule_source source) {
+    const choice *read = wider->read;
+    for (size_t rule = 0; rule < wider->stated->rule_count; rule++) {
+        const mdlk_rule copy = wider->stated->rules[rule];
+        const uint32_t index = wider->stated->origin[rule].index;
+        if (wider->stated->origin[rule].source != source)
+            continue;
+        if (source == FROM_SCOPE)
+            add_rule(wider, copy, read->scopes.rules[index].line, &wider->found->of_scope[index]);
+        else if (source == FROM_LINK)
+            add_rule(wider, copy, index < read->links.need_count ? FAMILY_NEEDS : FAMILY_EXCLUDES,
+                     &wider->found->of_link[index]);
+        else
+            add_rule(wider, copy, FAMILY_PIECES, NULL);
     }
+}
+
+static void add_bound(restatement *wider, size_t item, uint32_t family, double at_least,
+                      double at_most) {
+    uint32_t *index = &wider->piece_index[wider->selection.rule_count];
+    *index = deciding_piece(&wider->stated->parts, item);
+    add_rule(wider, (mdlk_rule){1, index, NULL, at_least, at_most}, family,
+             &wider->found->of_item[item]);
+}
+
+static void restate_bounds(restatement *wider) {
+    const choice *read = wider->read;
+    for (size_t item = 0; item < read->items.count; item++)
+        if (read->bounds.lower[item] > 0)
+            add_bound(wider, item, FAMILY_LOWER, read->bounds.lower[item], INFINITY);
+    for (size_t item = 0; item < read->items.count; item++)
+        if (read->bounds.upper[item] == 0)
+            add_bound(wider, item, FAMILY_UPPER, -INFINITY, 0);
+    for (size_t index = 0; index < wider->stated->parts.count; index++)
+        wider->upper[index] = fmax(wider->stated->parts.upper[index], 1);
     wider->selection.lower = NULL;
     wider->selection.upper = wider->upper;
 }
 
-mdlk_status find_clash(const choice *read, unsigned char *clashes) {
-    const size_t rules = read->stated.count;
-    const size_t bounds = count_bounds(read);
-    restatement wider = {
-        .selection = read->selection,
-        .rules = calloc(rules + bounds + 1, sizeof *wider.rules),
-        .family = calloc(rules + bounds + 1, sizeof *wider.family),
-        .flags = calloc(rules + bounds + 1, sizeof *wider.flags),
-        .item = calloc(bounds + 1, sizeof *wider.item),
-        .upper = calloc(read->items.count, sizeof *wider.upper),
-    };
+static mdlk_status run_filter(void *context) {
+    restatement *wider = context;
+    const size_t bounds = count_bounds(wider->read, wider->stated);
+    const size_t room = wider->stated->rule_count + bounds + 1;
+    unsigned char *flags = calloc(room, sizeof *flags);
+    wider->selection = wider->stated->selection;
+    wider->selection.rules = wider->rules = calloc(room, sizeof *wider->rules);
+    wider->selection.rule_count = 0;
+    wider->family = calloc(room, sizeof *wider->family);
+    wider->blamed = calloc(room, sizeof *wider->blamed);
+    wider->piece_index = calloc(room, sizeof *wider->piece_index);
+    wider->upper = calloc(wider->stated->parts.count, sizeof *wider->upper);
     mdlk_status status = MDLK_OUT_OF_MEMORY;
-    if (wider.rules && wider.family && wider.flags && wider.item && wider.upper) {
-        copy_rules(&wider, read);
+    if (flags && wider->rules && wider->family && wider->blamed && wider->piece_index &&
+        wider->upper) {
+        copy_rules(wider, FROM_SCOPE);
+        copy_rules(wider, FROM_LINK);
         if (bounds > 0)
-            restate_bounds(&wider, read);
-        status = mdlk_select_conflict(&wider.selection, wider.family, read->settings.effort,
-                                      wider.flags, NULL);
-        memcpy(clashes, wider.flags, rules);
-        for (size_t i = 0; i < bounds; i++)
-            clashes[rules + wider.item[i]] = wider.flags[rules + i];
+            restate_bounds(wider);
+        copy_rules(wider, FROM_PIECES);
+        status = mdlk_select_conflict(&wider->selection, wider->family,
+                                      wider->read->settings.effort, flags, NULL);
+        for (size_t rule = 0; rule < wider->selection.rule_count; rule++)
+            if (flags[rule] && wider->blamed[rule])
+                *wider->blamed[rule] = 1;
     }
-    free(wider.rules);
-    free(wider.family);
-    free(wider.flags);
-    free(wider.item);
-    free(wider.upper);
+    free(flags);
+    free(wider->rules);
+    free(wider->family);
+    free(wider->blamed);
+    free(wider->piece_index);
+    free(wider->upper);
+    return status;
+}
+
+mdlk_status find_clash(memo *recent, const choice *read, clash *found) {
+    found->count = read->scopes.count + read->links.count + read->items.count;
+    found->of_scope = calloc(found->count, sizeof *found->of_scope);
+    if (!found->of_scope)
+        return MDLK_OUT_OF_MEMORY;
+    found->of_link = found->of_scope + read->scopes.count;
+    found->of_item = found->of_link + read->links.count;
+    program stated;
+    restatement wider = {.read = read, .stated = &stated, .found = found};
+    const size_t sizes[] = {read->scopes.count, read->links.count, read->links.need_count};
+    mdlk_status status =
+        translate(&stated, read, (statement){.to_reverse = true, .drops_goals = true});
+    if (status == MDLK_OK)
+        status = recall_or_run(recent, &stated,
+                               (search_task){SEARCH_CONFLICT,
+                                             run_filter,
+                                             &wider,
+                                             read->settings.effort,
+                                             0,
+                                             {{sizes, sizeof sizes}},
+                                             {{found->of_scope, found->count}}});
+    program_release(&stated);
     return status;
 }

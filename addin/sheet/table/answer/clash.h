@@ -4,8 +4,15 @@
 
 #include "table/read/choice.h"
 
-/* For a choice without a plan. `clashes` starts zeroed, with a flag per rule and behind them one
- * per item, for its commitment or its exclusion. */
-mdlk_status find_clash(const choice *read, unsigned char *clashes);
+/* Flags, in one array that the caller frees by `of_scope` whatever the status. */
+typedef struct clash {
+    size_t count; /* of flags */
+    unsigned char *of_scope;
+    unsigned char *of_link;
+    unsigned char *of_item; /* its commitment or its exclusion */
+} clash;
+
+/* For a choice without a plan. */
+mdlk_status find_clash(memo *recent, const choice *read, clash *found);
 
 #endif

@@ -1,42 +1,62 @@
-/* The one reader of the arguments that MDLK.SELECT and its companions share. */
+/* A table and the question about it, as the stages of the reader leave them. */
 #ifndef TABLE_CHOICE_H
 #define TABLE_CHOICE_H
 
 #include "cells/settings.h"
-#include "table/read/goal.h"
-#include "table/read/inequalities.h"
+#include "table/read/groups.h"
+#include "table/read/latitude.h"
+#include "table/read/links.h"
+#include "table/read/quantities.h"
+#include "table/read/question.h"
+#include "table/read/scopes.h"
 
-/* What the stages have read, in their order. */
-typedef struct choice {
+struct choice {
     complaint faults;
     message notes; /* on what is legal but probably not meant */
     const range *table;
 
-    goal aim;
-    rule_table rules;
+    /* From the front. */
+    question asked;
+    search_settings settings;
     table_header header;
+    field lower;
+    field upper;
+    unsigned char *known; /* per row, or NULL: the flags of rows.h */
+
+    /* From the stages, in their order. */
+    uint32_t name_column;
     column_set figure_columns;
     column_set group_columns;
-    uint32_t goal_slot; /* NONE to count the items */
+    column_set details; /* all columns in use that are neither the names nor only added up */
     item_rows items;
     quantities bounds;
-    double *amounts;     /* per figure column, one run with an amount per item */
     grouping *groupings; /* per group column */
     link_list links;
-    inequalities stated;
-    search_settings settings;
+    scope_list scopes;
+    double *amounts; /* per figure column, one run with an amount per item */
+    latitude leeway;
+};
 
-    mdlk_selection selection; /* a view of the above */
-} choice;
+/* These three are as the sheet shows them. NONE has a blank title. */
+cell column_title(const choice *read, uint32_t column);
+cell figure_title(const choice *read, uint32_t slot);
+cell shown_name(const choice *read, size_t item);
 
-/* On bad input, `faults.line` says what is wrong. Release the choice whatever the outcome. */
-outcome choice_read(choice *read, const range *arguments, double default_gap);
-void choice_release(choice *read);
+/* One of the values of a column, as the sheet shows it. */
+cell shown_value(const choice *read, const label *value, uint32_t column);
 
-/* A column's name as the header has it, or a blank for the slot NONE. */
-cell column_title(const choice *read, const column_set *set, uint32_t slot);
+/* The group of a scope, as the sheet shows it. Blank for all items. */
+cell scope_label(const choice *read, const scope *over);
 
-/* A rule from the table as it would be written for its one group. Blank limits are empty. */
-void spell_rule(const choice *read, size_t rule, cell parts[RULE_PARTS]);
+static inline const question_line *line_of(const choice *read, const scope *over) {
+    return &read->asked.lines[over->line];
+}
+
+static inline size_t table_position(const choice *read, size_t item, size_t column) {
+    return read->items.row[item] * read->table->columns + column;
+}
+
+/* The item's figure in a slot if it starts so many periods late, and 1 for the slot NONE. */
+double figure_of(const choice *read, size_t item, uint32_t slot, uint32_t delay);
 
 #endif

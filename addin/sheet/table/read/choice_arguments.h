@@ -1,4 +1,4 @@
-/* The arguments of MDLK.SELECT and its companions. */
+/* The arguments of MDLK.SELECT. For MDLK.PLAN the list is the table, and the question the rules. */
 #ifndef TABLE_CHOICE_ARGUMENTS_H
 #define TABLE_CHOICE_ARGUMENTS_H
 
@@ -23,8 +23,6 @@ typedef enum choice_argument {
 /* In place of a column, an item or a group. */
 #define NONE UINT32_MAX
 
-static inline cell cell_in(const range *cells, size_t row, size_t column) {
-    return cells->cell_at(cells->source, row, column);
-}
+typedef struct choice choice;
 
 #endif

@@ -1,5 +1,6 @@
 #include "table/read/groups.h"
 
+#include "table/read/choice.h"
 #include "text/heading.h"
 
 #include <stdlib.h>
@@ -42,28 +43,31 @@ static pattern survey(const range *table, const item_rows *items, size_t column)
 
 /* "tbd" in a row that is ruled out makes no group, whose minimum could never be met. */
 static bool is_placeholder(const quantities *bounds, size_t item, cell value) {
-    return bounds->upper[item] == 0 && is_stand_in(value) && !is_dash(value);
+    return bounds && bounds->upper[item] == 0 && is_stand_in(value) && !is_dash(value);
 }
 
 /* Other items may have made it a group all the same, as with "none". */
-static void place_placeholders(grouping *groups, complaint *faults, const item_rows *items,
-                               quantities *bounds, size_t column, uint32_t *group) {
-    for (size_t item = 0; item < items->count && is_clean(faults); item++) {
-        const cell value = cell_in(&faults->arguments[CHOICE_TABLE], items->row[item], column);
-        if (!is_placeholder(bounds, item, value))
+static void place_placeholders(grouping *groups, choice *read, size_t column) {
+    for (size_t item = 0; item < read->items.count && is_clean(&read->faults); item++) {
+        const cell value = cell_in(read->table, read->items.row[item], column);
+        if (!is_placeholder(&read->bounds, item, value))
             continue;
-        const uint32_t found = labels_find(&groups->values, value);
+        const uint32_t found = labels_find(&groups->cells.values, value);
         if (is_label(found))
-            group[item] = found;
-        else if (has_memory(faults, found != LABEL_NO_MEMORY))
-            excuse(bounds, item);
+            groups->value_of[item] = found;
+        else if (has_memory(&read->faults, found != LABEL_NO_MEMORY))
+            excuse(&read->bounds, item);
     }
 }
 
-/* Writes each item's value, or NONE, into `group`. */
+/* Without `bounds`, the rows are not known to be items yet, and may hold anything. */
 static void assign(grouping *groups, complaint *faults, const item_rows *items, quantities *bounds,
-                   size_t column, bool from_headings, uint32_t *group) {
+                   size_t column, bool from_headings) {
     const range *table = &faults->arguments[CHOICE_TABLE];
+    groups->item_count = items->count;
+    groups->value_of = calloc(items->count + 1, sizeof *groups->value_of);
+    if (!has_memory(faults, groups->value_of != NULL))
+        return;
     cell heading = {.kind = CELL_EMPTY};
     size_t item = 0;
     for (size_t row = items->header; row < items->end && faults->verdict != OUTCOME_NO_MEMORY;
@@ -77,73 +81,67 @@ static void assign(grouping *groups, complaint *faults, const item_rows *items, 
             value = heading;
         const uint32_t found = is_dash(value) || is_placeholder(bounds, item, value)
                                    ? LABEL_BLANK
-                                   : labels_add(&groups->values, value, row);
+                                   : labels_add(&groups->cells.values, value, row);
         has_memory(faults, found != LABEL_NO_MEMORY);
-        if (found == LABEL_ERROR && !excuse(bounds, item))
+        if (found == LABEL_ERROR && bounds && !excuse(bounds, item))
             complain_of_number(faults, CHOICE_TABLE, row * table->columns + column, READ_ERROR);
-        group[item++] = is_label(found) ? found : NONE;
+        groups->value_of[item++] = is_label(found) ? found : NONE;
     }
 }
 
-/* A counting sort, which keeps each group's items in the table's order. */
-static bool gather(grouping *groups, const uint32_t *group, size_t item_count) {
-    groups->start = calloc(groups->values.count + 2U, sizeof *groups->start);
-    groups->members = calloc(item_count, sizeof *groups->members);
-    if (!groups->start || !groups->members)
-        return false;
-    for (size_t item = 0; item < item_count; item++)
-        if (group[item] != NONE)
-            groups->start[group[item] + 2]++;
-    for (uint32_t value = 0; value < groups->values.count; value++)
-        groups->start[value + 2] += groups->start[value + 1];
-    for (uint32_t item = 0; item < item_count; item++)
-        if (group[item] != NONE)
-            groups->members[groups->start[group[item] + 1]++] = item;
-    return true;
+void read_values(grouping *groups, complaint *faults, const item_rows *rows, uint32_t column) {
+    const pattern seen = survey(&faults->arguments[CHOICE_TABLE], rows, column);
+    assign(groups, faults, rows, NULL, column, seen.on_items == 0);
+    if (is_clean(faults))
+        index_values(groups, faults, column);
 }
 
-/* A blank is in no group. But merged cells arrive as blanks too, and mean the value above. */
-static void review_blanks(const grouping *groups, complaint *faults, message *notes, pattern seen,
-                          cell name, size_t column) {
+/* A blank is in no group. But merged cells arrive as blanks too, unless the table is a reference.
+ */
+static void review_blanks(const grouping *groups, choice *read, pattern seen, uint32_t column) {
     if (seen.blanks < 2 || seen.starts_blank || seen.dashes > 0)
         return;
-    if (groups->values.count == seen.on_items && seen.blank_runs >= 2 && seen.blanks >= 3)
-        complain(faults, CHOICE_TABLE,
-                 seen.first_blank * faults->arguments[CHOICE_TABLE].columns + column,
+    const bool may_be_merged = !read->faults.places;
+    const bool is_written_once =
+        groups->cells.values.count == seen.on_items && seen.blank_runs >= 2 && seen.blanks >= 3;
+    if (may_be_merged && is_written_once) {
+        complain(&read->faults, CHOICE_TABLE, seen.first_blank * read->table->columns + column,
                  "each {#} is written only once, as in merged cells, so a blank may mean the one "
                  "above or none. Type it in every row, or a dash for an item in no group.",
-                 VALUES(name));
-    else
-        say(notes,
-            " Note: {} items have no {#} and are in no group, the first in row {#}. A merged cell "
-            "counts only for its first row.",
-            VALUES(count_cell(seen.blanks), name, count_cell(seen.first_blank + 1)));
-}
-
-void read_groups(grouping *groups, complaint *faults, message *notes, const item_rows *items,
-                 quantities *bounds, uint32_t column) {
-    const range *table = &faults->arguments[CHOICE_TABLE];
-    const cell name = cell_in(table, items->header, column);
-    const pattern seen = survey(table, items, column);
-    const bool from_headings = seen.on_items == 0;
-    uint32_t *group = calloc(items->count, sizeof *group);
-    if (has_memory(faults, group != NULL)) {
-        assign(groups, faults, items, bounds, column, from_headings, group);
-        place_placeholders(groups, faults, items, bounds, column, group);
+                 VALUES(column_title(read, column)));
+    } else if (may_be_merged || is_written_once) {
+        say(&read->notes, " Note: {} items have no {#} and are in no group, the first in row {#}.",
+            VALUES(count_cell(seen.blanks), column_title(read, column),
+                   row_number(&read->faults, CHOICE_TABLE, seen.first_blank)));
+        say(&read->notes,
+            may_be_merged ? " A merged cell counts only for its first row."
+                          : " A blank does not mean the one above.",
+            NULL);
     }
-    if (group && is_clean(faults))
-        has_memory(faults, gather(groups, group, items->count));
-    free(group);
-    if (groups->values.count == 0)
-        say(notes, " Note: no item has a {#}, so the rules on it limit nothing.", VALUES(name));
-    else if (from_headings)
-        say(notes, " Note: the labels under {#} are filled down from the headings.", VALUES(name));
-    else
-        review_blanks(groups, faults, notes, seen, name, column);
 }
 
-void grouping_release(grouping *groups) {
-    labels_release(&groups->values);
-    free(groups->start);
-    free(groups->members);
+static void read_column(grouping *groups, choice *read, uint32_t column) {
+    complaint *faults = &read->faults;
+    const pattern seen = survey(read->table, &read->items, column);
+    const bool from_headings = seen.on_items == 0;
+    assign(groups, faults, &read->items, &read->bounds, column, from_headings);
+    place_placeholders(groups, read, column);
+    if (is_clean(faults))
+        index_values(groups, faults, column);
+    if (groups->cells.values.count == 0)
+        say(&read->notes, " Note: no item has a {#}, so the rules on it limit nothing.",
+            VALUES(column_title(read, column)));
+    else if (from_headings)
+        say(&read->notes, " Note: the labels under {#} are filled down from the headings.",
+            VALUES(column_title(read, column)));
+    else
+        review_blanks(groups, read, seen, column);
+}
+
+void read_groups(choice *read) {
+    const column_set *columns = &read->group_columns;
+    read->groupings = calloc(columns->count + 1U, sizeof *read->groupings);
+    has_memory(&read->faults, read->groupings != NULL);
+    for (uint32_t slot = 0; slot < columns->count && is_clean(&read->faults); slot++)
+        read_column(&read->groupings[slot], read, columns->column[slot]);
 }

@@ -1,22 +1,14 @@
-/* The items by their value in a Where column. */
+/* Reading a Where column. */
 #ifndef TABLE_GROUPS_H
 #define TABLE_GROUPS_H
 
-#include "table/read/quantities.h"
+#include "table/read/rows.h"
+#include "table/read/values.h"
 
-/* Starts zeroed. */
-typedef struct grouping {
-    label_set values; /* in the order of their first item */
-    uint32_t *start;  /* per value, and one more: where its items begin in `members` */
-    uint32_t *members;
-} grouping;
+/* The column's values for any rows, as they stand. An error is no value. */
+void read_values(grouping *groups, complaint *faults, const item_rows *rows, uint32_t column);
 
-void read_groups(grouping *groups, complaint *faults, message *notes, const item_rows *items,
-                 quantities *bounds, uint32_t column);
-void grouping_release(grouping *groups);
-
-static inline uint32_t member_of(const grouping *groups, uint32_t value, uint32_t index) {
-    return groups->members[groups->start[value] + index];
-}
+/* The items' groups in each of the group columns, with complaints and notes. */
+void read_groups(choice *read);
 
 #endif

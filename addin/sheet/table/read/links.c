@@ -1,138 +1,139 @@
 #include "table/read/links.h"
 
-#include "cells/spelling.h"
+#include "table/read/choice.h"
+#include "table/read/item_names.h"
+#include "table/read/picks.h"
 #include "text/parts.h"
 
 #include <stdlib.h>
 
 typedef struct link_reader {
-    complaint *faults;
-    const range *table;
-    const item_rows *items;
-    quantities *bounds;
-    label_set names; /* each at the position of its first item */
-    uint32_t *twin;  /* per name: a second item that has it, or 0 */
-    link_list *list;
+    choice *read;
+    item_names directory;
     size_t room;
+    bool has_unlisted;
 
     /* The cell at hand. */
-    const field *source;
-    bool excludes;
+    const question_line *line;
     uint32_t item;
 } link_reader;
 
-static void read_names(link_reader *reader) {
-    reader->twin = calloc(reader->items->count, sizeof *reader->twin);
-    has_memory(reader->faults, reader->twin != NULL);
-    for (uint32_t item = 0; item < reader->items->count && is_clean(reader->faults); item++) {
-        const uint32_t name =
-            labels_add(&reader->names, item_name(reader->table, reader->items, item), item);
-        if (has_memory(reader->faults, name != LABEL_NO_MEMORY) && is_label(name) &&
-            reader->names.labels[name].position != item)
-            reader->twin[name] = item;
-    }
+static size_t cell_position(const link_reader *reader) {
+    return field_position(&reader->line->cells, reader->read->items.row[reader->item]);
 }
 
 /* Returns whether it is the first fault. */
-static bool complain_of_cell(link_reader *reader, const char *wording, const cell *values) {
-    const size_t position = field_position(reader->source, reader->items->row[reader->item]);
-    return !excuse(reader->bounds, reader->item) &&
-           complain(reader->faults, reader->source->argument, position, wording, values);
+static bool complain_of_cell(const link_reader *reader, const char *wording, const cell *values) {
+    choice *read = reader->read;
+    return !excuse(&read->bounds, reader->item) &&
+           complain(&read->faults, reader->line->cells.argument, cell_position(reader), wording,
+                    values);
 }
 
 static bool reserve_link(link_reader *reader) {
-    link_list *list = reader->list;
+    link_list *list = &reader->read->links;
     if (list->count < reader->room)
         return true;
     const size_t room = 2 * reader->room + 16;
     item_link *links = realloc(list->links, room * sizeof *links);
-    if (!has_memory(reader->faults, links != NULL))
+    if (!has_memory(&reader->read->faults, links != NULL))
         return false;
     list->links = links;
     reader->room = room;
     return true;
 }
 
-static void add_link(link_reader *reader, uint32_t named) {
-    const double *upper = reader->bounds->upper;
-    const uint32_t larger = upper[named] > upper[reader->item] ? named : reader->item;
-    if (named == reader->item) /* so that all the rows of one group can hold the same list */
-        return;
-    if (reader->excludes && upper[larger] > 1)
-        complain_of_cell(
-            reader,
-            "excludes is for items taken at most once, but the upper of {#} is {}. "
-            "Let it need a new item that costs nothing, and exclude that one.",
-            VALUES(item_name(reader->table, reader->items, larger), number_cell(upper[larger])));
-    else if (reader->list->count == MDLK_MAX_RULES)
-        complain(reader->faults, reader->source->argument, WHOLE_ARGUMENT,
+static void add_link(link_reader *reader, named_row named) {
+    choice *read = reader->read;
+    if (read->links.count == MDLK_MAX_RULES)
+        complain(&read->faults, reader->line->cells.argument, WHOLE_ARGUMENT,
                  "there are more than the limit of {} links.", VALUES(count_cell(MDLK_MAX_RULES)));
     else if (reserve_link(reader))
-        reader->list->links[reader->list->count++] = (item_link){reader->item, named};
+        read->links.links[read->links.count++] =
+            (item_link){reader->item, named.item, (uint32_t)named.row};
 }
 
-static void read_name(link_reader *reader, cell written, uint32_t name) {
-    const item_rows *items = reader->items;
-    const cell own_name = item_name(reader->table, items, reader->item);
-    if (!is_label(name)) {
-        if (complain_of_cell(reader,
-                             reader->excludes ? "{#} excludes {#}, but no item has that name."
-                                              : "{#} needs {#}, but no item has that name.",
-                             VALUES(own_name, written)))
-            say_nearest(&reader->faults->line, &reader->names, written);
-        return;
-    }
-    const uint32_t named = reader->names.labels[name].position;
-    if (reader->twin[name])
-        complain_of_cell(reader, "{#} fits two items, in rows {#} and {#}. Rename one of them.",
-                         VALUES(written, count_cell(items->row[named] + 1),
-                                count_cell(items->row[reader->twin[name]] + 1)));
+static void add_exclusion(link_reader *reader, named_row named) {
+    const double *upper = reader->read->bounds.upper;
+    const uint32_t larger = upper[named.item] > upper[reader->item] ? named.item : reader->item;
+    if (upper[larger] > 1)
+        complain_of_cell(reader,
+                         "excludes is for items taken at most once, but {#} may be taken {} times. "
+                         "Let it need a new item that costs nothing, and exclude that one.",
+                         VALUES(shown_name(reader->read, larger), number_cell(upper[larger])));
     else
         add_link(reader, named);
 }
 
+static void add_need(link_reader *reader, named_row named, cell written) {
+    choice *read = reader->read;
+    if (named.item == NONE && !reader->has_unlisted && read->bounds.upper[reader->item] > 0) {
+        reader->has_unlisted = true;
+        say(&read->notes, " Note: {#} cannot be funded, as it needs {#}, which Only leaves out.",
+            VALUES(shown_name(read, reader->item), written));
+    }
+    add_link(reader, named);
+}
+
+static void complain_of_name(const link_reader *reader, cell written) {
+    choice *read = reader->read;
+    if (written.kind == CELL_NUMBER && isnan(written.number)) {
+        if (!excuse(&read->bounds, reader->item))
+            complain_of_number(&read->faults, reader->line->cells.argument, cell_position(reader),
+                               READ_ERROR);
+    } else if (complain_of_cell(reader,
+                                reader->line->kind == LINE_EXCLUDES
+                                    ? "{#} excludes {#}, but no item has that name."
+                                    : "{#} needs {#}, but no item has that name.",
+                                VALUES(shown_name(read, reader->item), written))) {
+        say_nearest_name(&read->faults.line, &reader->directory, written);
+    }
+}
+
 static bool is_name(void *context, cell written) {
+    return find_named(&((link_reader *)context)->directory, written).row > 0;
+}
+
+static void read_name(void *context, cell written) {
     link_reader *reader = context;
-    const uint32_t name = labels_find(&reader->names, written);
-    return !has_memory(reader->faults, name != LABEL_NO_MEMORY) || is_label(name);
+    const complaint *faults = &reader->read->faults;
+    const named_row named = find_named(&reader->directory, written);
+    if (named.row == 0) {
+        if (!is_one_of(written, WORDS("none", "n/a", "n.a.", "na")))
+            complain_of_name(reader, written);
+    } else if (named.twin) {
+        complain_of_cell(reader, "{#} fits two items, in rows {#} and {#}. Rename one of them.",
+                         VALUES(written, row_number(faults, CHOICE_TABLE, named.row),
+                                row_number(faults, CHOICE_TABLE, named.twin)));
+    } else if (named.item != reader->item) { /* so that all of a group can hold the same list */
+        if (reader->line->kind == LINE_NEEDS)
+            add_need(reader, named, written);
+        else if (named.item != NONE)
+            add_exclusion(reader, named);
+    }
 }
 
-static void read_part(void *context, cell written) {
+static bool is_full(const choice *read) {
+    return read->faults.verdict == OUTCOME_NO_MEMORY ||
+           (read->links.count == MDLK_MAX_RULES && !is_clean(&read->faults));
+}
+
+static void read_column(choice *read, const picked_line *found, void *context) {
     link_reader *reader = context;
-    const uint32_t name = labels_find(&reader->names, written);
-    if (has_memory(reader->faults, name != LABEL_NO_MEMORY))
-        read_name(reader, written, name);
+    reader->line = found->line;
+    for (size_t i = 0; i < found->picked.count && !is_full(read); i++) {
+        reader->item = member_of(found->picked, i);
+        visit_parts(field_cell(&found->line->cells, read->items.row[reader->item]),
+                    (part_visitor){is_name, read_name, reader});
+    }
 }
 
-static bool is_full(const link_reader *reader) {
-    return reader->faults->verdict == OUTCOME_NO_MEMORY ||
-           (reader->list->count == MDLK_MAX_RULES && !is_clean(reader->faults));
-}
-
-static void read_column(link_reader *reader, const field *source, bool excludes) {
-    reader->source = source;
-    reader->excludes = excludes;
-    for (reader->item = 0; source->cells && reader->item < reader->items->count && !is_full(reader);
-         reader->item++)
-        visit_parts(field_cell(source, reader->items->row[reader->item]),
-                    (part_visitor){is_name, read_part, reader});
-}
-
-void read_links(link_list *list, complaint *faults, const item_rows *items, quantities *bounds,
-                const field *needs, const field *excludes) {
-    if (!needs->cells && !excludes->cells)
-        return;
-    link_reader reader = {.faults = faults,
-                          .table = &faults->arguments[CHOICE_TABLE],
-                          .items = items,
-                          .bounds = bounds,
-                          .list = list};
-    read_names(&reader);
-    read_column(&reader, needs, false);
-    list->need_count = list->count;
-    read_column(&reader, excludes, true);
-    labels_release(&reader.names);
-    free(reader.twin);
+void read_links(choice *read) {
+    link_reader reader = {.read = read, .directory = {.read = read}};
+    visit_picks(read, LINE_NEEDS, read_column, &reader);
+    read->links.need_count = read->links.count;
+    visit_picks(read, LINE_EXCLUDES, read_column, &reader);
+    item_names_release(&reader.directory);
 }
 
 void link_list_release(link_list *list) {

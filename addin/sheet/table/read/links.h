@@ -2,12 +2,12 @@
 #ifndef TABLE_LINKS_H
 #define TABLE_LINKS_H
 
-#include "table/read/field.h"
-#include "table/read/quantities.h"
+#include "table/read/choice_arguments.h"
 
 typedef struct item_link {
     uint32_t item;
-    uint32_t named;
+    uint32_t named; /* NONE for a prerequisite that is not in the list, and so is never funded */
+    uint32_t named_row;
 } item_link;
 
 /* Starts zeroed. */
@@ -17,8 +17,7 @@ typedef struct link_list {
     item_link *links;
 } link_list;
 
-void read_links(link_list *list, complaint *faults, const item_rows *items, quantities *bounds,
-                const field *needs, const field *excludes);
+void read_links(choice *read);
 void link_list_release(link_list *list);
 
 #endif

@@ -1,5 +1,8 @@
 #include "table/read/quantities.h"
 
+#include "table/read/choice.h"
+#include "table/read/picks.h"
+
 #include <stdlib.h>
 
 /* Leaves `quantity` alone if the cell is blank. */
@@ -54,23 +57,85 @@ static void note_idle_commitment(message *notes, const item_rows *items, const f
     }
 }
 
-void read_quantities(quantities *bounds, complaint *faults, message *notes, const item_rows *items,
-                     const field *lower, const field *upper) {
+static void rule_out(choice *read, const picked_line *found, void *context) {
+    (void)context;
+    for (size_t i = 0; i < found->picked.count; i++)
+        read->bounds.upper[member_of(found->picked, i)] = 0;
+}
+
+/* Of several lines that pick an item, the least holds. */
+static void limit_quantity(choice *read, const picked_line *found, void *context) {
+    bool *has_quantity = context;
+    for (size_t i = 0; i < found->picked.count; i++) {
+        const uint32_t item = member_of(found->picked, i);
+        const size_t row = read->items.row[item];
+        double *upper = &read->bounds.upper[item];
+        double quantity = 1;
+        if (*upper == 0)
+            continue;
+        if (!read_quantity(field_cell(&found->line->cells, row), read_upper, &quantity))
+            complain_of_quantity(&read->faults, &found->line->cells, row);
+        *upper = has_quantity[item] ? fmin(*upper, quantity) : quantity;
+        has_quantity[item] = true;
+    }
+}
+
+static void commit(choice *read, const picked_line *found, void *context) {
+    const bool *has_quantity = context;
+    for (size_t i = 0; i < found->picked.count; i++) {
+        const uint32_t item = member_of(found->picked, i);
+        read->bounds.lower[item] = 1;
+        if (read->bounds.upper[item] == 0)
+            complain_of_line(
+                &read->faults, found->line, PART_WHERE,
+                has_quantity[item]
+                    ? "{#}, in row {#}, is under Must but its Quantity is 0. Change one."
+                    : "{#}, in row {#}, is under both Must and Never. Take it out of one.",
+                VALUES(shown_name(read, item),
+                       row_number(&read->faults, CHOICE_TABLE, read->items.row[item])));
+    }
+}
+
+static void mark_current(choice *read, const picked_line *found, void *context) {
+    (void)context;
+    for (size_t i = 0; i < found->picked.count; i++)
+        read->bounds.is_current[member_of(found->picked, i)] = true;
+}
+
+static void apply_lines(choice *read) {
+    bool *has_quantity = calloc(read->items.count, sizeof *has_quantity);
+    if (read->asked.of_kind[LINE_CURRENT] > 0) {
+        read->bounds.is_current = calloc(read->items.count, sizeof *read->bounds.is_current);
+        has_memory(&read->faults, read->bounds.is_current != NULL);
+    }
+    has_memory(&read->faults, has_quantity != NULL);
+    visit_picks(read, LINE_NEVER, rule_out, NULL);
+    visit_picks(read, LINE_QUANTITY, limit_quantity, has_quantity);
+    visit_picks(read, LINE_MUST, commit, has_quantity);
+    visit_picks(read, LINE_CURRENT, mark_current, NULL);
+    free(has_quantity);
+}
+
+void read_quantities(choice *read) {
+    quantities *bounds = &read->bounds;
+    const item_rows *items = &read->items;
     bounds->lower = calloc(items->count, sizeof *bounds->lower);
     bounds->upper = calloc(items->count, sizeof *bounds->upper);
     bounds->is_unreadable = calloc(items->count, sizeof *bounds->is_unreadable);
-    if (!has_memory(faults, bounds->lower && bounds->upper && bounds->is_unreadable))
+    if (!has_memory(&read->faults, bounds->lower && bounds->upper && bounds->is_unreadable))
         return;
     for (size_t item = 0; item < items->count; item++)
-        read_item(bounds, faults, item, items->row[item], lower, upper);
-    note_idle_commitment(notes, items, lower);
-    if (!upper->stride && bounds->upper[0] == 0)
-        say(notes, " Note: upper rules out every item. A reference to one blank cell counts as 0.",
-            NULL);
+        read_item(bounds, &read->faults, item, items->row[item], &read->lower, &read->upper);
+    note_idle_commitment(&read->notes, items, &read->lower);
+    if (!read->upper.stride && bounds->upper[0] == 0)
+        say(&read->notes,
+            " Note: upper rules out every item. A reference to one blank cell counts as 0.", NULL);
+    apply_lines(read);
 }
 
 void quantities_release(quantities *bounds) {
     free(bounds->lower);
     free(bounds->upper);
     free(bounds->is_unreadable);
+    free(bounds->is_current);
 }

@@ -131,7 +131,10 @@ static void note_rows(const table_rows *table, message *notes, const list_row *s
     if (count_rows(list, ROW_ITEM, &first) > 0 && table->has_figures && first->forms == FORM_YEAR)
         note(list, notes, " Note: the first item, {#} in row {#}, looks like a header of years.",
              first);
-    const size_t totals = count_rows(list, ROW_TOTALS, &first);
+    size_t totals = 0; /* that are only known by their look */
+    for (const list_row *row = list->rows; row < rows_end(list); row++)
+        if (row->kind == ROW_TOTALS && !(row->known & KNOWN_SUMMARY) && totals++ == 0)
+            first = row;
     if (totals > 0)
         say(notes,
             totals == 1 ? " Note: {} row of totals is skipped, row {#}."

@@ -1,0 +1,217 @@
+/* The limit is lifted, and the plan that then comes closest to it shows a limit that would do. For
+ * one plain total that is a single search. Otherwise, limits in between are tried by bisection. */
+#include "table/answer/nearest.h"
+
+#include "table/answer/recall.h"
+#include "table/answer/totals.h"
+
+#include <stdlib.h>
+
+enum {
+    TYPED_DIGITS = 12, /* of a limit that is never taken for a computed one */
+    SHORT_DIGITS = 6,
+    MOST_TRIALS = 200,
+    FEWEST_TRIALS = 4
+};
+
+/* Shares of one allowance, and the terms that all trials together may set up. */
+#define CLOSEST_EFFORT 0.25
+#define TRIAL_EFFORT 0.02
+#define TRIAL_TERMS 1e7
+
+typedef struct loosening {
+    solution *best;
+    const clash *found;
+    nearest_limits *nearest;
+    decision *plan;
+    size_t trials_left;
+    mdlk_status status;
+
+    /* The line at hand. */
+    const scope *first;
+    const scope *end;
+    trial what_if;
+} loosening;
+
+typedef enum finding {
+    HAS_PLAN,
+    HAS_NO_PLAN,
+    UNDECIDED
+} finding;
+
+static finding try_limit(loosening *work, double limit, const scope *toward) {
+    const choice *read = work->best->read;
+    if (work->trials_left == 0 || work->status != MDLK_OK)
+        return UNDECIDED;
+    work->trials_left--;
+    work->what_if.limit = limit;
+    standing ranks[MDLK_MAX_GOALS] = {{0}};
+    mdlk_status status;
+    if (work->best->paper.is_asked) {
+        status = plan_by_paper(work->best, &work->what_if, work->plan);
+    } else {
+        program stated;
+        status = translate(&stated, read, (statement){false, &work->what_if, true, toward});
+        if (status == MDLK_OK)
+            status = plan_by_search(
+                read, &stated, read->settings.effort * (toward ? CLOSEST_EFFORT : TRIAL_EFFORT),
+                ranks, work->plan);
+        program_release(&stated);
+    }
+    if (status == MDLK_OUT_OF_MEMORY)
+        work->status = status;
+    return status == MDLK_IMPOSSIBLE                   ? HAS_NO_PLAN
+           : status == MDLK_OK && !isnan(ranks->value) ? HAS_PLAN
+                                                       : UNDECIDED;
+}
+
+/* 1 if a looser limit is a larger one. */
+static double outward(const loosening *work) {
+    return work->what_if.place.side == AT_MOST ? 1 : -1;
+}
+
+/* The tightest limit that the plan at hand keeps, as it would be typed. */
+static double limit_kept(const loosening *work) {
+    const choice *read = work->best->read;
+    const limit_side side = work->what_if.place.side;
+    const question_line *line = line_of(read, work->first);
+    const double whole = line->basis[side] == LIMIT_OF_PLAN
+                             ? overall_total(read, work->plan, line->figure)
+                             : limit_factor(read, line, side);
+    double loosest = -INFINITY;
+    for (const scope *over = work->first; over < work->end; over++)
+        loosest = fmax(loosest, outward(work) * measure_scope(read, work->plan, over) / whole);
+    return outward(work) * loosest;
+}
+
+/* Large limits keep their cents. */
+static double in_few_digits(double limit) {
+    return fabs(limit) < 1e4 ? round_to_digits(limit, SHORT_DIGITS) : round(limit * 100) / 100;
+}
+
+/* A decimal as it is, and any other limit in few digits, rounded outward. */
+static double to_type(const loosening *work, double limit) {
+    if (round_to_digits(limit, TYPED_DIGITS) == as_shown(limit))
+        return as_shown(limit);
+    double typed = in_few_digits(limit);
+    for (double push = 1e-7 * fabs(limit); outward(work) * (typed - limit) < 0; push *= 2)
+        typed = in_few_digits(limit + outward(work) * push);
+    return typed;
+}
+
+/* Whole items come in steps, so a try just inside the latest limit may end the bisection early. */
+static double bisect(loosening *work, double too_tight, double enough) {
+    const bool is_exact = work->best->paper.is_asked;
+    for (bool is_just_inside = !is_exact;; is_just_inside = !is_just_inside && !is_exact) {
+        const double middle = too_tight / 2 + enough / 2;
+        const double inside = enough - outward(work) * 1e-10 * fmax(fabs(enough), fabs(too_tight));
+        const double limit = is_exact
+                                 ? in_few_digits(middle)
+                                 : round_to_digits(is_just_inside ? inside : middle, TYPED_DIGITS);
+        if ((limit - too_tight) * (enough - limit) <= 0)
+            return enough;
+        const finding found = try_limit(work, limit, NULL);
+        if (found == UNDECIDED || (found == HAS_NO_PLAN && is_just_inside))
+            return enough;
+        if (found == HAS_NO_PLAN) {
+            too_tight = limit;
+        } else {
+            const double kept = limit_kept(work);
+            enough = isfinite(kept) && outward(work) * (kept - limit) < 0 ? kept : limit;
+        }
+    }
+}
+
+static bool has_shares_of(const choice *read, limit_place place) {
+    for (size_t i = 0; i < read->asked.count; i++)
+        if (i != place.line && follows_limit(read, &read->asked.lines[i], place))
+            return true;
+    return false;
+}
+
+static void loosen(loosening *work, limit_side side) {
+    const choice *read = work->best->read;
+    const question_line *line = line_of(read, work->first);
+    const bool is_plain = work->end == work->first + 1 && line->kind != LINE_AVERAGE &&
+                          line->basis[side] != LIMIT_OF_PLAN && !work->best->paper.is_asked;
+    work->what_if = (trial){{work->first->line, side}, 0, true};
+    if (!isfinite(line->limit[side]) ||
+        try_limit(work, no_limit(side), is_plain ? work->first : NULL) != HAS_PLAN)
+        return;
+    double limit = limit_kept(work);
+    if (!isfinite(limit))
+        return;
+    /* Shares of the limit were held so far. From here on they move with it. */
+    work->what_if.holds_shares = false;
+    work->what_if.limit = limit = to_type(work, limit);
+    if (first_broken(read, work->plan, &work->what_if) && try_limit(work, limit, NULL) != HAS_PLAN)
+        return;
+    if (!is_plain || has_shares_of(read, work->what_if.place))
+        limit = to_type(work, bisect(work, line->limit[side], limit));
+    if (work->nearest->count < MOST_LOOSENED)
+        work->nearest->limits[work->nearest->count++] = (nearest_limit){work->what_if.place, limit};
+}
+
+static mdlk_status loosen_lines(void *context) {
+    loosening *work = context;
+    const scope_list *scopes = &work->best->read->scopes;
+    size_t lines = 0;
+    for (size_t first = 0, end = 0; first < scopes->count && lines < MOST_LOOSENED; first = end) {
+        bool clashes = false;
+        for (; end < scopes->count && scopes->rules[end].line == scopes->rules[first].line; end++)
+            clashes |= work->found->of_scope[end];
+        work->first = scopes->rules + first;
+        work->end = scopes->rules + end;
+        lines += clashes;
+        for (limit_side side = AT_LEAST; clashes && side < SIDES; side++)
+            loosen(work, side);
+    }
+    return work->status;
+}
+
+/* What the limits depend on besides the program: how each was typed. */
+static double *describe_limits(const choice *read, size_t *count) {
+    const size_t per_line = 2 * SIDES + 1;
+    *count = read->asked.count * per_line + read->scopes.count;
+    double *facts = calloc(*count, sizeof *facts);
+    double *next = facts;
+    for (size_t i = 0; facts && i < read->asked.count; i++) {
+        const question_line *line = &read->asked.lines[i];
+        *next++ = line->kind;
+        for (limit_side side = AT_LEAST; side < SIDES; side++) {
+            *next++ = line->limit[side];
+            *next++ = line->basis[side];
+        }
+    }
+    for (size_t rule = 0; facts && rule < read->scopes.count; rule++)
+        *next++ = read->scopes.rules[rule].line;
+    return facts;
+}
+
+mdlk_status find_nearest_limits(solution *best, const clash *found, nearest_limits *nearest) {
+    const choice *read = best->read;
+    const double size = (double)(best->stated.term_count + read->items.count);
+    *nearest = (nearest_limits){0};
+    loosening work = {.best = best,
+                      .found = found,
+                      .nearest = nearest,
+                      .plan = calloc(read->items.count, sizeof *work.plan),
+                      .trials_left =
+                          (size_t)fmin(fmax(TRIAL_TERMS / size, FEWEST_TRIALS), MOST_TRIALS)};
+    size_t count;
+    double *facts = describe_limits(read, &count);
+    mdlk_status status = MDLK_OUT_OF_MEMORY;
+    if (work.plan && facts)
+        status = best->paper.is_asked ? loosen_lines(&work)
+                                      : recall_or_run(best->recent, &best->stated,
+                                                      (search_task){SEARCH_NEAREST,
+                                                                    loosen_lines,
+                                                                    &work,
+                                                                    read->settings.effort,
+                                                                    0,
+                                                                    {MEMO_PART(facts, count)},
+                                                                    {{nearest, sizeof *nearest}}});
+    free(work.plan);
+    free(facts);
+    return status;
+}

@@ -1,0 +1,38 @@
+/* A choice with its best plan, which all views and further questions share. */
+#ifndef TABLE_SOLUTION_H
+#define TABLE_SOLUTION_H
+
+#include "results/proof.h"
+#include "table/translate/paper.h"
+#include "table/translate/translate.h"
+
+/* Starts zeroed. */
+typedef struct solution {
+    const choice *read;
+    memo *recent;
+    paper_question paper;
+    program stated; /* unless it is the paper's question */
+    standing
+        ranks[MDLK_MAX_GOALS]; /* per goal; the first has a value of NaN if no plan was found */
+    decision *plan;            /* per item */
+} solution;
+
+/* MDLK_BAD_ARGUMENT if the program would be too large. Release the solution whatever the status. */
+mdlk_status find_solution(solution *best, const choice *read, memo *recent);
+void solution_release(solution *best);
+
+/* The paper's plan under a trial or NULL. */
+mdlk_status plan_by_paper(solution *best, const trial *what_if, decision *plan);
+
+/* Any other program's plan, without the memo. */
+mdlk_status plan_by_search(const choice *read, const program *stated, double effort,
+                           standing ranks[MDLK_MAX_GOALS], decision *plan);
+
+/* Appends a sentence on a status that is neither a plan nor MDLK_IMPOSSIBLE. */
+void say_failure(message *line, mdlk_status status);
+
+static inline standing standing_of(const mdlk_selected_plan *plan) {
+    return (standing){plan->proof, plan->value, plan->bound, plan->gap};
+}
+
+#endif

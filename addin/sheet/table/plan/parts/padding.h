@@ -1,0 +1,17 @@
+/* Fitting a part to an array formula of fixed size. */
+#ifndef PLAN_PADDING_H
+#define PLAN_PADDING_H
+
+#include "sheet.h"
+
+enum {
+    PADDED_COLUMNS = 12,      /* a table may gain columns as its question gains lines */
+    MOST_PADDED_ROWS = 25000, /* Calc takes time quadratic in a result's texts */
+    MOST_LINED_UP_ROWS = 1 << 20
+};
+
+/* Pads the result with empty text to `rows` rows and at least `columns` columns. If its first
+ * `used_rows` do not fit, the last row says how many are missing. */
+outcome pad_answer(answer *result, size_t used_rows, size_t rows, size_t columns);
+
+#endif

@@ -1,0 +1,18 @@
+/* The parts of MDLK.PLAN. All but the first two are given a solution that has a plan. */
+#ifndef PLAN_PARTS_H
+#define PLAN_PARTS_H
+
+#include "table/answer/views.h"
+
+/* `status` is that of the search. It fails only for a lack of memory. */
+outcome describe_solution(message *line, solution *best, mdlk_status status);
+
+outcome show_curve(solution *best, bool has_plan, answer *result);
+
+outcome show_delays(solution *best, answer *result);
+outcome show_funded(solution *best, answer *result);
+outcome show_items(solution *best, answer *result);
+outcome show_top(solution *best, answer *result);
+outcome show_changes(solution *best, answer *result);
+
+#endif

@@ -1,0 +1,176 @@
+/* A summary adds up aggregates and cells of its own column. It may be rounded, guarded against
+ * errors, or divided, as in =IFERROR(ROUND(SUM(C2:C9)/1000;1);""). */
+#include "table/plan/read/formulas.h"
+
+#include "table/plan/read/tokens.h"
+#include "text/words.h"
+
+enum {
+    DEEPEST = 16
+};
+
+typedef struct parser {
+    const formula_site *site;
+    scanner text;
+    token next;
+    formula_sense sense;
+    bool has_above; /* cells of its column */
+    bool has_below;
+} parser;
+
+/* What an expression is made of. */
+typedef struct makeup {
+    size_t aggregates;
+    size_t cells;
+    bool has_constant;
+    bool has_minus;
+    bool has_other;
+} makeup;
+
+static bool is_in_own_column(const parser *state, token found) {
+    return found.kind == TOKEN_CELLS && found.left <= state->site->column &&
+           state->site->column <= found.right;
+}
+
+static token advance(parser *state) {
+    const token found = state->next;
+    const formula_site *site = state->site;
+    if (is_in_own_column(state, found)) {
+        state->has_above |= found.top < site->row;
+        state->has_below |= found.bottom > site->row;
+    }
+    state->sense.reads_elsewhere |=
+        found.kind == TOKEN_OTHER ||
+        (found.kind == TOKEN_CELLS &&
+         (found.left != found.right || !site->is_in_use(site->context, found.left)));
+    state->next = next_token(&state->text);
+    return found;
+}
+
+static bool ends_argument(token found) {
+    return found.kind == TOKEN_END || is_sign(found, ';') || is_sign(found, ',') ||
+           is_sign(found, ')');
+}
+
+static bool is_aggregate(cell name) {
+    return is_one_of(name,
+                     WORDS("sum", "subtotal", "aggregate", "sumif", "sumifs", "sumproduct",
+                           "average", "averagea", "averageif", "averageifs", "median", "mode",
+                           "min", "mina", "minifs", "max", "maxa", "maxifs", "count", "counta",
+                           "countif", "countifs", "stdev", "stdev.s", "stdev.p", "stdevp", "large",
+                           "small", "percentile", "quartile", "geomean", "dsum"));
+}
+
+/* After the opening bracket, up to and past the closing one. Returns whether the arguments are
+ * over the formula's own column: a range in it, or nothing but its cells. */
+static bool pass_arguments(parser *state, bool takes_a_code) {
+    bool has_range = false;
+    bool has_cell = false;
+    bool has_other = false;
+    for (size_t depth = 1; depth > 0 && state->next.kind != TOKEN_END;) {
+        const token found = advance(state);
+        depth += found.kind == TOKEN_CALL || is_sign(found, '(');
+        depth -= is_sign(found, ')');
+        if (is_in_own_column(state, found)) {
+            has_range |= found.is_range || found.top == state->site->row;
+            has_cell = true;
+        } else if (found.kind == TOKEN_TABLE_COLUMN && takes_a_code) {
+            has_range = true; /* the row of totals of a table from Excel */
+        } else if (!ends_argument(found) && !is_sign(found, '+') && !is_sign(found, '~')) {
+            has_other |= found.kind != TOKEN_CONSTANT || !takes_a_code;
+        }
+    }
+    return has_range || (has_cell && !has_other);
+}
+
+static bool is_summary(makeup made) {
+    return !made.has_other && !made.has_constant &&
+           (made.aggregates > 0 || (made.cells > 1 && !made.has_minus));
+}
+
+static void absorb(makeup *whole, makeup part) {
+    whole->aggregates += part.aggregates;
+    whole->cells += part.cells;
+    whole->has_constant |= part.has_constant;
+    whole->has_minus |= part.has_minus;
+    whole->has_other |= part.has_other;
+}
+
+static makeup parse_sum(parser *state, size_t depth);
+
+/* The value is that of its first argument, or for IF of a later one. A constant there is what it
+ * shows when there is nothing to add up. */
+/* NOLINTNEXTLINE(misc-no-recursion): no deeper than DEEPEST */
+static makeup parse_wrapper(parser *state, bool is_choice, size_t depth) {
+    makeup made = {0};
+    for (size_t index = 0; state->next.kind != TOKEN_END; index++) {
+        const makeup argument = parse_sum(state, depth + 1);
+        const bool is_fallback = is_choice && argument.aggregates + argument.cells == 0;
+        if (is_choice == (index > 0) && !(is_fallback && !argument.has_other))
+            absorb(&made, argument);
+        if (is_sign(advance(state), ')'))
+            break;
+    }
+    return made;
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion) */
+static makeup parse_term(parser *state, size_t depth) {
+    const token found = advance(state);
+    const bool is_call = found.kind == TOKEN_CALL;
+    const bool is_choice = is_call && is_one_of(found.text, WORDS("if"));
+    if (depth < DEEPEST &&
+        (is_sign(found, '(') || is_choice ||
+         (is_call && is_one_of(found.text, WORDS("round", "roundup", "rounddown", "mround", "abs",
+                                                 "int", "iferror", "ifna")))))
+        return parse_wrapper(state, is_choice, depth);
+    if (is_call || is_sign(found, '(')) {
+        const bool is_own =
+            pass_arguments(state, is_one_of(found.text, WORDS("subtotal", "aggregate")));
+        return is_own && is_aggregate(found.text) ? (makeup){.aggregates = 1}
+                                                  : (makeup){.has_other = true};
+    }
+    if (is_in_own_column(state, found) && !found.is_range)
+        return (makeup){.cells = 1};
+    return (makeup){.has_constant = found.kind == TOKEN_CONSTANT,
+                    .has_other = found.kind != TOKEN_CONSTANT};
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion) */
+static makeup parse_sum(parser *state, size_t depth) {
+    makeup made = {0};
+    while (!ends_argument(state->next)) {
+        if (is_sign(state->next, '+') || is_sign(state->next, '-')) {
+            made.has_minus |= is_sign(advance(state), '-');
+        } else if (is_sign(state->next, '/') && made.aggregates > 0) {
+            advance(state);
+            made.has_other |= !ends_argument(state->next) && parse_term(state, depth).has_other;
+        } else {
+            absorb(&made, parse_term(state, depth));
+        }
+    }
+    return made;
+}
+
+formula_sense read_formula(cell formula, const formula_site *site) {
+    parser state = {.site = site,
+                    .text = {formula.text, formula.text + formula.length, site->sheet_name}};
+    advance(&state);
+    while (is_sign(state.next, '{') || is_sign(state.next, '='))
+        advance(&state);
+    if (state.text.end > state.text.next && state.text.end[-1] == '}' && formula.text[0] == '{')
+        state.text.end--;
+    state.sense.is_summary = is_summary(parse_sum(&state, 0));
+    state.sense.is_above_items = state.has_below && !state.has_above;
+    return state.sense;
+}
+
+bool calls_mdlk(cell formula) {
+    static const char name[] = "mdlk";
+    size_t matched = 0;
+    for (size_t i = 0; i < formula.length && matched < sizeof name - 1; i++) {
+        const unsigned letter = formula.text[i] | 0x20U;
+        matched = letter == (unsigned)name[matched] ? matched + 1 : letter == (unsigned)name[0];
+    }
+    return matched == sizeof name - 1;
+}

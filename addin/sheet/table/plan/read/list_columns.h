@@ -1,0 +1,11 @@
+/* Fetching the columns that the question names, with what their formulas and merged cells say. */
+#ifndef PLAN_LIST_COLUMNS_H
+#define PLAN_LIST_COLUMNS_H
+
+#include "table/plan/read/list_view.h"
+#include "table/read/choice.h"
+
+/* Once the columns are found. Fills `known`. */
+void fetch_columns(choice *read, list_view *view);
+
+#endif

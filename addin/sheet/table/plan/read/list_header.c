@@ -1,0 +1,68 @@
+#include "table/plan/read/list_header.h"
+
+#include "table/plan/read/formulas.h"
+
+#include <stdlib.h>
+
+/* The formulas of one row that may be headings. */
+typedef struct formula_row {
+    const list_view *view;
+    const range *table;
+    header_place typed;
+    size_t count;
+    size_t *columns;
+} formula_row;
+
+static bool note_formula(void *context, size_t row, size_t column, cell formula) {
+    formula_row *found = context;
+    (void)row;
+    column -= found->view->source->whole.left;
+    const bool has_heading = found->typed.names > 0 && !found->typed.has_figure &&
+                             !is_blank(cell_in(found->table, found->typed.row, column));
+    if (!has_heading && !calls_mdlk(formula) && found->count < found->table->columns)
+        found->columns[found->count++] = column;
+    return true;
+}
+
+static bool is_complete(header_place place, const label_set *wanted) {
+    return place.names == wanted->count && !place.is_empty &&
+           (place.names > 0 || !place.has_figure);
+}
+
+/* Headings may be formulas too, as in ="Cost "&year. They are calculated row by row. */
+static header_place calculate_headings(choice *read, list_view *view, label_set *wanted,
+                                       header_place place) {
+    const reference *source = view->source;
+    formula_row found = {view, read->table, place, 0,
+                         calloc(read->table->columns + 1, sizeof *found.columns)};
+    const size_t end = place.is_empty || place.names == 0 || place.has_figure ? place.row + TOP_ROWS
+                                                                              : place.row + 2;
+    has_memory(&read->faults, found.columns != NULL);
+    for (size_t row = 0; row < end && row < read->table->rows && !is_complete(place, wanted) &&
+                         is_clean(&read->faults) && !view->has_failed;
+         row++) {
+        if (row + TOP_ROWS < found.typed.row)
+            row = found.typed.row - TOP_ROWS;
+        found.count = 0;
+        view->has_failed |= !source->access->visit_formulas(
+            source->host, part_of_list(view, row, 0, 1, read->table->columns), note_formula,
+            &found);
+        for (size_t i = 0; i < found.count; i++)
+            view_calculate(view, row, found.columns[i]);
+        if (found.count > 0)
+            place = locate_header(&read->faults, wanted);
+    }
+    free(found.columns);
+    return place;
+}
+
+void find_list_header(choice *read, list_view *view) {
+    label_set wanted = {0};
+    want_columns(&read->asked, &read->faults, &wanted);
+    header_place place = locate_header(&read->faults, &wanted);
+    if (!is_complete(place, &wanted))
+        place = calculate_headings(read, view, &wanted, place);
+    if (is_clean(&read->faults))
+        read_header(&read->header, &read->faults, place);
+    labels_release(&wanted);
+}

@@ -1,0 +1,41 @@
+/* The list as a range that fetches its cells when they are first looked at. Only those that have
+ * been asked for by name are calculated. In all others a formula is a blank, since it may show the
+ * plan. */
+#ifndef PLAN_LIST_VIEW_H
+#define PLAN_LIST_VIEW_H
+
+#include "sheet.h"
+
+enum {
+    MOST_FETCHED_CELLS = 1 << 24
+};
+
+typedef struct list_view {
+    const reference *source;
+    struct list_view *self; /* a range lends its source only as a constant */
+    size_t first_row;       /* under the header; SIZE_MAX until that is known */
+    cell **rows;            /* per row, or NULL */
+    cell **columns;         /* per column, or NULL; each from `first_row` on */
+    size_t *misses;         /* per column: the rows that were fetched for its sake */
+    struct cell_block *blocks;
+    size_t fetched;
+    bool has_failed; /* from then on cells may be blank that are not */
+    bool is_too_large;
+} list_view;
+
+/* The view must stay where it is. Release it even if it has failed. */
+range view_start(list_view *view, const reference *source);
+void view_release(list_view *view);
+
+/* A part of the list, in the sheet's terms. */
+rectangle part_of_list(const list_view *view, size_t row, size_t column, size_t rows,
+                       size_t columns);
+
+/* Calculates one cell of the header's rows or of those above. */
+void view_calculate(list_view *view, size_t row, size_t column);
+
+/* Fetches and calculates a column from `first_row` on, but for the rows that `is_spared` marks.
+ * Returns its cells, or NULL after a failure. */
+cell *view_fetch_column(list_view *view, size_t column, const bool *is_spared);
+
+#endif

@@ -1,0 +1,259 @@
+#include "table/read/condition.h"
+
+#include "cells/spelling.h"
+#include "table/read/comparison.h"
+#include "text/heading.h"
+#include "text/parts.h"
+
+#include <stdlib.h>
+
+/* Items and values that may be looked at, for all lines together: about a second. */
+enum {
+    MOST_WORK = 200000000,
+    WORK_PER_VALUE = 20
+};
+
+typedef struct condition {
+    picker *state;
+    grouping *groups;
+    const question_line *line;
+    bool *is_picked; /* per item */
+    size_t parts;
+    bool is_negated;
+    const label *unfit; /* a value that the condition cannot judge */
+} condition;
+
+static bool can_afford(const condition *test, uint64_t work) {
+    test->state->work += work;
+    if (test->state->work > MOST_WORK)
+        complain_of_line(test->state->faults, test->line, PART_IS,
+                         "the comparisons and lists of values are more than the limit for a table "
+                         "this long. Use fewer.",
+                         NULL);
+    return is_clean(test->state->faults);
+}
+
+static uint32_t find_value(const condition *test, value_index *index, cell text) {
+    const uint32_t found = labels_find(&index->values, text);
+    has_memory(test->state->faults, found != LABEL_NO_MEMORY);
+    return found;
+}
+
+static bool mark(condition *test, const value_index *index, uint32_t value) {
+    const pick picked = is_label(value) ? pick_value(index, value) : (pick){0};
+    for (size_t i = 0; i < picked.count; i++)
+        test->is_picked[picked.members[i]] = true;
+    test->state->work += picked.count;
+    return picked.count > 0;
+}
+
+/* A logical cell reaches us as 1 or 0. */
+static uint32_t find_logical(const condition *test, value_index *index, cell text) {
+    return is_one_of(text, WORDS("true", "false"))
+               ? find_value(test, index, number_cell(is_one_of(text, WORDS("true"))))
+               : LABEL_UNKNOWN;
+}
+
+static bool mark_equal(condition *test, value_index *index, cell text) {
+    const bool as_logical = mark(test, index, find_logical(test, index, text));
+    return mark(test, index, find_value(test, index, text)) || as_logical;
+}
+
+static uint32_t values_to_scan(const condition *test) {
+    const uint32_t count = test->groups->cells.values.count;
+    return can_afford(test, (uint64_t)count * WORK_PER_VALUE) ? count : 0;
+}
+
+static bool mark_yes(condition *test) {
+    const value_index *cells = &test->groups->cells;
+    const uint32_t count = values_to_scan(test);
+    bool has_any = false;
+    for (uint32_t value = 0; value < count; value++) {
+        double number = 0;
+        if (read_lower(cells->values.labels[value].written, &number) != READ_NUMBER)
+            test->unfit = test->unfit ? test->unfit : &cells->values.labels[value];
+        else if (number > 0)
+            has_any |= mark(test, cells, value);
+    }
+    return has_any;
+}
+
+static void mark_numbers(condition *test, const comparison *wanted) {
+    const value_index *cells = &test->groups->cells;
+    const uint32_t count = values_to_scan(test);
+    for (uint32_t value = 0; value < count; value++) {
+        double number;
+        if (!label_number(&cells->values, value, &number) &&
+            read_number(cells->values.labels[value].written, &number) != READ_NUMBER)
+            test->unfit = test->unfit || wanted->admits == IS_EQUAL ? test->unfit
+                                                                    : &cells->values.labels[value];
+        else if (admits_number(wanted, number))
+            mark(test, cells, value);
+    }
+}
+
+static void refuse(const condition *test, const char *wording, cell text) {
+    if (test->state->notes)
+        complain_of_line(test->state->faults, test->line, PART_IS, wording, &text);
+}
+
+/* The operand joins a copy of the values, as only labels of one set can be compared. */
+static void mark_texts(condition *test, const comparison *wanted) {
+    const value_index *cells = &test->groups->cells;
+    const uint32_t count = values_to_scan(test);
+    label_set texts = {0};
+    const uint32_t operand = labels_add(&texts, wanted->operand, 0);
+    has_memory(test->state->faults, is_label(operand));
+    for (uint32_t value = 0; value < count && can_afford(test, WORK_PER_VALUE); value++) {
+        const cell written = cells->values.labels[value].written;
+        const uint32_t text = labels_add(&texts, written, 0);
+        if (!has_memory(test->state->faults, is_label(text)) || written.kind != CELL_TEXT)
+            continue;
+        const unsigned order = text == operand                         ? IS_EQUAL
+                               : label_precedes(&texts, text, operand) ? IS_LESS
+                               : label_precedes(&texts, operand, text) ? IS_GREATER
+                                                                       : 0;
+        if (order == 0)
+            refuse(test, "where {} comes in the alphabet depends on the language. List the values.",
+                   written);
+        else if (order & wanted->admits)
+            mark(test, cells, value);
+    }
+    labels_release(&texts);
+}
+
+/* As in COUNTIF, the whole cell is compared, and a blank one is unequal to any value. */
+static void mark_comparison(condition *test, comparison wanted) {
+    value_index *cells = &test->groups->cells;
+    const bool is_unequal = wanted.admits == IS_UNEQUAL;
+    const bool by_equality = is_unequal || wanted.admits == IS_EQUAL;
+    if (by_equality) {
+        test->is_negated |= is_unequal != (wanted.read_as == READ_BLANK);
+        wanted.admits = IS_EQUAL;
+    }
+    double unused;
+    if (by_equality && wanted.read_as == READ_BLANK) {
+        for (uint32_t value = values_to_scan(test); value-- > 0;)
+            mark(test, cells, value);
+    } else if (by_equality && wanted.read_as != READ_AMBIGUOUS) {
+        mark_equal(test, cells, wanted.operand);
+        if (wanted.read_as == READ_NUMBER)
+            mark_numbers(test, &wanted);
+    } else if (wanted.read_as == READ_NUMBER) {
+        mark_numbers(test, &wanted);
+    } else if (wanted.read_as == READ_AMBIGUOUS) {
+        refuse(test, "{} has two readings, as thousands or as a decimal. Type it without the mark.",
+               wanted.operand);
+    } else if (read_number(wanted.operand, &unused) == READ_WORDS && !has_digit(wanted.operand)) {
+        mark_texts(test, &wanted);
+    } else {
+        refuse(test,
+               "{} is no number to compare with. Write it as in >50, or >2027-03-31 for a date.",
+               wanted.operand);
+    }
+}
+
+/* A rule that fits nothing is a mistake. Elsewhere the list may just have no such item today. */
+static void review_missing(const condition *test, cell text) {
+    complaint *faults = test->state->faults;
+    const label_set *values = &named_values(test->groups)->values;
+    if (!test->state->notes || !can_afford(test, (uint64_t)values->count * WORK_PER_VALUE))
+        return;
+    double unused;
+    const bool is_near =
+        read_number(text, &unused) != READ_NUMBER && is_label(nearest_label(values, text));
+    const cell words[] = {text.kind == CELL_NUMBER ? shown_part(faults, test->line, PART_IS) : text,
+                          shown_part(faults, test->line, PART_WHERE)};
+    if (text.kind == CELL_NUMBER && isnan(text.number)) {
+        complain_of_number(faults, test->line->argument, test->line->position + PART_IS,
+                           READ_ERROR);
+    } else if (!is_near && !is_rule(test->line)) {
+        say(test->state->notes, " Note: no item has {#} as its {#}.", words);
+    } else if (complain_of_line(faults, test->line, PART_IS, "no item has {#} as its {#}.",
+                                words)) {
+        if (is_near)
+            say_nearest(&faults->line, values, text);
+        else
+            say(&faults->line, " Type one of that column's values.", NULL);
+    }
+}
+
+static bool is_one_condition(void *context, cell text) {
+    const condition *test = context;
+    const comparison wanted = read_comparison(text);
+    return is_label(find_value(test, named_values(test->groups), text)) ||
+           (wanted.admits && (wanted.read_as != READ_WORDS ||
+                              is_label(find_value(test, &test->groups->cells, wanted.operand))));
+}
+
+static void mark_part(void *context, cell text) {
+    condition *test = context;
+    if (!can_afford(test, 0))
+        return;
+    const comparison wanted = read_comparison(text);
+    test->parts++;
+    if (mark_equal(test, named_values(test->groups), text))
+        test->state->has_named_value = true;
+    else if (wanted.admits)
+        mark_comparison(test, wanted);
+    else if (!is_one_of(text, WORDS("yes", "true")) || !mark_yes(test))
+        review_missing(test, text);
+}
+
+static void mark_items(condition *test) {
+    const question_line *line = test->line;
+    message *notes = test->state->notes;
+    bool has_yes = true;
+    if (is_blank(line->is))
+        has_yes = mark_yes(test);
+    else
+        visit_parts(line->is, (part_visitor){is_one_condition, mark_part, test});
+    if (test->is_negated && test->parts > 1)
+        refuse(test, "{} may mean either or both. Give <> or a lone = a line of its own.",
+               line->is);
+    else if (test->parts == 0 && !is_blank(line->is))
+        refuse(test, "{} names no value. Type one, or clear the cell.", line->is);
+    const cell where = shown_part(test->state->faults, line, PART_WHERE);
+    if (notes && !has_yes)
+        say(notes, " Note: no item has yes as its {#}, which a blank Is asks for.", &where);
+    else if (notes && test->unfit)
+        say(notes, " Note: {#} under {#}, in row {#}, is not picked, as it is {w}.",
+            VALUES(test->unfit->written, where,
+                   row_number(test->state->faults, CHOICE_TABLE, test->unfit->position),
+                   read_comparison(line->is).admits ? (cell)LITERAL(u"no number")
+                                                    : (cell)LITERAL(u"neither yes nor no")));
+}
+
+static pick collect(const condition *test) {
+    pick picked = {0};
+    size_t count = 0;
+    for (size_t item = 0; item < test->groups->item_count; item++)
+        count += test->is_picked[item] != test->is_negated;
+    picked.members = picked.owned = calloc(count + 1, sizeof *picked.owned);
+    if (has_memory(test->state->faults, picked.owned != NULL))
+        for (uint32_t item = 0; item < test->groups->item_count; item++)
+            if (test->is_picked[item] != test->is_negated)
+                picked.owned[picked.count++] = item;
+    return picked;
+}
+
+pick pick_items(picker *state, grouping *groups, const question_line *line) {
+    condition test = {.state = state, .groups = groups, .line = line};
+    value_index *index = named_values(groups);
+    const uint32_t value = find_value(&test, index, line->is);
+    state->has_named_value = is_label(value);
+    if (is_label(value) && !is_label(find_logical(&test, index, line->is))) {
+        const pick picked = pick_value(index, value);
+        can_afford(&test, picked.count);
+        return picked;
+    }
+    pick picked = {0};
+    test.is_picked = calloc(groups->item_count + 1, sizeof *test.is_picked);
+    if (has_memory(state->faults, test.is_picked != NULL) &&
+        can_afford(&test, groups->item_count)) {
+        mark_items(&test);
+        picked = collect(&test);
+    }
+    free(test.is_picked);
+    return picked;
+}

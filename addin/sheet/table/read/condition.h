@@ -1,0 +1,19 @@
+/* The items that a line's Is picks. */
+#ifndef TABLE_CONDITION_H
+#define TABLE_CONDITION_H
+
+#include "table/read/question.h"
+#include "table/read/values.h"
+
+/* For all the lines of one stage. Starts zeroed but for the first two. */
+typedef struct picker {
+    complaint *faults;
+    message *notes; /* NULL for a first guess, which finds no fault with a value */
+    uint64_t work;
+    bool has_named_value; /* the latest line did */
+} picker;
+
+/* A blank Is means yes. The caller frees `owned`. */
+pick pick_items(picker *state, grouping *groups, const question_line *line);
+
+#endif

@@ -1,0 +1,26 @@
+/* What a limit comes to: an amount as it is typed, or a share of something. */
+#ifndef TABLE_LIMITS_H
+#define TABLE_LIMITS_H
+
+#include "table/read/scopes.h"
+
+/* Settles each line's basis, and each scope's limits. */
+void settle_limits(choice *read);
+
+/* What if one limit were typed otherwise? */
+typedef struct trial {
+    limit_place place;
+    double limit;
+    bool holds_shares; /* those that are shares of it stay the amounts that they are */
+} trial;
+
+/* As `over->limit`, under a trial or NULL. */
+double limit_under(const choice *read, const scope *over, limit_side side, const trial *what_if);
+
+/* Whether a trial of the limit at `place` can change the line. */
+bool follows_limit(const choice *read, const question_line *line, limit_place place);
+
+/* What a line's limit is multiplied by, unless it is a share of the plan's total. */
+double limit_factor(const choice *read, const question_line *line, limit_side side);
+
+#endif

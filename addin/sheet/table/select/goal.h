@@ -1,0 +1,10 @@
+/* "max Benefit", as one text or as two cells. */
+#ifndef SELECT_GOAL_H
+#define SELECT_GOAL_H
+
+#include "table/read/question.h"
+
+/* Adds its line to the question. */
+void read_goal(question *asked, complaint *faults);
+
+#endif

@@ -1,0 +1,149 @@
+#include "table/translate/paper.h"
+
+#include "table/translate/pieces.h"
+
+#include <stdlib.h>
+
+static bool is_all_in_part(const choice *read) {
+    if (!read->leeway.least_steps || read->leeway.has_least_share || read->leeway.most_delay ||
+        read->links.count > 0 || read->scopes.goal_count > 1)
+        return false;
+    for (size_t item = 0; item < read->items.count; item++)
+        if (!is_in_part(read, item) && read->bounds.upper[item] > 0)
+            return false;
+    return true;
+}
+
+static bool is_slot(uint32_t *slot, uint32_t figure) {
+    if (*slot == NONE)
+        *slot = figure;
+    return *slot == figure;
+}
+
+/* Each limit is a minimum on the weight, or with a budget an overall cap on the cost. */
+static bool has_papers_lines(paper_question *paper, const choice *read) {
+    const question_line *goal = first_goal(&read->asked);
+    paper->has_budget = goal->kind == LINE_MOST;
+    paper->cost_slot = paper->has_budget ? NONE : goal->figure;
+    paper->weight_slot = paper->has_budget ? goal->figure : NONE;
+    for (size_t rule = 0; rule < read->scopes.count; rule++) {
+        const question_line *line = line_of(read, &read->scopes.rules[rule]);
+        const bool is_cap = isfinite(line->limit[AT_MOST]);
+        if (!has_limit(line))
+            continue;
+        if (line->kind != LINE_TOTAL || line->figure == NONE ||
+            line->basis[AT_LEAST] == LIMIT_OF_PLAN || (is_cap && isfinite(line->limit[AT_LEAST])) ||
+            is_cap != (paper->has_budget && line->where == NONE) ||
+            !is_slot(is_cap ? &paper->cost_slot : &paper->weight_slot, line->figure))
+            return false;
+    }
+    return goal->where == NONE && goal->figure != NONE && paper->cost_slot != NONE &&
+           paper->weight_slot != NONE;
+}
+
+/* Division 0 has the items that are in no other. NONE if the items straddle two. */
+static uint32_t form_division(paper_question *paper, pick picked, size_t *sizes) {
+    const uint32_t found = picked.count > 0 ? paper->division[member_of(picked, 0)] : 0;
+    const uint32_t division = found > 0 ? found : (uint32_t)paper->problem.division_count++;
+    for (size_t i = 0; i < picked.count; i++) {
+        if (paper->division[member_of(picked, i)] != found)
+            return NONE;
+        paper->division[member_of(picked, i)] = division;
+    }
+    if (found == 0)
+        sizes[division] = picked.count;
+    return sizes[division] == picked.count ? division : NONE;
+}
+
+static bool form_divisions(paper_question *paper, const choice *read, size_t *sizes) {
+    paper->problem.division_count = 1;
+    for (size_t rule = 0; rule < read->scopes.count; rule++) {
+        const scope *over = &read->scopes.rules[rule];
+        const bool is_minimum =
+            line_of(read, over)->where != NONE && has_limit(line_of(read, over));
+        paper->division_of_rule[rule] =
+            is_minimum ? form_division(paper, over->picked, sizes) : NONE;
+        if (is_minimum && paper->division_of_rule[rule] == NONE)
+            return false;
+    }
+    return true;
+}
+
+static bool fill_items(paper_question *paper, const choice *read) {
+    const size_t count = read->items.count;
+    double *weight = paper->numbers;
+    paper->lower = weight + count;
+    paper->upper = paper->lower + count;
+    paper->minimum = paper->upper + count;
+    for (size_t item = 0; item < count; item++) {
+        weight[item] = figure_of(read, item, paper->weight_slot, 0);
+        paper->lower[item] = read->bounds.lower[item] / STEPS;
+        paper->upper[item] = read->bounds.upper[item];
+        if (weight[item] < 0 && paper->upper[item] > 0)
+            return false;
+        weight[item] = fmax(weight[item], 0);
+    }
+    paper->problem = (mdlk_problem){count,
+                                    read->amounts + paper->cost_slot * count,
+                                    weight,
+                                    paper->division,
+                                    paper->lower,
+                                    paper->upper,
+                                    paper->problem.division_count,
+                                    paper->minimum,
+                                    0};
+    return true;
+}
+
+mdlk_status recognise_paper(paper_question *paper, const choice *read) {
+    if (!is_all_in_part(read) || !has_papers_lines(paper, read))
+        return MDLK_OK;
+    const size_t divisions = read->scopes.count + 1;
+    size_t *sizes = calloc(divisions, sizeof *sizes);
+    paper->division_of_rule = calloc(divisions, sizeof *paper->division_of_rule);
+    paper->division = calloc(read->items.count, sizeof *paper->division);
+    paper->numbers = calloc(3 * read->items.count + divisions, sizeof *paper->numbers);
+    const bool has_room = sizes && paper->division_of_rule && paper->division && paper->numbers;
+    paper->is_asked = has_room && form_divisions(paper, read, sizes) && fill_items(paper, read);
+    free(sizes);
+    return has_room ? MDLK_OK : MDLK_OUT_OF_MEMORY;
+}
+
+void paper_release(paper_question *paper) {
+    free(paper->division_of_rule);
+    free(paper->division);
+    free(paper->numbers);
+}
+
+/* Returns the budget. */
+static double set_limits(paper_question *paper, const choice *read, const trial *what_if) {
+    double budget = MDLK_LARGEST;
+    paper->problem.target = 0;
+    for (size_t division = 0; division < paper->problem.division_count; division++)
+        paper->minimum[division] = 0;
+    for (size_t rule = 0; rule < read->scopes.count; rule++) {
+        const scope *over = &read->scopes.rules[rule];
+        const uint32_t division = paper->division_of_rule[rule];
+        double *least = division == NONE ? &paper->problem.target : &paper->minimum[division];
+        *least = fmax(*least, limit_under(read, over, AT_LEAST, what_if));
+        budget = fmin(budget, limit_under(read, over, AT_MOST, what_if));
+    }
+    return budget;
+}
+
+mdlk_status solve_paper(paper_question *paper, const choice *read, const trial *what_if,
+                        double *x) {
+    const double budget = set_limits(paper, read, what_if);
+    mdlk_status status = MDLK_OK;
+    if (paper->has_budget) {
+        double reach = NAN;
+        status = mdlk_reach(&paper->problem, 1, &budget, &reach, NULL);
+        if (status == MDLK_OK && isnan(reach))
+            return MDLK_IMPOSSIBLE;
+        paper->problem.target = reach;
+    }
+    mdlk_plan plan = {.x = x};
+    if (status == MDLK_OK)
+        status = mdlk_solve(&paper->problem, NULL, &plan, NULL);
+    return status == MDLK_DIVISION_SHORT || status == MDLK_TOTAL_SHORT ? MDLK_IMPOSSIBLE : status;
+}

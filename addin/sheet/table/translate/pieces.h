@@ -1,0 +1,55 @@
+/* The solver's whole-number variables. A plain item is one piece. One that may start later has a
+ * piece for each start, and one in part a piece for its least share and one for the steps beyond.
+ */
+#ifndef TABLE_PIECES_H
+#define TABLE_PIECES_H
+
+#include "table/read/choice.h"
+
+/* What a plan does with one item. */
+typedef struct decision {
+    double share; /* or how many of it */
+    double delay;
+} decision;
+
+typedef enum piece_role {
+    PIECE_START,   /* above 0 exactly if the item is funded with this delay */
+    PIECE_FURTHER, /* only with the start just before it */
+    PIECE_ANY      /* the sum of the item's starts */
+} piece_role;
+
+typedef struct piece {
+    unsigned char role;
+    unsigned char delay;
+    unsigned char steps; /* of the item's figures, that each unit brings */
+    bool is_counted;     /* each unit counts as one item */
+} piece;
+
+/* Starts zeroed. */
+typedef struct piece_list {
+    size_t count;
+    piece *pieces;
+    uint32_t *first; /* per item, and one more */
+    double *lower;   /* per piece */
+    double *upper;
+} piece_list;
+
+/* With `to_reverse`, each item has one piece that holds all of its commitment or exclusion. */
+mdlk_status cut_pieces(piece_list *list, const choice *read, bool to_reverse);
+void piece_list_release(piece_list *list);
+
+/* That piece. */
+static inline uint32_t deciding_piece(const piece_list *list, size_t item) {
+    const uint32_t last = list->first[item + 1] - 1;
+    return list->pieces[last].role == PIECE_ANY ? last : list->first[item];
+}
+
+static inline bool is_in_part(const choice *read, size_t item) {
+    return read->leeway.least_steps && read->leeway.least_steps[item] > 0;
+}
+
+/* From a number per piece to a decision per item, and back. */
+void decisions_of(const piece_list *list, size_t item_count, const double *x, decision *plan);
+void pieces_of(const piece_list *list, size_t item_count, const decision *plan, double *x);
+
+#endif

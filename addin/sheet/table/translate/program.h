@@ -1,0 +1,45 @@
+/* A choice as the core takes it: pieces, inequalities on them, and goals in order. */
+#ifndef TABLE_PROGRAM_H
+#define TABLE_PROGRAM_H
+
+#include "table/read/limits.h"
+#include "table/translate/pieces.h"
+
+typedef enum rule_source {
+    FROM_SCOPE,
+    FROM_LINK,
+    FROM_PIECES /* it only holds an item together */
+} rule_source;
+
+typedef struct rule_origin {
+    uint32_t source;
+    uint32_t index; /* of the scope, the link or the item */
+} rule_origin;
+
+/* How a choice is to be stated. All zero for the choice as it is. */
+typedef struct statement {
+    bool to_reverse; /* as for cut_pieces */
+    const trial *what_if;
+    bool drops_goals;    /* any plan will do, or the one with */
+    const scope *toward; /* this total as close to the limit under trial as it can be */
+} statement;
+
+/* Starts zeroed. */
+typedef struct program {
+    piece_list parts;
+    size_t rule_count;
+    size_t rule_room;
+    mdlk_rule *rules;
+    rule_origin *origin; /* per rule: the scopes' come first, then the links' */
+    size_t term_count;
+    size_t term_room;
+    uint32_t *item; /* these two hold the terms of all rules, end to end */
+    double *amount;
+    size_t goal_count;
+    mdlk_goal goals[MDLK_MAX_GOALS];
+    double *values; /* per goal, one run with a value per piece */
+
+    mdlk_selection selection; /* a view of the above, with the first goal */
+} program;
+
+#endif
