@@ -1,4 +1,4 @@
-"""Problems for MDLK.SELECT: nine kinds of question, made up from a seed or read from JSON.
+"""Problems for MDLK.SELECT: eleven kinds of question, made up from a seed or read from JSON.
 
 A JSON file has the arguments of the formula: `table` (with its header row), `goal`, `rules` (rows
 of five) and, where they are used, the columns' names `upper`, `needs` and `excludes`. It may have
@@ -203,9 +203,39 @@ def invoices(dice, size):
     return [["Invoice", "Amount"], *rows], "min", [["Amount", None, None, payment, payment]]
 
 
+def start_years(dice, size):
+    """Each project starts in one of five years, under eight yearly budgets."""
+    rows, spent = [], 0
+    for item in range(size):
+        spending = [dice.randint(50, 2000) for _ in range(dice.randint(1, 4))]
+        value = sum(spending) * dice.uniform(0.2, 0.9)
+        spent += sum(spending)
+        rows += [[f"P{item} from {delay + 1}", f"P{item}", round(value / 1.08 ** delay, 2),
+                  *([0] * delay + spending + [0] * 7)[:8]] for delay in range(5)]
+    heads = [f"Year {year}" for year in range(1, 9)]
+    rules = [[head, None, None, None, spent // 16] for head in heads]
+    return ([["Option", "Project", "Value", *heads], *rows], "max Value",
+            [[None, "Project", None, None, 1], *rules])
+
+
+def funds(dice, size):
+    """Each project is paid from one of those among eight funds that it qualifies for."""
+    rows = []
+    for item in range(size):
+        cost = dice.randint(20, 900)
+        benefit = round(cost * dice.uniform(0.8, 2.5))
+        rows += [[f"P{item} by F{fund}", f"P{item}", f"F{fund}", 1000 * cost, benefit]
+                 for fund in range(8) if dice.random() < 0.6]
+    rules = [["Cost", "Fund", f"F{fund}", None, round(size * dice.uniform(16000, 46000), -4)]
+             for fund in range(8)]
+    return ([["Option", "Project", "Fund", "Cost", "Benefit"], *rows], "max Benefit",
+            [[None, "Project", None, None, 1], *rules])
+
+
 KINDS = {years: (30, 60, 150, 400), lineup: (150, 600), districts: (60, 120, 300, 1000),
          counts: (100, 300, 1000), options: (80, 400, 2000), prerequisites: (60, 300, 2000),
          conflicts: (60, 300, 2000), packs: (25, 60, 150), invoices: (20, 30, 40)}
+HARDER_KINDS = {start_years: (60, 100), funds: (80, 150)}  # no solver here finishes these
 
 
 def generate(kind, size, seed):
@@ -213,6 +243,6 @@ def generate(kind, size, seed):
     return Selection(name, *kind(random.Random(name), size))
 
 
-def generate_all(seeds):
+def generate_all(seeds, kinds=KINDS):
     return [generate(kind, size, seed)
-            for kind, sizes in KINDS.items() for size in sizes for seed in seeds]
+            for kind, sizes in kinds.items() for size in sizes for seed in seeds]

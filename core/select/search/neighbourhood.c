@@ -2,6 +2,7 @@
 
 #include "common/key.h"
 #include "common/sort.h"
+#include "select/search/shares.h"
 
 #include <math.h>
 
@@ -30,37 +31,54 @@ static bool best_plan_moves(const relaxation *relaxed, const int32_t *x, uint32_
     return value != nonbasic_value(relaxed, variable);
 }
 
-outcome core_of(relaxation *relaxed, const incumbent *best, uint32_t size, relaxation **core) {
-    const program *ip = relaxed->ip;
-    const size_t at_root = relaxed->bounds.trail_length;
-    arena memory = {.allowed = relaxed->allowed};
-    ranked *order;
-    int32_t *x;
-    TAKE(&memory, order, 2 * (size_t)variable_count(ip));
-    TAKE(&memory, x, ip->items);
-    *core = NULL;
-    outcome state =
-        spend(relaxed->allowed, variable_count(ip), STEPS_PER_VARIABLE) ? STILL_OPEN : OUT_OF_STEPS;
+/* `x` is the best plan, or NULL. */
+static outcome fix_outside_core(relaxation *relaxed, const int32_t *x, uint32_t size,
+                                ranked *order) {
+    const tableau *lp = &relaxed->method.lp;
     uint32_t count = 0;
-    for (uint32_t item = 0; state == STILL_OPEN && best->count && item < ip->items; item++)
-        x[item] = best->plans[0].x[ip->origin[item]];
-    for (uint32_t variable = 0; state == STILL_OPEN && variable < variable_count(ip); variable++) {
-        const tableau *lp = &relaxed->method.lp;
-        if (can_be_fixed(relaxed, variable) &&
-            !(best->count && best_plan_moves(relaxed, x, variable)))
+    for (uint32_t variable = 0; variable < variable_count(relaxed->ip); variable++)
+        if (can_be_fixed(relaxed, variable) && !(x && best_plan_moves(relaxed, x, variable)))
             order[count++] = (ranked){
                 key_of(lp->variables[variable].reduced_cost * lp->scale[variable]), variable};
-    }
-    if (state == STILL_OPEN)
-        sort_ranked(order, order + count, count);
+    sort_ranked(order, order + count, count);
+    outcome state = STILL_OPEN;
     for (uint32_t rank = size; state == STILL_OPEN && rank < count; rank++) {
         const int64_t value = nonbasic_value(relaxed, order[rank].index);
         state = domain_restrict(&relaxed->bounds, order[rank].index, value, value);
     }
+    return state;
+}
+
+static outcome hold_items(domain *bounds, const int32_t *x, neighbourhood wanted) {
+    outcome state = STILL_OPEN;
+    for (uint32_t item = 0; state == STILL_OPEN && item < bounds->ip->items; item++)
+        if (bounds->lower[item] < x[item] && x[item] <= bounds->upper[item] &&
+            next_share(wanted.seed) < wanted.held_share)
+            state = domain_restrict(bounds, item, x[item], x[item]);
+    return state;
+}
+
+outcome neighbourhood_of(relaxation *relaxed, const incumbent *best, neighbourhood wanted,
+                         relaxation **part) {
+    const program *ip = relaxed->ip;
+    const size_t at_root = relaxed->bounds.trail_length;
+    arena memory = {.allowed = relaxed->allowed};
+    ranked *order;
+    int32_t *x = NULL;
+    TAKE(&memory, order, 2 * (size_t)variable_count(ip));
+    if (best->count && TAKE(&memory, x, ip->items))
+        for (uint32_t item = 0; item < ip->items; item++)
+            x[item] = best->plans->x[ip->origin[item]];
+    *part = NULL;
+    outcome state = spend(relaxed->allowed, variable_count(ip), STEPS_PER_VARIABLE)
+                        ? fix_outside_core(relaxed, x, wanted.core_size, order)
+                        : OUT_OF_STEPS;
+    if (state == STILL_OPEN && x && wanted.held_share > 0)
+        state = hold_items(&relaxed->bounds, x, wanted);
     if (state == STILL_OPEN)
         state = domain_propagate(&relaxed->bounds);
     if (state == STILL_OPEN)
-        state = relaxation_shrink(relaxed, NULL, core);
+        state = relaxation_shrink(relaxed, NULL, part);
     domain_undo(&relaxed->bounds, at_root);
     arena_release(memory);
     return state;

@@ -1,9 +1,11 @@
 #include "select/search/search.h"
 
+#include "select/search/beam.h"
 #include "select/search/meet_in_middle.h"
 #include "select/search/neighbourhood.h"
 #include "select/search/root.h"
 #include "select/search/rounding.h"
+#include "select/search/shares.h"
 #include "select/search/tree.h"
 
 enum {
@@ -12,6 +14,11 @@ enum {
     TURN_GROWTH = 3,
     MEETING_TURNS = 4, /* it starts anew each time, where the tree goes on */
     FIRST_CORE = 16,
+    BEAM_TURN_STEPS = 15000000, /* what is proved in shorter turns would only be slowed */
+    IDLE_SHARE = 6,
+    BEAM_CORE = 1000,
+    WIDE_BEAMS = 4, /* per turn */
+    NARROW_BEAM_STEPS = 2000000,
     TINY_CORE_SHARE = 200 /* such a core costs less than one node of the whole */
 };
 
@@ -23,11 +30,16 @@ typedef struct search {
     uint32_t core_size;
     int64_t cutoff_of_cuts; /* when they were last tried */
     int64_t cutoff_of_full_lists;
+    int64_t cutoff_of_beams;
+    uint64_t seed;
 } search;
 
 static void search_start(search *run, relaxation *relaxed, search_task task) {
-    *run = (search){task,      relaxed->allowed, root_start(relaxed), {0}, FIRST_CORE,
-                    UNBOUNDED, UNBOUNDED};
+    *run = (search){.task = task,
+                    .allowed = relaxed->allowed,
+                    .top = root_start(relaxed),
+                    .core_size = FIRST_CORE};
+    run->cutoff_of_cuts = run->cutoff_of_full_lists = run->cutoff_of_beams = UNBOUNDED;
     run->top.bound = task.known_bound;
     tree_start(&run->branches, relaxed->ip->items, task.best, task.history);
 }
@@ -91,7 +103,8 @@ static void search_middle(search *run, int64_t steps) {
 /* False if it did not finish. */
 static bool search_core(search *run, int64_t stop_at) {
     relaxation *core;
-    const outcome state = core_of(run->top.relaxed, run->task.best, run->core_size, &core);
+    const outcome state = neighbourhood_of(run->top.relaxed, run->task.best,
+                                           (neighbourhood){.core_size = run->core_size}, &core);
     if (state != STILL_OPEN)
         return state == INFEASIBLE;
     search inner;
@@ -118,6 +131,36 @@ static void search_cores(search *run, int64_t steps) {
     }
 }
 
+/* False if the program does not suit it. */
+static bool search_beam(search *run, double held_share, int64_t steps) {
+    const neighbourhood wanted = {BEAM_CORE, held_share, &run->seed};
+    relaxation *part;
+    if (neighbourhood_of(run->top.relaxed, run->task.best, wanted, &part) != STILL_OPEN)
+        return true;
+    const bool suits =
+        relaxation_narrow(part, run->task.best->cutoff, after_steps(run, steps)) != STILL_OPEN ||
+        beam_search(part, run->task.best, &run->seed, steps);
+    relaxation_free(part);
+    return suits;
+}
+
+/* A few wide ones from scratch, and then narrow ones that keep most of the best plan. They get less
+ * after a turn without a better plan. */
+static void search_beams(search *run, int64_t turn_steps) {
+    const incumbent *best = run->task.best;
+    const int64_t steps = smaller(turn_steps, steps_left(run) / 2) /
+                          (best->cutoff == run->cutoff_of_beams ? IDLE_SHARE : 1);
+    run->cutoff_of_beams = best->cutoff;
+    const int64_t wide_until = after_steps(run, steps / 2);
+    const int64_t pause_at = after_steps(run, steps);
+    while (run->allowed->steps > wide_until && narrow(run))
+        if (!search_beam(run, 0, steps / 2 / WIDE_BEAMS))
+            return;
+    while (best->count && run->allowed->steps > pause_at && narrow(run))
+        (void)search_beam(run, 0.5 + 0.4 * next_share(&run->seed),
+                          smaller(NARROW_BEAM_STEPS, steps / 2));
+}
+
 int64_t search_relaxation(relaxation *relaxed, search_task task) {
     search run;
     search_start(&run, relaxed, task);
@@ -126,6 +169,8 @@ int64_t search_relaxation(relaxation *relaxed, search_task task) {
     int64_t steps = FIRST_TURN_STEPS + FIRST_TURN_STEPS_PER_TERM * (int64_t)term_count(relaxed->ip);
     for (int turn = 0; is_under_way(&run); turn++) {
         search_cores(&run, steps);
+        if (steps >= BEAM_TURN_STEPS || (turn > 2 && task.best->cutoff == NO_CUTOFF))
+            search_beams(&run, steps);
         if (turn > 0) /* most problems are done by then */
             add_cuts(&run);
         grow_tree(&run, steps);
