@@ -2,7 +2,7 @@ add_library(test_support STATIC support/certificate.c support/sample.c)
 target_include_directories(test_support PUBLIC support)
 target_link_libraries(test_support PUBLIC mdlk_core m)
 
-add_library(test_sheets STATIC support/sheets.c)
+add_library(test_sheets STATIC support/sheets.c support/workbook.c)
 target_include_directories(test_sheets PUBLIC support ../addin/sheet)
 target_link_libraries(test_sheets PUBLIC mdlk_sheet mdlk_core)
 
@@ -62,7 +62,7 @@ if(MDLK_TESTS)
 endif()
 
 # Always compiled, so that they are linted and cannot rot.
-foreach(name fuzz_reader fuzz_table)
+foreach(name fuzz_reader fuzz_table fuzz_question)
   add_library(${name}_target OBJECT fuzz/${name}.c)
   target_link_libraries(${name}_target PUBLIC test_sheets)
   if(MDLK_FUZZ)

@@ -301,6 +301,92 @@ TEST(links) {
         {{TABLE, BEST, NULL, "|2|||", NULL, "||A||"}, BAD, "\"A\" may be taken 2 times"});
 }
 
+TEST(several_values_in_a_cell) {
+#define THEMES(a, b, c, d) "Item,Theme,Gain|A," a ",4|B," b ",3|C," c ",2|D," d ",1"
+#define NONE_OF(value) "max Gain", ",Theme," value ",,0"
+#define ONE_OF_EACH "max Gain", ",Theme,,,1"
+#define TAGGED THEMES("green; play", "play", "green", "art")
+    TRY({{TAGGED, NONE_OF("Green")}, "|0|1|0|1", NULL},
+        {{TAGGED, NONE_OF("green; play")}, "|0|1|1|1", NULL},
+        {{TAGGED, NONE_OF("art； green")}, "|0|1|0|0", NULL},
+        {{TAGGED, "max Gain", ",Theme,play； green,,2"}, "|1|1|0|1", NULL},
+        {{TAGGED, NONE_OF("art； gren")}, BAD, "Did you mean \"green\"?"},
+        {{TAGGED, "max Gain", ",Theme,,,1|,,,3,"}, "|0|1|1|1", "3 values of \"Theme\""},
+        {{THEMES("x; x", "x", "y", "y"), "max Gain", ",Theme,x,,2"}, "|1|1|1|1", NULL},
+        {{THEMES("Ash; IL", "Oak; IL", "Ash", "Ash; IL"), ONE_OF_EACH}, "|1|1|1|0", NULL},
+        {{THEMES("Ash; IL； Oak; IL", "Elm; IL", "x", "y"), NONE_OF("Ash; IL")}, "|0|1|1|1", NULL},
+        {{THEMES("Parks; Lakes； Roads", "Parks; Lakes", "Roads", "Parks"), "max Gain",
+          ",Theme,,,1|,,,3,"},
+         "|0|1|1|1",
+         "3 values of"});
+}
+
+TEST(comparisons) {
+#define SIZES THEMES("60", "50", "'£40.00", "")
+    TRY({{SIZES, NONE_OF(">50")}, "|0|1|1|1", NULL}, {{SIZES, NONE_OF(" >= 50")}, "|0|0|1|1", NULL},
+        {{SIZES, NONE_OF("<50")}, "|1|1|0|1", NULL}, {{SIZES, NONE_OF("≤50")}, "|1|0|0|1", NULL},
+        {{SIZES, NONE_OF("=40")}, "|1|1|0|1", NULL}, {{SIZES, NONE_OF("<>50")}, "|0|1|0|0", NULL},
+        {{SIZES, NONE_OF("<>")}, "|0|0|0|1", NULL}, {{SIZES, NONE_OF("=")}, "|1|1|1|0", NULL},
+        {{SIZES, NONE_OF(">99")}, "|1|1|1|1", NULL},
+        {{SIZES, NONE_OF("<45； >55")}, "|0|1|0|1", NULL},
+        {{TAGGED, NONE_OF("<>play")}, "|0|1|0|0", NULL},
+        {{TAGGED, NONE_OF("<h")}, "|0|1|0|0", NULL},
+        {{THEMES("<5", "4", "5-9", "<5"), NONE_OF("<5")}, "|0|1|1|0", NULL},
+        {{THEMES("46476", "46477", "46478", "x"), NONE_OF(">2027-03-31")},
+         "|1|1|0|1",
+         "\"x\" under \"Theme\", in row 5, is not picked"},
+        {{THEMES("1", "0", "true", ""), NONE_OF("TRUE")}, "|0|1|0|1", NULL},
+        {{SIZES, NONE_OF(">2027-02-29")}, BAD, "is no number to compare with"},
+        {{SIZES, NONE_OF(">50k")}, BAD, "is no number to compare with"},
+        {{SIZES, NONE_OF(">1;000")}, BAD, "has two readings"},
+        {{TAGGED, NONE_OF("<>play； art")}, BAD, "may mean either or both"});
+}
+
+TEST(shares) {
+#define RISKS "Item,Area,Risk,Gain|A,N,0.2,10|B,N,0.2,9|C,S,3,8"
+    TRY({{AREAS, "max Gain", "Cost,,,,14|Cost,Area,N,,0.3"}, "|1|0|1|1", "30% of 14, which is 4.2"},
+        {{AREAS, "min Cost", "Gain,,,18,|Gain,Area,S,'50%,"}, "|1|0|1|1", "50% of 18, which is 9"},
+        {{AREAS, "max Gain", "Cost,,,1,|Cost,,,,10|Cost,Area,N,,0.5"}, "|1|0|1|0", "50% of 10"},
+        {{AREAS, "max Gain", ",Area,S,0.6,"}, "|1|0|1|1", "60% of the plan's own total"},
+        {{RISKS, "max Gain", "Risk,Area,N,,0.3"}, "|1|0|1", NULL},
+        {{TABLE, "max Gain", "Cost,,,,0.3"},
+         "|0|0|0|0",
+         "looks like a percentage, but is an amount"},
+        {{HEAD "A,-4,10|B,-5,9", BEST}, "|1|1", "all its amounts are negative"});
+    assert_string_equal(CALL("MDLK.SELECT.RULES", AREAS, "max Gain", "Cost,Area,N,,0.4"),
+                        "Total of,Where,Is,At least,At most,Total|Cost,Area,N,,5.2,4");
+    sheets_forget();
+}
+
+TEST(of_equally_good_plans_the_thriftiest) {
+#define TIED "Item,Cost,Gain,Staff|A,51,1,1|B,22,1,3|C,46,5,1|D,35,1,2|E,70,5,1"
+    TRY({{TIED, "max Gain", "Gain,,,,9|Cost,,,,100|Staff,,,,9"}, "|0|1|1|0|0", NULL},
+        {{TIED, "max Gain", "Staff,,,,9|Cost,,,,98"}, "|1|0|1|0|0", NULL},
+        {{TIED, "min Gain", "Cost,,,20,"}, "|1|0|0|0|0", NULL});
+}
+
+TEST(headers_of_two_rows_and_with_units) {
+    TRY({{"Item,Figures,|,Cost,Gain|" ITEMS, BEST}, "||1|1|1|0", NULL},
+        {{"Item,Cost,Points|,,Gain|" ITEMS, BEST}, "||1|1|1|0", NULL},
+        {{",Cost,Gain|Item,(£),points|" ITEMS, BEST}, "||1|1|1|0", NULL},
+        {{"Cost; a plan,,|Item,Cost; in thousands,Gain [pt]|" ITEMS, BEST}, "||1|1|1|0", NULL},
+        {{"Item,Cost (old),Cost,Gain|A,99,1,1", BEST}, "|1", NULL},
+        {{"Item,Cost (£),Cost ($),Gain|A,1,1,1", BEST},
+         BAD,
+         "fits two columns of the table, 2 and 3"});
+}
+
+TEST(links_by_the_names_beside_codes) {
+#define CODED(a, b)                                                                                \
+    "Code,Area,Name,Cost,Gain|" a ",N,Ash,4,10|" b ",N,Box,4,9|" a "x,N,Fir,4,8|" b "x,S,Oak,5,6"
+    TRY({{CODED("P1", "P2"), NEEDS("|Oak|None|n/a|")}, "|1|1|0|1", NULL},
+        {{CODED("P1", "P2"), NEEDS("|Oak; P1x|||")}, "|1|0|1|1", NULL},
+        {{CODED("P1", "P2"), NEEDS("|S|||")}, BAD, "no item has that name"},
+        {{CODED("P1", "P2"), NEEDS("|Oka|||")}, BAD, "Did you mean \"Oak\"?"},
+        {{CODED("Road", "Dock"), NEEDS("|Oak|||")}, BAD, "no item has that name"},
+        {{HEAD "A,4,10|B,4,9|C,4,8|None,5,6", NEEDS("|none|||")}, "|1|1|0|1", NULL});
+}
+
 TEST(gap_and_effort) {
 #define SETTINGS(gap, effort) TABLE, BEST, NULL, NULL, NULL, NULL, gap, effort
     TRY({{SETTINGS("", "2")}, "|1|1|1|0", NULL}, {{SETTINGS("-1", "")}, BAD, "The gap: -1"},
@@ -323,6 +409,12 @@ int main(void) {
         cmocka_unit_test(quantities),
         cmocka_unit_test(blank_cells_in_a_where_column),
         cmocka_unit_test(links),
+        cmocka_unit_test(several_values_in_a_cell),
+        cmocka_unit_test(comparisons),
+        cmocka_unit_test(shares),
+        cmocka_unit_test(of_equally_good_plans_the_thriftiest),
+        cmocka_unit_test(headers_of_two_rows_and_with_units),
+        cmocka_unit_test(links_by_the_names_beside_codes),
         cmocka_unit_test(gap_and_effort),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -94,17 +94,26 @@ memo *new_unshared_memo(void) {
     return memo_new((memo_lock){NULL, do_nothing, do_nothing});
 }
 
-outcome call_handler(const char *name, const grid arguments[MOST_ARGUMENTS], memo *recent,
-                     answer *result) {
+sheet_call call_of(const grid arguments[MOST_ARGUMENTS], memo *recent) {
     sheet_call request = {.recent = recent};
     for (size_t i = 0; i < MOST_ARGUMENTS; i++)
         request.arguments[i] =
             (range){arguments[i].rows, arguments[i].columns, &arguments[i], grid_cell};
+    return request;
+}
+
+outcome call_named(const char *name, const sheet_call *request, answer *result) {
     *result = (answer){0};
     for (size_t i = 0; i < sheet_function_count; i++)
         if (strcmp(sheet_functions[i].name, name) == 0)
-            return sheet_functions[i].handler(&request, result);
+            return sheet_functions[i].handler(request, result);
     abort();
+}
+
+outcome call_handler(const char *name, const grid arguments[MOST_ARGUMENTS], memo *recent,
+                     answer *result) {
+    const sheet_call request = call_of(arguments, recent);
+    return call_named(name, &request, result);
 }
 
 enum {
@@ -114,8 +123,10 @@ enum {
 static char *write_cell(char *out, cell value) {
     if (value.kind == CELL_NUMBER)
         return out + snprintf(out, NUMBER_BYTES, "%g", value.number);
-    if (value.kind == CELL_UNREACHABLE || value.kind == CELL_UNPROVED)
-        return out + snprintf(out, NUMBER_BYTES, value.kind == CELL_UNPROVED ? "Err:523" : "#N/A");
+    static const char *const errors[] = {
+        [CELL_UNREACHABLE] = "#N/A", [CELL_UNPROVED] = "Err:523", [CELL_REFUSED] = "Err:502"};
+    if (value.kind >= CELL_UNREACHABLE)
+        return out + snprintf(out, NUMBER_BYTES, "%s", errors[value.kind]);
     for (size_t i = 0; i < value.length; i++) {
         const unsigned unit = value.text[i];
         if (unit >= 0x800)
@@ -142,16 +153,20 @@ static const char *write_answer(const answer *result) {
     return text;
 }
 
-const char *call_with_grids(const char *name, const grid arguments[MOST_ARGUMENTS]) {
+const char *show_and_release(outcome verdict, answer *result) {
     static const char *const errors[] = {[OUTCOME_BAD_INPUT] = "Err:502",
                                          [OUTCOME_UNREACHABLE] = "#N/A",
                                          [OUTCOME_GAVE_UP] = "Err:523",
                                          [OUTCOME_NO_MEMORY] = "#VALUE!"};
+    const char *shown = verdict == OUTCOME_ANSWERED ? write_answer(result) : errors[verdict];
+    answer_release(result);
+    return shown;
+}
+
+const char *call_with_grids(const char *name, const grid arguments[MOST_ARGUMENTS]) {
     memo *recent = new_unshared_memo();
     answer result;
-    const outcome verdict = call_handler(name, arguments, recent, &result);
-    const char *shown = verdict == OUTCOME_ANSWERED ? write_answer(&result) : errors[verdict];
-    answer_release(&result);
+    const char *shown = show_and_release(call_handler(name, arguments, recent, &result), &result);
     memo_free(recent);
     return shown;
 }

@@ -34,6 +34,11 @@ const char *call_with_texts(const char *name, const char *const arguments[MOST_A
 outcome call_handler(const char *name, const grid arguments[MOST_ARGUMENTS], memo *recent,
                      answer *result);
 
+/* The steps of those. */
+sheet_call call_of(const grid arguments[MOST_ARGUMENTS], memo *recent);
+outcome call_named(const char *name, const sheet_call *request, answer *result);
+const char *show_and_release(outcome verdict, answer *result);
+
 /* With a lock that does nothing. */
 memo *new_unshared_memo(void);
 

@@ -98,6 +98,11 @@ static void assign_roles(figure_reader *reader) {
     const question *asked = &reader->read->asked;
     for (size_t i = asked->count; i-- > 0;) {
         const question_line *line = &asked->lines[i];
+        uint32_t periods[MOST_PERIODS];
+        for (size_t period = line->kind == LINE_DELAY ? read_periods(reader->read, line, periods)
+                                                      : 0;
+             period-- > 0;)
+            reader->role[periods[period]] |= ADDED;
         if (line->kind != LINE_TOTAL || line->figure == NONE)
             continue;
         reader->role[line->figure] |= isfinite(line->limit[AT_MOST]) ? ADDED | IS_COST : ADDED;
