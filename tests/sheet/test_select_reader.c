@@ -187,6 +187,8 @@ TEST(summaries_and_footnotes) {
         {{TABLE "|Total refit,13,27", ALL}, "|1|1|1|1|1", "is planned as an item"},
         {{HEAD "Total,18,34|" ITEMS "|Total,1,1", ALL}, "||1|1|1|1|1", "row 2"},
         {{HEAD "A,1,1|South,,|B,4,9|Total station,4,9", ALL}, "|1||1|1", "is planned as an item"},
+        {{TABLE "|,,|N Total,8,19|S Total,9,14|,17,33", ALL}, "|1|1|1|1||||", "3 rows"},
+        {{HEAD "N Total,8,19|A,4,10|B,4,9|S Total,9,14|C,4,8|D,5,6", ALL}, "||1|1||1|1", "2 rows"},
         {{TABLE "|Total,9,14", BEST}, BAD, "a total gone stale"},
         {{TABLE "|Total,9,14", BEST, NULL, "|||||N"}, "|1|1|1|0|0", NULL},
         {{TABLE "|Total,9,1", BEST}, "|1|1|1|0|0", "is planned as an item"},

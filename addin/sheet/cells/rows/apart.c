@@ -19,6 +19,21 @@ static bool is_suspect(const name_group *groups, const list_row *row) {
            is_word_for_total(groups[row->name].first->word);
 }
 
+/* Subtotals of groups that no label shows still add up to all the items. */
+static void compare_together(const row_list *list, const running_sums *all, suspect *suspects,
+                             size_t count) {
+    for (size_t figure = 0; figure < list->width; figure++) {
+        list->probe[figure].number = 0;
+        for (const suspect *next = suspects; next < suspects + count; next++)
+            list->probe[figure].number +=
+                next->added ? 0 : as_item(figures_of(list, next->row)[figure]);
+    }
+    const bool add_up = sums_match(all, list->probe) > 2;
+    for (suspect *next = suspects; add_up && next < suspects + count; next++)
+        if (next->added == 0 && next->row->forms & FORMS_NOT_ZERO)
+            next->added = all->items[0];
+}
+
 static void compare_with_all(const row_list *list, const name_group *groups, running_sums *all,
                              suspect *suspects, size_t count) {
     for (const list_row *row = list->rows; row < rows_end(list); row++)
@@ -27,12 +42,14 @@ static void compare_with_all(const row_list *list, const name_group *groups, run
     for (suspect *next = suspects; next < suspects + count; next++)
         if (next->row->forms & FORMS_NOT_ZERO)
             next->added = sums_match(all, figures_of(list, next->row));
+    if (list->named_by == OWN_NAMES)
+        compare_together(list, all, suspects, count);
     /* The first may add up all the rest, with an item such as a total station among them. */
     for (size_t other = 1; other < count; other++)
         sums_add_item(all, figures_of(list, suspects[other].row));
-    if (suspects->added == 0)
-        suspects->added = match_as_item(list, all, suspects->row);
-    suspects->is_total = suspects->added == all->items[0] && suspects->added > 2;
+    const size_t rest = match_as_item(list, all, suspects->row);
+    if (rest > 2)
+        *suspects = (suspect){suspects->row, rest, true};
 }
 
 static void compare_with_divisions(const row_list *list, const name_group *groups,
