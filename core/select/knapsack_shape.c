@@ -287,8 +287,19 @@ static bool leaves_less_than(const knapsack *shape, const program *whole, const 
            weight;
 }
 
+/* Of the plans that are as good in the first goal, that of the combined one spares the most. */
+static bool is_first_goal_proved(const knapsack *shape, incumbent *best, double weight,
+                                 int64_t steps) {
+    const program *whole = best->problem->whole;
+    const int64_t units = best->plans->score.units;
+    return leaves_less_than(shape, whole, best->plans->x, weight) ||
+           (search_knapsack(whole->lower, whole->upper, best, steps) >= units &&
+            best->plans->score.units == units);
+}
+
 bool search_knapsack_with_ties(const mdlk_goal *goal, incumbent *best, int64_t steps) {
     const program *whole = best->problem->whole;
+    const int64_t stop_at = best->allowed->steps - steps;
     knapsack shape;
     double *value;
     bool is_proved = false;
@@ -297,10 +308,11 @@ bool search_knapsack_with_ties(const mdlk_goal *goal, incumbent *best, int64_t s
         TAKE(&shape.memory, value, whole->items)) {
         const double weight = combine_goals(&shape, whole, value);
         knapsack_plan plan;
-        is_proved = weight > 0 &&
-                    solve_between(&shape, value, whole->lower, whole->upper, best, steps, &plan) &&
-                    plan.proof == MDLK_OPTIMAL && best->count > 0 &&
-                    leaves_less_than(&shape, whole, best->plans->x, weight);
+        is_proved =
+            weight > 0 &&
+            solve_between(&shape, value, whole->lower, whole->upper, best, steps, &plan) &&
+            plan.proof == MDLK_OPTIMAL && best->count > 0 &&
+            is_first_goal_proved(&shape, best, weight, larger(best->allowed->steps - stop_at, 0));
     }
     arena_release(shape.memory);
     return is_proved;

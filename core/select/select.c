@@ -4,7 +4,9 @@
 
 enum {
     TRIAL_SHARE = 16,
-    LEAST_PASSES = 100 /* over the model: a shorter trial would not finish */
+    /* A shorter trial would not finish. */
+    LEAST_STEPS = 10000,
+    LEAST_PASSES = 100 /* over the model */
 };
 
 /* Tries to prove the plan while keeping its ties, on a small share of the allowance. If that fails,
@@ -14,14 +16,14 @@ static mdlk_status solve_first_goal(solver *work, allowance *allowed, const goal
     const allowance fresh = *allowed;
     const int64_t trial = fresh.steps / TRIAL_SHARE;
     *steps = (goal_steps){.for_ties = fresh.steps / TIES_SHARE};
-    if (further->count && trial > LEAST_PASSES * model_steps(&work->problem)) {
+    if (further->count && trial > LEAST_STEPS + LEAST_PASSES * model_steps(&work->problem)) {
         solver_prepare(work, allowed);
         search_with_ties(work, further->count, further->goals, fresh.steps - trial, tied);
         const int64_t spent = smaller(fresh.steps - allowed->steps, steps->for_ties);
         if (allowed->out_of_memory)
             return MDLK_OUT_OF_MEMORY;
         if (work->bound > work->best.cutoff && !has_run_out(allowed)) {
-            steps->spent[spent >= trial] = spent;
+            steps->spent[spent >= trial] = spent; /* if it was cut short, they went on ties */
             return work->best.count ? MDLK_OK : MDLK_IMPOSSIBLE;
         }
         incumbent_release(&tied->found);

@@ -15,7 +15,7 @@ static void cut_off_at_best(void *observer, const kept_plan *plan) {
 void search_with_ties(solver *work, size_t goal_count, const mdlk_goal *goals, int64_t stop_at,
                       ties *tied) {
     incumbent *found = &tied->found;
-    incumbent_start(found, &work->problem, MOST_TIES, work->allowed);
+    incumbent_start(found, &work->problem, work->is_knapsack ? 1 : MOST_TIES, work->allowed);
     tied->is_complete = false;
     if (has_run_out(work->allowed))
         return;

@@ -134,15 +134,18 @@ static size_t check_goals(uint64_t seed, double effort) {
     mdlk_goal_result results[GOALS];
     const mdlk_status status = mdlk_select_goals(&asked.made.selection, asked.further,
                                                  asked.goals + 1, 0, effort, &plan, results, NULL);
-    CHECK(seed, status == mdlk_select(&asked.made.selection, 0, effort, &alone, NULL));
-    if (status != MDLK_OK)
+    const mdlk_status status_alone = mdlk_select(&asked.made.selection, 0, effort, &alone, NULL);
+    if (status != MDLK_OK) {
+        CHECK(seed, status == MDLK_IMPOSSIBLE && enumerate_goal(&asked, 0, NULL) == NO_LIMIT);
         return 0;
+    }
     size_t unproved = !check_first_goal(seed, &asked, &plan);
-    CHECK(seed, isnan(plan.value) == isnan(alone.value));
+    CHECK(seed, status_alone == MDLK_OK && plan.proof <= alone.proof);
+    if (!isnan(alone.value))
+        CHECK(seed,
+              !isnan(plan.value) && scores_of(&asked, x[0]).of[0] <= scores_of(&asked, x[1]).of[0]);
     if (isnan(plan.value))
         return unproved;
-    CHECK(seed, scores_of(&asked, x[0]).of[0] <= scores_of(&asked, x[1]).of[0]);
-    CHECK(seed, plan.proof <= alone.proof);
     for (size_t goal = 1; goal <= asked.further; goal++)
         unproved += !check_goal(seed, &asked, goal, plan.x, results[goal - 1]);
     return unproved;
