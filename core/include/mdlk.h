@@ -233,10 +233,10 @@ typedef struct mdlk_goal_result {
     double gap;
 } mdlk_goal_result;
 
-/* Solves as mdlk_select does, and then lets each of at most MDLK_MAX_GOALS further goals decide
- * among the plans that are as good in all goals above it. They share what is left of the one
- * allowance. `plan` speaks of the selection's own goal, and `results`, one per further goal or
- * NULL, of the others. */
+/* Solves at least as well as mdlk_select. Then each of at most MDLK_MAX_GOALS further goals decides
+ * among the plans that are as good in all goals above it, on a share of what is left of the one
+ * allowance. `plan` speaks of the selection's own goal, and `results`, one per further goal, of the
+ * others. NULL for that is a little quicker. */
 MDLK_API mdlk_status mdlk_select_goals(const mdlk_selection *selection, size_t goal_count,
                                        const mdlk_goal *goals, double gap, double effort,
                                        mdlk_selected_plan *plan, mdlk_goal_result *results,

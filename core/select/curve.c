@@ -96,11 +96,15 @@ static void visit(tracer *run, point *at) {
         }
 }
 
-/* In FOLLOWER_SHAREs, of the points from this rank on. */
+static int64_t shares_of(const point *at) {
+    return at->follows ? 1 : FOLLOWER_SHARE;
+}
+
+/* Of the open points from this rank on. */
 static int64_t count_shares(const tracer *run, size_t from) {
     int64_t shares = 0;
     for (size_t rank = from; rank < run->curve->point_count; rank++)
-        shares += is_proved(run->order[rank]) ? 0 : run->order[rank]->follows ? 1 : FOLLOWER_SHARE;
+        shares += is_proved(run->order[rank]) ? 0 : shares_of(run->order[rank]);
     return shares;
 }
 
@@ -110,19 +114,19 @@ static void search_points(tracer *run) {
     allowance *allowed = run->work.allowed;
     const int64_t pass = model_steps(&run->work.problem);
     int64_t least = 0;
-    while (count_shares(run, 0) > 0 && spend(allowed, 1, pass + 1)) {
-        const int64_t first_share = larger(least, allowed->steps / count_shares(run, 0));
+    for (int64_t shares; (shares = count_shares(run, 0)) > 0 && spend(allowed, 1, pass + 1);) {
+        const int64_t first_share = larger(least, allowed->steps / shares);
         for (size_t rank = 0; rank < run->curve->point_count && !has_run_out(allowed); rank++) {
             point *at = run->order[rank];
             if (!is_proved(at))
                 visit(run, at);
             if (is_proved(at) || has_run_out(allowed))
                 continue;
-            const int64_t share = larger(least, allowed->steps / count_shares(run, rank));
+            const int64_t share =
+                larger(least, allowed->steps / (shares_of(at) + count_shares(run, rank + 1)));
             if (least > 0) /* where guesses have failed once, they would waste steps again */
                 run->searches.usual_gap = NO_USUAL_GAP;
-            sweep_search(&run->searches, &at->plan, &at->bound,
-                         share * (at->follows ? 1 : FOLLOWER_SHARE));
+            sweep_search(&run->searches, &at->plan, &at->bound, share * shares_of(at));
             keep_plan(run, at, &at->plan);
         }
         least = smaller(2 * first_share + 1, allowed->granted);

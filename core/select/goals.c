@@ -37,16 +37,15 @@ mdlk_status check_goals(const goal_list *further, size_t item_count, mdlk_fault 
 /* Real goals get like shares of what is left, and all that break ties count as one of them. */
 static int64_t steps_for(const pursuit *run, size_t index) {
     const mdlk_goal *goals = run->further->goals;
-    int64_t tie_goals = 0;
+    int64_t tie_goals = 0; /* after this one */
     int64_t real_goals = 0;
-    for (size_t later = index; later < run->further->count; later++)
+    for (size_t later = index + 1; later < run->further->count; later++)
         *(goals[later].breaks_ties ? &tie_goals : &real_goals) += 1;
-    const int64_t share =
-        larger(run->allowed->steps - run->steps.stop_at, 0) / (real_goals + (tie_goals > 0));
+    const int64_t left = larger(run->allowed->steps - run->steps.stop_at, 0);
     if (!goals[index].breaks_ties)
-        return share;
+        return left / (1 + real_goals + (tie_goals > 0));
     const int64_t for_ties = larger(run->steps.for_ties, run->steps.spent[0]) - run->steps.spent[1];
-    return larger(smaller(share, for_ties), 0) / tie_goals;
+    return larger(smaller(left / (1 + real_goals), for_ties), 0) / (1 + tie_goals);
 }
 
 /* The model of the goal above, with all goals above as rules that the plan just keeps. */
@@ -66,12 +65,24 @@ static mdlk_status start_stage(pursuit *run, stage *next, const model *above, si
     for (uint32_t held = (uint32_t)run->first->rule_count, goal = 0; held <= row; held++, goal++)
         model_limit_to_plan(problem, held, &run->rules[held],
                             goal ? goals[goal - 1].maximise : run->first->maximise, run->x);
-    for (uint32_t item = 0; run->narrowed && item < run->narrowed->ip->items; item++) {
-        problem->whole->lower[run->narrowed->ip->origin[item]] = run->narrowed->lower[item];
-        problem->whole->upper[run->narrowed->ip->origin[item]] = run->narrowed->upper[item];
-    }
     next->work.given = (kept_plan){model_objective(problem, run->x), run->x};
     return MDLK_OK;
+}
+
+/* What the search for the first goal has learnt about the plans that tie in it. */
+static void use_first_search(const pursuit *run, solver *work) {
+    program *whole = work->problem.whole;
+    const domain *narrowed = run->narrowed;
+    for (uint32_t item = 0; narrowed && item < narrowed->ip->items; item++) {
+        whole->lower[narrowed->ip->origin[item]] = narrowed->lower[item];
+        whole->upper[narrowed->ip->origin[item]] = narrowed->upper[item];
+    }
+    if (!run->tied)
+        return;
+    for (uint32_t rank = 0; rank < run->tied->found.count && !has_run_out(work->allowed); rank++)
+        (void)incumbent_offer(&work->best, whole, run->tied->found.plans[rank].x);
+    if (run->tied->is_complete && !has_run_out(work->allowed))
+        work->bound = UNBOUNDED;
 }
 
 static mdlk_status run_stage(pursuit *run, solver *work, size_t index) {
@@ -79,11 +90,7 @@ static mdlk_status run_stage(pursuit *run, solver *work, size_t index) {
     allowance part = allowance_part(run->allowed, steps_for(run, index));
     spend(&part, 2, model_steps(&work->problem));
     solver_prepare(work, &part);
-    for (uint32_t rank = 0; run->tied && rank < run->tied->found.count && !has_run_out(&part);
-         rank++)
-        (void)incumbent_offer(&work->best, work->problem.whole, run->tied->found.plans[rank].x);
-    if (run->tied && run->tied->is_complete && !has_run_out(&part))
-        work->bound = UNBOUNDED;
+    use_first_search(run, work);
     solver_improve(work, 0);
     const kept_plan *best = solver_plan(work);
     const mdlk_selected_plan graded =

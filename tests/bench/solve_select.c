@@ -97,8 +97,8 @@ static mdlk_status break_ties(answers *all) {
     mdlk_goal_result result = {0};
     const mdlk_status status = mdlk_select_goals(&all->selection, 1, &goal, MDLK_DEFAULT_SELECT_GAP,
                                                  MDLK_DEFAULT_EFFORT, all->plans, &result, NULL);
-    all->plans[1] = (mdlk_selected_plan){
-        .proof = result.proof, .value = result.value, .bound = result.bound};
+    all->plans[1] =
+        (mdlk_selected_plan){.proof = result.proof, .value = result.value, .bound = result.bound};
     all->plan_count = 2;
     return status;
 }
@@ -177,7 +177,7 @@ int main(int argc, char **argv) {
         seconds = (double)(clock() - start) / CLOCKS_PER_SEC;
         calls++;
     } while (argc == 2 && seconds < SHORTEST_RUN);
-    const mdlk_selected_plan *at_own_limits = all.plans + (all.plan_count == POINTS) * (POINTS / 2);
+    const mdlk_selected_plan *at_own_limits = &all.plans[all.plan_count == POINTS ? POINTS / 2 : 0];
     if (status == MDLK_OK && !keeps_rules(&all.selection, at_own_limits->x)) {
         (void)fputs("The plan breaks a rule.\n", stderr);
         return EXIT_FAILURE;

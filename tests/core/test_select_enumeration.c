@@ -1,12 +1,8 @@
 /* Every answer about a selection, against the enumeration of its plans. */
-#include "check.h"
+#include "efforts.h"
 #include "selections.h"
 
 #include <string.h>
-
-#ifndef TIMES
-#define TIMES 1 /* raise it for a longer search for faults */
-#endif
 
 enum {
     RANKS = 12
@@ -105,12 +101,7 @@ static size_t check_best(uint64_t seed, double effort) {
 }
 
 TEST(the_best_plans_differ_and_come_in_order) {
-    size_t unproved = 0;
-    for (uint64_t seed = 0; seed < UINT64_C(4000) * TIMES; seed++) {
-        CHECK(seed, check_best(seed, 1) == 0);
-        unproved += check_best(seed, 2e-6 * (double)(1 + seed % 50));
-    }
-    assert_true(unproved > 500);
+    check_at_any_effort(check_best, 4000, 1e-4);
 }
 
 /* One that need not be the best: the best for the opposite goal, or for none. */
@@ -152,12 +143,7 @@ static size_t check_best_from(uint64_t seed, double effort) {
 }
 
 TEST(the_best_plans_follow_any_given_one) {
-    size_t unproved = 0;
-    for (uint64_t seed = 0; seed < UINT64_C(3000) * TIMES; seed++) {
-        CHECK(seed, check_best_from(seed, 1) == 0);
-        unproved += check_best_from(seed, 1e-6 * (double)(1 + seed % 20));
-    }
-    assert_true(unproved > 500);
+    check_at_any_effort(check_best_from, 3000, 2e-5);
 }
 
 static void check_loss(uint64_t seed, small_selection *made, const double *x, size_t item,
@@ -198,12 +184,7 @@ static size_t check_reversals(uint64_t seed, double effort) {
 }
 
 TEST(each_reversal_loses_what_a_new_plan_would) {
-    size_t unproved = 0;
-    for (uint64_t seed = 0; seed < UINT64_C(3000) * TIMES; seed++) {
-        CHECK(seed, check_reversals(seed, 1) == 0);
-        unproved += check_reversals(seed, 3e-6 * (double)(1 + seed % 50));
-    }
-    assert_true(unproved > 500);
+    check_at_any_effort(check_reversals, 3000, 1.5e-4);
 }
 
 TEST(the_reversals_of_a_given_plan_are_those_asked_for) {

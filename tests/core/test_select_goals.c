@@ -1,12 +1,8 @@
 /* Further goals and the curve, against enumeration. */
-#include "check.h"
+#include "efforts.h"
 #include "selections.h"
 
 #include <string.h>
-
-#ifndef TIMES
-#define TIMES 1 /* raise it for a longer search for faults */
-#endif
 
 enum {
     GOALS = 4, /* with the selection's own */
@@ -152,13 +148,9 @@ static size_t check_goals(uint64_t seed, double effort) {
 }
 
 TEST(each_goal_decides_among_the_best_by_those_above) {
-    size_t unproved = 0;
-    for (uint64_t seed = 0; seed < UINT64_C(5000) * TIMES; seed++) {
-        CHECK(seed, check_goals(seed, 1) == 0);
-        unproved += check_goals(seed, 2e-6 * (double)(1 + seed % 40));
-        (void)check_goals(seed, 1e-5 * (double)(5 + seed % 60));
-    }
-    assert_true(unproved > 500);
+    check_at_any_effort(check_goals, 2500, 4e-5);
+    for (uint64_t seed = 0; seed < UINT64_C(2500) * TIMES; seed++) /* the first try is cut short */
+        (void)check_goals(seed, 1e-5 * (double)(10 + seed % 60));
 }
 
 static int64_t roll_limit(int64_t limit, dice *die) {
@@ -219,12 +211,7 @@ static size_t check_curve(uint64_t seed, double effort) {
 }
 
 TEST(each_point_of_a_curve_has_its_best_plan) {
-    size_t unproved = 0;
-    for (uint64_t seed = 0; seed < UINT64_C(1500) * TIMES; seed++) {
-        CHECK(seed, check_curve(seed, 1) == 0);
-        unproved += check_curve(seed, 1e-6 * (double)(1 + seed % 50));
-    }
-    assert_true(unproved > 500);
+    check_at_any_effort(check_curve, 1500, 5e-5);
 }
 
 int main(void) {
