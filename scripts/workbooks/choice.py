@@ -37,7 +37,7 @@ def add_projects(workings: Workings) -> None:
          *(Column(heading, 21, AMOUNT) for heading in ("Year 1", "Year 2", "Year 3", "Benefit")),
          Column("Needs", 48), Column("Excludes", 51), Column("Status", 22, choices=STATUSES)],
         PROJECT_ROWS)
-    projects.fill(programme.PROJECTS, sortable=True)
+    projects.fill(programme.PROJECTS)
     projects.read("TypedProject", "Project")
     for heading in OPTIONAL:
         projects.read("Typed" + heading, heading, needed=False)

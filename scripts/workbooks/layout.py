@@ -29,9 +29,12 @@ class Sheet:
             cells.NumberFormat = self.book.number_format(number)
             cells.HoriJustify = enum("table.CellHoriJustify", "RIGHT")
 
+    def align_left(self, address: str) -> None:
+        self[address].HoriJustify = enum("table.CellHoriJustify", "LEFT")
+
     def indent(self, address: str) -> None:
         """Keep texts clear of the numbers to their left."""
-        self[address].HoriJustify = enum("table.CellHoriJustify", "LEFT")
+        self.align_left(address)
         self[address].ParaIndent = 300
 
     def start_at(self, address: str) -> None:
@@ -94,8 +97,8 @@ class Sheet:
         self.put(address, [[text]])
         self[address].Rows.Height = 170 + 430 * lines
 
-    def check_line(self, address: str, formula: str) -> None:
-        self.line(address, formula, "Verdict", 2)
+    def check_line(self, address: str, formula: str, lines: int = 2) -> None:
+        self.line(address, formula, "Verdict", lines)
         self.highlight_verdict(address)
 
     def highlight_verdict(self, address: str) -> None:
@@ -195,14 +198,22 @@ class Workbook:
     def print_on_one_page(self) -> None:
         self.document.StyleFamilies["PageStyles"]["Default"].ScaleToPagesY = 1
 
-    def print_at(self, sheet: Sheet, percent: int) -> None:
+    def own_page(self, sheet: Sheet) -> Any:
         page = self.document.createInstance("com.sun.star.style.PageStyle")
         self.document.StyleFamilies["PageStyles"].insertByName(sheet.sheet.Name, page)
         set_up_page(page)
-        page.PageScale = percent
         page.RightPageFooterContent = (
             self.document.StyleFamilies["PageStyles"]["Default"].RightPageFooterContent)
         sheet.sheet.PageStyle = sheet.sheet.Name
+        return page
+
+    def print_at(self, sheet: Sheet, percent: int) -> None:
+        self.own_page(sheet).PageScale = percent
+
+    def print_upright(self, sheet: Sheet) -> None:
+        page = self.own_page(sheet)
+        page.IsLandscape, page.Width, page.Height = False, page.Height, page.Width
+        page.ScaleToPagesX, page.ScaleToPagesY = 1, 0
 
     def define(self, name: str, content: str) -> None:
         self.document.NamedRanges.addNewByName(name, content, struct("table.CellAddress"), 0)

@@ -45,7 +45,6 @@ class InputList:
         self.key = columns[0].heading
         self.faults: list[Case] = []
         self.sheet = workings.book.add_bare_sheet(name, [column.width for column in columns])
-        self.last_letter = column_letters(len(columns) - 1)
         self.lay_out(instruction, columns)
         self.find_headings()
 
@@ -74,13 +73,9 @@ class InputList:
         sheet.keep_grid()
         sheet.start_at(f"A{HEAD + 1}")
 
-    def fill(self, rows: Sequence[Sequence[Value]], sortable: bool = False) -> None:
+    def fill(self, rows: Sequence[Sequence[Value]]) -> None:
+        """With no database range, as Sort would move only the cells inside it."""
         self.sheet.put(f"A{HEAD + 1}", rows)
-        if sortable:
-            tables = self.workings.book.document.DatabaseRanges
-            cells = self.sheet[f"A{HEAD}:{self.last_letter}{HEAD + len(rows)}"]
-            tables.addNewByName(self.name + "List", cells.RangeAddress)
-            tables[self.name + "List"].AutoFilter = True
 
     def area(self, rows_above: str, column: str, height: str | int, width: str | int = 1) -> str:
         return f"OFFSET({self.name}Corner;{rows_above};{column}-1;{height};{width})"

@@ -9,8 +9,9 @@ PALE_BLUE = 0xEAF1F8
 WHOLE, TWO_PLACES = "#,##0", "#,##0.00"
 AMOUNT = "#,##0.##"
 CHANGE = "+#,##0.00;-#,##0.00;0.00"
-SHARE = '0%;-0%;"–"'
+SHARE = '0.#%;-0.#%;"–"'
 FIGURE = '0.####;-0.####;"–"'
+CURRENCIES = "£$€¥₹"
 IN_CENTS = ", two decimals"  # after the name of a style
 
 
@@ -50,6 +51,8 @@ def cell_styles() -> dict[str, dict[str, Any]]:
         "Entry": {**typed, "CellProtection": locking(False)},
         "Not in use": {"CharColor": 0x8C8C8C, "CellBackColor": WHITE},
         "Computed": lined,
+        "Name": {"CharHeight": 9, "IsTextWrapped": True, **lined},
+        "Figure": {"ShrinkToFit": True, **lined},
         "Line": {"ShrinkToFit": True},
         "Group line": {"CharWeight": 150, "CharColor": NAVY, "CellBackColor": PALE_BLUE, **lined},
         "Total line": {"CharWeight": 150, "TopBorder": rule(NAVY), "BottomBorder": rule(NAVY)},
@@ -63,9 +66,6 @@ def cell_styles() -> dict[str, dict[str, Any]]:
         "Problem": {"CharColor": 0xA61C1C, "CellBackColor": 0xFDE7E7},
         "Chosen": chosen,
         "Part chosen": part_chosen,
-        "Whole share": chosen,
-        "Part share": part_chosen,
-        "No share": lined,
     }
 
 
@@ -93,8 +93,12 @@ def add_cell_styles(document: Any) -> None:
     for name in ("Computed", "Group line", "Total line"):
         add_style(document, name + IN_CENTS, name,
                   {"NumberFormat": number_format(document, TWO_PLACES)})
-    for name in ("Whole share", "Part share", "No share"):
-        styles[name].NumberFormat = number_format(document, SHARE)
+
+
+def add_currency_styles(document: Any) -> None:
+    for sign in CURRENCIES:
+        add_style(document, "In " + sign, "Default",
+                  {"NumberFormat": number_format(document, f"[${sign}]{TWO_PLACES}")})
 
 
 def set_up_page(page: Any) -> None:

@@ -1,9 +1,9 @@
-"""The sheet Plan of budget.ods and what-if.ods: what is funded, by division."""
+"""The sheet Plan of budget.ods: what is funded, by division."""
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
-from .charts import add_limits_chart
 from .formulas import all_notes, as_number, first_fault, first_of, quote, reworded, say
+from .limits_chart import add_limits_chart
 from .lists import add_verdict
 from .look import AMOUNT
 from .portfolio import (BOUNDS, DIVISION_ROWS, ITEMS, LIST_FAULT, LIST_NOTES, PROJECT, PROJECT_ROWS,
@@ -87,7 +87,7 @@ def chooser(questions: Sequence[Question]) -> Chooser:
     """Makes the formula that gives a part of the question that is asked."""
     def choose(part: Callable[[Question], str]) -> str:
         parts = [part(question) for question in questions]
-        return parts[0] if len(parts) == 1 else f"CHOOSE(MAX(Asked;1);{';'.join(parts)})"
+        return f"CHOOSE(MAX(Asked;1);{';'.join(parts)})"
     return choose
 
 

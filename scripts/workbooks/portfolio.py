@@ -1,4 +1,4 @@
-"""The sheets Projects and Divisions, which budget.ods and what-if.ods share.
+"""The sheets Projects and Divisions of budget.ods.
 
 The workings sort out the rows and name each fault by its row, so the add-in gets clean columns, and
 the reports add up the very numbers that it planned with. A division is known by its row.
@@ -50,7 +50,7 @@ def add_projects(workings: Workings, rows: Sequence[Sequence[Value]]) -> None:
          Column("Division", 38, choices="OFFSET(ListedNames;0;0;DivisionCount;1)"),
          Column("Cost (000s)", 32, AMOUNT), Column("Benefit", 26, AMOUNT),
          Column("Status", 30, choices=STATUSES), Column("Notes", 62)], PROJECT_ROWS)
-    projects.fill(rows, sortable=True)
+    projects.fill(rows)
     for heading in ("Project", "Division", "Cost", "Benefit", "Status"):
         projects.read("Typed" + heading, heading)
     projects.check_layout(["TypedCostAt"], "Delete the blank rows, or shorten the list.")

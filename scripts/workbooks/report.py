@@ -19,7 +19,7 @@ LARGEST_PRINT = 92  # percent; at 100, the last lines of the examples get pages 
 class Field:
     """A column of a report. The head is a text, or a formula with its =."""
     head: str
-    formula: str | None  # None above entries
+    formula: str
     number: str | None = None
     in_cents: str | None = None  # the condition for showing two decimals in every line
 
@@ -64,11 +64,11 @@ class Report:
     def write(self, address: str, content: str) -> None:
         self.book.once_named(lambda: self.sheet.put(address, [[content]]))
 
-    def typed_in(self, address: str, down: str = "0") -> str:
+    def typed_in(self, address: str) -> str:
         """Found from a locked cell, so that cutting an entry cannot take the reference along."""
         place = self.sheet[address].RangeAddress
         cell = (f"OFFSET({self.sheet['A3'].AbsoluteName};"
-                f"{place.StartRow - 2}+{down};{place.StartColumn})")
+                f"{place.StartRow - 2};{place.StartColumn})")
         return f'IFERROR(IF(ISBLANK({cell});"";{cell});{quote(ERROR)})'
 
     def entry(self, name: str, address: str, value: Value, number: str | None = None,
@@ -81,12 +81,6 @@ class Report:
         if choices:
             self.sheet.drop_down(address, choices, "Choose from the list.")
         self.workings.cell(name, self.typed_in(address))
-
-    def entries(self, name: str, address: str, values: Sequence[Value], number: str) -> None:
-        self.sheet.style(address, "Entry", number)
-        self.sheet.start_at(address)
-        self.sheet.put(address, [[value] for value in values])
-        self.workings.columns(len(values), **{name: self.typed_in(address, "@Line-1")})
 
     def setting(self, name: str, label: str, address: str, value: Value,
                 number: str | None = None, choices: str | None = None) -> None:
@@ -123,8 +117,6 @@ class Report:
             cells = f"{letter}{first}:{letter}{last}"
             self.write(f"{letter}{head}", field.head)
             self.sheet.style(f"{letter}{head}", "Column head", field.number and WHOLE)
-            if field.formula is None:
-                continue
             self.sheet.style(cells, "Line", field.number)
             if index > 0 and fields[index - 1].number and not field.number:
                 self.sheet.indent(f"{letter}{head}:{letter}{last}")

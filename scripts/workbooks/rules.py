@@ -1,9 +1,9 @@
 """rules.ods: the best plan under the planner's own rules, and the questions that follow it."""
 from . import choice
-from .charts import CHARTED, add_limits_chart
 from .choice import COMPARISON, PLAN, RULE_HEADINGS
 from .formulas import amount, as_number, first_of, quote, say
 from .layout import Sheet, Workbook, column_letters
+from .limits_chart import CHARTED, add_limits_chart
 from .lists import SEARCHED_COLUMNS
 from .look import AMOUNT
 from .portfolio import PROJECT_ROWS, name_in

@@ -1,188 +1,253 @@
 """what-if.ods: a sheet for each question about a plan in which projects may be funded in part."""
-from . import plan, portfolio
+from collections.abc import Sequence
+
+from . import columns
 from .charts import add_curve_chart
-from .formulas import as_number, first_fault, first_of, is_words, quote
-from .layout import Value, Workbook
-from .look import AMOUNT, CHANGE, SHARE, TWO_PLACES, WHOLE
-from .portfolio import (BOUNDS, DIVISION_ROWS, ITEMS, PROJECT, PROJECT_ROWS, by_division)
+from .columns import BOUNDS, ITEMS, MODEL, show_as_money
+from .layout import Sheet, Value, Workbook, column_letters
+from .look import AMOUNT, CHANGE, SHARE, TWO_PLACES
 from .projects import project_rows
-from .report import GROUP, ITEM, TOTAL, Field, Report
-from .workings import Workings
 
 DIVISIONS: list[list[Value]] = [
     ["Roads", 100, 80], ["Water", 120, 100], ["Schools", 110, 90], ["Parks", 70, 40, "", 110],
     ["Housing", 130, 100]]
-SCENARIOS = {"A": ("Lean", 450), "B": ("Ambitious", 950), "C": ("Parks first", 700)}
+STATUSES = {"Twelve new flats": "excluded", "Fire door programme": "committed"}
+SCENARIOS = (("Lean", 450), ("Ambitious", 950), ("Parks first", 700))
 BUDGETS = range(6000, 14000, 1000)
 STEPS = 20
-COST_HEAD = "=$Plan.$C$10"
+LINES = 40  # of a long table, which fill one printed page
+VERDICT_LINES = 3
+COST_HEAD, BENEFIT_HEAD = (f'=IFERROR(INDEX({name};ProjectsHead);"{name}")'
+                           for name in ("Costs", "Benefits"))
 
 
-def model(target: str, minimums: str = "Minimum") -> str:
-    return f"{ITEMS};{target};{by_division(minimums)};{BOUNDS}"
+def model(target: str, minimums: str = "Minimums") -> str:
+    return f"{ITEMS};{target};{minimums};{BOUNDS}"
 
 
-def if_planned(formula: str) -> str:
-    return f"IF(HasPlan;{formula};NA())"
+class LongTable:
+    """A page of lines. It starts at any line, and a copy pasted below it goes on where it ends."""
+
+    def __init__(self, sheet: Sheet, head: int,
+                 heads: Sequence[tuple[str, str, str | None]]) -> None:
+        self.sheet, self.head = sheet, head
+        self.first, self.last = head + 1, head + LINES
+        self.last_letter = column_letters(len(heads) - 1)
+        self.line = f"$B${head - 2}+ROW()-ROW($A${head})"  # 2 in the first line of all
+        sheet.table(f"A{head}", LINES, heads)
+        sheet[self.cells("A")].Rows.Height = 780  # room for a name in two lines
+        sheet.put(f"A{head - 2}", [["Start at line", 1]])
+        sheet.style(f"A{head - 2}", "Label")
+        sheet.style(f"B{head - 2}", "Entry")
+        sheet.align_left(f"B{head - 2}")
+        sheet.sheet.setTitleRows(sheet[f"A{head}"].RangeAddress)
+        sheet.book.print_upright(sheet)
+
+    def cells(self, left: str, right: str = "") -> str:
+        return f"{left}{self.first}:{right or left}{self.last}"
+
+    def tell_what_is_missing(self, count: str, counted: str) -> None:
+        """`counted` is a column with a number in each line."""
+        shown = f"COUNT({counted}{self.head}:{counted}1048576)"
+        address = f"A{self.head - 1}:{self.last_letter}{self.head - 1}"
+        self.sheet.line(address, (
+            f'=IFERROR(IF({shown}<{count};"Only "&{shown}&" of "&{count}&" lines are shown. Start '
+            f'at a later line, or copy the first {LINES} rows of the table and paste them below '
+            'it, as often as needed.";"");"")'), "Verdict")
+        self.sheet.highlight(address, {f'$A${self.head - 1}<>""': "Take note"})
+
+    def list_projects(self, rows: str) -> None:
+        """The first two columns: the projects' rows in the list, and their names."""
+        self.sheet.array(self.cells("A"), f'=IFERROR(SMALL({rows};{self.line}-1);"")')
+        self.each_project("B", 'INDEX(Names;A#)&""')
+        self.sheet.indent(f"B{self.head}:B{self.last}")
+        self.tell_what_is_missing(f"SUMPRODUCT(ISNUMBER({rows})*1)", "A")
+
+    def each_project(self, letter: str, formula: str) -> None:
+        """In the formula, # stands for the number of its own row."""
+        self.sheet.fill(self.cells(letter),
+                        f'=IF(A#="";"";{formula})'.replace("#", str(self.first)))
+
+    def pick_rows(self, address: str, result: str, across: str = "") -> None:
+        """Of a result that lines up with the list."""
+        self.sheet.array(address, f'=IFERROR(INDEX({result};{self.cells("A")}{across});"")')
 
 
-def blank_if_empty(cell: str) -> str:
-    return f'IF({cell}="";"";{cell})'
+PROJECT_HEADS = (("Row", "Figure", "0"), ("Project", "Name", None))
 
 
-def add_cost_curve(workings: Workings) -> None:
-    report = Report(
-        workings, "Cost of a target", "What would a higher target cost?",
-        "The targets run from nothing to all that the projects can deliver. The curve is flat as "
-        "long as the divisions' minimums meet the target anyway.", [36, 36, 6, 190])
-    workings.columns(STEPS + 1, Step=f"SUM(Available)*((@Line-1)/{STEPS})")
-    workings.array("StepCost", STEPS + 1, if_planned(f"MDLK.COST({model('Step')})"))
-    report.lines(5, STEPS + 1, "HasPlan*1", [Field("Total benefit", "@Step", TWO_PLACES),
-                                             Field("Least cost", "@StepCost", TWO_PLACES)])
-    workings.book.finally_do(lambda: add_curve_chart(
-        report.sheet, "D5:D26", report.sheet["A5:B26"], "Least cost against the target"))
+def part_of(column: str) -> str:
+    """MDLK.COST of a single item reads a number stored as text, as the plan did."""
+    cell = f"INDEX({column};A#)"
+    return (f"IF(ISNUMBER({cell});D#*{cell};"
+            f'IFERROR(D#*MDLK.COST({cell};1;1;1);FIXED(100*D#;1)&"% of "&{cell}))')
 
 
-def add_reach(workings: Workings) -> None:
-    report = Report(workings, "Reach of a budget", "How far does my budget go?",
-                    "Type any budgets into the yellow cells.", [40, 40, 54, 110])
-    count = len(BUDGETS)
-    report.entries("TypedBudgets", f"A6:A{5 + count}", list(BUDGETS), AMOUNT)
-    workings.columns(count, ReadBudgets=as_number("@TypedBudgets"),
-                     Budgets='IF(ISNUMBER(@ReadBudgets);@ReadBudgets;"")')
-    workings.array("Reach", count, if_planned(f"MDLK.REACH({model('Budgets')})"))
-    workings.cell("Floor", if_planned(f"MDLK.COST({model('0')})"), array=True)
+def fill_plan(sheet: Sheet) -> None:
+    sheet.check_line(
+        "A3:F3", f'=IF(Fault<>"";Fault;IFERROR(MDLK.CHECK({MODEL})&CONCAT(Notes);'
+        '"A yellow cell holds an error, or the MDLK extension is missing."))', VERDICT_LINES)
+    sheet.put("A5", [["Target", 700], ["Least cost"], ["Delivers"]])
+    sheet.put("B6", [[f'=IFERROR(MDLK.COST({MODEL});"–")'],
+                     [f'=IFERROR(INDEX(MDLK.DIVISIONS({MODEL});2;3);"–")']])
+    sheet.style("A5:A7", "Label")
+    sheet.style("B5", "Entry", AMOUNT)
+    sheet.style("B6:B7", "Key figure", TWO_PLACES)
+    sheet.align_left("B5:B7")
+    show_as_money(sheet, "B6")
+    sheet.start_at("B5")
 
-    def if_reached(formula: str) -> str:
-        return f'IF(AND(@Budgets<>"";ISNUMBER(@Reach));{formula};"")'
-
-    report.lines(5, count, "HasPlan*1", [
-        Field("Budget", None, AMOUNT),
-        Field("Total benefit", if_reached("@Reach"), TWO_PLACES),
-        Field("Against the present target", if_reached("@Reach-Target"), CHANGE),
-        Field("", first_fault(
-            (is_words("@ReadBudgets"), "Type one plain number."),
-            ('AND(@Budgets<>"";ISERROR(@Reach))',
-             "Too little: the minimums and commitments alone cost {#Floor}.")))])
-
-
-def add_margins(workings: Workings) -> None:
-    report = Report(
-        workings, "Marginal costs", "Which minimum is costing us money?",
-        "The marginal cost is what one more point on that minimum adds to the least cost. It holds "
-        "while the minimum stays between the last two columns. It is blank if the minimum cannot "
-        "be raised.",
-        [70, 33, 33, 33, 33, 33, 33])
-    workings.array("Margins", DIVISION_ROWS + 2, if_planned(f"MDLK.DIVISIONS({plan.TARGETS})"), 7)
-    workings.columns(DIVISION_ROWS + 1, MarginKind=first_of(
-        [("ISERROR(INDEX(Margins;@Line+1;1))", "0"), ("@Line=1", str(GROUP))], str(ITEM)))
-    columns = {"Division": None, "Minimum": AMOUNT, "Delivered": TWO_PLACES, "Cost": TWO_PLACES,
-               "Marginal cost": TWO_PLACES, "Holds from": TWO_PLACES, "Holds to": TWO_PLACES}
-    report.lines(5, DIVISION_ROWS + 1, "@MarginKind", [
-        Field(head, blank_if_empty(f"INDEX(Margins;@Line+1;{place})"), number)
-        for place, (head, number) in enumerate(columns.items(), 1)],
-        {"E": {f"AND(@MarginKind={ITEM};N(E6)>0)": "Part chosen"}})
+    table = LongTable(sheet, 10, [
+        *PROJECT_HEADS, ("Division", "Name", None), ("Share", "Figure", SHARE),
+        (COST_HEAD, "Figure", TWO_PLACES), (BENEFIT_HEAD, "Figure", TWO_PLACES)])
+    table.list_projects("FundedRows")
+    table.each_project("C", 'IF(DivisionsColumn;INDEX(Divisions;A#)&"";"")')
+    table.pick_rows(table.cells("D"), f"MDLK({MODEL})")
+    table.each_project("E", part_of("Costs"))
+    table.each_project("F", part_of("Benefits"))
+    sheet.highlight_plan(table.cells("D"), f"D{table.first}")
+    show_as_money(sheet, table.cells("E"))
 
 
-def add_break_evens(workings: Workings) -> None:
-    report = Report(
-        workings, "Break-even prices", "How much cheaper must a project be to get in?",
-        "The plan stays the best while a project's cost lies between its lowest and highest; a "
-        "blank is no limit. Tied marks a project that an equally cheap plan treats differently.",
-        [76, 36, 27, 22, 29, 29, 20, 29])
-    workings.array("Ranges", PROJECT_ROWS, if_planned(f"MDLK.ITEMS({plan.TARGETS})"), 4)
-    lowest, highest, tied = (f"INDEX(Ranges;@NthProject;{place})" for place in (2, 3, 4))
-    cost, share = "INDEX(OwnCost;@NthProject)", "INDEX(Share;@NthProject)"
-    report.lines(5, PROJECT_ROWS, "(@NthProject>0)", [
-        Field("Project", portfolio.name_in("@NthProject")),
-        Field("Division", "INDEX(Divisions;@NthProject)"),
-        Field(COST_HEAD, cost, AMOUNT), Field("Share", share, SHARE),
-        Field("Lowest cost", blank_if_empty(lowest), TWO_PLACES),
-        Field("Highest cost", blank_if_empty(highest), TWO_PLACES),
-        Field("Tied", f'IF({tied}=1;"tied";"")', WHOLE),
-        Field("Cut to get in",
-              f'IF(AND({share}=0;{lowest}<>"";N({cost})>0);1-{lowest}/{cost};"")', "0%")],
-        {"D": {"N(D6)=1": "Chosen", "N(D6)>0": "Part chosen"}})
-    report.sheet.freeze(5)
+def fill_curve(sheet: Sheet) -> None:
+    last = 6 + STEPS
+    sheet.table("A5", STEPS + 1, [(BENEFIT_HEAD, "Figure", TWO_PLACES),
+                                  (COST_HEAD, "Figure", TWO_PLACES)])
+    sheet.array(f"A6:A{last}",
+                f'=IFERROR(MDLK.REACH({model("1E+99")})*((ROW()-ROW($A$6))/{STEPS});"")')
+    sheet.array(f"B6:B{last}", f'=IFERROR(MDLK.COST({model(f"A6:A{last}")});"")')
+    show_as_money(sheet, f"B6:B{last}")
+    sheet.book.finally_do(lambda: add_curve_chart(
+        sheet, f"D5:D{last}", sheet[f"A5:B{last}"], "Least cost against the target",
+        ("Total benefit", "Least cost")))
 
 
-def add_scenarios(workings: Workings) -> None:
-    """Below the costs come a heading, the divisions' minimums, a heading and the projects."""
-    report = Report(
-        workings, "Scenarios", "Scenarios side by side",
-        "Name each scenario and type its target here, and its minimums on the sheet Divisions. "
-        "Whatever you leave blank stays as in the present plan.", [108, 40, 40, 40, 40])
-    count = PROJECT_ROWS + DIVISION_ROWS + 4
-    workings.count_to("ScenarioLine", count)
-    workings.columns(
-        count, AfterDivisions="@ScenarioLine-4-DivisionCount",
-        ScenarioKind=first_of([
-            ("NOT(HasPlan)", "0"), ("@ScenarioLine<3", str(TOTAL)),
-            ("OR(@ScenarioLine=3;@AfterDivisions=0)", str(GROUP))],
-            f"(@AfterDivisions<=ProjectCount)*{ITEM}"))
+def fill_reach(sheet: Sheet) -> None:
+    last = 5 + len(BUDGETS)
+    sheet.table("A5", len(BUDGETS), [
+        ("Budget", "Entry", AMOUNT), (BENEFIT_HEAD, "Figure", TWO_PLACES),
+        ("Against the present plan", "Figure", CHANGE), ("", "Name", None)])
+    sheet.put("A6", [[budget] for budget in BUDGETS])
+    sheet.fill(f"B6:B{last}", f'=IF(A6="";"";IFERROR(MDLK.REACH({model("A6")});""))')
+    sheet.fill(f"C6:C{last}", '=IF(COUNT(B6;PlanBenefit)=2;B6-PlanBenefit;"")')
+    sheet.fill(f"D6:D{last}", '=IF(OR(A6="";B6<>"");"";IF(ISTEXT(A6);"Type one plain number.";'
+                              'IFERROR("Too little: the minimums and commitments cost "&'
+                              f'FIXED(MDLK.COST({model("0")}))&".";"")))')
+    sheet.indent(f"D6:D{last}")
+    show_as_money(sheet, f"A6:A{last}")
+    sheet.start_at("A6")
 
-    def by_line(cost: str, change: str, division: str, project: str,
-                headings: tuple[str, str] = ('""', '""')) -> str:
-        return first_of([
-            ("@AfterDivisions>0", project.replace("[]", "INDEX(NthProject;@AfterDivisions)")),
-            ("@AfterDivisions=0", headings[1]), ("@ScenarioLine=1", cost),
-            ("@ScenarioLine=2", change), ("@ScenarioLine=3", headings[0])],
-            division.replace("[]", "INDEX(ListedRows;@ScenarioLine-3)"))
 
-    fields = [
-        Field("Scenario", by_line('"Least cost"', '"Against the present plan"',
-                                  "INDEX(DivisionName;[])", portfolio.name_in("[]"),
-                                  ('"Minimums"', '"Share of each project"'))),
-        Field("Present", by_line("PlanCost", '""', "INDEX(Minimum;[])", "INDEX(Share;[])"), AMOUNT)]
-    for row, label in ((5, "Name"), (6, "Benefit to deliver")):
-        report.sheet.put(f"A{row}", [[label]])
-        report.sheet.style(f"A{row}", "Label")
-    report.write("B6", "=Target")
-    report.sheet.style("B6", "Computed", AMOUNT)
-    for column, (letter, (name, target)) in zip("CDE", SCENARIOS.items()):
-        report.entry(f"Name{letter}", f"{column}5", name, "General")
-        report.entry(f"TypedTarget{letter}", f"{column}6", target, AMOUNT)
-        workings.cell(f"Target{letter}",
-                      f'IF(TypedTarget{letter}="";Target;{as_number("TypedTarget" + letter)})')
-        workings.columns(DIVISION_ROWS, **{
-            f"Minimum{letter}": f'IF(@Scenario{letter}="";@Minimum;@Scenario{letter})'})
-        arguments = model(f"Target{letter}", f"Minimum{letter}")
-        workings.array(f"Shares{letter}", PROJECT_ROWS, if_planned(f"MDLK({arguments})"))
-        workings.cell(f"Cost{letter}", if_planned(f"MDLK.COST({arguments})"), array=True)
-        no_plan = f'IF(ISNUMBER(Target{letter});"out of reach";"type a number")'
-        fields.append(Field(f"={quote(letter + ': ')}&Name{letter}", by_line(
-            f"IFERROR(Cost{letter};{no_plan})", f'IFERROR(Cost{letter}-PlanCost;"")',
-            f"INDEX(Minimum{letter};[])", f'IFERROR(INDEX(Shares{letter};[]);"")'), AMOUNT))
-    report.sheet.heights({7: 2})
-    is_share = "AND(@ScenarioKind;@AfterDivisions>0)"
-    report.lines(8, count, "@ScenarioKind", fields, {column: {
-        f"AND({is_share};N({column}9)=1)": "Whole share",
-        f"AND({is_share};N({column}9)>0)": "Part share", is_share: "No share"}
-        for column in "BCDE"})
-    # After the columns are filled down, which copies the format of their first line.
-    workings.book.once_named(lambda: report.sheet.style("B9:E9", "Line", TWO_PLACES))
-    workings.book.once_named(lambda: report.sheet.style("B10:E10", "Line", CHANGE))
-    report.sheet.freeze(8)
+def fill_margins(sheet: Sheet) -> None:
+    table = LongTable(sheet, 7, [("Division", "Name", None), *(
+        (head, "Figure", TWO_PLACES)
+        for head in ("Minimum", "Delivered", COST_HEAD, "Marginal cost", "Holds from",
+                     "Holds to"))])
+    result = f"MDLK.DIVISIONS({MODEL})"
+    sheet.array(table.cells("A", "G"),
+                f'=IFERROR(INDEX({result};{table.line};{{1;2;3;4;5;6;7}});"")')
+    table.tell_what_is_missing(f"ROWS({result})-1", "D")
+    show_as_money(sheet, table.cells("D", "E"))
+
+
+def fill_break_evens(sheet: Sheet) -> None:
+    table = LongTable(sheet, 7, [
+        *PROJECT_HEADS, (COST_HEAD, "Figure", TWO_PLACES), ("Share", "Figure", SHARE),
+        ("Lowest cost", "Figure", TWO_PLACES), ("Highest cost", "Figure", TWO_PLACES),
+        ("Tied", "Figure", '"tied";;'), ("Cut to get in", "Figure", "0%")])
+    table.list_projects("ProjectRows")
+    table.each_project("C", "INDEX(Costs;A#)")
+    table.pick_rows(table.cells("D", "G"), f"MDLK.ITEMS({MODEL})", ";{1;2;3;4}")
+    table.each_project("H", 'IF(AND(D#=0;ISNUMBER(E#);N(C#)>0);1-E#/INDEX(Costs;A#);"")')
+    sheet.highlight_plan(table.cells("D"), f"D{table.first}")
+    for address in (table.cells("C"), table.cells("E", "F")):
+        show_as_money(sheet, address)
+
+
+def fill_scenarios(sheet: Sheet) -> None:
+    table = LongTable(sheet, 12, [*PROJECT_HEADS, *((f"={letter}5", "Figure", SHARE)
+                                                    for letter in "CDEF")])
+    table.list_projects("ProjectRows")
+    sheet.put("A5", [["Scenario", "", "Present"], ["Target", "", "=Target"], ["Least cost"],
+                     ["Against the present plan"]])
+    sheet.style("A5:A8", "Label")
+    for address, style, number in (
+            ("C5:C6", "Figure", AMOUNT), ("D5:F6", "Entry", AMOUNT),
+            ("C7:F7", "Key figure", TWO_PLACES), ("C8:F8", "Figure", TWO_PLACES)):
+        sheet.style(address, style, number)
+    sheet["C5:F8"].ShrinkToFit = True
+    models, causes = {"C": MODEL}, '""'
+    for letter, scenario, (name, target) in zip("DEF", columns.SCENARIOS, SCENARIOS):
+        models[letter] = model(f'IF({letter}$6="";Target;{letter}$6)', f"Minimums{scenario}")
+        sheet.put(f"{letter}5", [[name], [target]])
+        sheet.put(f"{letter}8", [[f'=IF(COUNT($C7;{letter}7)=2;{letter}7-$C7;"")']])
+        causes = f'IF(ISTEXT({letter}7);{letter}5&": "&MDLK.CHECK({models[letter]});{causes})'
+    for letter, arguments in models.items():
+        sheet.put(f"{letter}7", [[f'=IFERROR(MDLK.COST({arguments});"no plan")']])
+        table.pick_rows(table.cells(letter), f"MDLK({arguments})")
+    sheet.line("A9:F9", f'=IF(ISTEXT(C7);"";{causes})', "Instruction")
+    sheet.highlight_plan(table.cells("C", "F"), f"C{table.first}")
+    show_as_money(sheet, "C7:F8")
+
+
+def add_list(book: Workbook, listed: columns.InputList, widths: Sequence[int],
+             figures: str, rows: Sequence[Sequence[Value]]) -> None:
+    """Nothing but the list, and no database range, as Sort would move only the cells inside it."""
+    sheet = book.add_bare_sheet(listed.sheet, widths)
+    sheet.put("A1", [[role.heading for role in listed.roles], *rows])
+    sheet.style(figures, "Default", "General")
+    # A row inserted below the headings copies their style, but not what a condition adds.
+    book.once_named(lambda: sheet.highlight(
+        "A1:Z1", {f'AND(ROW()={listed.sheet}Head;A1<>"")': "List head"}))
+    sheet.sheet.setTitleRows(sheet["A1"].RangeAddress)
+    sheet.freeze(1)
+    sheet.keep_grid()
+
+
+QUESTIONS = (
+    (fill_curve, "Cost of a target", "What would a higher target cost?",
+     "The targets run from nothing to all that the projects can deliver. The curve is flat as long "
+     "as the divisions' minimums meet the target anyway.", [40, 40, 6, 186]),
+    (fill_reach, "Reach of a budget", "How far does my budget go?",
+     "Type any budgets into the yellow cells. For more, copy the last row down.",
+     [44, 44, 54, 130]),
+    (fill_margins, "Marginal costs", "Which minimum is costing us money?",
+     "The marginal cost is what one more unit on that minimum adds to the least cost. It holds "
+     "while the minimum stays between the last two columns. It is blank if the minimum cannot be "
+     "raised.", [74, *[33] * 6]),
+    (fill_break_evens, "Break-even prices", "How much cheaper must a project be to get in?",
+     "The plan stays the best while a project's cost lies between its lowest and highest; a blank "
+     "is no limit. Tied marks a project that an equally cheap plan treats differently.",
+     [24, 110, 31, 16, 31, 31, 12, 17]),
+    (fill_scenarios, "Scenarios", "Scenarios side by side",
+     "Name each scenario and type its target here, and its minimums on the sheet Divisions. "
+     "Whatever you leave blank stays as in the present plan. The table has each project's share.",
+     [24, 112, *[34] * 4]))
 
 
 def build(book: Workbook) -> None:
     book.describe("What-if questions", "Targets, budgets, marginal costs and break-even prices.")
-    workings = Workings(book)
-    report = plan.add_plan(
-        workings, "Plan for the what-if questions",
-        "Type your own figures on the sheets Projects and Divisions, and into the yellow cells. "
-        "Each further sheet answers a question about this plan, which may fund part of a project.",
-        [plan.CHEAPEST_SHARES])
-    plan.add_amount(report, "Target", "Benefit to deliver", 5, 700)
-    plan.add_listing(report, 6)
-    workings.cell("InputFault", first_fault("ListFault", "AmountFault"))
-    portfolio.add_projects(workings, project_rows(4))
-    scenarios = {f"Scenario{letter}": f"Scenario {letter}" for letter in SCENARIOS}
-    portfolio.add_divisions(
-        workings, "A minimum is the benefit that a division must deliver. In a scenario, a blank "
-        "stays as under Minimum. Clear our figures before you paste yours.",
-        {"Minimum": "Minimum", **scenarios}, DIVISIONS)
-    workings.columns(PROJECT_ROWS, ProjectRow=f'IF(AND(HasPlan;@RowKind={PROJECT});@Line;"")')
-    workings.array("NthProject", PROJECT_ROWS, "IFERROR(SMALL(ProjectRow;ProjectsRow);0)")
-    for add in (add_cost_curve, add_reach, add_margins, add_break_evens, add_scenarios):
-        add(workings)
+    book.document.IgnoreCase = True  # as in an .xlsx
+    plan = book.add_sheet(
+        "Plan", "The cheapest plan that delivers the target",
+        "Put your own lists on the sheets Projects and Divisions, choose their headings on the "
+        "sheet Columns, and type the benefit to deliver as the target. The table has what is "
+        "funded, perhaps in part. Each further sheet answers a question about this plan.",
+        [24, 112, 52, 18, 35, 31])
+    add_list(book, columns.PROJECTS, [72, 38, 32, 26, 30], "C1:D1",
+             [(*row, STATUSES.get(row[0], "")) for row in project_rows(4)])
+    add_list(book, columns.DIVISIONS, [56, *[30] * 4], "B1:E1", DIVISIONS)
+    pointers = book.add_sheet(
+        "Columns", "Which of your columns holds what?",
+        "Choose each heading from its list, or clear it if you have no such column. The other "
+        "sheets' formulas call your columns by the names given here, and so can your own.",
+        columns.WIDTHS)
+    plan.name(Verdict="A3", Target="B5", PlanBenefit="B7")
+    columns.define_names(pointers)
+    columns.fill(pointers)
+    pointers.check_line("A3:G3", "=Verdict", VERDICT_LINES)
+    fill_plan(plan)
+    for fill, name, title, instruction, widths in QUESTIONS:
+        sheet = book.add_sheet(name, title, instruction, widths)
+        sheet.check_line(f"A3:{column_letters(len(widths) - 1)}3", "=Verdict", VERDICT_LINES)
+        fill(sheet)

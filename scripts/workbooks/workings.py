@@ -17,6 +17,7 @@ class Workings:
         self.cell_count = 0
         self.column_count = 3  # the single cells come first
         self.letters: dict[str, str] = {}
+        self.arrays: set[str] = set()
         self.sheet.put("A1", [["Name", "Value"]])
         self.sheet.sheet.Columns.Width = 3600
         self.sheet.sheet.Rows.Height = 480
@@ -47,13 +48,18 @@ class Workings:
         address = f"{left}{FIRST_ROW}:{column_letters(self.column_count - 1)}{FIRST_ROW + rows - 1}"
         self.letters[name] = left
         self.sheet.put(f"{left}1", [[name]])
-        self.sheet.name(**{name: address})
+        self.book.define(name, self.reading(name, self.sheet[address].AbsoluteName))
         return address
+
+    def reading(self, name: str, cells: str) -> str:
+        """In a freshly loaded .xlsx an array passes no change on, but OFFSET looks every time."""
+        return f"OFFSET({cells};0;0)" if name in self.arrays else cells
 
     def resolve(self, formula: str) -> str:
         """As it reads in the first row of a column."""
-        return re.sub(r"@(\^?)(\w+)", lambda found: (
-            f"$Workings.${self.letters[found[2]]}{FIRST_ROW - len(found[1])}"), formula)
+        return re.sub(r"@(\^?)(\w+)", lambda found: self.reading(
+            found[2], f"$Workings.${self.letters[found[2]]}{FIRST_ROW - len(found[1])}"),
+            formula)
 
     def fill(self, sheet: Sheet, address: str, formula: str) -> None:
         own = "$Workings." if sheet is self.sheet else ""
@@ -65,6 +71,7 @@ class Workings:
             self.fill(self.sheet, self.reserve(name, rows), formula)
 
     def array(self, name: str, rows: int, formula: str, width: int = 1) -> None:
+        self.arrays.add(name)
         address = self.reserve(name, rows, width)
         self.book.once_named(lambda: self.sheet.array(address, "=" + formula))
 

@@ -7,7 +7,8 @@ from calc_case import PROJECT, CalcCase
 from office import properties
 
 SAMPLES = PROJECT / "samples"
-WITH_ERRORS = 4  # FormulaResult.ERROR
+TEMPLATES = ("budget.ods", "rules.ods", "what-if.ods")
+WITH_ERRORS, ANY = 4, 7  # FormulaResult
 
 
 def released(release, name):
@@ -21,12 +22,23 @@ def used_rows(sheet):
     return cursor.DataArray
 
 
+def shown_cells(book):
+    return {sheet.Name: used_rows(sheet) for sheet in book.Sheets if sheet.IsVisible}
+
+
+def formula_cells(book):
+    """How many there are, with each cell of an array."""
+    return sum((area.EndRow - area.StartRow + 1) * (area.EndColumn - area.StartColumn + 1)
+               for sheet in book.Sheets for area in sheet.queryFormulaCells(ANY).RangeAddresses)
+
+
 def words(text):
     return " ".join(text.split())
 
 
 class PlannerCase(CalcCase):
     """Edits to `book`, which must have a view. Nothing here forces a recalculation."""
+    saves = 0
 
     @classmethod
     def setUpClass(cls):
@@ -42,6 +54,12 @@ class PlannerCase(CalcCase):
             self.select(cells)
         self.office.service("frame.DispatchHelper").executeDispatch(
             self.book.CurrentController.Frame, ".uno:" + name, "", 0, properties(**arguments))
+
+    def toggle_filter_buttons(self, cell):
+        """With the cursor in the cell. Selected, it would stand for its own column alone."""
+        self.command("GoToCell", ToPoint=cell.AbsoluteName)
+        self.command("Deselect")
+        self.command("DataFilterAutoFilter")
 
     def type(self, cell, text):
         self.command("EnterString", cell, StringName=text)
@@ -65,6 +83,11 @@ class PlannerCase(CalcCase):
         if cells:
             sheet[row - 1:row, 0:len(cells)].DataArray = [cells]
 
+    def reopen(self, ending):
+        self.saves += 1
+        self.book = self.open(self.office.save(self.book, f"saved {self.saves}{ending}"),
+                              Hidden=False)
+
     @contextlib.contextmanager
     def mistake(self, cell, content):
         before, cell.Formula = cell.Formula, content
@@ -79,7 +102,27 @@ class TemplateCase(PlannerCase):
 
     def setUp(self):
         self.book = self.open(SAMPLES / self.template, Hidden=False)
+        self.find_sheets()
+
+    def reopen(self, ending):
+        super().reopen(ending)
+        self.find_sheets()
+
+    def find_sheets(self):
         self.plan, self.projects = self.book.Sheets["Plan"], self.book.Sheets["Projects"]
+
+    def check_lightness(self):
+        self.assertLessEqual(formula_cells(self.book), 1500)
+        self.assertLessEqual((SAMPLES / self.template).stat().st_size, 150_000)
+        self.assertEqual([sheet.Name for sheet in self.book.Sheets if not sheet.IsVisible], [])
+
+    def choose(self, cell, entry):
+        """From the cell's drop-down, which must offer it."""
+        scratch = cell.Spreadsheet["AZ1"]
+        scratch.ArrayFormula = f'=SUM(({cell.Validation.getFormula1()})="{entry}")'
+        self.assertGreater(scratch.Value, 0, entry)
+        scratch.ArrayFormula = ""
+        self.type(cell, entry)
 
     def verdict(self):
         return self.plan["A3"].String

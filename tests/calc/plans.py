@@ -74,7 +74,7 @@ def invented_projects(count, divisions):
 
 
 class PlanCase(TemplateCase):
-    """For budget.ods and what-if.ods. Subclasses say what is asked."""
+    """For budget.ods. Subclasses say what is asked."""
 
     def setUp(self):
         super().setUp()

@@ -3,11 +3,9 @@ import re
 import zipfile
 
 import test_locale
-from calc_case import PROJECT, SMALL, CalcCase, values
+from calc_case import PROJECT, SMALL, CalcCase, small_sheet, values
 from office import named_cells
-from planner import SAMPLES, WITH_ERRORS, PlannerCase, released, used_rows
-
-TEMPLATES = ("budget.ods", "rules.ods", "what-if.ods")
+from planner import SAMPLES, TEMPLATES, WITH_ERRORS, PlannerCase, released, used_rows
 
 
 def figures(book):
@@ -36,7 +34,7 @@ class Samples(CalcCase):
                 self.check_recalculation(SAMPLES / name)
 
     def test_the_lists_hold_only_what_is_typed_and_the_results_are_protected(self):
-        for name in TEMPLATES:
+        for name in ("budget.ods", "rules.ods"):
             book = self.open(SAMPLES / name)
             self.assertEqual(book.Sheets["Projects"]["A5"].String, "Project")
             for sheet in book.Sheets:
@@ -84,8 +82,8 @@ class Samples(CalcCase):
                          values(as_list["E6:E35"]))
 
 
-class SharesBesideTheRows(PlannerCase):
-    """The two ways that docs/traps.md recommends for a sheet of one's own."""
+class Traps(PlannerCase):
+    """What docs/traps.md says of a sheet of one's own."""
     TRAPS = (PROJECT / "docs/traps.md").read_text()
 
     def check_edits(self, formula):
@@ -121,13 +119,31 @@ class SharesBesideTheRows(PlannerCase):
         formula = re.search(r"`(=INDEX\(MDLK.*?)`", self.TRAPS)[1]
         self.check_edits(formula.replace("; F$2:G$3", "").replace("$5", "$9"))
 
+    def test_a_sum_of_the_plan_follows_the_first_edit_of_an_xlsx(self):
+        self.book = self.open(Hidden=False)
+        sheet = small_sheet(self.book)
+        self.book.Sheets.insertNewByName("Shares", 1)
+        self.book.Sheets["Shares"]["A1:A5"].ArrayFormula = (
+            "=MDLK(Sheet1.C1:C5;Sheet1.D1:D5;Sheet1.B1:B5;30)")
+        sheet["I1"].Formula = "=" + re.search(r"`(SUM\(OFFSET.*?)`", self.TRAPS)[1]
+        self.assertEqual(sheet["I1"].Value, 3)
+        self.reopen(".xlsx")
+        self.type(self.book.Sheets[0]["D2"], "20")
+        self.assertEqual(self.book.Sheets[0]["I1"].Value, 2)
+
+    def test_plain_enter_cuts_a_computed_argument_down_to_its_own_row(self):
+        sheet = small_sheet(self.open())
+        formula = '=MDLK.COST(C2:C5;D2:D5;B2:B5;10;;;A2:A5<>"Bridge")'
+        sheet["I3"].Formula = sheet["I9"].Formula = sheet["J3"].ArrayFormula = formula
+        self.assertEqual(values(sheet["I3:J3"]) + values(sheet["I9"]), [[10, 30], ["#VALUE!"]])
+
 
 class German(CalcCase):
     launch = test_locale.German.launch
 
     def test_the_templates_read_and_write_numbers_as_there(self):
         for name, cell, typed, shown in (("budget.ods", "C11", "609,50", "costs 14.434,50 and"),
-                                         ("what-if.ods", "C11", "610,50", "costs 6.934,36 and"),
+                                         ("what-if.ods", "C7", "610,50", "shares: 6934.36"),
                                          ("rules.ods", "G13", "61,5", r"Benefit: 1\.1\d\d,50")):
             with self.subTest(name):
                 book = self.open(SAMPLES / name)
