@@ -3,7 +3,7 @@
 #include "whole/proof.h"
 
 enum {
-    TRIAL_SHARE = 16,
+    TRIAL_SHARE = 32,
     /* A shorter trial would not finish. */
     LEAST_STEPS = 10000,
     LEAST_PASSES = 100 /* over the model */

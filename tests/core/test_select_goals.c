@@ -150,7 +150,7 @@ static size_t check_goals(uint64_t seed, double effort) {
 TEST(each_goal_decides_among_the_best_by_those_above) {
     check_at_any_effort(check_goals, 2500, 4e-5);
     for (uint64_t seed = 0; seed < UINT64_C(2500) * TIMES; seed++) /* the first try is cut short */
-        (void)check_goals(seed, 1e-5 * (double)(10 + seed % 60));
+        (void)check_goals(seed, 2e-5 * (double)(10 + seed % 60));
 }
 
 static int64_t roll_limit(int64_t limit, dice *die) {
