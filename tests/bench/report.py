@@ -12,6 +12,7 @@ from pathlib import Path
 import in_calc
 import large_tables
 import linear
+import plan_in_calc
 import select_cbc
 import select_goals
 import select_what_if
@@ -28,7 +29,7 @@ def describe_machine():
 
 
 def main():
-    parts = ("linear", "calc", "whole", "rules", "tables")
+    parts = ("linear", "calc", "plan", "whole", "rules", "tables")
     parser = argparse.ArgumentParser(prog="scripts/bench")
     parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
     parser.add_argument("folder", type=Path, nargs="?", help="more whole-item problems")
@@ -43,6 +44,8 @@ def main():
         linear.measure(options.build)
     if "calc" in chosen:
         in_calc.measure(options.build)
+    if "plan" in chosen:
+        plan_in_calc.measure(options.build)
     if "whole" in chosen:
         whole_items.measure(options.build, options.folder)
     if "rules" in chosen:

@@ -5,6 +5,9 @@ from calc_case import ITEMS, MODEL, PROJECT, enter, small_sheet, values
 
 RULES = [["Benefit", "", "", 30, ""], ["Benefit", "Division", "South", 15, ""]]
 CHOICE = 'A1:D5;"min Cost";A8:E9'
+LINES = [["Least", "Cost", "", "", "", ""], *(["Total", *rule] for rule in RULES),
+         ["In part", "", "", "", "", ""]]
+ASKED = "A1:D5;A11:F14"
 
 ADDED_IN = {
     "1.0.0": {
@@ -35,6 +38,11 @@ ADDED_IN = {
         f"=MDLK.SELECT.ITEMS({CHOICE})": [["", ""], [1, 20], [0, 20], [1, "#N/A"], [1, "#N/A"]],
         f"=MDLK.SELECT.TOP(2;{CHOICE})": [[150, 170], [1, 0], [0, 1], [1, 1], [1, 1]],
     },
+    "1.2.0": {
+        f"=LEFT(MDLK.PLAN({ASKED});2)": [["OK"]],
+        f'=MDLK.PLAN({ASKED};"x";5)': [[""], [1], [0.5], [1], [0.5]],
+        f'=MDLK.PLAN({ASKED};"info")': [["optimal"], [115], [115], [0]],
+    },
 }
 CURRENT = list(ADDED_IN)[-1]
 
@@ -60,6 +68,7 @@ def functions_left_out(formulas):
 def write_every_function(book, release=CURRENT):
     sheet = small_sheet(book)
     sheet["A8:E9"].DataArray = RULES
+    sheet["A11:F14"].DataArray = LINES
     for index, (formula, rows) in enumerate(formulas_of(release).items()):
         enter(sheet, formula, len(rows), len(rows[0]), top=5 * index)
 

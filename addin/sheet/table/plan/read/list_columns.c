@@ -9,8 +9,7 @@ typedef struct column_fetch {
     choice *read;
     list_view *view;
     size_t column;
-    bool *is_spared; /* per row: a summary that may depend on the plan */
-    cell *cells;
+    bool *is_spared;      /* per row: a summary that may depend on the plan */
     size_t heading_width; /* in merged cells, as is the next */
     size_t first_width;
 } column_fetch;
@@ -36,7 +35,7 @@ static bool note_summary(void *context, size_t row, size_t column, cell formula)
     if (sense.is_summary) {
         fetch->read->known[row] |=
             sense.is_above_items ? KNOWN_SUMMARY | KNOWN_ABOVE_ITEMS : KNOWN_SUMMARY;
-        fetch->is_spared[row] = sense.reads_elsewhere;
+        fetch->is_spared[row] |= sense.reads_elsewhere;
     }
     return true;
 }
@@ -54,7 +53,7 @@ static bool spread_merged(void *context, rectangle merged) {
         return true;
     if (fetch->first_width < merged.columns && merged.left == source->whole.left + fetch->column)
         fetch->first_width = merged.columns;
-    cell value = fetch->cells[merged.top - first_row];
+    cell value = *fetched_cell(fetch->view, merged.top - source->whole.top, fetch->column);
     if (merged.left != source->whole.left + fetch->column) {
         value = (cell){0};
         if (!source->access->read(source->host, (rectangle){merged.top, merged.left, 1, 1}, &value))
@@ -67,28 +66,18 @@ static bool spread_merged(void *context, rectangle merged) {
     }
     const size_t end = source->whole.top + source->used_rows;
     for (size_t row = merged.top; row < merged.top + merged.rows && row < end; row++)
-        fetch->cells[row - first_row] = value;
+        *fetched_cell(fetch->view, row - source->whole.top, fetch->column) = value;
     return true;
 }
 
-static void fetch_column(column_fetch *fetch, size_t column) {
+static void apply_merged(column_fetch *fetch, size_t column) {
     choice *read = fetch->read;
     list_view *view = fetch->view;
-    const reference *source = view->source;
     const size_t top = heading_row(&read->header, column);
-    const size_t height = read->table->rows - view->first_row;
-    *fetch = (column_fetch){read, view, column, fetch->is_spared, NULL, 1, 1};
-    memset(fetch->is_spared, 0, read->table->rows * sizeof *fetch->is_spared);
-    if (column != read->name_column)
-        view->has_failed |= !source->access->visit_formulas(
-            source->host, part_of_list(view, view->first_row, column, height, 1), note_summary,
-            fetch);
-    fetch->cells = view_fetch_column(view, column, fetch->is_spared);
-    view->has_failed =
-        view->has_failed ||
-        !source->access->visit_merged(source->host,
-                                      part_of_list(view, top, column, read->table->rows - top, 1),
-                                      spread_merged, fetch);
+    *fetch = (column_fetch){read, view, column, fetch->is_spared, 1, 1};
+    view->has_failed = !view->source->access->visit_merged(
+        view->source->host, part_of_list(view, top, column, read->table->rows - top, 1),
+        spread_merged, fetch);
     if (fetch->heading_width > fetch->first_width && read->figure_columns.successor[column])
         complain(&read->faults, CHOICE_TABLE, top * read->table->columns + column,
                  "{#} is merged over {} columns. Name one of them in the question, by a heading of "
@@ -96,21 +85,46 @@ static void fetch_column(column_fetch *fetch, size_t column) {
                  VALUES(column_title(read, (uint32_t)column), count_cell(fetch->heading_width)));
 }
 
-static bool is_empty_column(const column_fetch *fetch) {
+static void find_summaries(column_fetch *fetch) {
     const choice *read = fetch->read;
-    for (size_t row = read->header.top; row < read->table->rows; row++)
-        if (!is_blank(cell_in(read->table, row, fetch->column)))
+    list_view *view = fetch->view;
+    const size_t height = read->table->rows - view->first_row;
+    for (size_t column = 0; column < read->table->columns && !view->has_failed; column++)
+        if (column != read->name_column && is_named(read, column))
+            view->has_failed = !view->source->access->visit_formulas(
+                view->source->host, part_of_list(view, view->first_row, column, height, 1),
+                note_summary, fetch);
+}
+
+static bool is_empty_column(const column_fetch *fetch, size_t column) {
+    const choice *read = fetch->read;
+    for (size_t row = read->header.top; row < read->table->rows; row++) {
+        if (row == fetch->view->first_row)
+            view_fetch_columns(fetch->view, column, 1, fetch->is_spared);
+        if (!is_blank(cell_in(read->table, row, column)))
             return false;
+    }
     return true;
 }
 
-/* A list may start further right than its range. */
-static void fetch_names(column_fetch *fetch) {
+static void fetch_named(column_fetch *fetch) {
     choice *read = fetch->read;
-    fetch_column(fetch, read->name_column);
-    while (read->asked.of_kind[LINE_NAME] == 0 && read->name_column + 1 < read->table->columns &&
-           !fetch->view->has_failed && is_empty_column(fetch))
-        fetch_column(fetch, ++read->name_column);
+    list_view *view = fetch->view;
+    const size_t columns = read->table->columns;
+    /* A list may start further right than its range. */
+    while (read->asked.of_kind[LINE_NAME] == 0 && read->name_column + 1 < columns &&
+           !view->has_failed && is_empty_column(fetch, read->name_column))
+        read->name_column++;
+    find_summaries(fetch);
+    for (size_t first = 0, end = 0; first < columns; first = ++end) {
+        while (end < columns && is_named(read, end))
+            end++;
+        if (end > first)
+            view_fetch_columns(view, first, end - first, fetch->is_spared);
+    }
+    for (size_t column = 0; column < columns && !view->has_failed; column++)
+        if (is_named(read, column))
+            apply_merged(fetch, column);
 }
 
 void fetch_columns(choice *read, list_view *view) {
@@ -124,11 +138,7 @@ void fetch_columns(choice *read, list_view *view) {
         named += is_named(read, column);
     view->is_too_large |= named > MOST_FETCHED_CELLS / rows;
     view->has_failed |= view->is_too_large || !fetch.is_spared || !read->known;
-    if (!view->has_failed && view->first_row < rows) {
-        fetch_names(&fetch);
-        for (size_t column = 0; column < read->table->columns && !view->has_failed; column++)
-            if (column != read->name_column && is_named(read, column))
-                fetch_column(&fetch, column);
-    }
+    if (!view->has_failed && view->first_row < rows)
+        fetch_named(&fetch);
     free(fetch.is_spared);
 }

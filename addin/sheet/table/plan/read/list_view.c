@@ -66,19 +66,27 @@ static void fetch_rows(list_view *view, size_t first, size_t most) {
 }
 
 /* A column is fetched whole once its single rows have cost as much. */
+static void fetch_missing(list_view *view, size_t row, size_t column) {
+    struct view_column *whole = &view->columns[column];
+    if (row < view->first_row) {
+        fetch_rows(view, row, view->first_row == SIZE_MAX ? BAND : 1);
+        return;
+    }
+    const size_t height = view->source->used_rows - view->first_row;
+    whole->stride = 1;
+    if (++whole->misses * CELLS_PER_CALL > height)
+        whole->cells = fetch_typed(view, part_of_list(view, view->first_row, column, height, 1));
+    else
+        fetch_rows(view, row, 1);
+}
+
 static cell view_cell(const void *source, size_t row, size_t column) {
     list_view *view = ((const list_view *)source)->self;
     const bool is_below = row >= view->first_row;
-    if (!(is_below && view->columns[column]) && !view->rows[row] && !view->has_failed) {
-        const size_t height = is_below ? view->source->used_rows - view->first_row : 0;
-        if (is_below && ++view->misses[column] * CELLS_PER_CALL > height)
-            view->columns[column] =
-                fetch_typed(view, part_of_list(view, view->first_row, column, height, 1));
-        else
-            fetch_rows(view, row, is_below ? 1 : BAND);
-    }
-    if (is_below && view->columns[column])
-        return view->columns[column][row - view->first_row];
+    if (!(is_below && view->columns[column].cells) && !view->rows[row] && !view->has_failed)
+        fetch_missing(view, row, column);
+    if (is_below && view->columns[column].cells)
+        return *fetched_cell(view, row, column);
     return view->rows[row] && view->rows[row] != &blank_row ? view->rows[row][column] : blank_row;
 }
 
@@ -87,9 +95,8 @@ range view_start(list_view *view, const reference *source) {
                         .self = view,
                         .first_row = SIZE_MAX,
                         .rows = calloc(source->used_rows + 1, sizeof *view->rows),
-                        .columns = calloc(source->used_columns + 1, sizeof *view->columns),
-                        .misses = calloc(source->used_columns + 1, sizeof *view->misses)};
-    view->has_failed = !view->rows || !view->columns || !view->misses;
+                        .columns = calloc(source->used_columns + 1, sizeof *view->columns)};
+    view->has_failed = !view->rows || !view->columns;
     if (view->has_failed || source->used_columns == 0)
         return (range){0};
     return (range){source->used_rows, source->used_columns, view, view_cell};
@@ -100,7 +107,6 @@ void view_release(list_view *view) {
         drop_cells(view, 0);
     free(view->rows);
     free(view->columns);
-    free(view->misses);
 }
 
 void view_calculate(list_view *view, size_t row, size_t column) {
@@ -113,17 +119,18 @@ void view_calculate(list_view *view, size_t row, size_t column) {
                                     &view->rows[row][column]);
 }
 
-cell *view_fetch_column(list_view *view, size_t column, const bool *is_spared) {
+void view_fetch_columns(list_view *view, size_t first, size_t count, const bool *is_spared) {
     const size_t end = view->source->used_rows;
-    cell *cells = view->columns[column] = new_cells(view, end - view->first_row);
-    for (size_t first = view->first_row, row = first; row <= end && !view->has_failed; row++) {
+    cell *cells = new_cells(view, (end - view->first_row) * count);
+    for (size_t i = 0; cells && i < count; i++)
+        view->columns[first + i] = (struct view_column){cells + i, count, 0};
+    for (size_t top = view->first_row, row = top; row <= end && !view->has_failed; row++) {
         if (row < end && !is_spared[row])
             continue;
-        view->has_failed = row > first && !view->source->access->read(
-                                              view->source->host,
-                                              part_of_list(view, first, column, row - first, 1),
-                                              cells + (first - view->first_row));
-        first = row + 1;
+        view->has_failed =
+            row > top && !view->source->access->read(
+                             view->source->host, part_of_list(view, top, first, row - top, count),
+                             fetched_cell(view, top, first));
+        top = row + 1;
     }
-    return view->has_failed ? NULL : cells;
 }

@@ -15,8 +15,11 @@ typedef struct list_view {
     struct list_view *self; /* a range lends its source only as a constant */
     size_t first_row;       /* under the header; SIZE_MAX until that is known */
     cell **rows;            /* per row, or NULL */
-    cell **columns;         /* per column, or NULL; each from `first_row` on */
-    size_t *misses;         /* per column: the rows that were fetched for its sake */
+    struct view_column {
+        cell *cells; /* from `first_row` on, or NULL */
+        size_t stride;
+        size_t misses; /* the rows that were fetched for its sake */
+    } * columns;
     struct cell_block *blocks;
     size_t fetched;
     bool has_failed; /* from then on cells may be blank that are not */
@@ -34,8 +37,13 @@ rectangle part_of_list(const list_view *view, size_t row, size_t column, size_t 
 /* Calculates one cell of the header's rows or of those above. */
 void view_calculate(list_view *view, size_t row, size_t column);
 
-/* Fetches and calculates a column from `first_row` on, but for the rows that `is_spared` marks.
- * Returns its cells, or NULL after a failure. */
-cell *view_fetch_column(list_view *view, size_t column, const bool *is_spared);
+/* Fetches and calculates `count` columns from `first_row` on, but for the rows that `is_spared`
+ * marks. The host pays by the row, so neighbours are best fetched together. */
+void view_fetch_columns(list_view *view, size_t first, size_t count, const bool *is_spared);
+
+/* Of a column that has been fetched. */
+static inline cell *fetched_cell(const list_view *view, size_t row, size_t column) {
+    return view->columns[column].cells + (row - view->first_row) * view->columns[column].stride;
+}
 
 #endif
