@@ -171,10 +171,21 @@ static bool read_shown(void *self, size_t row, size_t column, cell *text) {
     return finish(&brief) && !host->job->failed;
 }
 
+/* Calc would silently take the first of several sheets. No sheet's name has a colon. */
+static bool spans_sheets(cell address) {
+    size_t end = address.length;
+    while (end > 0 && address.text[end - 1] != '.')
+        end--;
+    while (end > 0 && address.text[end - 1] != ':')
+        end--;
+    return end > 0;
+}
+
 reference refer_to(errand *job, any document, any cells, sheet_host *host) {
     static const sheet_access access = {read_values,  read_typed,  visit_formulas,
                                         visit_merged, read_format, read_shown};
-    if (!offers(job, cells, "sheet.XSheetCellRange"))
+    if (!offers(job, cells, "sheet.XSheetCellRange") ||
+        spans_sheets(cell_in(get(job, cells, "AbsoluteName"))))
         return (reference){0};
     const any sheet = CALL(job, "sheet.XSheetCellRange::getSpreadsheet", cells);
     *host = (sheet_host){.job = job, .document = document, .sheet = sheet};

@@ -9,6 +9,7 @@ from office import start_office
 from tables import duration, figure, print_table, require_agreement
 
 SEEDS = range(1, 6)
+CHECK_LINE = "=MDLK.PLAN(List.A:AZ;A1:F2)"
 
 
 def load_list(office, rows):
@@ -59,7 +60,7 @@ def time_check(office, rows, formula, rounds):
 
 def against_select(office, count, columns, rounds):
     rows = wide_list(count, columns)
-    ours, value, _ = time_check(office, rows, "=MDLK.PLAN(List.A:AZ;A1:F2)", rounds)
+    ours, value, _ = time_check(office, rows, CHECK_LINE, rounds)
     last = chr(ord("A") + (columns - 1) % 26).rjust(1 + (columns > 26), "A")
     theirs, expected, _ = time_check(
         office, rows, f'=MDLK.SELECT.CHECK(List.A1:{last}{count + 1};"max Benefit";B2:F2)', rounds)
@@ -70,7 +71,7 @@ def against_select(office, count, columns, rounds):
 
 def growth(build, count):
     with start_office(build / "mdlk.oxt") as office:
-        seconds, _, memory = time_check(office, wide_list(count, 3), "=MDLK.PLAN(List.A:Z;A1:F2)", 5)
+        seconds, _, memory = time_check(office, wide_list(count, 3), CHECK_LINE, 5)
     return [f"{count:,}", duration(seconds), f"{memory:.0f} MB"]
 
 

@@ -26,6 +26,10 @@ class Plan(CalcCase):
     def part(self, name, rows, columns=1):
         return enter(self.ask, f'={CALL};"{name}";{rows})', rows, columns)
 
+    def contents(self, book):
+        with zipfile.ZipFile(self.office.save(book, "contents.ods")) as saved:
+            return saved.read("content.xml")
+
     def test_it_follows_the_list_as_it_changes(self):
         self.assert_says('"Benefit" 90')
         self.list["A5000:D5000"].DataArray = [["Dock", "West", 75, 333]]
@@ -81,7 +85,8 @@ class Plan(CalcCase):
         self.list["A2:A4"].Rows.IsVisible = False
         self.list["B2:B3"].DataArray = [[46000], [""]]
         self.list["B2:B3"].merge(True)
-        self.list["B2"].NumberFormat = self.book.NumberFormats.addNew("DD.MM.YY", self.book.CharLocale)
+        date = self.book.NumberFormats.addNew("DD.MM.YY", self.book.CharLocale)
+        self.list["B2"].NumberFormat = date
         self.ask["F3"].NumberFormat = 10
         self.ask["A3:F3"].DataArray = [["Total", "Cost", "Division", "", "", 1]]
         self.assertEqual(values(self.part("rules", 5, 6))[2:], [
@@ -94,11 +99,10 @@ class Plan(CalcCase):
         table = values(self.part("plan", 9, 3))
         for name in ("plan.ods", "plan.xlsx"):
             book = self.open(self.office.save(self.book, name))
-            before = zipfile.ZipFile(self.office.save(book, "before.ods")).read("content.xml")
+            before = self.contents(book)
             book.calculateAll()
             self.assertEqual(values(book.Sheets["Ask"]["K1:M9"]), table)
             self.assertFalse(book.UndoManager.isUndoPossible())
-            self.assertEqual(zipfile.ZipFile(self.office.save(book, "after.ods")).read("content.xml"),
-                             before)
+            self.assertEqual(self.contents(book), before)
             book.Sheets["Projects"]["D3"].Value = 51
             self.assert_says('"Benefit" 115', book)

@@ -40,6 +40,7 @@ class Sheet(NamedTuple):
 def formula_cell(text, spans=""):
     text = re.sub(r"\b([A-Z]\d+):([A-Z]\d+)\b|\b([A-Z]\d+)\b",
                   lambda at: f"[.{at[3]}]" if at[3] else f"[.{at[1]}:.{at[2]}]", text)
+    text = text.replace("#REF!", "[$#REF!.A1:.D5]")
     text = re.sub(r"MDLK[.A-Z]*", lambda name: stored_name(name[0]), text)
     return f"<table:table-cell table:formula={quoteattr('of:' + text)} {spans}/>"
 
@@ -47,6 +48,8 @@ def formula_cell(text, spans=""):
 def value_cell(value):
     if value == "":
         return "<table:table-cell/>"
+    if isinstance(value, Formula):
+        return formula_cell(value.text)
     if isinstance(value, str):
         return (f'<table:table-cell office:value-type="string"><text:p>{escape(value)}</text:p>'
                 "</table:table-cell>")

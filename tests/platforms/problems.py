@@ -2,10 +2,10 @@
 import random
 
 from calc_case import ITEMS, MODEL, PLAN, SMALL
-from every_function import CURRENT, RULES, formulas_of
+from every_function import CURRENT, LINES, RULES, formulas_of
 from ods import Formula, Sheet
 
-SEEDS = 100  # of each of the four kinds
+SEEDS = 100  # of each of the five kinds
 LABELS = ["North", "Север", "Οδός", "영업", "北区", "شمال", "𐐨𐐩"]
 
 FOREIGN = [["Проект", "Отдел", "비용", "効果", "", "Отдел", "Минимум"],
@@ -15,15 +15,30 @@ FOREIGN = [["Проект", "Отдел", "비용", "効果", "", "Отдел", 
            ["مدرسة", "Οδός𐐨", "1 000,25", "1000%", "", "", ""], [], [],
            ["効果", "", "", "30,0", ""], ["効果", "ОТДЕЛ", "ΟΔΌΣ𐐀", 15, ""]]
 
+# Nothing has a value yet when MDLK.PLAN first reads it. The column E shows the plan, and in the
+# second list a benefit depends on it.
+LIVE = [["Project", "Cost", "Benefit", "Ratio", "Funded", "", "Project", "Cost", "Benefit"],
+        ["Roof", Formula("=B3+10"), 40, Formula("=1/0"), Formula("=M2"), "", "Roof", 30,
+         Formula("=40+M7")],
+        ["Gate", Formula("=B4-25"), 21, "", Formula("=M3")],
+        ["Pump", 45, 50, "", Formula("=M4")],
+        ["All", Formula("=SUM(B2:B4)"), Formula("=SUMPRODUCT(C2:C4;E2:E4)")], [],
+        ["Most", "Benefit"], ["Total", "Cost", "", "", "", 75]]
+
 # By sheet: its cells, and its formulas with their results.
 KNOWN = {
-    "every function": (SMALL + [[], []] + RULES, formulas_of(CURRENT)),
+    "every function": (SMALL + [[], []] + RULES + [[]] + LINES, formulas_of(CURRENT)),
     "errors": (SMALL, {
         f"=MDLK({ITEMS};41;F2:G3)": [["#N/A"]],
         "=MDLK(C2:C5;D2:D4;B2:B5;30;F2:G3)": [["Err:502"]],
         f"=MDLK.FUND({ITEMS};5;;1)": [["#N/A"]],
         '=MDLK.SELECT(A1:D5;"max Benefti";{"Cost";"";"";"";45})': [["Err:502"]],
         f'=ISNUMBER(FIND("0.25 short";MDLK.CHECK({ITEMS};40.25;F2:G3)))+0': [[1]]}),
+    "a list that is being calculated": (LIVE, {
+        '=MDLK.PLAN(A1:E5;A7:F8;"x")': [[""], [1], [0], [1], [""]],
+        '=IFERROR(MDLK.PLAN(G1:I2;A7:F8;"x");"circle")': [["circle"], ["circle"]],
+        "=ISERROR(MDLK.PLAN(#REF!;A7:F8))+0": [[1]],
+        "=C5": [[90]]}),
     "text numbers and scripts": (FOREIGN, {
         f"=MDLK({MODEL})": PLAN,
         f"=MDLK.COST({MODEL})": [[565.125]],
@@ -117,6 +132,31 @@ def select(dice):
                   Formula(f"=MDLK.SELECT.TOP(3;{choice})", count + 1, 3)]
 
 
+def plan(dice):
+    count = dice.choice([10, 25, 60])
+    data = [["Name", "Site", "Benefit", "Y1", "Y2", "Needs"]]
+    for row, (cost, benefit) in enumerate(amounts(dice, count)):
+        data.append([f"№{row}", ", ".join(dice.sample(LABELS[:4], dice.choice([1, 1, 2]))), benefit,
+                     cost, dice.choice([0, 0, cost / 2]),
+                     f"№{dice.randrange(count)}" if dice.random() < 0.1 else ""])
+    costs = sum(row[3] for row in data[1:])
+    lines = [["Most", "Benefit"], ["Search", "", "", "", "", dice.choice([0.00001, 0.0003, 0.003])],
+             *(["Total", year, "", "", "", dice.uniform(0.1, 0.4) * costs]
+               for year in ("Y1", "Y2"))]
+    lines += dice.sample([
+        ["Least"], ["Needs", "Needs"], ["Group by", "Site"], ["Total", "Y1", "Site", "", "", "45%"],
+        ["Average", "Benefit", "", "", data[1][2]], ["Count", "", "", "", count - 2],
+        ["Current", "", "Site", data[1][1], "", count // 2], ["Delay", "Y1; Y2"],
+        ["Discount", "Benefit", "", "", "", 0.08],
+        ["In part", "", "", "", dice.choice(["", 0.5])]], 5)
+    for row, line in zip(data, lines):
+        row += line
+    call = f"=MDLK.PLAN(A1:F{count + 1};G1:L{len(lines)};"
+    return data, [Formula(call + '"check")'), Formula(call + '"x")', count + 1),
+                  *(Formula(f'{call}"{part}";12)', 12, 5)
+                    for part in ("plan", "rules", "items", "top", "curve", "changes"))]
+
+
 def known_sheets():
     return [Sheet(name, data, [Formula(text, len(rows), len(rows[0]))
                                for text, rows in results.items()])
@@ -125,5 +165,5 @@ def known_sheets():
 
 def seeded_sheets():
     names = ((kind, f"{kind.__name__} {seed}")
-             for kind in (linear, binary, fund, select) for seed in range(SEEDS))
+             for kind in (linear, binary, fund, select, plan) for seed in range(SEEDS))
     return [Sheet(name, *kind(random.Random(name))) for kind, name in names]

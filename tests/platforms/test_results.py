@@ -67,6 +67,9 @@ class Host(Results):
             for ending in ("within gap", "gave up", "#N/A"):
                 self.assertGreater(endings[kind, ending], 0, endings)
             self.assertLess(endings[kind, "Err:502"], SEEDS / 20, endings)
+        lines = [rows[0][0] for (_, formula), rows in reference().items() if '"check"' in formula]
+        for ending in ("It is proved best", "It is not proved best", "There is a plan with"):
+            self.assertGreater(sum(ending in line for line in lines), 2, ending)
 
 
 class Windows(Results):

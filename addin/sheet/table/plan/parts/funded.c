@@ -5,11 +5,7 @@
 #include "table/plan/read/lines.h"
 
 #include <stdlib.h>
-
-typedef struct placed_item {
-    uint32_t group[MOST_GROUP_LINES]; /* per level; NONE comes last */
-    uint32_t item;
-} placed_item;
+#include <string.h>
 
 typedef struct report {
     const solution *best;
@@ -17,40 +13,56 @@ typedef struct report {
     size_t levels;
     const question_line *group_lines[MOST_GROUP_LINES];
     size_t count;
-    placed_item *placed;
-    uint32_t *order;   /* their items */
+    uint32_t *order;   /* the funded items */
     size_t rows;       /* so far; they are only counted until the result has cells */
     bool *is_averaged; /* per slot */
     bool has_quantities;
     bool out_of_memory;
 } report;
 
-static int compare_places(const void *first, const void *second) {
-    const placed_item *left = first;
-    const placed_item *right = second;
-    for (size_t level = 0; level < MOST_GROUP_LINES; level++)
-        if (left->group[level] != right->group[level])
-            return left->group[level] < right->group[level] ? -1 : 1;
-    return (left->item > right->item) - (left->item < right->item);
+static const grouping *groups_at(const report *table, size_t level) {
+    return &table->best->read->groupings[table->group_lines[level]->grouping];
 }
 
-static void place_items(report *table) {
+/* Of the item at that place in the order. Those in no group come after all others. */
+static uint32_t group_at(const report *table, size_t index, size_t level) {
+    const grouping *groups = groups_at(table, level);
+    const uint32_t value = groups->value_of[table->order[index]];
+    return value == NONE ? groups->cells.values.count : value;
+}
+
+/* A counting sort, which keeps the order within a group. */
+static bool sort_by_group(report *table, size_t level) {
+    const size_t groups = groups_at(table, level)->cells.values.count + (size_t)1;
+    size_t *next = calloc(groups + 1, sizeof *next);
+    uint32_t *sorted = calloc(table->count + 1, sizeof *sorted);
+    const bool has_room = next && sorted;
+    if (has_room) {
+        for (size_t index = 0; index < table->count; index++)
+            next[group_at(table, index, level) + 1]++;
+        for (size_t group = 0; group < groups; group++)
+            next[group + 1] += next[group];
+        for (size_t index = 0; index < table->count; index++)
+            sorted[next[group_at(table, index, level)]++] = table->order[index];
+        memcpy(table->order, sorted, table->count * sizeof *sorted);
+    }
+    free(next);
+    free(sorted);
+    return has_room;
+}
+
+static bool order_items(report *table) {
     const choice *read = table->best->read;
     for (size_t i = 0; i < read->asked.count; i++)
         if (read->asked.lines[i].kind == LINE_GROUP_BY)
             table->group_lines[table->levels++] = &read->asked.lines[i];
-    for (uint32_t item = 0; item < read->items.count; item++) {
-        if (table->best->plan[item].share == 0)
-            continue;
-        placed_item *next = &table->placed[table->count++];
-        next->item = item;
-        for (size_t level = 0; level < table->levels; level++)
-            next->group[level] =
-                read->groupings[table->group_lines[level]->grouping].value_of[item];
-    }
-    qsort(table->placed, table->count, sizeof *table->placed, compare_places);
-    for (size_t i = 0; i < table->count; i++)
-        table->order[i] = table->placed[i].item;
+    for (uint32_t item = 0; item < read->items.count; item++)
+        if (table->best->plan[item].share > 0)
+            table->order[table->count++] = item;
+    for (size_t level = table->levels; level-- > 0;)
+        if (!sort_by_group(table, level))
+            return false;
+    return true;
 }
 
 /* NULL while the rows are only counted. */
@@ -111,13 +123,12 @@ static cell *add_totals(report *table, size_t first, size_t end) {
 }
 
 static cell group_label(const report *table, size_t index, size_t level) {
-    const choice *read = table->best->read;
-    const question_line *line = table->group_lines[level];
-    const uint32_t value = table->placed[index].group[level];
-    if (value == NONE)
+    const label_set *values = &groups_at(table, level)->cells.values;
+    const uint32_t value = group_at(table, index, level);
+    if (value == values->count)
         return (cell)LITERAL(u"(none)");
-    return shown_value(read, &read->groupings[line->grouping].cells.values.labels[value],
-                       field_column(&line->cells));
+    return shown_value(table->best->read, &values->labels[value],
+                       field_column(&table->group_lines[level]->cells));
 }
 
 static void close_group(report *table, size_t first, size_t end, size_t level) {
@@ -133,7 +144,7 @@ static void close_group(report *table, size_t first, size_t end, size_t level) {
 static size_t level_of_change(const report *table, size_t index) {
     size_t level = 0;
     while (index > 0 && index < table->count && level < table->levels &&
-           table->placed[index].group[level] == table->placed[index - 1].group[level])
+           group_at(table, index, level) == group_at(table, index - 1, level))
         level++;
     return level;
 }
@@ -185,16 +196,15 @@ outcome show_funded(solution *best, answer *result) {
     const size_t slots = read->figure_columns.count;
     report table = {.best = best,
                     .result = result,
-                    .placed = calloc(read->items.count, sizeof *table.placed),
+
                     .order = calloc(read->items.count, sizeof *table.order),
                     .is_averaged = calloc(slots + 1, sizeof *table.is_averaged),
                     .has_quantities =
                         read->leeway.least_steps || read->asked.of_kind[LINE_QUANTITY] > 0};
     outcome verdict = OUTCOME_NO_MEMORY;
-    if (table.placed && table.order && table.is_averaged) {
+    if (table.order && table.is_averaged && order_items(&table)) {
         for (uint32_t slot = 0; slot < slots; slot++)
             table.is_averaged[slot] = is_only_averaged(read, slot);
-        place_items(&table);
         add_rows(&table);
         verdict =
             answer_table(result, table.rows,
@@ -202,7 +212,6 @@ outcome show_funded(solution *best, answer *result) {
     }
     if (verdict == OUTCOME_ANSWERED)
         add_rows(&table);
-    free(table.placed);
     free(table.order);
     free(table.is_averaged);
     return table.out_of_memory ? OUTCOME_NO_MEMORY : verdict;
