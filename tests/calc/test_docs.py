@@ -32,7 +32,7 @@ def steps_of(page):
               for found in re.finditer(r"\(rules\.md#the-example\)", page)}
     steps |= {found.start(): (found[1], table_rows(found[2]))
               for found in ABOVE_A_TABLE.finditer(page)}
-    steps |= {found.start(): (found[1], [[found[2]]] if "CHECK" in found[1]
+    steps |= {found.start(): (found[1], [[found[2]]] if re.search("CHECK|PLAN", found[1])
                               else [[cell(text)] for text in found[2].split(", ")])
               for found in INLINE.finditer(page)}
     return [steps[start] for start in sorted(steps)]
@@ -58,7 +58,8 @@ class Docs(CalcCase):
     def test_every_formula_gives_the_result_beside_it(self):
         for name, page in PAGES.items():
             steps = steps_of(page)
-            self.assertEqual(sum(isinstance(step, tuple) for step in steps), page.count("`="), name)
+            self.assertEqual(sum(isinstance(step, tuple) for step in steps),
+                             len(re.findall(r"`=\w", page)), name)
             sheet = steps and self.new_sheet()
             for step in steps:
                 if isinstance(step, str):
@@ -72,13 +73,14 @@ class Docs(CalcCase):
         for entry in self.office.service("sheet.FunctionDescriptions"):
             name = next(field.Value for field in entry if field.Name == "Name")
             if name.startswith("MDLK"):
-                self.assertIn(f"`={name}(", PAGES["functions.md"] + PAGES["what-if.md"])
+                self.assertIn(f"`={name}(", "".join(PAGES.values()))
 
     def test_quoted_messages_are_in_the_source(self):
         source = "".join(path.read_text() for path in (PROJECT / "addin/sheet").rglob("*.c"))
         source = re.sub(r'"\s+"', "", source)
-        quotes = re.findall(r"^\| `(?:Err:502|#N/A)` \| (.*?) \|",
+        causes = re.findall(r"^\| `(?:Err:502|#N/A)` \| (.*?) \|",
                             PAGES["sheets.md"] + PAGES["tables.md"], re.M)
+        quotes = re.findall("`(.*?)`", "".join(causes))
         self.assertGreater(len(quotes), 20)
-        for quote in re.findall("`(.*?)`", "".join(quotes)):
+        for quote in quotes:
             self.assertIn(quote, source)

@@ -172,7 +172,9 @@ TEST(a_summary_is_known_by_its_formula) {
         assert_summary(summaries[i], true);
     for (size_t i = 0; i < COUNT_OF(figures); i++)
         assert_summary(figures[i], false);
-    TRY({LIST "|Typical,,=AVERAGE(C9:C9)>nan,x", ASK, "|1|0|1|0|", "It skips 1 row of totals."});
+    TRY({BESIDE("End", "1", "2", "=MAX(E2:E3)>2", "3"), ASK "|Count,,End,,,1", "|1|0|1|0", NULL},
+        {LIST "|All,,=SUM(C2:C5)>120,", "Most,,,,,|Count,,Cost,>40,,", "|1|1|1|1|", NULL},
+        {LIST "|Typical,,=AVERAGE(C9:C9)>nan,x", ASK, "|1|0|1|0|", "It skips 1 row of totals."});
 }
 
 TEST(a_column_may_show_the_plan) {
@@ -263,6 +265,14 @@ TEST(past_the_limits_it_refuses) {
         question.cells.cells[6 * row] = (cell)LITERAL(u"Most");
     assert_non_null(
         strstr(plan_of_sheets(list, question, NULL, NULL), "more than the limit of 10,000"));
+    const fake_sheet long_list = {.cells = blank_grid(3000, 1)};
+    const fake_sheet many_musts = {.cells = blank_grid(9000, 6)};
+    for (size_t row = 0; row < many_musts.cells.rows; row++) {
+        long_list.cells.cells[row / 3] = row < 3 ? (cell)LITERAL(u"Project") : count_cell(row);
+        many_musts.cells.cells[6 * row] = row ? (cell)LITERAL(u"Must") : (cell)LITERAL(u"Most");
+    }
+    assert_non_null(
+        strstr(plan_of_sheets(long_list, many_musts, NULL, NULL), "more often than the limit"));
     question.cells.rows = 14;
     assert_non_null(strstr(plan_of_sheets(list, question, NULL, NULL),
                            "Ask.A14: a question has at most 13 goals"));

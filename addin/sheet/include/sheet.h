@@ -93,9 +93,8 @@ typedef enum outcome {
 typedef struct answer {
     size_t rows;
     size_t columns;
-    cell *cells; /* row by row */
-    uint16_t *own_text;
-    struct kept_text *kept;
+    cell *cells;            /* row by row */
+    struct kept_text *kept; /* the texts that it owns */
 } answer;
 
 void answer_release(answer *result);

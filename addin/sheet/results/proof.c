@@ -19,7 +19,7 @@ outcome answer_standing(answer *result, standing found) {
     static const cell statuses[] = {[MDLK_OPTIMAL] = LITERAL(u"optimal"),
                                     [MDLK_WITHIN_GAP] = LITERAL(u"within gap"),
                                     [MDLK_GAVE_UP] = LITERAL(u"gave up")};
-    const outcome verdict = answer_table(result, 4, 1, 0);
+    const outcome verdict = answer_table(result, 4, 1);
     if (verdict == OUTCOME_ANSWERED) {
         result->cells[0] = statuses[found.proof];
         result->cells[1] = if_known(found.value);

@@ -26,18 +26,16 @@ outcome outcome_of(mdlk_status status) {
     }
 }
 
-outcome answer_table(answer *result, size_t rows, size_t columns, size_t text_room) {
+outcome answer_table(answer *result, size_t rows, size_t columns) {
     result->rows = rows;
     result->columns = columns;
     result->cells = calloc(rows, columns * sizeof *result->cells);
-    if (text_room)
-        result->own_text = calloc(text_room, sizeof *result->own_text);
-    return result->cells && (result->own_text || !text_room) ? OUTCOME_ANSWERED : OUTCOME_NO_MEMORY;
+    return result->cells ? OUTCOME_ANSWERED : OUTCOME_NO_MEMORY;
 }
 
 outcome answer_lined_up(answer *result, size_t rows, size_t columns, size_t used_rows,
                         size_t range_cells) {
-    const outcome verdict = answer_table(result, rows, columns, 0);
+    const outcome verdict = answer_table(result, rows, columns);
     if (verdict == OUTCOME_ANSWERED && range_cells > SMALL_RANGE)
         for (size_t i = (used_rows + EMPTY_TAIL) * columns; i < rows * columns; i++)
             result->cells[i] = number_cell(0);
@@ -61,7 +59,7 @@ bool answer_keep(answer *result, const message *line, cell *copy) {
 }
 
 outcome answer_line(answer *result, const message *line) {
-    return answer_table(result, 1, 1, 0) == OUTCOME_ANSWERED &&
+    return answer_table(result, 1, 1) == OUTCOME_ANSWERED &&
                    answer_keep(result, line, result->cells)
                ? OUTCOME_ANSWERED
                : OUTCOME_NO_MEMORY;
@@ -69,7 +67,6 @@ outcome answer_line(answer *result, const message *line) {
 
 void answer_release(answer *result) {
     free(result->cells);
-    free(result->own_text);
     while (result->kept) {
         kept_text *first = result->kept;
         result->kept = first->next;

@@ -13,8 +13,8 @@ static inline cell number_if_finite(double number) {
 
 outcome outcome_of(mdlk_status status);
 
-/* Makes a table of empty cells, with room for `text_room` units of its own text. */
-outcome answer_table(answer *result, size_t rows, size_t columns, size_t text_room);
+/* Makes a table of empty cells. */
+outcome answer_table(answer *result, size_t rows, size_t columns);
 
 /* As answer_table, for a result with `rows` rows that lines up with a range of `range_cells` cells
  * and has nothing to say below its first `used_rows`. A long blank tail becomes zeros, as Calc

@@ -20,8 +20,8 @@ static void write_margin(cell *row, cell name, double minimum, mdlk_margin margi
     row[6] = number_if_finite(margin.holds_to);
 }
 
-static void write_divisions(const model *read, mdlk_margin total, const mdlk_margin *margins,
-                            answer *result) {
+static outcome write_divisions(const model *read, mdlk_margin total, const mdlk_margin *margins,
+                               answer *result) {
     static const cell header[DIVISION_COLUMNS] = {
         LITERAL(u"Division"),      LITERAL(u"Minimum"),    LITERAL(u"Delivered"), LITERAL(u"Cost"),
         LITERAL(u"Marginal cost"), LITERAL(u"Holds from"), LITERAL(u"Holds to")};
@@ -32,12 +32,15 @@ static void write_divisions(const model *read, mdlk_margin total, const mdlk_mar
         const size_t division = read->divisions.listed[entry];
         cell name = read->divisions.names.labels[division].written;
         if (name.kind == CELL_NUMBER) {
-            uint16_t *text = result->own_text + entry * NUMBER_ROOM;
-            name = (cell){CELL_TEXT, spell_number(name.number, text), {.text = text}};
+            message digits;
+            digits.length = spell_number(name.number, digits.text);
+            if (!answer_keep(result, &digits, &name))
+                return OUTCOME_NO_MEMORY;
         }
         row += DIVISION_COLUMNS;
         write_margin(row, name, read->divisions.limit[division], margins[division]);
     }
+    return OUTCOME_ANSWERED;
 }
 
 static outcome report_divisions(const sheet_call *request, model *read, answer *result) {
@@ -50,10 +53,9 @@ static outcome report_divisions(const sheet_call *request, model *read, answer *
     const mdlk_problem problem = problem_of(read);
     outcome verdict = outcome_of(mdlk_margins(&problem, &total, margins, NULL));
     if (verdict == OUTCOME_ANSWERED)
-        verdict = answer_table(result, read->divisions.listed_count + 2, DIVISION_COLUMNS,
-                               count * NUMBER_ROOM);
+        verdict = answer_table(result, read->divisions.listed_count + 2, DIVISION_COLUMNS);
     if (verdict == OUTCOME_ANSWERED)
-        write_divisions(read, total, margins, result);
+        verdict = write_divisions(read, total, margins, result);
     free(margins);
     return verdict;
 }
@@ -64,7 +66,7 @@ static outcome write_items(const model *read, const mdlk_break_even *items, answ
     const size_t used = read->items.position[read->items.count - 1] + (size_t)1;
     const bool across = costs->rows == 1 && costs->columns > 1;
     const outcome verdict = across
-                                ? answer_table(result, ITEM_COLUMNS, positions, 0)
+                                ? answer_table(result, ITEM_COLUMNS, positions)
                                 : answer_lined_up(result, positions, ITEM_COLUMNS, used, positions);
     const size_t step = across ? positions : 1;
     for (size_t item = 0; verdict == OUTCOME_ANSWERED && item < read->items.count; item++) {

@@ -84,7 +84,7 @@ outcome show_rules(solution *best, answer *result) {
         LITERAL(u"Marginal cost"), LITERAL(u"Holds from"), LITERAL(u"Holds to")};
     const scope_list *scopes = &best->read->scopes;
     const size_t columns = RULES_COLUMNS + (best->paper.is_asked ? MARGIN_COLUMNS : 0);
-    const outcome verdict = answer_table(result, scopes->count + 1, columns, 0);
+    const outcome verdict = answer_table(result, scopes->count + 1, columns);
     if (verdict != OUTCOME_ANSWERED)
         return verdict;
     memcpy(result->cells, header, columns * sizeof *header);

@@ -117,7 +117,7 @@ static outcome pad_part(const plan_part *part, outcome verdict, size_t used_rows
     if (verdict != OUTCOME_ANSWERED) {
         answer_release(result);
         *result = (answer){0};
-        if (answer_table(result, 1, 1, 0) != OUTCOME_ANSWERED)
+        if (answer_table(result, 1, 1) != OUTCOME_ANSWERED)
             return OUTCOME_NO_MEMORY;
         result->cells->kind = errors[verdict];
     }

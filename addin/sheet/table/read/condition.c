@@ -23,14 +23,19 @@ typedef struct condition {
     const label *unfit; /* a value that the condition cannot judge */
 } condition;
 
+bool charge_line(picker *state, const question_line *line, uint64_t work) {
+    state->work += work;
+    if (state->work > MOST_WORK)
+        complain_of_line(
+            state->faults, line, PART_IS,
+            "the lines up to this one look at the items more often than the limit for a "
+            "table this long. Use fewer.",
+            NULL);
+    return is_clean(state->faults);
+}
+
 static bool can_afford(const condition *test, uint64_t work) {
-    test->state->work += work;
-    if (test->state->work > MOST_WORK)
-        complain_of_line(test->state->faults, test->line, PART_IS,
-                         "the comparisons and lists of values are more than the limit for a table "
-                         "this long. Use fewer.",
-                         NULL);
-    return is_clean(test->state->faults);
+    return charge_line(test->state, test->line, work);
 }
 
 static uint32_t find_value(const condition *test, value_index *index, cell text) {

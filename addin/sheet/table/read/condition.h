@@ -13,6 +13,10 @@ typedef struct picker {
     bool has_named_value; /* the latest line did */
 } picker;
 
+/* Counts `work` in items looked at, and complains once the lines have taken too much. Returns
+ * whether all is still well. */
+bool charge_line(picker *state, const question_line *line, uint64_t work);
+
 /* A blank Is means yes. The caller frees `owned`. */
 pick pick_items(picker *state, grouping *groups, const question_line *line);
 

@@ -73,10 +73,13 @@ static void read_item(const figure_reader *reader, size_t item) {
     }
     if (is_blank_or_dash(item_name(read->table, &read->items, item)) &&
         read->bounds.upper[item] > 0)
-        complain(&read->faults, CHOICE_TABLE, table_position(read, item, read->name_column),
-                 "the row has figures but no name, and does not add up the items above. Name the "
-                 "item in this cell, or leave the row out.",
-                 NULL);
+        complain(
+            &read->faults, CHOICE_TABLE, table_position(read, item, read->name_column),
+            "the row has figures but no name, and does not add up the items above. Name the "
+            "item in this cell, or leave the row out.{w}",
+            VALUES(read->faults.places
+                       ? (cell)LITERAL(u" If the names are in another column, add a line Name.")
+                       : (cell){0}));
     else if (!has_goal || !has_added)
         complain_of_missing(read, item, has_goal ? reader->first_added : reader->goal);
     else if (!has_cost && dashed_cost != NONE)

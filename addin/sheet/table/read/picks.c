@@ -5,6 +5,10 @@
 
 #include <stdlib.h>
 
+enum {
+    WORK_PER_VISIT = 10
+};
+
 typedef struct pick_tour {
     choice *read;
     const item_rows *rows;
@@ -41,7 +45,8 @@ static void visit_column(pick_tour *tour, uint32_t column) {
             found.picked = pick_items(&tour->state, &groups, line);
             found.has_named_value = tour->state.has_named_value;
         }
-        if (is_clean(&read->faults))
+        const size_t visited = line->kind == LINE_ONLY ? tour->rows->count : found.picked.count;
+        if (charge_line(&tour->state, line, (uint64_t)visited * WORK_PER_VISIT))
             tour->visit(read, &found, tour->context);
         free(found.picked.owned);
     }

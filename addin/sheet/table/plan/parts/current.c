@@ -139,7 +139,7 @@ outcome show_changes(solution *best, answer *result) {
     const size_t rows = 3 + count_changes(best, true) + count_changes(best, false);
     decision *current = current_plan(read);
     const outcome verdict =
-        current ? answer_table(result, rows, CHANGE_COLUMNS, 0) : OUTCOME_NO_MEMORY;
+        current ? answer_table(result, rows, CHANGE_COLUMNS) : OUTCOME_NO_MEMORY;
     if (current && verdict == OUTCOME_ANSWERED) {
         cell *row = result->cells;
         row[0] = (cell)LITERAL(u"Change");

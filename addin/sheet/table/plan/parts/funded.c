@@ -208,7 +208,7 @@ outcome show_funded(solution *best, answer *result) {
         add_rows(&table);
         verdict =
             answer_table(result, table.rows,
-                         1 + slots + table.has_quantities + (read->leeway.most_delay != NULL), 0);
+                         1 + slots + table.has_quantities + (read->leeway.most_delay != NULL));
     }
     if (verdict == OUTCOME_ANSWERED)
         add_rows(&table);

@@ -11,7 +11,7 @@ outcome pad_answer(answer *result, size_t used_rows, size_t rows, size_t columns
     columns = table.columns > columns ? table.columns : columns;
     const outcome verdict = rows > MOST_PADDED_ROWS
                                 ? answer_lined_up(result, rows, columns, kept, rows)
-                                : answer_table(result, rows, columns, 0);
+                                : answer_table(result, rows, columns);
     for (size_t row = 0; verdict == OUTCOME_ANSWERED && row < rows; row++)
         for (size_t column = 0; column < columns; column++) {
             cell *padded = &result->cells[row * columns + column];

@@ -28,7 +28,7 @@ static cell if_there(double number, bool is_proved) {
 }
 
 static outcome write_curve(const choice *read, const plan_curve *found, answer *result) {
-    if (answer_table(result, CURVE_POINTS + 1, CURVE_COLUMNS, 0) != OUTCOME_ANSWERED)
+    if (answer_table(result, CURVE_POINTS + 1, CURVE_COLUMNS) != OUTCOME_ANSWERED)
         return OUTCOME_NO_MEMORY;
     const question_line *goal = first_goal(&read->asked);
     const cell varied = total_title(read, line_of(read, varied_rule(read))->figure);
@@ -101,7 +101,7 @@ outcome show_items(solution *best, answer *result) {
                                               [ITEM_HIGHEST_COST] = LITERAL(u"Highest cost")};
     const choice *read = best->read;
     const size_t columns = best->paper.is_asked ? ITEM_COLUMNS : ITEM_LOWEST_COST;
-    if (answer_table(result, read->items.count + 1, columns, 0) != OUTCOME_ANSWERED)
+    if (answer_table(result, read->items.count + 1, columns) != OUTCOME_ANSWERED)
         return OUTCOME_NO_MEMORY;
     memcpy(result->cells, header, columns * sizeof *header);
     result->cells[ITEM_NAME] = names_title(read);
@@ -151,7 +151,7 @@ static outcome write_top(const choice *read, const best_plans *found, answer *re
     size_t rows = 3;
     for (size_t i = 0; i < 2 * count; i++)
         rows += differs(found, count, i / 2, i % 2);
-    if (answer_table(result, rows, columns, 0) != OUTCOME_ANSWERED)
+    if (answer_table(result, rows, columns) != OUTCOME_ANSWERED)
         return OUTCOME_NO_MEMORY;
     cell *last = result->cells + (rows - 1) * columns;
     result->cells[0] = names_title(read);

@@ -85,12 +85,15 @@ static void apply_merged(column_fetch *fetch, size_t column) {
                  VALUES(column_title(read, (uint32_t)column), count_cell(fetch->heading_width)));
 }
 
+/* A question that only counts has no figures, so its other columns must tell. */
 static void find_summaries(column_fetch *fetch) {
     const choice *read = fetch->read;
+    const column_set *figures =
+        read->figure_columns.count > 0 ? &read->figure_columns : &read->details;
     list_view *view = fetch->view;
     const size_t height = read->table->rows - view->first_row;
     for (size_t column = 0; column < read->table->columns && !view->has_failed; column++)
-        if (column != read->name_column && is_named(read, column))
+        if (column != read->name_column && figures->successor[column])
             view->has_failed = !view->source->access->visit_formulas(
                 view->source->host, part_of_list(view, view->first_row, column, height, 1),
                 note_summary, fetch);
