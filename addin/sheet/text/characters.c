@@ -53,7 +53,7 @@ bool is_accent(uint32_t character) {
 }
 
 bool is_currency_sign(uint32_t character) {
-    for (size_t i = 0; i < COUNT_OF(currency_signs); i++)
+    for (size_t i = 0; i < COUNT_OF(currency_signs) && currency_signs[i] <= character; i++)
         if (character == currency_signs[i])
             return true;
     return false;
@@ -99,11 +99,15 @@ static size_t append_hangul_letters(uint32_t syllable, uint32_t *folded, size_t 
     return length;
 }
 
+static uint32_t in_lower_case(uint32_t ascii) {
+    return within(ascii, 'A', 'Z') ? ascii + ('a' - 'A') : ascii;
+}
+
 /* NOLINTNEXTLINE(misc-no-recursion): no deeper than FOLD_GROWTH */
 static size_t append_folded(uint32_t character, uint32_t *folded, size_t length) {
     character = narrow_form(character);
     if (character < 0x80) {
-        folded[length] = within(character, 'A', 'Z') ? character + ('a' - 'A') : character;
+        folded[length] = in_lower_case(character);
         return length + 1;
     }
     /* Turkish pairs I with a dotless i and i with a dotted I, so all four count as one. */
@@ -129,6 +133,10 @@ size_t fold_text(cell text, uint32_t *folded) {
     bool after_space = false;
     for (size_t i = 0; i < text.length; i++) {
         uint32_t character = text.text[i];
+        if (within(character, '!', '~') && !after_space) { /* as most are */
+            folded[length++] = in_lower_case(character);
+            continue;
+        }
         if (within(character, 0xd800, 0xdbff) && i + 1 < text.length &&
             within(text.text[i + 1], 0xdc00, 0xdfff))
             character = 0x10000 + ((character - 0xd800) << 10) + (text.text[++i] - 0xdc00U);

@@ -3,8 +3,6 @@
 #include "text/characters.h"
 #include "text/words.h"
 
-#include <math.h>
-
 enum {
     LONGEST = 24,
     UNIT_LETTERS = 3
@@ -45,8 +43,4 @@ bool is_failed_number(cell value) {
     uint32_t text[LONGEST * FOLD_GROWTH];
     const size_t length = fold_text(value, text);
     return is_stand_in(value) || is_mostly_digits(text, length);
-}
-
-bool is_year(double number) {
-    return number >= 2010 && number <= 2060 && number == floor(number);
 }

@@ -13,6 +13,8 @@ bool is_stand_in(cell value);
 bool is_failed_number(cell value);
 
 /* From 2010 to 2060: over a column of figures, such a number is likely its header. */
-bool is_year(double number);
+static inline bool is_year(double number) {
+    return number >= 2010 && number <= 2060 && number == (int)number;
+}
 
 #endif

@@ -42,10 +42,6 @@ bool is_dash(cell value) {
     return dashes > 0 && signs <= 1;
 }
 
-bool is_blank_or_dash(cell value) {
-    return is_blank(value) || is_dash(value);
-}
-
 bool read_alike(cell first, cell second) {
     if (first.kind == CELL_NUMBER || second.kind == CELL_NUMBER)
         return first.kind == second.kind && first.number == second.number;
@@ -57,38 +53,26 @@ bool read_alike(cell first, cell second) {
            memcmp(folded[0], folded[1], length * sizeof **folded) == 0;
 }
 
-/* As fold_text writes them, less the accents. */
+/* English, Spanish, Portuguese, French, Italian, German, Dutch, Polish, Indonesian, Turkish and
+ * Vietnamese; then Russian; Arabic, Urdu and Persian; Hindi; Bengali. As fold_text writes them,
+ * less the accents, and in the order of their code points, for a binary search. */
 static const uint16_t *const spaced_words[] = {
     /* clang-format off */
-    /* English */
-    u"total", u"totals", u"subtotal", u"subtotals", u"grandtotal", u"sum", u"sums", u"subsum",
-    u"result", u"results",
-    /* Spanish and Portuguese */
-    u"totales", u"subtotales", u"suma", u"sumas", u"sumatoria", u"resultado", u"resultados",
-    u"totais", u"subtotais", u"soma", u"somas", u"somatorio",
-    /* French and Italian */
-    u"totaux", u"soustotal", u"somme", u"sommes", u"resultat", u"resultats", u"totale", u"totali",
-    u"subtotale", u"subtotali", u"somma", u"risultato", u"risultati",
-    /* German */
-    u"summe", u"summen", u"zwischensumme", u"teilsumme", u"gesamtsumme", u"endsumme", u"gesamt",
-    u"insgesamt", u"gesamtbetrag", u"gesamtkosten", u"zwischentotal", u"gesamttotal", u"ergebnis",
-    u"ergebnisse", u"teilergebnis", u"zwischenergebnis", u"endergebnis", u"gesamtergebnis",
-    /* Dutch and Polish */
-    u"totaal", u"subtotaal", u"eindtotaal", u"resultaat", u"razem", u"ogołem", u"łacznie",
-    u"wynik",
-    /* Indonesian, Turkish and Vietnamese */
-    u"jumlah", u"subjumlah", u"hasil", u"toplam", u"toplami", u"aratoplam", u"sonuc", u"tong",
-    /* Russian */
-    u"итого", u"итог", u"итоги", u"подытог", u"подитог", u"всего", u"сумма", u"результат",
-    /* Hindi */
-    u"कुल", u"योग", u"महायोग", u"जो\u0921\u093c", u"परिणाम",
-    /* Bengali */
-    u"ম\u09c7\u09beট", u"সর্বম\u09c7\u09beট", u"উপম\u09c7\u09beট", u"য\u09c7\u09beগফল", u"ফলাফল",
-    /* Arabic */
-    u"مجموع", u"المجموع", u"اجمالي", u"الاجمالي", u"اجمالى", u"الاجمالى", u"نتيجة", u"النتيجة",
-    /* Urdu and Persian */
-    u"کل", u"میزان", u"مجموعہ", u"ٹوٹل", u"نتیجہ", u"جمع",
-    NULL
+    u"aratoplam", u"eindtotaal", u"endergebnis", u"endsumme", u"ergebnis", u"ergebnisse",
+    u"gesamt", u"gesamtbetrag", u"gesamtergebnis", u"gesamtkosten", u"gesamtsumme", u"gesamttotal",
+    u"grandtotal", u"hasil", u"insgesamt", u"jumlah", u"ogołem", u"razem", u"result", u"resultaat",
+    u"resultado", u"resultados", u"resultat", u"resultats", u"results", u"risultati", u"risultato",
+    u"soma", u"somas", u"somatorio", u"somma", u"somme", u"sommes", u"sonuc", u"soustotal",
+    u"subjumlah", u"subsum", u"subtotaal", u"subtotais", u"subtotal", u"subtotale", u"subtotales",
+    u"subtotali", u"subtotals", u"sum", u"suma", u"sumas", u"sumatoria", u"summe", u"summen",
+    u"sums", u"teilergebnis", u"teilsumme", u"tong", u"toplam", u"toplami", u"totaal", u"totais",
+    u"total", u"totale", u"totales", u"totali", u"totals", u"totaux", u"wynik",
+    u"zwischenergebnis", u"zwischensumme", u"zwischentotal", u"łacznie",
+    u"всего", u"итог", u"итоги", u"итого", u"подитог", u"подытог", u"результат", u"сумма",
+    u"اجمالى", u"اجمالي", u"الاجمالى", u"الاجمالي", u"المجموع", u"النتيجة", u"جمع", u"مجموع",
+    u"مجموعہ", u"میزان", u"نتيجة", u"نتیجہ", u"ٹوٹل", u"کل",
+    u"कुल", u"जो\u0921\u093c", u"परिणाम", u"महायोग", u"योग",
+    u"উপম\u09c7\u09beট", u"ফলাফল", u"ম\u09c7\u09beট", u"য\u09c7\u09beগফল", u"সর্বম\u09c7\u09beট",
     /* clang-format on */
 };
 
@@ -112,7 +96,8 @@ static bool is_unspaced(uint32_t character) {
 }
 
 static bool is_mark(uint32_t character) {
-    return is_accent(character) || (character >= 0x64b && character <= 0x65f) || character == 0x640;
+    return character >= 0x80 && (is_accent(character) || character == 0x640 ||
+                                 (character >= 0x64b && character <= 0x65f));
 }
 
 /* Of folded text. Beyond Latin-1, all below the punctuation of U+2000 is taken for letters. */
@@ -121,33 +106,49 @@ static bool is_spaced_letter(uint32_t character) {
            (character >= 0xdf && character < 0x2000 && (character < 0x1100 || character > 0x11ff));
 }
 
+static int compare_words(const uint32_t *word, size_t length, const uint16_t *listed) {
+    size_t same = 0;
+    while (same < length && listed[same] && listed[same] == word[same])
+        same++;
+    return same == length ? -(listed[same] != 0) : word[same] < listed[same] ? -1 : 1;
+}
+
 static bool lists(const uint16_t *const *list, const uint32_t *word, size_t length) {
-    for (; *list; list++) {
-        size_t same = 0;
-        while (same < length && (*list)[same] == word[same] && word[same])
-            same++;
-        if (same == length && !(*list)[same])
+    while (*list && compare_words(word, length, *list) != 0)
+        list++;
+    return *list != NULL;
+}
+
+static bool is_spaced_total(const uint32_t *word, size_t length) {
+    size_t low = 0;
+    size_t high = length > 1 ? sizeof spaced_words / sizeof *spaced_words : 0;
+    while (low < high) {
+        const size_t middle = (low + high) / 2;
+        const int order = compare_words(word, length, spaced_words[middle]);
+        if (order == 0)
             return true;
+        if (order < 0)
+            high = middle;
+        else
+            low = middle + 1;
     }
     return false;
 }
 
-static bool has_spaced_word(cell value) {
-    uint32_t text[LONGEST_LABEL * FOLD_GROWTH + 1];
-    const size_t end = fold_text(value, text);
-    text[end] = ' ';
-    size_t length = 0; /* the current word gathers at the front of `text` */
-    for (size_t i = 0; i <= end; i++) {
+static bool has_spaced_word(const uint32_t *text, size_t end) {
+    uint32_t word[LONGEST_LABEL * FOLD_GROWTH];
+    size_t length = 0;
+    for (size_t i = 0; i < end; i++) {
         if (is_mark(text[i]))
             continue;
         if (is_spaced_letter(text[i]))
-            text[length++] = text[i];
-        else if (length > 1 && lists(spaced_words, text, length))
+            word[length++] = text[i];
+        else if (length > 0 && is_spaced_total(word, length))
             return true;
         else
             length = 0;
     }
-    return false;
+    return is_spaced_total(word, length);
 }
 
 static bool is_unspaced_total(const uint32_t *run, size_t length) {
@@ -172,20 +173,19 @@ static bool has_unspaced_word(cell value, bool across_spaces) {
     return is_unspaced_total(run, length);
 }
 
-bool has_word_for_total(cell value) {
-    return value.kind == CELL_TEXT && value.length <= LONGEST_LABEL &&
-           (has_spaced_word(value) || has_unspaced_word(value, false) ||
-            has_unspaced_word(value, true));
+static bool is_ascii(cell text) {
+    unsigned bits = 0;
+    for (size_t i = 0; i < text.length; i++)
+        bits |= text.text[i];
+    return bits < 0x80;
 }
 
-/* The name without spaces, accents and punctuation, so that "Sub-total:" is one word. 0 if long. */
-static size_t run_together(cell name, uint32_t text[LONGEST_WORD * FOLD_GROWTH]) {
-    if (name.kind != CELL_TEXT || name.length > LONGEST_WORD)
-        return 0;
-    const size_t end = fold_text(name, text);
+/* Drops spaces, accents and punctuation, so that "Sub-total:" is one word. Returns what is left. */
+static size_t run_together(uint32_t *text, size_t end) {
     size_t length = 0;
     for (size_t i = 0; i < end; i++)
-        if (!is_mark(text[i]) && (text[i] >= 0x80 || !strchr(" :.-*", (int)text[i])))
+        if (!is_mark(text[i]) && text[i] != ' ' && text[i] != ':' && text[i] != '.' &&
+            text[i] != '-' && text[i] != '*')
             text[length++] = text[i];
     return length;
 }
@@ -210,16 +210,22 @@ summary_word summary_word_in(cell name) {
                       {"median", WORD_MEDIAN},
                       {"minimum", WORD_MINIMUM},
                       {"maximum", WORD_MAXIMUM}};
-    uint32_t text[LONGEST_WORD * FOLD_GROWTH];
-    const bool has_total = has_word_for_total(name);
-    const size_t length =
-        has_total || name.length <= LONGEST_STATISTIC ? run_together(name, text) : 0;
-    if (has_total)
-        return (length > 0 && lists(spaced_words, text, length)) || is_one_unspaced_word(name)
+    if (name.kind != CELL_TEXT || name.length > LONGEST_LABEL)
+        return WORD_NONE;
+    uint32_t text[LONGEST_LABEL * FOLD_GROWTH];
+    const size_t end = fold_text(name, text);
+    if (has_spaced_word(text, end) ||
+        (!is_ascii(name) && (has_unspaced_word(name, false) || has_unspaced_word(name, true))))
+        return is_spaced_total(text, run_together(text, end)) || is_one_unspaced_word(name)
                    ? WORD_TOTAL
                    : WORD_WITH_TOTAL;
+    const size_t length = name.length <= LONGEST_STATISTIC ? run_together(text, end) : 0;
     for (size_t i = 0; i < sizeof statistics / sizeof *statistics; i++)
         if (spells(text, length, statistics[i].spelling))
             return statistics[i].word;
     return WORD_NONE;
+}
+
+bool has_word_for_total(cell value) {
+    return is_word_for_total(summary_word_in(value));
 }

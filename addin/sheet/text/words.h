@@ -2,7 +2,7 @@
 #ifndef SHEET_WORDS_H
 #define SHEET_WORDS_H
 
-#include "sheet.h"
+#include "text/characters.h"
 
 /* Whether the text is one of `words`: short, in ASCII lower case, and ended by NULL. */
 bool is_one_of(cell value, const char *const *words);
@@ -11,7 +11,9 @@ bool is_one_of(cell value, const char *const *words);
 /* Nothing but dashes, with at most a currency sign as accounting formats add it. */
 bool is_dash(cell value);
 
-bool is_blank_or_dash(cell value);
+static inline bool is_blank_or_dash(cell value) {
+    return value.kind == CELL_TEXT ? is_blank(value) || is_dash(value) : value.kind == CELL_EMPTY;
+}
 
 /* Whether two cells hold the same number, or texts of a header's length that fold alike. Two blanks
  * are alike. */

@@ -23,10 +23,10 @@ static bool is_suspect(const name_group *groups, const list_row *row) {
 static void compare_together(const row_list *list, const running_sums *all, suspect *suspects,
                              size_t count) {
     for (size_t figure = 0; figure < list->width; figure++) {
-        list->probe[figure].number = 0;
+        list->probe[figure] = 0;
         for (const suspect *next = suspects; next < suspects + count; next++)
-            list->probe[figure].number +=
-                next->added ? 0 : as_item(figures_of(list, next->row)[figure]);
+            if (next->added == 0 && form_of(list, next->row, figure) != FORM_DASH)
+                list->probe[figure] += figures_of(list, next->row)[figure];
     }
     const bool add_up = sums_match(all, list->probe) > 2;
     for (suspect *next = suspects; add_up && next < suspects + count; next++)
@@ -38,7 +38,7 @@ static void compare_with_all(const row_list *list, const name_group *groups, run
                              suspect *suspects, size_t count) {
     for (const list_row *row = list->rows; row < rows_end(list); row++)
         if (row->kind == ROW_ITEM && !is_suspect(groups, row) && row->name != LABEL_BLANK)
-            sums_add_item(all, figures_of(list, row));
+            sums_add_item(all, figures_of(list, row), texts_of(list, row));
     for (suspect *next = suspects; next < suspects + count; next++)
         if (next->row->forms & FORMS_NOT_ZERO)
             next->added = sums_match(all, figures_of(list, next->row));
@@ -46,7 +46,8 @@ static void compare_with_all(const row_list *list, const name_group *groups, run
         compare_together(list, all, suspects, count);
     /* The first may add up all the rest, with an item such as a total station among them. */
     for (size_t other = 1; other < count; other++)
-        sums_add_item(all, figures_of(list, suspects[other].row));
+        sums_add_item(all, figures_of(list, suspects[other].row),
+                      texts_of(list, suspects[other].row));
     const size_t rest = match_as_item(list, all, suspects->row);
     if (rest > 2)
         *suspects = (suspect){suspects->row, rest, true};

@@ -4,16 +4,11 @@
 
 #include "cells/rows/list.h"
 
-/* Sums are kept for divisions, whose items have a cost and a weight. */
-enum {
-    DIVISION_FIGURES = 2
-};
-
 typedef struct name_group {
     size_t count;
     const list_row *first;
     const list_row *last;
-    partial_sum sum[DIVISION_FIGURES];
+    partial_sum sum[PAIR]; /* if it is a division */
 } name_group;
 
 /* One per name, for the caller to free. NULL, and noted in the list's faults, if out of memory. */

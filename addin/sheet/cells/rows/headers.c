@@ -1,7 +1,6 @@
-#include "cells/rows/headers.h"
+#include "cells/rows/recognise.h"
 
 #include "text/characters.h"
-#include "text/heading.h"
 
 #include <stdlib.h>
 
@@ -20,13 +19,13 @@ static bool has_only_years(const list_row *row) {
 static size_t count_form(const row_list *list, const list_row *row, unsigned form) {
     size_t count = 0;
     for (size_t figure = 0; figure < list->width; figure++)
-        count += figures_of(list, row)[figure].form == form;
+        count += form_of(list, row, figure) == form;
     return count;
 }
 
 static bool any_figure(const row_list *list, const list_row *row, bool (*test)(cell)) {
     for (size_t figure = 0; figure < list->width; figure++)
-        if (figures_of(list, row)[figure].form != FORM_DASH && test(figure_cell(list, row, figure)))
+        if (form_of(list, row, figure) != FORM_DASH && test(figure_cell(list, row, figure)))
             return true;
     return false;
 }
@@ -74,12 +73,12 @@ static bool is_header_of_years(const row_list *list, const list_row *row, year_w
             return true;
     }
     /* Under a header one figure is too often a year by chance, and one label says item. */
-    const bool is_chance = witness ? list->named_by == ONE_LABEL && row->items == 1
+    const bool is_chance = witness ? list->named_by == ONE_LABEL && items_in(list, row) == 1
                                    : count_form(list, row, FORM_YEAR) == 1;
     size_t year = 0;
-    while (figures_of(list, row)[year].form != FORM_YEAR)
+    while (form_of(list, row, year) != FORM_YEAR)
         year++;
-    if (!is_chance && !is_excused(row))
+    if (!is_chance && !row->is_excused)
         complain(list->faults, list->argument, position_of(list, row),
                  "{#} looks like a year, so this row may be a header. If it is, {w}. If it is an "
                  "item, move it below another.",

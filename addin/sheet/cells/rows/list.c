@@ -1,7 +1,5 @@
 #include "cells/rows/list.h"
 
-#include "text/heading.h"
-
 #include <stdlib.h>
 
 bool rows_reserve(row_list *list, size_t room) {
@@ -11,17 +9,21 @@ bool rows_reserve(row_list *list, size_t room) {
     }
     list_row *rows = realloc(list->rows, (room + 1) * sizeof *rows);
     list->rows = rows ? rows : list->rows;
-    addend *figures = realloc(list->figures, (room * list->width + 1) * sizeof *figures);
+    double *figures = realloc(list->figures, (room * list->width + 1) * sizeof *figures);
     list->figures = figures ? figures : list->figures;
+    bool *is_text = realloc(list->is_text, (room * list->width + 1) * sizeof *is_text);
+    list->is_text = is_text ? is_text : list->is_text;
     uint8_t *words = realloc(list->words, room + 1);
     list->words = words ? words : list->words;
     list->room = room;
-    return has_memory(list->faults, list->probe && list->marks && rows && figures && words);
+    return has_memory(list->faults,
+                      list->probe && list->marks && rows && figures && is_text && words);
 }
 
 void rows_release(row_list *list) {
     free(list->rows);
     free(list->figures);
+    free(list->is_text);
     free(list->probe);
     free(list->marks);
     free(list->words);
@@ -36,62 +38,91 @@ static decimal_mark survey_marks(const row_list *list, size_t figure) {
     return shown == MARK_UNKNOWN ? MARK_EITHER : shown;
 }
 
-static addend read_figure(row_list *list, const list_row *row, size_t figure) {
-    const cell value = figure_cell(list, row, figure);
-    double number = 0;
+static double read_figure(row_list *list, size_t figure, cell value) {
+    double number = NAN;
     reading verdict = read_number(value, &number);
     if (verdict == READ_AMBIGUOUS && list->count > list->header_rows) {
         if (list->marks[figure] == MARK_UNKNOWN)
             list->marks[figure] = survey_marks(list, figure);
         verdict = parse_with_mark(value, list->marks[figure], &number);
     }
-    if (verdict == READ_NUMBER)
-        return (addend){number, value.kind == CELL_TEXT,
-                        number == 0       ? FORM_ZERO
-                        : is_year(number) ? FORM_YEAR
-                                          : FORM_AMOUNT};
-    if (verdict != READ_WORDS)
-        return (addend){NAN, false, verdict == READ_BLANK ? FORM_BLANK : FORM_FAULTY};
-    return (addend){NAN, true,
-                    is_dash(value)            ? FORM_DASH
-                    : is_failed_number(value) ? FORM_MISTYPED
-                                              : FORM_WORD};
+    return verdict == READ_NUMBER ? number : NAN;
 }
 
-list_row *rows_add(row_list *list, size_t place, uint32_t name, unsigned known) {
+static unsigned form_of_number(double number) {
+    return is_year(number) ? FORM_YEAR : number == 0 ? FORM_ZERO : FORM_AMOUNT;
+}
+
+static unsigned form_of_other(const row_list *list, size_t figure, cell value) {
+    double unused;
+    const reading verdict = read_number(value, &unused);
+    if (verdict != READ_WORDS)
+        return verdict == READ_BLANK ? FORM_BLANK : FORM_FAULTY;
+    if (is_dash(value))
+        return list->named_by != OWN_NAMES && figure % PAIR == 0 ? FORM_MISTYPED : FORM_DASH;
+    return is_failed_number(value) ? FORM_MISTYPED : FORM_WORD;
+}
+
+unsigned form_of(const row_list *list, const list_row *row, size_t figure) {
+    const double number = figures_of(list, row)[figure];
+    return isnan(number) ? form_of_other(list, figure, figure_cell(list, row, figure))
+                         : form_of_number(number);
+}
+
+static uint8_t word_in(row_list *list, uint32_t name) {
+    if (!has_names(list) || !is_label(name))
+        return WORD_NONE;
+    if (name == list->words_known) {
+        list->words[list->words_known++] =
+            (uint8_t)summary_word_in(list->names->labels[name].written);
+        list->has_words |= list->words[name] != WORD_NONE;
+    }
+    return list->words[name];
+}
+
+list_row *rows_add(row_list *list, size_t place, uint32_t name, unsigned known,
+                   const cell *figures) {
     list_row *row = &list->rows[list->count++];
+    double *numbers = figures_of(list, row);
+    bool *is_text = texts_of(list, row);
+    unsigned forms = 0;
+    for (size_t figure = 0; figure < list->width; figure++) {
+        const double number = numbers[figure] = read_figure(list, figure, figures[figure]);
+        forms |=
+            isnan(number) ? form_of_other(list, figure, figures[figure]) : form_of_number(number);
+        is_text[figure] = figures[figure].kind == CELL_TEXT;
+        if (number < 0)
+            list->has_negatives = true;
+    }
     *row = (list_row){.place = (uint32_t)place,
                       .name = name,
-                      .items = 1,
                       .kind = known & KNOWN_SUMMARY ? ROW_TOTALS : ROW_ITEM,
-                      .known = (uint8_t)known};
-    if (has_names(list) && is_label(name)) {
-        if (name == list->words_known)
-            list->words[list->words_known++] =
-                (uint8_t)summary_word_in(list->names->labels[name].written);
-        row->word = list->words[name];
-    }
-    addend *figures = figures_of(list, row);
-    for (size_t figure = 0; figure < list->width; figure++) {
-        figures[figure] = read_figure(list, row, figure);
-        row->forms |= figures[figure].form;
-        list->has_negatives |= figures[figure].number < 0;
-    }
+                      .forms = (uint8_t)forms,
+                      .word = word_in(list, name),
+                      .is_known_summary = known & KNOWN_SUMMARY,
+                      .is_excused = known & (KNOWN_RULED_OUT | KNOWN_UNLISTED),
+                      .is_unlisted = known & KNOWN_UNLISTED,
+                      .is_partial =
+                          list->named_by != OWN_NAMES && forms & (FORM_BLANK | FORMS_UNREADABLE)};
     return row;
 }
 
-size_t count_rows(const row_list *list, row_kind kind, const list_row **first) {
-    size_t count = 0;
-    for (const list_row *row = list->rows; row < rows_end(list); row++)
-        if (row->kind == kind && count++ == 0)
-            *first = row;
-    return count;
+size_t items_in(const row_list *list, const list_row *row) {
+    const double *figures = figures_of(list, row);
+    size_t items = 0;
+    for (size_t cost = 0; list->named_by != OWN_NAMES && cost < list->width; cost += PAIR)
+        items += !isnan(figures[cost]) || !isnan(figures[cost + 1]);
+    return items > 0 ? items : 1;
+}
+
+double *figures_as_item(const row_list *list, const list_row *row) {
+    for (size_t figure = 0; figure < list->width; figure++) {
+        const bool is_nil = texts_of(list, row)[figure] && form_of(list, row, figure) == FORM_DASH;
+        list->probe[figure] = is_nil ? 0 : figures_of(list, row)[figure];
+    }
+    return list->probe;
 }
 
 size_t match_as_item(const row_list *list, const running_sums *sums, const list_row *row) {
-    if (!(row->forms & FORMS_NOT_ZERO))
-        return 0;
-    for (size_t figure = 0; figure < list->width; figure++)
-        list->probe[figure].number = as_item(figures_of(list, row)[figure]);
-    return sums_match(sums, list->probe);
+    return row->forms & FORMS_NOT_ZERO ? sums_match(sums, figures_as_item(list, row)) : 0;
 }

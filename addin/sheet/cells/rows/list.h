@@ -1,11 +1,13 @@
-/* A list as the recogniser of rows sees it. A reader adds each row with its name and with what it
- * knows for certain. Then mark_headers, mark_totals and review_rows say which rows are items. */
+/* A list as the recogniser of rows sees it: each row with its name, its figures, and what its
+ * reader knows of it for certain. */
 #ifndef ROWS_LIST_H
 #define ROWS_LIST_H
 
 #include "cells/complaint.h"
 #include "cells/labels.h"
+#include "cells/range.h"
 #include "cells/sums.h"
+#include "text/heading.h"
 #include "text/words.h"
 
 typedef enum row_kind {
@@ -32,13 +34,15 @@ enum {
     FORM_AMOUNT = 8, /* any other number */
     FORM_DASH = 16,
     FORM_WORD = 32,
-    FORM_MISTYPED = 64, /* 12k, or tbd */
+    FORM_MISTYPED = 64, /* 12k, tbd, or a dash for a cost, which may mean free or unknown */
     FORM_FAULTY = 128,  /* an error, or a number out of range or with two readings */
     FORMS_UNREADABLE = FORM_WORD | FORM_MISTYPED | FORM_FAULTY,
     FORMS_NOT_ZERO = FORM_YEAR | FORM_AMOUNT,
     FORMS_OF_NUMBERS = FORM_ZERO | FORMS_NOT_ZERO
 };
 
+/* But for the first, an item's figures are a PAIR of cost and weight. A line of a block has
+ * several. */
 typedef enum naming {
     OWN_NAMES, /* each of which says that its row is an item */
     LABELS,    /* which a division's items share */
@@ -46,18 +50,24 @@ typedef enum naming {
     NO_LABELS
 } naming;
 
+enum {
+    PAIR = 2
+};
+
+/* Kept small, as there may be millions. */
 typedef struct list_row {
     uint32_t place; /* its row in `cells` */
     uint32_t name;  /* in `names`, or a LABEL_ code; an own name without a word is unknown */
-    uint32_t items; /* side by side in it: 1, but for a line of a block */
     uint8_t kind;
-    uint8_t known;
     uint8_t forms;
-    uint8_t word;    /* the summary_word of the name that is written in it */
-    bool is_partial; /* it lacks a figure that an item needs */
-    bool is_filled;  /* its label is written further up */
-    bool is_apart;   /* a summary that takes no part in the sums down the list */
-    bool adds_up;    /* items elsewhere in the list */
+    uint8_t word; /* the summary_word of the name that is written in it */
+    bool is_known_summary : 1;
+    bool is_excused : 1; /* ruled out or unlisted */
+    bool is_unlisted : 1;
+    bool is_partial : 1; /* it lacks a cost or a weight */
+    bool is_filled : 1;  /* its label is written further up */
+    bool is_apart : 1;   /* a summary that takes no part in the sums down the list */
+    bool adds_up : 1;    /* items elsewhere in the list */
 } list_row;
 
 /* The reader sets the members up to `width`, and leaves the others zeroed. */
@@ -70,7 +80,6 @@ typedef struct row_list {
     size_t header_rows; /* the first rows, if the reader has found the header itself */
     naming named_by;
     label_set *names;
-    bool is_proportional; /* its figures say the same in other units */
     size_t name_column;
     const uint32_t *figure_columns; /* NULL if they are the first columns */
     size_t width;                   /* figures in a row */
@@ -78,11 +87,13 @@ typedef struct row_list {
     list_row *rows;
     size_t count;
     size_t room;
-    addend *figures;     /* row by row */
-    addend *probe;       /* room for one row */
+    double *figures;     /* row by row; NaN for all but a number */
+    bool *is_text;       /* likewise */
+    double *probe;       /* room for one row */
     decimal_mark *marks; /* per figure; known where a text has called for it */
     uint8_t *words;      /* per name, of the first `words_known` */
     size_t words_known;
+    bool has_words;
     bool has_negatives;
 } row_list;
 
@@ -90,28 +101,30 @@ typedef struct row_list {
 bool rows_reserve(row_list *list, size_t room);
 void rows_release(row_list *list);
 
-/* Reads a row into the room that is left. It starts as an item, unless it is a known summary.
- * Names are numbered in the order of the rows. */
-list_row *rows_add(row_list *list, size_t place, uint32_t name, unsigned known);
+/* Adds a row in the room that is left, given the cells of its figures. It starts as an item, unless
+ * it is a known summary. Names are numbered in the order of the rows. */
+list_row *rows_add(row_list *list, size_t place, uint32_t name, unsigned known,
+                   const cell *figures);
 
 static inline list_row *rows_end(const row_list *list) {
     return list->rows + list->count;
 }
 
-static inline addend *figures_of(const row_list *list, const list_row *row) {
+static inline double *figures_of(const row_list *list, const list_row *row) {
     return list->figures + (size_t)(row - list->rows) * list->width;
 }
 
-static inline cell cell_beside(const row_list *list, const list_row *row, size_t column) {
-    return list->cells.cell_at(list->cells.source, row->place, column);
+static inline bool *texts_of(const row_list *list, const list_row *row) {
+    return list->is_text + (size_t)(row - list->rows) * list->width;
 }
 
 static inline cell name_cell(const row_list *list, const list_row *row) {
-    return cell_beside(list, row, list->name_column);
+    return cell_in(&list->cells, row->place, list->name_column);
 }
 
 static inline cell figure_cell(const row_list *list, const list_row *row, size_t figure) {
-    return cell_beside(list, row, list->figure_columns ? list->figure_columns[figure] : figure);
+    return cell_in(&list->cells, row->place,
+                   list->figure_columns ? list->figure_columns[figure] : figure);
 }
 
 static inline size_t position_of(const row_list *list, const list_row *row) {
@@ -126,17 +139,18 @@ static inline bool is_nameless(const row_list *list, const list_row *row) {
     return has_names(list) && row->name == LABEL_BLANK;
 }
 
-static inline bool is_excused(const list_row *row) {
-    return row->known & (KNOWN_RULED_OUT | KNOWN_UNLISTED);
+/* Whether the row counts in the sums down the list. */
+static inline bool takes_part(const list_row *row) {
+    return row->kind >= ROW_TOTALS && !row->is_apart;
 }
 
-/* How many rows are of a kind, and the first of them if there is one. */
-size_t count_rows(const row_list *list, row_kind kind, const list_row **first);
+unsigned form_of(const row_list *list, const list_row *row, size_t figure);
 
-/* A dash is no number in a row of totals, but 0 in an item. */
-static inline double as_item(addend figure) {
-    return figure.form == FORM_DASH ? 0 : figure.number;
-}
+/* How many stand side by side in the row: 1, but for a line of a block. */
+size_t items_in(const row_list *list, const list_row *row);
+
+/* The row's figures in `probe`. A dash is no number in a row of totals, but 0 in an item. */
+double *figures_as_item(const row_list *list, const list_row *row);
 
 /* As sums_match, for a row that may be an item. Zeros alone add up nothing. */
 size_t match_as_item(const row_list *list, const running_sums *sums, const list_row *row);

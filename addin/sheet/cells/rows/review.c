@@ -1,4 +1,4 @@
-#include "cells/rows/review.h"
+#include "cells/rows/recognise.h"
 
 #include "cells/rows/subtotals.h"
 
@@ -9,11 +9,10 @@ static bool exceeds_every_item(const row_list *list, const list_row *row) {
             return false;
         if (other->kind != ROW_ITEM || other == row)
             continue;
-        if (!is_excused(other) && (other->is_partial || other->forms & FORMS_UNREADABLE))
+        if (!other->is_excused && (other->is_partial || other->forms & FORMS_UNREADABLE))
             return false; /* that is the fault to tell of */
         for (size_t figure = 0; figure < list->width; figure++) {
-            const double excess =
-                figures_of(list, row)[figure].number - figures_of(list, other)[figure].number;
+            const double excess = figures_of(list, row)[figure] - figures_of(list, other)[figure];
             if (excess <= 0)
                 return false;
             has_compared |= excess > 0;
@@ -23,20 +22,19 @@ static bool exceeds_every_item(const row_list *list, const list_row *row) {
 }
 
 static bool may_be_stale(const list_row *row) {
-    return row->kind == ROW_ITEM && row->word == WORD_TOTAL && !row->adds_up && !is_excused(row) &&
+    return row->kind == ROW_ITEM && row->word == WORD_TOTAL && !row->adds_up && !row->is_excused &&
            row->forms & FORMS_OF_NUMBERS;
 }
 
 void check_stale_totals(const row_list *list) {
     /* A row can only exceed all others if it exceeds the likeliest so far, in its first number. */
     const list_row *largest = NULL;
-    for (const list_row *row = list->rows; row < rows_end(list); row++) {
+    for (const list_row *row = list->rows; list->has_words && row < rows_end(list); row++) {
         if (!may_be_stale(row))
             continue;
         double excess = NAN;
         for (size_t figure = 0; largest && isnan(excess) && figure < list->width; figure++)
-            excess =
-                figures_of(list, row)[figure].number - figures_of(list, largest)[figure].number;
+            excess = figures_of(list, row)[figure] - figures_of(list, largest)[figure];
         largest = excess <= 0 ? largest : row;
     }
     if (largest && exceeds_every_item(list, largest))
@@ -51,10 +49,10 @@ static void check_items_let_in(const row_list *list) {
     const list_row *total = NULL;
     bool has_items = false;
     for (const list_row *row = list->rows; row < rows_end(list); row++) {
-        if (row->kind == ROW_ITEM && row->known != KNOWN_RULED_OUT)
+        if (row->kind == ROW_ITEM && (!row->is_excused || row->is_unlisted))
             return;
         has_items |= row->kind == ROW_ITEM;
-        if (row->kind == ROW_TOTALS && !is_excused(row) && !total)
+        if (row->kind == ROW_TOTALS && !row->is_excused && !total)
             total = row;
     }
     if (total && has_items)

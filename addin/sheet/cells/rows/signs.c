@@ -12,26 +12,20 @@ typedef struct column_words {
     size_t rows_read;
 } column_words;
 
-bool words_start(item_words *above, const row_list *list) {
-    *above =
-        (item_words){list, calloc(list->names->count + (size_t)1, sizeof *above->has_items), NULL};
-    return has_memory(list->faults, above->has_items != NULL);
-}
-
-void words_release(item_words *above) {
-    for (size_t column = 0; above->columns && column < above->list->cells.columns; column++)
+void words_release(const row_list *list, item_words *above) {
+    for (size_t column = 0; above->columns && column < list->cells.columns; column++)
         labels_release(&above->columns[column].words);
     free(above->columns);
-    free(above->has_items);
 }
 
-void words_pass_item(item_words *above, const list_row *row) {
-    if (is_label(row->name))
-        above->has_items[row->name] = true;
+static bool has_word(const row_list *list, const list_row *row, size_t column) {
+    return column == list->name_column
+               ? is_word_for_total(row->word)
+               : has_word_for_total(cell_in(&list->cells, row->place, column));
 }
 
-static bool is_new_in_column(item_words *above, const list_row *row, size_t column) {
-    const row_list *list = above->list;
+static bool is_new_in_column(const row_list *list, item_words *above, const list_row *row,
+                             size_t column) {
     if (!above->columns)
         above->columns = calloc(list->cells.columns, sizeof *above->columns);
     if (!has_memory(list->faults, above->columns != NULL))
@@ -39,37 +33,26 @@ static bool is_new_in_column(item_words *above, const list_row *row, size_t colu
     column_words *seen = &above->columns[column];
     for (; list->rows + seen->rows_read < row; seen->rows_read++) {
         const list_row *item = &list->rows[seen->rows_read];
-        const cell value = cell_beside(list, item, column);
-        if (item->kind == ROW_ITEM && has_word_for_total(value))
-            has_memory(list->faults, labels_add(&seen->words, value, 0) != LABEL_NO_MEMORY);
+        if (item->kind == ROW_ITEM && has_word(list, item, column))
+            has_memory(list->faults,
+                       labels_add(&seen->words, cell_in(&list->cells, item->place, column), 0) !=
+                           LABEL_NO_MEMORY);
     }
-    const uint32_t found = labels_find(&seen->words, cell_beside(list, row, column));
+    const uint32_t found = labels_find(&seen->words, cell_in(&list->cells, row->place, column));
     return has_memory(list->faults, found != LABEL_NO_MEMORY) && !is_label(found);
 }
 
-bool is_called_total(item_words *above, const list_row *row) {
-    const row_list *list = above->list;
-    if (is_word_for_total(row->word) && !above->has_items[row->name])
+bool is_called_total(const row_list *list, item_words *above, const list_row *row) {
+    if (has_word(list, row, list->name_column) &&
+        is_new_in_column(list, above, row, list->name_column))
         return true;
     const bool may_have_words = list->cells.columns > list->width + 1 || row->forms & FORM_WORD;
     for (size_t column = 0; may_have_words && column < list->cells.columns; column++)
-        if (column != list->name_column && has_word_for_total(cell_beside(list, row, column)) &&
-            (read_alike(cell_beside(list, row, column), name_cell(list, row)) ||
-             is_new_in_column(above, row, column)))
+        if (column != list->name_column && has_word(list, row, column) &&
+            (read_alike(cell_in(&list->cells, row->place, column), name_cell(list, row)) ||
+             is_new_in_column(list, above, row, column)))
             return true;
     return false;
-}
-
-bool is_namesake(const row_list *list, const list_row *row, const list_row *item,
-                 const list_row *heading) {
-    const cell name = name_cell(list, row);
-    if (row->name == LABEL_BLANK ||
-        (row + 1 < rows_end(list) && read_alike(name, name_cell(list, row + 1))))
-        return false;
-    bool is_alike = heading && read_alike(name, name_cell(list, heading));
-    for (size_t column = 0; !is_alike && column < list->cells.columns; column++)
-        is_alike = read_alike(name, cell_beside(list, item, column));
-    return is_alike;
 }
 
 static bool is_round_number(double number) {
@@ -79,17 +62,16 @@ static bool is_round_number(double number) {
     return digits <= SMALL_NUMBER;
 }
 
-/* One figure alone adds up too easily. */
-static bool has_two_figures(const row_list *list, const list_row *row) {
+bool has_two_figures(const row_list *list, const list_row *row) {
     size_t count = 0;
     for (size_t figure = 0; figure < list->width; figure++)
-        count += fabs(figures_of(list, row)[figure].number) > 0;
+        count += fabs(figures_of(list, row)[figure]) > 0;
     return count >= 2;
 }
 
 bool is_round(const row_list *list, const list_row *row) {
     for (size_t figure = 0; figure < list->width; figure++) {
-        const double number = figures_of(list, row)[figure].number;
+        const double number = figures_of(list, row)[figure];
         if (!isnan(number) && !is_round_number(number))
             return !has_two_figures(list, row);
     }
@@ -106,7 +88,7 @@ void complain_of_doubt(const row_list *list, const list_row *row, size_t added) 
     const cell cure = has_names(list)
                           ? (cell)LITERAL(u"write Total into its label, or leave it out")
                           : (cell)LITERAL(u"leave it out of the ranges");
-    if (!is_excused(row))
+    if (!row->is_excused)
         complain(list->faults, list->argument, position_of(list, row),
                  "the row adds up {} item{s}, so it may be a total. If it is, {w}. If it is an "
                  "item, move it in among the others.",

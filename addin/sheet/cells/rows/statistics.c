@@ -49,11 +49,11 @@ static bool is_rounding_of(double shown, double exact) {
 static bool is_statistic_of(const row_list *list, const list_row *row, const list_row *first,
                             const list_row *end, double *values) {
     for (size_t figure = 0; figure < list->width; figure++) {
-        const double shown = figures_of(list, row)[figure].number;
+        const double shown = figures_of(list, row)[figure];
         size_t count = 0;
         for (const list_row *item = first; !isnan(shown) && item < end; item++)
-            if (item->kind == ROW_ITEM && !isnan(figures_of(list, item)[figure].number))
-                values[count++] = figures_of(list, item)[figure].number;
+            if (item->kind == ROW_ITEM && !isnan(figures_of(list, item)[figure]))
+                values[count++] = figures_of(list, item)[figure];
         if (!isnan(shown) &&
             (count == 0 || !is_rounding_of(shown, statistic(row->word, values, count))))
             return false;

@@ -35,14 +35,14 @@ typedef struct review {
 
 /* `added` is 0 for a row that breaks the pattern. One that is ruled out does no harm. */
 static void extend(pattern *rows, const list_row *row, size_t added, size_t enough) {
-    rows->is_broken |= added == 0 || is_excused(row);
+    rows->is_broken |= added == 0 || row->is_excused;
     if (added >= enough && rows->count++ == 0)
         rows->first = row;
 }
 
 /* A single row that adds up a few items of its own division may be a package of them. */
 static bool weigh_sum(review *pass, const list_row *row, size_t added, size_t group_size) {
-    if (is_excused(row) || !is_beyond_chance(pass->list, row, added))
+    if (row->is_excused || !is_beyond_chance(pass->list, row, added))
         return false;
     if (!pass->doubted && (pass->large_sums++ > 0 || added >= group_size ||
                            added >= CROWD_OF_ITEMS || !has_names(pass->list))) {
@@ -72,14 +72,28 @@ static bool closes_division(review *pass, const list_row *row) {
     return group->count > 1 && above > 0;
 }
 
+/* Whether the row ends a group and is named after it: like a cell of the item above, or like the
+ * heading. */
+static bool is_namesake(const review *pass, const list_row *row) {
+    const row_list *list = pass->list;
+    const cell name = name_cell(list, row);
+    if (row->name == LABEL_BLANK ||
+        (row + 1 < rows_end(list) && read_alike(name, name_cell(list, row + 1))))
+        return false;
+    bool is_alike = pass->heading && read_alike(name, name_cell(list, pass->heading));
+    for (size_t column = 0; !is_alike && column < list->cells.columns; column++)
+        is_alike = read_alike(name, cell_in(&list->cells, pass->item->place, column));
+    return is_alike;
+}
+
 /* A row of totals may hold an average beside its sums. */
 static bool partly_adds_up(const review *pass, const list_row *row) {
     const row_list *list = pass->list;
-    const addend *figures = figures_of(list, row);
+    const double *figures = figures_of(list, row);
     for (size_t kept = 0; kept < list->width && kept < PROBED_FIGURES; kept++) {
         for (size_t figure = 0; figure < list->width; figure++)
-            list->probe[figure].number = figure == kept ? figures[kept].number : NAN;
-        if (figures[kept].number != 0 && sums_match(&pass->above, list->probe) >= SEVERAL_ITEMS)
+            list->probe[figure] = figure == kept ? figures[kept] : NAN;
+        if (figures[kept] != 0 && sums_match(&pass->above, list->probe) >= SEVERAL_ITEMS)
             return true;
     }
     return false;
@@ -89,15 +103,14 @@ static bool partly_adds_up(const review *pass, const list_row *row) {
 static bool closes_section(review *pass, const list_row *row, size_t added) {
     const row_list *list = pass->list;
     const bool is_worded = is_word_for_total(row->word);
-    if (is_excused(row))
+    if (row->is_excused)
         return added > 1;
-    if (is_worded && partly_adds_up(pass, row) && is_called_total(&pass->words, row))
+    if (is_worded && partly_adds_up(pass, row) && is_called_total(pass->list, &pass->words, row))
         complain(list->faults, list->argument, position_of(list, row),
                  "{#} looks like a row of totals, but only some of its figures add up the items "
                  "above. Leave it out or rule it out, or rename it if it is an item.",
                  VALUES(name_cell(list, row)));
-    const bool closes =
-        pass->item && added > 0 && (is_worded || is_namesake(list, row, pass->item, pass->heading));
+    const bool closes = pass->item && added > 0 && (is_worded || is_namesake(pass, row));
     pass->bottoms.is_broken = false;
     extend(&pass->bottoms, row, closes ? added : 0, 2);
     return closes;
@@ -108,7 +121,7 @@ static bool is_total_without_subtotals(review *pass, const list_row *row) {
     if (is_nameless(pass->list, row))
         return !pass->has_subtotals;
     return (!pass->has_subtotals || pass->list->named_by == OWN_NAMES) &&
-           is_called_total(&pass->words, row);
+           is_called_total(pass->list, &pass->words, row);
 }
 
 static void follow_groups(review *pass) {
@@ -116,7 +129,7 @@ static void follow_groups(review *pass) {
     for (list_row *row = list->rows; row < rows_end(list); row++) {
         if (row->kind == ROW_NO_FIGURES && row->name != LABEL_BLANK)
             pass->heading = row;
-        if (row->kind < ROW_TOTALS || row->is_apart)
+        if (!takes_part(row))
             continue;
         const bool is_plain_item =
             list->named_by != OWN_NAMES && is_label(row->name) && row->word == WORD_NONE;
@@ -126,11 +139,13 @@ static void follow_groups(review *pass) {
         const bool closes = row->kind == ROW_TOTALS ||
                             (list->named_by == OWN_NAMES ? closes_section(pass, row, added)
                                                          : closes_division(pass, row));
-        (closes ? sums_add_total : sums_add_item)(&pass->above, figures_of(list, row));
+        if (closes)
+            sums_add_total(&pass->above, figures_of(list, row));
+        else
+            sums_add_item(&pass->above, figures_of(list, row), texts_of(list, row));
         if (row->kind == ROW_ITEM) {
-            words_pass_item(&pass->words, row);
             pass->item = row;
-            pass->has_subtotals |= closes && !is_excused(row);
+            pass->has_subtotals |= closes && !row->is_excused;
         }
     }
 }
@@ -148,8 +163,7 @@ static void check_pattern(const row_list *list, pattern rows) {
 
 void check_subtotals(row_list *list) {
     review pass = {.list = list, .groups = group_by_name(list)};
-    if (words_start(&pass.words, list) && pass.groups &&
-        has_memory(list->faults, sums_start(&pass.above, list->width))) {
+    if (pass.groups && has_memory(list->faults, sums_start(&pass.above, list->width))) {
         follow_groups(&pass);
         check_pattern(list, pass.bottoms);
         check_pattern(list, pass.tops);
@@ -158,5 +172,5 @@ void check_subtotals(row_list *list) {
     }
     sums_release(&pass.above);
     free(pass.groups);
-    words_release(&pass.words);
+    words_release(list, &pass.words);
 }

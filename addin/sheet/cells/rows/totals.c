@@ -1,4 +1,4 @@
-#include "cells/rows/totals.h"
+#include "cells/rows/recognise.h"
 
 #include "cells/rows/apart.h"
 #include "cells/rows/signs.h"
@@ -33,10 +33,6 @@ typedef struct walk {
     findings found;
 } walk;
 
-static bool takes_part(const list_row *row) {
-    return row->kind >= ROW_TOTALS && !row->is_apart;
-}
-
 static const list_row *row_after(const row_list *list, const list_row *row) {
     while (++row < rows_end(list))
         if (takes_part(row))
@@ -65,11 +61,26 @@ static bool is_filled_total(walk *pass, sum_row sum, size_t added) {
     return true;
 }
 
+/* Whether the weights are the costs over again, in another unit. */
+static bool is_proportional(const row_list *list) {
+    const double *first = NULL;
+    for (const double *pair = list->figures; pair < figures_of(list, rows_end(list));
+         pair += PAIR) {
+        if (!takes_part(&list->rows[(size_t)(pair - list->figures) / list->width]) ||
+            !(fabs(pair[0]) + fabs(pair[1]) > 0))
+            continue;
+        first = first ? first : pair;
+        if (!is_same_sum(pair[1] * first[0], pair[0] * first[1], fabs(pair[0] * first[1])))
+            return false;
+    }
+    return true;
+}
+
 /* One label for all says that each row is an item, so a total then takes more evidence. It does
  * too if the figures say the same, or if round ones cancel out. */
 static bool convinces(const row_list *list, const list_row *row, size_t items) {
     return is_beyond_chance(list, row, items) ||
-           (list->named_by == NO_LABELS && items >= 3 && !list->is_proportional &&
+           (list->named_by == NO_LABELS && items >= 3 && !is_proportional(list) &&
             !(list->has_negatives && is_round(list, row)));
 }
 
@@ -77,7 +88,7 @@ static bool is_unlabelled_total(walk *pass, sum_row sum, size_t added) {
     const bool is_taken = pass->fewest > 0 ? added >= pass->fewest
                                            : added >= 2 && !row_after(pass->list, sum.row) &&
                                                  convinces(pass->list, sum.row, sum.items);
-    if (is_taken && !is_excused(sum.row))
+    if (is_taken && !sum.row->is_excused)
         pass->found.guess = sum;
     return is_taken;
 }
@@ -85,29 +96,30 @@ static bool is_unlabelled_total(walk *pass, sum_row sum, size_t added) {
 static bool is_total(walk *pass, list_row *row, size_t added) {
     const row_list *list = pass->list;
     if (added == 0) /* but for the subtotal of a section that has no items yet */
-        return (row->forms & FORMS_OF_NUMBERS) == FORM_ZERO && pass->above.items[0] == 0 &&
-               (pass->found.totals > 0 || list->named_by != OWN_NAMES) &&
-               is_called_total(&pass->words, row);
+        return pass->above.items[0] == 0 && (row->forms & FORMS_OF_NUMBERS) == FORM_ZERO &&
+               (list->named_by != OWN_NAMES ||
+                (pass->found.totals > 0 && row->forms == FORM_ZERO)) &&
+               is_called_total(list, &pass->words, row);
     const bool is_named = has_names(list) && !row->is_filled && row->name != LABEL_BLANK;
     if ((added >= 2 && (is_nameless(list, row) || (!is_named && row->is_partial))) ||
-        is_called_total(&pass->words, row))
+        is_called_total(list, &pass->words, row))
         return true;
     if ((!is_named && row->is_partial) || added_as_item(pass, row) == 0)
         return false;
-    const sum_row sum = {row, added * row->items};
+    const sum_row sum = {row, added * items_in(list, row)};
     if (row->is_filled ? is_filled_total(pass, sum, added)
                        : !has_names(list) && is_unlabelled_total(pass, sum, added))
         return true;
     const bool has_own_name =
         list->named_by == OWN_NAMES && !read_alike(name_cell(list, row), name_cell(list, row - 1));
     if (added >= (has_own_name ? 3U : 2U) && sum.items > pass->found.chance.items &&
-        !is_excused(row))
+        !row->is_excused)
         pass->found.chance = sum;
     return false;
 }
 
 static void pass_row(walk *pass, list_row *row, bool starts_section) {
-    const addend *figures = figures_of(pass->list, row);
+    const double *figures = figures_of(pass->list, row);
     findings *found = &pass->found;
     size_t added = sums_match(&pass->above, figures);
     /* Without a label to tie them, one item is too often like the next. */
@@ -119,78 +131,87 @@ static void pass_row(walk *pass, list_row *row, bool starts_section) {
     if (found->final_total || starts_section)
         sums_clear(&pass->section);
     if (row->kind == ROW_ITEM) {
-        sums_add_item(&pass->above, figures);
-        sums_add_item(&pass->section, figures);
-        words_pass_item(&pass->words, row);
+        sums_add_item(&pass->above, figures, texts_of(pass->list, row));
+        sums_add_item(&pass->section, figures, texts_of(pass->list, row));
         return;
     }
     sums_add_total(&pass->above, figures);
     found->totals++;
     found->of_several += added >= 2;
     found->most_added = added > found->most_added ? added : found->most_added;
-    if (added <= 1 && row->items == 1 && !found->echo && !(row->known & KNOWN_SUMMARY))
+    if (added <= 1 && !found->echo && items_in(pass->list, row) == 1)
         found->echo = row;
+}
+
+/* An echo with the label of later items is the first of a real division called Total. */
+static void settle_echo(const row_list *list, list_row *echo) {
+    if (!echo || list->named_by != LABELS || !is_label(echo->name) || echo->is_filled ||
+        echo->is_partial)
+        return;
+    for (const list_row *row = list->rows; row < rows_end(list); row++)
+        if (row->kind == ROW_ITEM && row->name == echo->name)
+            echo->kind = ROW_ITEM;
 }
 
 static findings walk_down(row_list *list, size_t fewest) {
     walk pass = {.list = list, .fewest = fewest};
-    if (words_start(&pass.words, list) &&
-        has_memory(list->faults, sums_start(&pass.above, list->width) &&
-                                     sums_start(&pass.section, list->width))) {
-        uint32_t latest = LABEL_UNKNOWN;
-        for (list_row *row = list->rows; row < rows_end(list); row++)
-            if (takes_part(row)) {
-                pass_row(&pass, row, list->named_by == LABELS && row->name != latest);
-                latest = row->name;
-            } else if (row->is_apart && is_word_for_statistic(row->word)) {
-                sums_add_summary(&pass.above, figures_of(list, row));
-            } else if (row->kind == ROW_NO_FIGURES && pass.section.items[0] > 0) {
-                sums_clear(&pass.section);
-            }
-        list_row *echo = pass.found.echo;
-        if (echo && list->named_by == LABELS && is_label(echo->name) && !echo->is_filled &&
-            !echo->is_partial && pass.words.has_items[echo->name])
-            echo->kind = ROW_ITEM; /* the first of a real division called Total */
-    }
+    uint32_t latest = LABEL_UNKNOWN;
+    const bool is_ready = has_memory(list->faults, sums_start(&pass.above, list->width) &&
+                                                       sums_start(&pass.section, list->width));
+    for (list_row *row = list->rows; is_ready && row < rows_end(list); row++)
+        if (takes_part(row)) {
+            pass_row(&pass, row, list->named_by == LABELS && row->name != latest);
+            latest = row->name;
+        } else if (row->is_apart) {
+            sums_add_summary(&pass.above, figures_of(list, row));
+        } else if (row->kind == ROW_NO_FIGURES && pass.section.items[0] > 0) {
+            sums_clear(&pass.section);
+        }
+    settle_echo(list, pass.found.echo);
     sums_release(&pass.section);
     sums_release(&pass.above);
-    words_release(&pass.words);
+    words_release(list, &pass.words);
     return pass.found;
 }
 
-/* Takes back the totals that rest on a supposition. */
-static findings walk_afresh(row_list *list, size_t fewest) {
+/* Takes back the totals that rest on a supposition which has failed. */
+static void take_back(row_list *list) {
     for (list_row *row = list->rows; row < rows_end(list); row++)
-        if (row->kind == ROW_TOTALS && !(row->known & KNOWN_SUMMARY) &&
+        if (row->kind == ROW_TOTALS && !row->is_known_summary &&
             !is_word_for_statistic(row->word)) {
             row->kind = ROW_ITEM;
             row->is_apart = false;
         }
-    return walk_down(list, fewest);
 }
 
 /* Without labels only the numbers tell: subtotals that run to the very end, or else one last row
  * that adds up enough. */
 static findings walk_unlabelled(row_list *list) {
     for (size_t fewest = 1; fewest <= 2; fewest++) {
-        const findings found = walk_afresh(list, fewest);
+        const findings found = walk_down(list, fewest);
         if (found.totals == 0 || (found.final_total && found.of_several >= 2 &&
                                   convinces(list, found.final_total, found.most_added + 1)))
             return found;
+        take_back(list);
     }
-    return walk_afresh(list, 0);
+    return walk_down(list, 0);
 }
 
-static findings walk_named(row_list *list) {
-    const findings found = walk_afresh(list, 0);
-    return set_totals_apart(list) ? walk_down(list, 0) : found;
+static findings walk_with_words(row_list *list) {
+    suppose_statistics(list);
+    for (;; take_back(list)) {
+        findings found = walk_down(list, 0);
+        if (set_totals_apart(list))
+            found = walk_down(list, 0);
+        if (!refute_statistics(list))
+            return found;
+    }
 }
 
 const list_row *mark_totals(row_list *list) {
-    suppose_statistics(list);
-    findings found = has_names(list) ? walk_named(list) : walk_unlabelled(list);
-    if (refute_statistics(list))
-        found = walk_named(list);
+    const findings found = !has_names(list)  ? walk_unlabelled(list)
+                           : list->has_words ? walk_with_words(list)
+                                             : walk_down(list, 0);
     const sum_row chance = found.chance;
     if (found.pair.row && found.totals == 1)
         complain_of_doubt(list, found.pair.row, found.pair.items);

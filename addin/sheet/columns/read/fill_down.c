@@ -99,7 +99,7 @@ static size_t hand_out_labels(column_rows *sheet, const label_cell *cells) {
 
 static void complain_of_blanks(complaint *faults, const column_rows *sheet, size_t again) {
     for (const list_row *row = sheet->list.rows; row < rows_end(&sheet->list); row++)
-        if (is_unlabelled_item(row) && !is_excused(row))
+        if (is_unlabelled_item(row) && !row->is_excused)
             complain(faults, ARGUMENT_DIVISION, label_place(sheet, row),
                      "the item has no division. Type one. Labels hold for the blanks below them "
                      "only if each is written once, and {#} comes again in cell {#}. If that row "

@@ -2,7 +2,7 @@
 #ifndef SHEET_FILL_DOWN_H
 #define SHEET_FILL_DOWN_H
 
-#include "cells/rows/headers.h"
+#include "cells/rows/recognise.h"
 #include "columns/read/rows.h"
 
 /* Gives the items their labels, if no label is written twice and two or more items rely on that.

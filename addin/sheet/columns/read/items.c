@@ -17,21 +17,26 @@ static void complain_of_figure(complaint *faults, const column_rows *sheet, cons
         complain_of_number(faults, figure, row->place, read_number(value, &unused));
 }
 
-static void check_figures(complaint *faults, const argument_list *list, const column_rows *sheet,
-                          const list_row *row) {
-    const addend cost = figures_of(&sheet->list, row)[ARGUMENT_COSTS];
-    const addend weight = figures_of(&sheet->list, row)[ARGUMENT_WEIGHTS];
-    const bool has_cost = !isnan(cost.number);
-    const bool has_weight = !isnan(weight.number) || weight.form == FORM_DASH;
+static void complain_of_figures(complaint *faults, const column_rows *sheet, const list_row *row) {
+    const unsigned cost = form_of(&sheet->list, row, ARGUMENT_COSTS);
+    const unsigned weight = form_of(&sheet->list, row, ARGUMENT_WEIGHTS);
+    const bool has_cost = cost & FORMS_OF_NUMBERS;
+    const bool has_weight = weight & (FORMS_OF_NUMBERS | FORM_DASH);
     const bool is_first_fault = is_clean(faults);
     /* Beside a stray word, the word is the fault and not the blank. */
-    if (!has_cost && (cost.form != FORM_BLANK || has_weight))
+    if (!has_cost && (cost != FORM_BLANK || has_weight))
         complain_of_figure(faults, sheet, row, ARGUMENT_COSTS);
-    if (!has_weight && (weight.form != FORM_BLANK || has_cost))
+    if (!has_weight && (weight != FORM_BLANK || has_cost))
         complain_of_figure(faults, sheet, row, ARGUMENT_WEIGHTS);
-    if (is_first_fault && cost.form == FORM_WORD && weight.form & (FORM_WORD | FORM_MISTYPED))
+    if (is_first_fault && cost == FORM_WORD && weight & (FORM_WORD | FORM_MISTYPED))
         say(&faults->line, " If this row repeats a header, select the first one too.", NULL);
-    if (weight.number < 0 && !list->takes_negative_weights)
+}
+
+static void check_figures(complaint *faults, const argument_list *list, const column_rows *sheet,
+                          const list_row *row) {
+    if (row->is_partial)
+        complain_of_figures(faults, sheet, row);
+    if (figures_of(&sheet->list, row)[ARGUMENT_WEIGHTS] < 0 && !list->takes_negative_weights)
         complain(faults, ARGUMENT_WEIGHTS, row->place,
                  "{} is negative. An item delivers 0 or more.",
                  VALUES(figure_cell(&sheet->list, row, ARGUMENT_WEIGHTS)));
@@ -57,7 +62,7 @@ static uint32_t division_of(complaint *faults, const column_rows *sheet, const l
         const size_t place =
             row->is_filled ? sheet->labels.labels[row->name].position : label_place(sheet, row);
         const cell written = label_at(sheet->view.arguments, place);
-        if (is_excused(row) && (is_stand_in(written) || is_dash(written)))
+        if (row->is_excused && (is_stand_in(written) || is_dash(written)))
             return 0;
         const uint32_t division = labels_add(&divisions->names, written, place);
         if (!has_memory(faults, is_label(division)))
@@ -67,10 +72,10 @@ static uint32_t division_of(complaint *faults, const column_rows *sheet, const l
     return successor[row->name] - 1;
 }
 
-static void append(const argument_list *list, const list_row *row, const addend *figures,
+static void append(const argument_list *list, const list_row *row, const double *figures,
                    uint32_t division, item_list *items) {
-    const double cost = figures[ARGUMENT_COSTS].number;
-    const double weight = figures[ARGUMENT_WEIGHTS].number;
+    const double cost = figures[ARGUMENT_COSTS];
+    const double weight = figures[ARGUMENT_WEIGHTS];
     items->position[items->count] = row->place;
     items->cost[items->count] = isnan(cost) ? 0 : cost;
     items->weight[items->count] =
@@ -94,7 +99,7 @@ void collect_items(complaint *faults, const argument_list *list, const column_ro
             const list_row *row = &sheet->list.rows[index];
             if (row->kind != ROW_ITEM)
                 continue;
-            if (!is_excused(row)) {
+            if (!row->is_excused) {
                 check_figures(faults, list, sheet, row);
                 check_label(faults, sheet, row);
             }

@@ -129,15 +129,19 @@ static bool repeats_header(const table *layout, size_t entry, size_t first) {
 
 /* The last row need not add up: it may hold the total to deliver, or the budget. */
 static bool is_total(const table *layout, size_t entry, bool is_last, running_sums *above) {
-    addend limit = {.number = NAN, .is_text = limit_cell(layout, entry).kind == CELL_TEXT};
-    if (limit_at(layout, entry, &limit.number) != READ_NUMBER)
-        limit.number = NAN;
+    const bool is_text = limit_cell(layout, entry).kind == CELL_TEXT;
+    double limit = NAN;
+    if (limit_at(layout, entry, &limit) != READ_NUMBER)
+        limit = NAN;
     const cell name = label_at(layout, entry);
     const size_t added = sums_match(above, &limit);
     const bool is_named_so = is_blank(name) ? is_last || added >= 2
                                             : (is_last || added >= 1) && has_word_for_total(name) &&
                                                   !names_items(layout, entry);
-    (is_named_so ? sums_add_total : sums_add_item)(above, &limit);
+    if (is_named_so)
+        sums_add_total(above, &limit);
+    else
+        sums_add_item(above, &limit, &is_text);
     return is_named_so;
 }
 

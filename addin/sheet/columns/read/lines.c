@@ -10,20 +10,19 @@ static void join_line(line_list *lines, const row_list *members, const list_row 
     row_list *list = &lines->list;
     const size_t place = line_of(lines, member);
     list_row *line = &list->rows[lines->successor[place] - 1];
-    if (line->items == 0) {
+    if (line->kind != ROW_ITEM)
         *line = *member;
-        line->place = (uint32_t)place;
-    } else {
-        line->items++;
-        line->forms |= member->forms;
-    }
+    line->place = (uint32_t)place;
+    line->forms |= member->forms;
     if (member->name != line->name && member->name != LABEL_BLANK && line->name != LABEL_BLANK)
         line->name = LABEL_ERROR; /* several labels, so it is no total */
     if (line->name == LABEL_ERROR || !has_names(list))
         line->word = WORD_NONE;
     const size_t slot = member->place / lines->view.member_step % lines->view.members;
-    for (size_t figure = 0; figure < FIGURES; figure++)
-        figures_of(list, line)[FIGURES * slot + figure] = figures_of(members, member)[figure];
+    for (size_t figure = 0; figure < PAIR; figure++) {
+        figures_of(list, line)[PAIR * slot + figure] = figures_of(members, member)[figure];
+        texts_of(list, line)[PAIR * slot + figure] = texts_of(members, member)[figure];
+    }
 }
 
 bool start_lines(line_list *lines, column_rows *sheet, bool are_columns) {
@@ -37,7 +36,7 @@ bool start_lines(line_list *lines, column_rows *sheet, bool are_columns) {
     *list = list_over(members->faults, &lines->view, &sheet->labels);
     list->cells.rows = are_columns ? width : height;
     list->has_negatives = members->has_negatives;
-    list->is_proportional = members->is_proportional;
+    list->has_words = members->has_words;
     if (!are_columns && sheet->view.layout == LABEL_PER_COLUMN)
         list->named_by = ONE_LABEL;
     lines->successor = calloc(list->cells.rows, sizeof *lines->successor);
@@ -52,8 +51,10 @@ bool start_lines(line_list *lines, column_rows *sheet, bool are_columns) {
         return false;
     for (; list->count < count; list->count++)
         list->rows[list->count] = (list_row){0};
-    for (size_t i = 0; i < count * list->width; i++)
-        list->figures[i] = (addend){NAN, false, FORM_BLANK};
+    for (size_t i = 0; i < count * list->width; i++) {
+        list->figures[i] = NAN;
+        list->is_text[i] = false;
+    }
     for (const list_row *member = members->rows; member < rows_end(members); member++)
         if (member->kind == ROW_ITEM)
             join_line(lines, members, member);

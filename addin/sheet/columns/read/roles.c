@@ -1,11 +1,8 @@
 #include "columns/read/roles.h"
 
-#include "cells/range.h"
-#include "cells/rows/review.h"
-#include "cells/rows/totals.h"
+#include "cells/rows/recognise.h"
 #include "columns/read/fill_down.h"
 #include "columns/read/lines.h"
-#include "text/heading.h"
 
 static bool is_limit(cell value) {
     double limit = 0;
@@ -35,7 +32,7 @@ static testimony testify(const row_list *list, const list_row *row) {
     const range *arguments = list->faults->arguments;
     if (has_names(list) && is_block(&arguments[ARGUMENT_LIMITS]))
         return is_label(row->name) && table_names(list, row->name) ? SAYS_ITEM : SAYS_HEADER;
-    for (argument which = ARGUMENT_LOWER; which <= ARGUMENT_UPPER && !is_excused(row); which++) {
+    for (argument which = ARGUMENT_LOWER; which <= ARGUMENT_UPPER && !row->is_excused; which++) {
         if (cell_count(&arguments[which]) <= 1)
             continue;
         const cell bound = cell_of(&arguments[which], position_of(list, row));
@@ -44,21 +41,6 @@ static testimony testify(const row_list *list, const list_row *row) {
             return SAYS_HEADER;
     }
     return SAYS_NOTHING;
-}
-
-static bool is_proportional(const row_list *list) {
-    const addend *first = NULL;
-    for (const list_row *row = list->rows; row < rows_end(list); row++) {
-        const addend *next = figures_of(list, row);
-        if (row->kind != ROW_ITEM || row->is_partial || !(row->forms & FORMS_NOT_ZERO))
-            continue;
-        first = first ? first : next;
-        const double product = next[ARGUMENT_COSTS].number * first[ARGUMENT_WEIGHTS].number;
-        if (!is_same_sum(next[ARGUMENT_WEIGHTS].number * first[ARGUMENT_COSTS].number, product,
-                         fabs(product)))
-            return false;
-    }
-    return true;
 }
 
 static header_findings mark_header_rows(column_rows *sheet) {
@@ -79,7 +61,6 @@ static size_t mark_totals_in(row_list *list) {
 
 /* In a block, whole rows may be totals, and so may whole columns. */
 static size_t mark_total_rows(column_rows *sheet) {
-    sheet->list.is_proportional = is_proportional(&sheet->list);
     if (line_width(sheet->view.arguments) == 1)
         return mark_totals_in(&sheet->list);
     size_t kept_sum = WHOLE_ARGUMENT;
@@ -111,8 +92,8 @@ remarks assign_roles(column_rows *sheet) {
         noted.labels_filled = fill_down(faults, sheet, headers, true);
     if (is_clean(faults))
         review_rows(&sheet->list);
-    const list_row *first = sheet->list.rows;
-    noted.totals = count_rows(&sheet->list, ROW_TOTALS, &first);
-    noted.first_total = first->place;
+    for (const list_row *row = sheet->list.rows; row < rows_end(&sheet->list); row++)
+        if (row->kind == ROW_TOTALS && noted.totals++ == 0)
+            noted.first_total = row->place;
     return noted;
 }

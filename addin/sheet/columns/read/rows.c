@@ -1,7 +1,5 @@
 #include "columns/read/rows.h"
 
-#include "cells/range.h"
-
 enum {
     FIRST_ROOM = 1024
 };
@@ -9,15 +7,14 @@ enum {
 static cell view_cell(const void *source, size_t row, size_t column) {
     const row_view *view = source;
     const size_t first = row * view->row_step;
-    if (column == FIGURES * view->members)
+    if (column == PAIR * view->members)
         return label_at(view->arguments,
                         label_position(view->layout, &view->arguments[ARGUMENT_COSTS], first));
-    return cell_of(&view->arguments[column % FIGURES],
-                   first + column / FIGURES * view->member_step);
+    return cell_of(&view->arguments[column % PAIR], first + column / PAIR * view->member_step);
 }
 
 row_list list_over(complaint *faults, const row_view *view, label_set *labels) {
-    const size_t width = FIGURES * view->members;
+    const size_t width = PAIR * view->members;
     return (row_list){
         .faults = faults,
         .argument = ARGUMENT_COSTS,
@@ -37,7 +34,7 @@ size_t label_place(const column_rows *sheet, const list_row *row) {
     return label_position(sheet->view.layout, &sheet->view.arguments[ARGUMENT_COSTS], row->place);
 }
 
-static void add_row(column_rows *sheet, size_t position) {
+static void add_row(column_rows *sheet, size_t position, const cell *figures) {
     const range *arguments = sheet->view.arguments;
     const range *upper = &arguments[ARGUMENT_UPPER];
     const size_t place = label_position(sheet->view.layout, &arguments[ARGUMENT_COSTS], position);
@@ -45,12 +42,7 @@ static void add_row(column_rows *sheet, size_t position) {
     has_memory(sheet->list.faults, name != LABEL_NO_MEMORY);
     sheet->blank_labels += name == LABEL_BLANK;
     const bool is_ruled_out = !is_omitted(upper) && rules_out(bound_at(upper, position));
-    list_row *row = rows_add(&sheet->list, position, name, is_ruled_out ? KNOWN_RULED_OUT : 0);
-    addend *cost = &figures_of(&sheet->list, row)[ARGUMENT_COSTS];
-    const addend *weight = &figures_of(&sheet->list, row)[ARGUMENT_WEIGHTS];
-    if (cost->form == FORM_DASH) /* which may mean free or unknown */
-        row->forms |= cost->form = FORM_MISTYPED;
-    row->is_partial = isnan(cost->number) || (isnan(weight->number) && weight->form != FORM_DASH);
+    rows_add(&sheet->list, position, name, is_ruled_out ? KNOWN_RULED_OUT : 0, figures);
 }
 
 void read_column_rows(complaint *faults, column_rows *sheet) {
@@ -60,13 +52,15 @@ void read_column_rows(complaint *faults, column_rows *sheet) {
     sheet->view = (row_view){arguments, labelling_of(arguments), 1, 1, 0};
     *list = list_over(faults, &sheet->view, &sheet->labels);
     for (size_t position = 0; position < cells && is_clean(faults); position++) {
-        if (is_blank_or_dash(cell_of(&arguments[ARGUMENT_COSTS], position)) &&
-            is_blank_or_dash(cell_of(&arguments[ARGUMENT_WEIGHTS], position)))
+        const cell figures[PAIR] = {cell_of(&arguments[ARGUMENT_COSTS], position),
+                                    cell_of(&arguments[ARGUMENT_WEIGHTS], position)};
+        if (is_blank_or_dash(figures[ARGUMENT_COSTS]) &&
+            is_blank_or_dash(figures[ARGUMENT_WEIGHTS]))
             continue;
         /* Whole columns are mostly blank, so the room grows with what is found. */
         const size_t room = list->room ? 8 * list->room : FIRST_ROOM;
         if (list->count < list->room || rows_reserve(list, room < cells ? room : cells))
-            add_row(sheet, position);
+            add_row(sheet, position, figures);
     }
 }
 

@@ -1,15 +1,11 @@
 /* Costs, weights and labels as a list for the recogniser of rows. Where they run across the sheet
- * or fill a block, a row's place is its position in `costs`. */
+ * or fill a block, a row's place is its position in `costs`. Its figures are indexed by
+ * ARGUMENT_COSTS and ARGUMENT_WEIGHTS. */
 #ifndef SHEET_ROWS_H
 #define SHEET_ROWS_H
 
 #include "cells/rows/list.h"
 #include "columns/read/layout.h"
-
-/* A row's figures are indexed by ARGUMENT_COSTS and ARGUMENT_WEIGHTS. */
-enum {
-    FIGURES = 2
-};
 
 /* Rows of `members` positions each, as cells: the figures of each member, and then the label. */
 typedef struct row_view {

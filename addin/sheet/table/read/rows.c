@@ -1,8 +1,6 @@
 #include "table/read/rows.h"
 
-#include "cells/rows/headers.h"
-#include "cells/rows/review.h"
-#include "cells/rows/totals.h"
+#include "cells/rows/recognise.h"
 #include "text/characters.h"
 
 #include <stdlib.h>
@@ -11,6 +9,7 @@
 typedef struct table_rows {
     row_list list;
     row_sources from;
+    cell *figures;    /* of the row in hand */
     bool has_figures; /* which a goal and rules that only count items have not */
 } table_rows;
 
@@ -45,7 +44,7 @@ static uint32_t find_witness(const range *table, size_t end, row_sources from) {
 
 static bool has_beyond_name(const row_list *list, const list_row *row, bool only_numbers) {
     for (size_t column = 0; column < list->cells.columns; column++) {
-        const cell value = cell_beside(list, row, column);
+        const cell value = cell_in(&list->cells, row->place, column);
         if (column != list->name_column &&
             (only_numbers ? value.kind == CELL_NUMBER && value.number != 0
                           : !is_blank_or_dash(value)))
@@ -61,7 +60,7 @@ static bool is_heading(const table_rows *table, const list_row *row) {
     const bool is_worded = is_word_for_total(row->word);
     for (size_t slot = 0; slot < table->from.details->count; slot++) {
         const uint32_t column = table->from.details->column[slot];
-        const cell value = cell_beside(list, row, column);
+        const cell value = cell_in(&list->cells, row->place, column);
         if (column != list->name_column && !is_blank_or_dash(value) &&
             !(table->has_figures && (is_worded || read_alike(value, name))))
             return false;
@@ -91,7 +90,9 @@ static void add_row(table_rows *table, size_t place) {
     has_memory(list->faults, name != LABEL_NO_MEMORY);
     const unsigned known = (from->known ? from->known[place] : 0U) |
                            (rules_out(field_cell(from->upper, place)) ? KNOWN_RULED_OUT : 0U);
-    list_row *row = rows_add(list, place, name, known);
+    for (size_t figure = 0; figure < list->width; figure++)
+        table->figures[figure] = cell_in(&list->cells, place, list->figure_columns[figure]);
+    list_row *row = rows_add(list, place, name, known, table->figures);
     if (place <= from->header)
         row->kind = ROW_HEADER;
     else if (row->kind == ROW_ITEM && has_no_figures(table, row))
@@ -112,7 +113,7 @@ static const list_row *skip_footnotes(table_rows *table) {
     }
     const list_row *first = NULL;
     for (list_row *row = gap; row < rows_end(list); row++)
-        if (row->kind == ROW_ITEM && !is_excused(row)) {
+        if (row->kind == ROW_ITEM && !row->is_excused) {
             row->kind = ROW_NO_FIGURES;
             first = first ? first : row;
         }
@@ -127,13 +128,15 @@ static void note(const row_list *list, message *notes, const char *wording, cons
 
 static void note_rows(const table_rows *table, message *notes, const list_row *sum) {
     const row_list *list = &table->list;
-    const list_row *first = NULL;
-    if (count_rows(list, ROW_ITEM, &first) > 0 && table->has_figures && first->forms == FORM_YEAR)
+    const list_row *first = list->rows;
+    while (first < rows_end(list) && first->kind != ROW_ITEM)
+        first++;
+    if (first < rows_end(list) && table->has_figures && first->forms == FORM_YEAR)
         note(list, notes, " Note: the first item, {#} in row {#}, looks like a header of years.",
              first);
     size_t totals = 0; /* that are only known by their look */
     for (const list_row *row = list->rows; row < rows_end(list); row++)
-        if (row->kind == ROW_TOTALS && !(row->known & KNOWN_SUMMARY) && totals++ == 0)
+        if (row->kind == ROW_TOTALS && !row->is_known_summary && totals++ == 0)
             first = row;
     if (totals > 0)
         say(notes,
@@ -143,7 +146,7 @@ static void note_rows(const table_rows *table, message *notes, const list_row *s
     const list_row *worded = NULL;
     const list_row *heading = NULL; /* which may well be an item */
     for (const list_row *row = list->rows; row < rows_end(list); row++) {
-        if (!worded && row->kind == ROW_ITEM && row->word != WORD_NONE && !is_excused(row))
+        if (!worded && row->kind == ROW_ITEM && row->word != WORD_NONE && !row->is_excused)
             worded = row;
         if (!heading && row->kind == ROW_NO_FIGURES && row->name != LABEL_BLANK &&
             !is_word_for_total(row->word) &&
@@ -220,9 +223,10 @@ void find_items(item_rows *items, complaint *faults, message *notes, row_sources
         .figure_columns = witness == NONE ? from.figures->column : &witness,
         .width = witness == NONE ? from.figures->count : 1,
     };
+    table.figures = calloc(table.list.width + 1, sizeof *table.figures);
     items->kind = calloc(items->end, sizeof *items->kind);
     items->row = calloc(items->end, sizeof *items->row);
-    if (has_memory(faults, items->kind && items->row) &&
+    if (has_memory(faults, table.figures && items->kind && items->row) &&
         rows_reserve(&table.list, items->end - from.header_top))
         for (size_t place = from.header_top; place < items->end && is_clean(faults); place++)
             add_row(&table, place);
@@ -230,6 +234,7 @@ void find_items(item_rows *items, complaint *faults, message *notes, row_sources
         recognise(&table, notes);
     if (is_clean(faults))
         collect(items, &table.list);
+    free(table.figures);
     rows_release(&table.list);
     labels_release(&names);
 }
