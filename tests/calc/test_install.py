@@ -65,6 +65,10 @@ class Install(unittest.TestCase):
                 add_while_running(office, EXTENSION)
                 with office.workbook() as book:
                     self.assertEqual(evaluate(small_sheet(book), f"=MDLK({MODEL})"), [["#NAME?"]])
+                    answer = office.dispatch(book, "org.mdlk:plan", Cost="Cost", Benefit="Benefit",
+                                             Budget=45)
+                    self.assertIn("start it again", answer.Result)
+                    self.assertEqual(book.Sheets.Count, 1)
                     # Until the restart a second process runs the library. It must be alive still.
                     open_manual(office, book).close(True)
                 quit_office(office)

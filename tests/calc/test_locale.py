@@ -1,10 +1,11 @@
 import contextlib
 
-from calc_case import EXTENSION, ITEMS, MODEL, PLAN, CalcCase, evaluate, small_sheet
+from calc_case import EXTENSION, ITEMS, MODEL, PLAN, evaluate, small_sheet
 from office import new_profile
+from test_commands import CommandCase
 
 
-class German(CalcCase):
+class German(CommandCase):
     @classmethod
     @contextlib.contextmanager
     def launch(cls):
@@ -19,6 +20,7 @@ class German(CalcCase):
                 yield office
 
     def setUp(self):
+        super().setUp()
         self.sheet = small_sheet(self.open())
 
     def test_the_office_is_german(self):
@@ -35,3 +37,6 @@ class German(CalcCase):
     def test_a_typed_formula(self):
         self.sheet["A8"].FormulaLocal = f"=MDLK.COST({ITEMS};30,5;F2:G3)"
         self.assertEqual(self.sheet["A8"].String, "116,5")
+
+    def test_plan_this_list_is_undone_and_redone(self):
+        self.check_undo_and_redo()

@@ -33,6 +33,7 @@ static bool survey_column(const sheet_sample *sample, size_t header, size_t colu
             last = value.number;
         } else if (!is_figure(value)) {
             found->texts++;
+            found->longest = value.length > found->longest ? value.length : found->longest;
             found->codes += is_code(value);
         }
     }

@@ -27,6 +27,7 @@ typedef struct list_column {
     size_t texts;
     size_t codes; /* texts with a digit and no space, and numbers one above the last */
     size_t distinct;
+    size_t longest; /* of the texts */
 } list_column;
 
 /* Borrows the texts of the reference. */

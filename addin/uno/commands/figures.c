@@ -53,7 +53,9 @@ static void add_heading(errand *job, any document, figure_formats *formats, int3
 }
 
 figure_formats collect_formats(errand *job, any document, const subject *chosen, any plan_name) {
-    figure_formats formats = {.whole = number_format_of(job, document, "#,##0")};
+    figure_formats formats = {.whole = make_format(job, document,
+                                                   number_format_of(job, document, "#,##0"),
+                                                   a_string(job, "whole"))};
     formats.fraction = make_format(job, document, number_format_of(job, document, "#,##0.00##"),
                                    a_string(job, "fraction"));
     add_heading(job, document, &formats, long_of(number_format_of(job, document, "0.0%")),
@@ -64,6 +66,9 @@ figure_formats collect_formats(errand *job, any document, const subject *chosen,
         const int32_t key = format_in_list(job, chosen, column);
         if (key != 0 && (i < 2 || (column != first[0] && column != first[1])))
             add_heading(job, document, &formats, key, spelled(job, column->heading), plan_name);
+        if (i < 2) /* the goal comes first */
+            formats.first[i == chosen->choices.has_target] =
+                key != 0 ? a_long(job, key) : formats.whole.key;
     }
     return formats;
 }
@@ -72,9 +77,10 @@ void add_figure_conditions(errand *job, const conditions *list, const figure_for
                            figure_look look, any figure, any heading, any also) {
     for (size_t i = 0; i < formats->count; i++)
         add_condition(job, list,
-                      FILL(job, "IF(SUMPRODUCT(EXACT({0};{{1}})*1);{2})", heading,
+                      FILL(job, "IF(SUMPRODUCT(({0}&\"\"={{1}})*1);{2})", heading,
                            formats->own[i].headings, also),
                       formats->own[i].styles[look]);
     add_condition(job, list, FILL(job, "IF(ROUND(N({0});4)<>ROUND(N({0}));{1})", figure, also),
                   formats->fraction.styles[look]);
+    add_condition(job, list, also, formats->whole.styles[look]);
 }

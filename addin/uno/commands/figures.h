@@ -24,7 +24,8 @@ typedef struct figure_format {
 } figure_format;
 
 typedef struct figure_formats {
-    any whole; /* the key for all other figures */
+    any first[2]; /* the keys of the plan's first two figures, as long as the question stays */
+    figure_format whole; /* for all other figures */
     figure_format fraction;
     size_t count;
     figure_format own[MOST_FORMATS];
@@ -36,7 +37,8 @@ figure_formats collect_formats(errand *job, any document, const subject *chosen,
 /* The key of a column's format, or 0 for General. */
 int32_t format_in_list(errand *job, const subject *chosen, const list_column *column);
 
-/* For the cell `figure` under `heading`, where `also` holds. All three are parts of formulas. */
+/* For the cell `figure` under `heading`, where `also` holds. All three are parts of formulas.
+ * One of the conditions applies wherever `also` does. */
 void add_figure_conditions(errand *job, const conditions *list, const figure_formats *formats,
                            figure_look look, any figure, any heading, any also);
 

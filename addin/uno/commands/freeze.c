@@ -1,10 +1,15 @@
 #include "commands/freeze.h"
 
+#include "cells.h"
 #include "commands.h"
 #include "places.h"
 #include "reference.h"
 
 #include <stdlib.h>
+
+enum {
+    FORMULA_IS = 24 /* com.sun.star.sheet.ConditionFormatOperator */
+};
 
 typedef struct freezing {
     errand *job;
@@ -70,6 +75,25 @@ static void empty_names(const freezing *frost, any twin, size_t owners) {
     }
 }
 
+/* An empty cell of a result is read as 0. */
+static void clear_blanks(const freezing *frost, rectangle place, any data) {
+    errand *job = frost->job;
+    const holding *mark = job->latest;
+    range values;
+    if (job->failed || !range_of(data, &values))
+        return;
+    for (size_t i = 0; i < values.rows * values.columns; i++, release_since(job, mark)) {
+        const size_t row = place.top + i / values.columns;
+        const size_t column = place.left + i % values.columns;
+        const cell value = values.cell_at(values.source, row - place.top, column - place.left);
+        if (value.kind == CELL_NUMBER && value.number == 0 &&
+            !is_given(CALL(job, "text.XTextRange::getString",
+                           cell_at(job, frost->original, row, column))))
+            CALL(job, "table.XCell::setFormula", cell_at(job, frost->twin, row, column),
+                 a_string(job, ""));
+    }
+}
+
 /* An array is replaced whole when its first cell is met, and has no formulas after that. */
 static bool freeze_cell(void *context, size_t row, size_t column, cell formula) {
     const freezing *frost = context;
@@ -82,9 +106,11 @@ static bool freeze_cell(void *context, size_t row, size_t column, cell formula) 
         long_of(an_enum(job, "table.CellContentType", "FORMULA"))) {
         const any cells = CALL(job, "sheet.XSpreadsheet::createCursorByRange", frost->twin, own);
         CALL(job, "sheet.XSheetCellCursor::collapseToCurrentArray", cells);
-        CALL(job, "sheet.XCellRangeData::setDataArray", cells,
-             CALL(job, "sheet.XCellRangeData::getDataArray",
-                  cells_at(job, frost->original, place_of(job, cells))));
+        const rectangle place = place_of(job, cells);
+        const any data =
+            CALL(job, "sheet.XCellRangeData::getDataArray", cells_at(job, frost->original, place));
+        CALL(job, "sheet.XCellRangeData::setDataArray", cells, data);
+        clear_blanks(frost, place, data);
     }
     release_since(job, mark);
     return !job->failed;
@@ -97,26 +123,27 @@ static bool is_independent(void *context, size_t row, size_t column, cell formul
 }
 
 static bool has_dependent_formula(const freezing *frost, any entry) {
-    static const char *const properties[] = {"Formula1", "Formula2"};
-    bool is_found = false;
-    for (size_t i = 0; i < 2; i++) {
-        errand trial = {0}; /* a colour scale has neither */
-        is_found |= is_dependent(frost, get(&trial, entry, properties[i]));
-        finish(&trial);
-    }
+    errand trial = {0}; /* a colour scale has no formula, and most others no second */
+    const bool is_found = is_dependent(frost, get(&trial, entry, "Formula1")) ||
+                          is_dependent(frost, get(&trial, entry, "Formula2"));
+    finish(&trial);
     return is_found;
 }
 
-static void remove_conditions(freezing *frost) {
+/* They are made false, as Calc 7.4 cannot remove one condition of several. */
+static void disable_conditions(freezing *frost) {
     errand *job = frost->job;
     const any formats = CALL(job, "sheet.XConditionalFormats::getConditionalFormats",
                              get(job, frost->twin, "ConditionalFormats"));
     for (size_t i = 0; i < length_of(formats); i++) {
         const any format = element(job, formats, i);
-        for (size_t entry = count_of(job, format); entry-- > 0;) {
-            if (!has_dependent_formula(frost, item_of(job, format, entry)))
+        for (size_t j = 0; j < count_of(job, format); j++) {
+            const any entry = item_of(job, format, j);
+            if (!has_dependent_formula(frost, entry))
                 continue;
-            CALL(job, "sheet.XConditionalFormat::removeByIndex", format, an_index(job, entry));
+            set(job, entry, "Formula1", a_string(job, "0"));
+            set(job, entry, "Formula2", a_string(job, "0"));
+            set(job, entry, "Operator", a_long(job, FORMULA_IS));
             frost->conditions_lost++;
         }
     }
@@ -133,7 +160,7 @@ static bool freeze_sheet(command *run, freezing *frost) {
     sheet_host host;
     const reference all = refer_to(job, run->document, frost->original, &host);
     const rectangle used = {0, 0, all.used_rows, all.used_columns};
-    remove_conditions(frost);
+    disable_conditions(frost);
     if (job->failed || all.access->visit_formulas(&host, used, is_independent, frost))
         return !job->failed;
     const bool is_protected = is_true(CALL(job, "util.XProtectable::isProtected", frost->twin));

@@ -5,7 +5,7 @@
 #include "commands/command.h"
 
 /* `twin` is a copy of the command's document, and gets that one's values in place of each formula
- * that needs the extension. Names and conditions that need it are taken out. */
+ * that needs the extension. Names and conditions that need it lose their formulas. */
 bool freeze(command *run, any twin);
 
 #endif

@@ -102,11 +102,11 @@ static size_t add_column(errand *job, const subject *chosen, any name) {
         set(job, heading, borrowed[i],
             get(job, cell_at(job, sheet, header, last->place), borrowed[i]));
     CALL(job, "text.XTextRange::setString", heading, a_string(job, COLUMN_HEADING));
-    const size_t count = place.rows - 1;
-    const any row = LIST(job, FILL(job, "=IF({0}=\"2\";\"yes\";IF({0}=\"1\";\"no\";\"\"))", name));
-    CALL(job, "sheet.XCellRangeFormula::setFormulaArray",
-         cells_at(job, sheet, (rectangle){header + 1, place.left, count, 1}),
-         repeated(job, row, count));
+    const any formula = FILL(job, "=IF({0}=\"2\";\"yes\";IF({0}=\"1\";\"no\";\"\"))", name);
+    /* One by one, as Undo misses an array of formulas, and filling down misses filtered rows. */
+    const holding *mark = job->latest;
+    for (size_t row = header + 1; row < header + place.rows; row++, release_since(job, mark))
+        CALL(job, "table.XCell::setFormula", cell_at(job, sheet, row, place.left), formula);
     return place.left;
 }
 

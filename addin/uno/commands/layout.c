@@ -11,8 +11,9 @@
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 #define FORM_HEIGHT 4.5 /* millimetres */
-#define LINE_HEIGHT 5.6 /* two lines of a long name */
+#define LINE_HEIGHT 6.6 /* two lines of a long name */
 #define HEADING_HEIGHT 8
+#define HEADER_HEIGHT 10.5
 
 enum {
     CARD_ROW = FIRST_FREE_ROW,
@@ -21,6 +22,7 @@ enum {
     SPARE_LINES = 6,
     MOST_RULES_SHOWN = 60,
     PLAN_COLUMNS = 12,
+    USUAL_NAME_WIDTH = 62,
     USUAL_ROWS = 1200, /* of the tables with a row per project */
     MOST_ROWS = 30000,
     SHORT_TABLE = 400,
@@ -47,6 +49,12 @@ static size_t rows_for(const subject *chosen) {
     return within(chosen->list.used_rows / 2 * 3 + 2 * divisions_of(chosen), USUAL_ROWS, MOST_ROWS);
 }
 
+/* The longest names get two lines of small type. */
+static int name_width(const subject *chosen) {
+    const list_column *names = column_for(chosen, ROLE_NAME);
+    return (int)within(names ? names->longest * 4 / 5 : 0, USUAL_NAME_WIDTH, 2 * USUAL_NAME_WIDTH);
+}
+
 static rectangle place_for(const question_draft *draft) {
     const size_t lines = within(draft->count + SPARE_LINES, USUAL_LINES, SIZE_MAX);
     return (rectangle){QUESTION_ROW, 0, lines + 2, LINE_WIDTH};
@@ -61,12 +69,12 @@ static any part_of_plan(const page *on, const char *part) {
                 a_string(on->job, part));
 }
 
-static void put_card(const page *on, size_t left, any label, any figure) {
+static void put_card(const page *on, size_t left, any format, any label, any figure) {
     errand *job = on->job;
     const rectangle place = {CARD_ROW + 1, left, 1, 2};
     const any target = box(on, place, "MDLK Key figure");
     const conditions looks = conditions_at(on, place);
-    set(job, target, "NumberFormat", on->formats->whole);
+    set(job, target, "NumberFormat", format);
     add_figure_conditions(job, &looks, on->formats, AS_KEY_FIGURE,
                           address_at(on, CARD_ROW + 1, left), address_at(on, CARD_ROW, left),
                           a_string(job, "1"));
@@ -81,14 +89,15 @@ static void put_card(const page *on, size_t left, any label, any figure) {
 static void put_cards(const page *on, any marks) {
     errand *job = on->job;
     const any plan = part_of_plan(on, "plan");
-    put_card(on, 0, a_string(job, "\"Projects funded\""),
+    put_card(on, 0, on->formats->whole.key, a_string(job, "\"Projects funded\""),
              FILL(job,
                   "LEN({0})-LEN(SUBSTITUTE({0};\"2\";\"\"))&\" of \"&"
                   "LEN(SUBSTITUTE({0};\"0\";\"\"))",
                   get(job, marks, "AbsoluteName")));
     for (size_t i = 1; i <= 2; i++) {
         const any column = an_index(job, i + 1);
-        put_card(on, 2 * i, FILL(job, "INDEX({0};1;{1})&\"\"", plan, column),
+        put_card(on, 2 * i, on->formats->first[i - 1],
+                 FILL(job, "INDEX({0};1;{1})&\"\"", plan, column),
                  FILL(job, "LOOKUP(2;1/(INDEX({0};0;1)&\"\"=\"Total\");INDEX({0};0;{1}))", plan,
                       column));
     }
@@ -115,9 +124,11 @@ static any lay_out_summary(page *on, const subject *chosen, const question_draft
         hint_row + 2, 1,
         within(divisions_of(chosen) + SPARE_LINES, GLOSSARY_ROWS, MOST_RULES_SHOWN), 7};
     const rectangle plan = {rules.top + rules.rows + 1, 1, rows_for(chosen), PLAN_COLUMNS};
-    const result_table tables[] = {{"rules", "Each rule's total", TABLE_OF_RULES, rules, 3},
-                                   {"plan", "Funded projects", TABLE_OF_GROUPS, plan, 1}};
-    start_page(on, "Plan", (const int[]){18, 62, 26, 28, 22, 22, 22, 19, 19, 19, 19, 19, 19, 0});
+    const result_table tables[] = {{"rules", "Each rule's total", TABLE_OF_RULES, rules, 3, false},
+                                   {"plan", "Funded projects", TABLE_OF_GROUPS, plan, 1, false}};
+    start_page(
+        on, "Plan",
+        (const int[]){18, name_width(chosen), 26, 28, 22, 22, 22, 19, 19, 19, 19, 19, 19, 0});
     set_heights(on, CARD_ROW, plan.top - CARD_ROW, FORM_HEIGHT);
     set_heights(on, CARD_ROW, 1, 6);
     set_heights(on, CARD_ROW + 1, 1, 10);
@@ -125,6 +136,7 @@ static any lay_out_summary(page *on, const subject *chosen, const question_draft
     for (size_t i = 0; i < COUNT(taller); i++)
         set_heights(on, taller[i], 1, HEADING_HEIGHT);
     set_heights(on, plan.top, plan.rows, LINE_HEIGHT);
+    set_heights(on, plan.top, 1, HEADER_HEIGHT);
     set(job, item_of(job, CALL(job, "table.XColumnRowRange::getRows", on->sheet), plan.top - 1),
         "IsStartOfNewPage", a_bool(job, true));
 
@@ -137,7 +149,7 @@ static any lay_out_summary(page *on, const subject *chosen, const question_draft
     put_formula(on, box(on, (rectangle){CARD_ROW, chart.left, 1, chart.columns}, "MDLK Caption"),
                 FILL(job,
                      "=IFERROR(IF(LEN(OFFSET({0};0;1))=0;OFFSET({0};0;0);"
-                     "OFFSET({0};0;1)&\" against \"&OFFSET({0};0;0));\"\")",
+                     "OFFSET({0};0;1)&\" at other limits on \"&OFFSET({0};0;2));\"\")",
                      address_at(what_if, curve.top, curve.left)));
     put_check_line(on, FILL(job, "=MDLK.PLAN({0};{1})", on->list, on->question));
     put_cards(on, marks);
@@ -152,13 +164,18 @@ static void put_points(const page *on) {
     const any changes = address_at(on, TABLE_ROW, CHANGES_COLUMN);
     const any current = FILL(job, "OFFSET({0};1;3)", changes);
     const any formulas[2][2] = {
-        {FILL(job, "={0}", middle),
-         FILL(job, "=IFERROR(INDEX({0};2)+0*{1};\"\")", part_of_plan(on, "info"), middle)},
+        {FILL(job, "=N({0})", middle),
+         FILL(job, "=IFERROR(IF(ISNUMBER({1});1*INDEX({0};2);\"\");\"\")", part_of_plan(on, "info"),
+              middle)},
         {FILL(job, "=IF(ISNUMBER({0});{0};{1})", current, middle),
          FILL(job, "=IF(ISNUMBER({0});OFFSET({1};1;2);\"\")", current, changes)}};
     put_text(on, box(on, (rectangle){POINTS_ROW, 0, 1, 1}, "MDLK Heading"), "Marked on the chart");
     set(job, styled(on, points, "MDLK Line"), "NumberFormat",
         number_format_of(job, on->document, "[>=1000]#,##0;0.0#"));
+    const conditions looks = conditions_at(on, points);
+    add_condition(job, &looks, FILL(job, "ISTEXT($C{0})", number_of(on, points.top)),
+                  a_string(job, "MDLK Unseen"));
+    apply_conditions(job, &looks);
     for (size_t row = 0; row < 2; row++) {
         put_text(on, cell_at(job, on->sheet, points.top + row, 0),
                  row == 0 ? "This plan" : "Current plan");
@@ -198,6 +215,7 @@ static void start_details(page *on, const char *title, const int *widths, size_t
     start_page(on, title, widths);
     set_heights(on, FIRST_FREE_ROW, 1, HEADING_HEIGHT);
     set_heights(on, TABLE_ROW, rows, LINE_HEIGHT);
+    set_heights(on, TABLE_ROW, 1, HEADER_HEIGHT);
 }
 
 plan_cells lay_out_plan(const command *run, const subject *chosen, const plan_names *names) {
@@ -215,29 +233,40 @@ plan_cells lay_out_plan(const command *run, const subject *chosen, const plan_na
     page decisions = add_page(summary, names->sheets[SHEET_DECISIONS]);
 
     const size_t totals_row = points.top + points.rows + 2;
-    const result_table what_ifs[] = {
-        {"curve", "Other limits", TABLE_PLAIN, curve, 0},
-        {"rules", "Each rule's total, in full", TABLE_OF_RULES, {totals_row, 0, SHORT_TABLE, 7}, 3},
-        {"changes",
-         "From your current plan to the best",
-         TABLE_PLAIN,
-         {TABLE_ROW, CHANGES_COLUMN, totals_row + SHORT_TABLE - TABLE_ROW, 4},
-         2}};
+    const result_table what_ifs[] = {{"curve", "Other limits", TABLE_OF_LIMITS, curve, 0, true},
+                                     {"rules",
+                                      "Each rule's total, in full",
+                                      TABLE_OF_RULES,
+                                      {totals_row, 0, SHORT_TABLE, 7},
+                                      3,
+                                      false},
+                                     {"changes",
+                                      "Changes",
+                                      TABLE_PLAIN,
+                                      {TABLE_ROW, CHANGES_COLUMN, rows_for(chosen), 4},
+                                      2,
+                                      true}};
     start_details(&what_if, "What if",
-                  (const int[]){32, 28, 30, 22, 22, 22, 22, 6, 22, 66, 26, 26, 0},
+                  (const int[]){32, 28, 30, 22, 22, 22, 22, 6, 24, name_width(chosen), 26, 26, 0},
                   what_ifs[2].place.rows);
     put_tables(&what_if, what_ifs, COUNT(what_ifs));
     const any marks = put_marks(&what_if);
 
-    const result_table choices[] = {
-        {"top",
-         "The best plans, and where they differ",
-         TABLE_PLAIN,
-         {TABLE_ROW, 0, SHORT_TABLE, 6},
-         1},
-        {"items", "What each decision costs", TABLE_PLAIN, {TABLE_ROW, 7, rows_for(chosen), 6}, 1}};
+    const result_table choices[] = {{"top",
+                                     "The best plans, and where they differ",
+                                     TABLE_PLAIN,
+                                     {TABLE_ROW, 0, SHORT_TABLE, 6},
+                                     1,
+                                     false},
+                                    {"items",
+                                     "What each decision costs",
+                                     TABLE_PLAIN,
+                                     {TABLE_ROW, 7, rows_for(chosen), 6},
+                                     1,
+                                     false}};
     start_details(&decisions, "Decisions",
-                  (const int[]){60, 16, 16, 16, 16, 16, 4, 60, 14, 28, 32, 24, 24, 0},
+                  (const int[]){name_width(chosen), 18, 18, 18, 18, 18, 4, name_width(chosen), 14,
+                                22, 22, 22, 22, 0},
                   choices[1].place.rows);
     put_tables(&decisions, choices, COUNT(choices));
 

@@ -8,7 +8,8 @@ enum {
     PALE_BLUE = 0xEAF1F8,
     LINE_WIDTH = 18, /* lengths are in hundredths of a millimetre */
     PADDING = 120,
-    MIDDLE = 2 /* com.sun.star.table.CellVertJustify2 */
+    TOP = 1, /* com.sun.star.table.CellVertJustify2 */
+    MIDDLE = 2
 };
 
 enum {
@@ -18,7 +19,8 @@ enum {
     CENTRED = 8,
     OFF_PAPER = 16,
     LINE_ABOVE = 32,
-    PADDED = 64
+    PADDED = 64,
+    AT_TOP = 128
 };
 
 /* What is 0 comes from the parent. */
@@ -39,6 +41,7 @@ static const cell_style styles[] = {
     {"MDLK Title", PAGE, 16, NAVY, 0, 0, BOLD},
     {"MDLK Heading", PAGE, 12, NAVY, 0, 0, BOLD},
     {"MDLK Caption", PAGE, 0, GREY, 0, 0, CENTRED | SHRUNK},
+    {"MDLK Remark", PAGE, 8.5, GREY, 0, 0, WRAPPED},
     {"MDLK Help", PAGE, 8.5, GREY, 0, 0, OFF_PAPER},
     {"MDLK Help word", "MDLK Help", 0, NAVY, 0, 0, BOLD | SHRUNK},
     {"MDLK Hint", "MDLK Help", 0, 0, 0, 0, WRAPPED},
@@ -49,10 +52,13 @@ static const cell_style styles[] = {
     {"MDLK Key figure", "MDLK Key label", 18, NAVY, 0, 0, BOLD},
     {"MDLK Cell", PAGE, 0, 0, 0, 0, SHRUNK},
     {"MDLK Column head", "MDLK Cell", 0, WHITE, NAVY, 0, BOLD},
+    {"MDLK Long head", PAGE, 8.5, WHITE, NAVY, 0, BOLD | WRAPPED},
+    {"MDLK Unseen", "MDLK Cell", 0, WHITE, 0, 0, 0},
     {"MDLK Input", "MDLK Cell", 0, 0x0B3DA8, 0xFFF9E5, LIGHT_GREY, 0},
     {"MDLK Switched off", "MDLK Input", 0, 0x8C8C8C, 0, 0, 0},
     {"MDLK Line", "MDLK Cell", 0, 0, 0, LIGHT_GREY, 0},
-    {"MDLK Long line", PAGE, 7, 0, 0, LIGHT_GREY, WRAPPED},
+    {"MDLK Long line", PAGE, 8, 0, 0, LIGHT_GREY, WRAPPED | AT_TOP},
+    {"MDLK Rows missing", "MDLK Problem", 7, 0, 0, 0, 0},
     {"MDLK Group", "MDLK Line", 0, NAVY, PALE_BLUE, 0, BOLD},
     {"MDLK Total", "MDLK Cell", 0, 0, 0, NAVY, BOLD | LINE_ABOVE},
     {"MDLK Funded", NULL, 0, 0x12401F, 0xCDEBD2, 0, 0},
@@ -86,6 +92,8 @@ static void set_traits(errand *job, any style, unsigned traits) {
         set(job, style, "CellProtection",
             STRUCT(job, "util.CellProtection", a_bool(job, true), a_bool(job, false),
                    a_bool(job, false), a_bool(job, true)));
+    if (traits & AT_TOP)
+        set(job, style, "VertJustify", a_long(job, TOP));
     if (traits & PADDED) {
         set(job, style, "VertJustify", a_long(job, MIDDLE));
         set(job, style, "ParaLeftMargin", a_long(job, PADDING));

@@ -88,6 +88,11 @@ void set_up_printing(const page *on, const result_table *tables, size_t count) {
          LIST(job, address_at(on, (rectangle){TITLE_ROW, on->columns + 1, end - TITLE_ROW, 1})));
     CALL(job, "sheet.XPrintAreas::setTitleColumns", on->sheet,
          address_at(on, (rectangle){0, 0, 1, on->columns}));
-    CALL(job, "sheet.XPrintAreas::setTitleRows", on->sheet,
-         address_at(on, (rectangle){tables[count - 1].place.top, 0, 1, 1}));
+    const size_t header = tables[count - 1].place.top;
+    bool heads_the_rest = true;
+    for (size_t i = 0; i < count; i++)
+        heads_the_rest &= tables[i].place.top <= header;
+    if (heads_the_rest)
+        CALL(job, "sheet.XPrintAreas::setTitleRows", on->sheet,
+             address_at(on, (rectangle){header, 0, 1, 1}));
 }

@@ -4,7 +4,7 @@
 
 #include "commands/tables.h"
 
-/* The last table's header is repeated on each later page. */
+/* The last table's header is repeated on each later page, unless another table starts below it. */
 void set_up_printing(const page *on, const result_table *tables, size_t count);
 
 #endif

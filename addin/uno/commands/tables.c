@@ -3,18 +3,23 @@
 #include "commands/fill.h"
 #include "places.h"
 
-/* Of a name that shrinking would make too small, so that it gets two lines. */
+/* Of texts that shrinking would make too small, so that they are wrapped. */
 enum {
-    LONG_NAME = 52
+    LONG_NAME = 44,
+    LONG_HEADING = 14
+};
+
+enum {
+    RULE_TOTAL = 5 /* the column that every rule fills */
 };
 
 /* Parts of formulas, for the first cell of some columns of a table's body. Calc finds a text in
- * an add-in's array equal to no other, so they use LEN and EXACT. */
+ * an add-in's array equal to no other, so they use LEN, or first append "". */
 typedef struct body_terms {
     any own;
     any heading;
     any in_use;
-    any is_group;
+    any is_alone; /* a row with only its first cell */
     any is_total;
 } body_terms;
 
@@ -28,69 +33,104 @@ static body_terms terms_at(const page *on, const result_table *table, size_t col
     const any figures = letter_of(on, place.left + 1);
     const any head = FILL(job, "{0}${1}", letter_of(on, column), number_of(on, place.top));
     const any name = FILL(job, "${0}{1}", names, row);
-    const any last = letter_of(on, place.left + (table->kind == TABLE_OF_RULES ? 5 : 1));
-    const any in_use = FILL(job, "AND(LEN({0});LEN({1}&${2}{3}))", head, name, last, row);
+    const any filled = letter_of(on, place.left + (table->kind == TABLE_OF_RULES ? RULE_TOTAL : 1));
+    const any figure = table->kind != TABLE_OF_LIMITS
+                           ? head
+                           : FILL(job, "IF(COLUMN()=COLUMN(${0}$1);${1}${2};{3})", names,
+                                  letter_of(on, place.left + 2), number_of(on, place.top), head);
+    const any in_use = FILL(job, "AND(LEN({0});LEN({1}&${2}{3}))", head, name, filled, row);
     return (body_terms){FILL(job, "{0}{1}", letter_of(on, column), row),
-                        table->kind == TABLE_OF_RULES ? name : head, in_use,
-                        FILL(job, "LEN(${0}{1})=0", figures, row),
+                        table->kind == TABLE_OF_RULES ? name : figure, in_use,
+                        FILL(job, "LEN(${0}{1})=0", filled, row),
                         FILL(job,
-                             "OR(EXACT({0};\"Total\");AND(LEFT({0};6)=\"Total \";"
-                             "OR(EXACT(${1}{3};\"Total\");LEN(${2}{3})=0)))",
+                             "OR({0}&\"\"=\"Total\";AND(LEFT({0};6)=\"Total \";"
+                             "OR(${1}{3}&\"\"=\"Total\";LEN(${2}{3})=0)))",
                              name, names, figures, next)};
 }
 
-static void dress_body(const page *on, const result_table *table, size_t column, size_t count) {
+static conditions start_body(const page *on, const result_table *table, rectangle part,
+                             const body_terms *terms) {
     errand *job = on->job;
-    const rectangle part = {table->place.top + 1, column, table->place.rows - 1, count};
-    const bool has_figures = column >= table->place.left + table->text_columns;
-    const body_terms terms = terms_at(on, table, column);
-    const any cells = styled(on, part, "MDLK Cell");
+    styled(on, part, "MDLK Cell");
     const conditions looks = conditions_at(on, part);
-    if (has_figures)
-        set(job, cells, "NumberFormat", on->formats->whole);
-    align(on, (rectangle){table->place.top, column, table->place.rows, count},
-          has_figures ? "RIGHT" : "LEFT");
-    add_condition(job, &looks, FILL(job, "IFERROR(NOT({0});1)", terms.in_use),
+    add_condition(job, &looks, FILL(job, "IFERROR(NOT({0});1)", terms->in_use),
                   a_string(job, "MDLK Cell"));
-    if (table->kind == TABLE_OF_GROUPS) {
-        add_condition(job, &looks, terms.is_group, a_string(job, "MDLK Group"));
-        if (has_figures)
-            add_figure_conditions(job, &looks, on->formats, AS_TOTAL, terms.own, terms.heading,
-                                  terms.is_total);
+    add_condition(job, &looks,
+                  FILL(job, "AND(ROW()=ROW($A${0});{1})", number_of(on, part.top + part.rows - 1),
+                       terms->is_alone),
+                  a_string(job, "MDLK Rows missing"));
+    if (table->kind == TABLE_OF_GROUPS)
+        add_condition(job, &looks, terms->is_alone, a_string(job, "MDLK Group"));
+    return looks;
+}
+
+static void dress_texts(const page *on, const result_table *table, rectangle part) {
+    errand *job = on->job;
+    const body_terms terms = terms_at(on, table, part.left);
+    const conditions looks = start_body(on, table, part, &terms);
+    if (table->kind == TABLE_OF_GROUPS)
         add_condition(job, &looks, terms.is_total, a_string(job, "MDLK Total"));
-    }
-    if (has_figures)
-        add_figure_conditions(job, &looks, on->formats, AS_LINE, terms.own, terms.heading,
-                              a_string(job, "1"));
-    else
-        add_condition(job, &looks, FILL(job, "LEN({0})>{1}", terms.own, a_long(job, LONG_NAME)),
-                      a_string(job, "MDLK Long line"));
+    add_condition(job, &looks, FILL(job, "LEN({0})>{1}", terms.own, a_long(job, LONG_NAME)),
+                  a_string(job, "MDLK Long line"));
     add_condition(job, &looks, terms.in_use, a_string(job, "MDLK Line"));
     apply_conditions(job, &looks);
 }
 
-/* A part that does not apply is one sentence, which is no header. */
+static void dress_figures(const page *on, const result_table *table, rectangle part) {
+    errand *job = on->job;
+    const body_terms terms = terms_at(on, table, part.left);
+    const conditions looks = start_body(on, table, part, &terms);
+    set(job, looks.cells, "NumberFormat", on->formats->whole.key);
+    if (table->kind == TABLE_OF_GROUPS) {
+        for (size_t i = 0; i < 2; i++)
+            set(job, cells_at(job, on->sheet, (rectangle){part.top, part.left + i, part.rows, 1}),
+                "NumberFormat", on->formats->first[i]);
+        add_figure_conditions(job, &looks, on->formats, AS_TOTAL, terms.own, terms.heading,
+                              terms.is_total);
+    }
+    add_figure_conditions(job, &looks, on->formats, AS_LINE, terms.own, terms.heading,
+                          terms.in_use);
+    apply_conditions(job, &looks);
+}
+
+/* In place of a header there may be an error, which the check line explains, or a sentence, which
+ * has room only beside the heading. */
 static void dress_header(const page *on, const result_table *table) {
     errand *job = on->job;
     const rectangle header = {table->place.top, table->place.left, 1, table->place.columns};
-    const any row = number_of(on, header.top);
+    const any own = FILL(job, "{0}{1}", letter_of(on, header.left), number_of(on, header.top));
     styled(on, header, "MDLK Cell");
     const conditions looks = conditions_at(on, header);
-    add_condition(job, &looks,
-                  FILL(job, "AND(LEN({0}{2});LEN(${1}{2}))", letter_of(on, header.left),
-                       letter_of(on, header.left + 1), row),
-                  a_string(job, "MDLK Column head"));
+    add_condition(
+        job, &looks,
+        FILL(job, "LEN(${0}{1})=0", letter_of(on, header.left + 1), number_of(on, header.top)),
+        a_string(job, "MDLK Unseen"));
+    add_condition(job, &looks, FILL(job, "LEN({0})>{1}", own, a_long(job, LONG_HEADING)),
+                  a_string(job, "MDLK Long head"));
+    add_condition(job, &looks, FILL(job, "LEN({0})", own), a_string(job, "MDLK Column head"));
     apply_conditions(job, &looks);
+    if (table->may_not_apply)
+        put_formula(on,
+                    box(on, (rectangle){header.top - 1, header.left + 1, 1, header.columns - 1},
+                        "MDLK Remark"),
+                    FILL(job, "=IFERROR(IF(LEN(OFFSET({0};0;1));\"\";OFFSET({0};0;0));\"\")", own));
 }
 
 void dress_table(const page *on, const result_table *table) {
     const rectangle place = table->place;
+    const size_t texts = table->text_columns;
     put_text(on, box(on, (rectangle){place.top - 1, place.left, 1, 1}, "MDLK Heading"),
              table->heading);
     dress_header(on, table);
-    if (table->text_columns > 0)
-        dress_body(on, table, place.left, table->text_columns);
-    dress_body(on, table, place.left + table->text_columns, place.columns - table->text_columns);
+    if (texts > 0) {
+        dress_texts(on, table, (rectangle){place.top + 1, place.left, place.rows - 1, texts});
+        align(on, (rectangle){place.top, place.left, place.rows, texts}, "LEFT");
+    }
+    dress_figures(
+        on, table,
+        (rectangle){place.top + 1, place.left + texts, place.rows - 1, place.columns - texts});
+    align(on, (rectangle){place.top, place.left + texts, place.rows, place.columns - texts},
+          "RIGHT");
 }
 
 /* Redo reads an array formula again in the user's language, so it has no function of Calc's. Nor

@@ -6,8 +6,9 @@
 
 typedef enum table_kind {
     TABLE_PLAIN,
-    TABLE_OF_RULES, /* each row names its figure */
-    TABLE_OF_GROUPS /* with headings and totals */
+    TABLE_OF_LIMITS, /* the first column is in the third one's unit */
+    TABLE_OF_RULES,  /* each row names its figure */
+    TABLE_OF_GROUPS  /* with headings and totals */
 } table_kind;
 
 typedef struct result_table {
@@ -16,6 +17,7 @@ typedef struct result_table {
     table_kind kind;
     rectangle place;
     size_t text_columns; /* before the figures */
+    bool may_not_apply;
 } result_table;
 
 /* Dress a sheet's tables before filling any in, as Calc calculates a cell that it formats. */

@@ -1,0 +1,277 @@
+"""Tools > MDLK, by dispatch."""
+import re
+import subprocess
+import zipfile
+
+import uno
+
+from calc_case import MODEL, enter, values
+from every_function import CURRENT, formulas_of, write_every_function
+from lists import FOUR, write, write_messy_list
+from office import properties, struct
+from planner import PlannerCase, used_rows
+
+BUDGET = {"Cost": "Cost", "Benefit": "Benefit", "Budget": 75}
+
+
+def contents(book):
+    return {sheet.Name: used_rows(sheet) for sheet in book.Sheets}
+
+
+def add_condition(cells, formula):
+    entries = cells.ConditionalFormat
+    entries.addNew(properties(Operator=uno.Enum("com.sun.star.sheet.ConditionOperator", "FORMULA"),
+                              Formula1=formula, StyleName="Good"))
+    cells.ConditionalFormat = entries
+
+
+def conditions(cell):
+    return [entry.Formula1 for entry in cell.ConditionalFormat]
+
+
+class CommandCase(PlannerCase):
+    def setUp(self):
+        self.book = self.open(Hidden=False)
+        self.list = write(self.book.Sheets[0], FOUR)
+        self.select(self.list["B5"])
+
+    def run_command(self, name, **arguments):
+        answer = self.office.dispatch(self.book, "org.mdlk:" + name, **arguments)
+        return answer.State, answer.Result
+
+    def plan(self, **arguments):
+        self.assertEqual(self.run_command("plan", **(arguments or BUDGET)), (1, ""))
+        return self.book.CurrentController.ActiveSheet
+
+    def table(self, sheet, heading):
+        """The rows in use below that heading."""
+        rows = used_rows(sheet)
+        top, left = next((down + 1, row.index(heading)) for down, row in enumerate(rows)
+                         if heading in row)
+        cells = sheet.createCursorByRange(sheet[top, left])
+        cells.collapseToCurrentArray()
+        width = len([head for head in cells.DataArray[0] if head != ""])
+        return [list(row[:width]) for row in cells.DataArray if any(cell != "" for cell in row)]
+
+    def funded(self, sheet):
+        return [row[0] for row in self.table(sheet, "Funded projects")[1:-1]]
+
+    def check_undo_and_redo(self):
+        before = contents(self.book)
+        self.book.UndoManager.clear()
+        plan = self.plan(**{**BUDGET, "Budget": 75.5}, Division="Division", AddColumn=True)
+        self.assertEqual(plan["C6"].Value, 90)
+        after = contents(self.book)
+        self.book.UndoManager.undo()
+        self.assertFalse(self.book.UndoManager.isUndoPossible())
+        self.assertEqual(contents(self.book), before)
+        self.assertEqual((conditions(self.list["A4"]), self.book.NamedRanges.Count), ([], 0))
+        self.book.UndoManager.redo()
+        self.assertEqual(contents(self.book), after)
+        self.assertEqual(len(conditions(self.list["A4"])), 2)
+        self.list["D5"].Value = 77
+        plan = self.book.Sheets["Plan"]
+        self.assertEqual(plan["C6"].Value, 141)
+        self.assertEqual(self.charted(plan)[1:], [[(75.5,), (141,)], [(75.5,), ("",)]])
+
+    def charted(self, plan):
+        """The limits and values of each series."""
+        system, = plan.Charts[0].EmbeddedObject.FirstDiagram.CoordinateSystems
+        return [[data.Values.Data for data in series.DataSequences]
+                for series in system.ChartTypes[0].DataSeries]
+
+
+class Basics(CommandCase):
+    """Also run on the platforms that are slow to test."""
+
+    def test_a_budget(self):
+        before = used_rows(self.list)
+        plan = self.plan()
+        self.assertRegex(plan["A3"].String, "^OK.* 90")
+        self.assertEqual([plan[cell].String for cell in ("A6", "C5", "C6", "E5", "E6")],
+                         ["2 of 4", "Benefit", "90", "Cost", "75"])
+        self.assertEqual(self.funded(plan), ["Roof", "Pump"])
+        self.assertEqual(used_rows(self.list), before)
+        self.book.CurrentSelection.Value = 50
+        self.assertEqual(self.funded(plan), ["Roof", "Gate"])
+        for sheet in self.book.Sheets:
+            self.assertEqual(sheet.queryFormulaCells(4).RangeAddressesAsString, "")
+
+    def test_undo_and_redo(self):
+        self.check_undo_and_redo()
+
+    def test_a_copy_has_values_for_every_function(self):
+        write_every_function(self.book)
+        self.list["H1"].Formula = "=K1+1"
+        self.list.protect("")
+        for name in ("copy.ods", "copy.xlsx"):
+            path = self.office.profile.folder / name
+            self.assertEqual(self.run_command("copy", URL=path.as_uri()), (1, ""))
+            sheet = self.open(path).Sheets[0]
+            self.assertNotIn("MDLK", str(sheet["A1:Z200"].FormulaArray))
+            self.assertEqual((sheet["H1"].Formula, sheet.isProtected()), ("=K1+1", True))
+            for index, rows in enumerate(formulas_of(CURRENT).values()):
+                self.assertEqual(
+                    values(sheet[5 * index:5 * index + len(rows), 10:10 + len(rows[0])]), rows)
+        self.assertIn("MDLK", self.list["K1"].Formula)
+
+
+class PlanThisList(CommandCase):
+    def check_refusal(self, words, **arguments):
+        before = contents(self.book)
+        self.book.UndoManager.clear()
+        state, sentence = self.run_command("plan", **(arguments or BUDGET))
+        self.assertEqual(state, 0)
+        self.assertIn(words, sentence)
+        self.assertEqual((contents(self.book), self.book.UndoManager.isUndoPossible()),
+                         (before, False))
+
+    def marks(self):
+        rows = used_rows(self.list)
+        return {row[0]: row[5] for row in rows[3:] if row[0]}
+
+    def test_what_stands_in_the_way_is_named(self):
+        self.check_refusal("heading Price", **{**BUDGET, "Cost": "Price"})
+        self.check_refusal("either Budget or Target", **BUDGET, Target=5)
+        self.check_refusal("no list at Nowhere.A1", **BUDGET, List="Nowhere.A1:B2")
+        for locked, words in ((self.list, "Protect Sheet"), (self.book, "Structure")):
+            locked.protect("")
+            self.check_refusal(words)
+            locked.unprotect("")
+        self.select(self.list["K20"])
+        self.check_refusal("no list at the cursor")
+        self.book = self.open(self.office.save(self.book, "list.ods"), ReadOnly=True)
+        self.check_refusal("read-only")
+
+    def test_a_target_in_part_with_a_minimum_for_each_division(self):
+        plan = self.plan(Cost="Cost", Benefit="Benefit", Target=60, Division="Division",
+                         InPart=True, List="A3:E7")
+        self.assertAlmostEqual(plan["C6"].Value, 30 + 20 * 45 / 50)
+        plan["E11"].Value = 25
+        self.assertAlmostEqual(plan["C6"].Value, 35 * 30 / 40 + 25 * 45 / 50)
+
+    def test_a_second_plan_gets_other_names_and_takes_over_the_marks(self):
+        self.plan(**BUDGET, AddColumn=True)
+        self.select(self.list["B5"])
+        self.assertEqual(self.plan(**{**BUDGET, "Budget": 20}, AddColumn=True).Name, "Plan 2")
+        self.assertEqual(self.marks(), {"Roof": "no", "Gate": "yes", "Pump": "no", "Park": "no"})
+        self.book.UndoManager.undo()
+        self.assertEqual(self.marks()["Roof"], "yes")
+
+    def test_headings_stay_text(self):
+        self.list["C3"].String, self.list["D3"].String = "=1+1", 'a"b{0}'
+        self.list["C4:D7"].NumberFormat = 4
+        plan = self.plan(Cost="=1+1", Benefit='a"b{0}', Budget=75)
+        self.assertEqual([plan[cell].String for cell in ("B9", "B10", "C6", "E6")],
+                         ['a"b{0}', "=1+1", "90.00", "75.00"])
+
+    def test_the_planners_own_conditional_formats_stay(self):
+        add_condition(self.list["C4:C7"], "1>0")
+        self.plan()
+        self.assertEqual([len(conditions(self.list[3, column])) for column in range(6)],
+                         [2, 2, 1, 2, 2, 0])
+
+    def test_the_marks_follow_edits_also_in_an_xlsx(self):
+        self.plan(**BUDGET, AddColumn=True)
+        self.book = self.open(self.office.save(self.book, "plan.xlsx"), Hidden=False)
+        self.list, plan = self.book.Sheets[0], self.book.Sheets["Plan"]
+        edits = [lambda: self.type(self.list["D5"], "77"),
+                 lambda: self.command("SortAscending", self.list["C4"]),
+                 lambda: self.command("DeleteRows", self.list.Rows[3]),
+                 lambda: self.insert_row(self.list, 1),
+                 lambda: self.command("ClearContents", self.list["A6:F6"])]
+        for edit, funded in zip(edits, ({"Roof", "Gate", "Park"}, {"Roof", "Gate", "Park"},
+                                        {"Roof", "Pump"}, {"Roof", "Pump"}, {"Pump", "Park"})):
+            edit()
+            self.assertEqual({name for name, mark in self.marks().items() if mark == "yes"}, funded)
+            self.assertEqual(set(self.funded(plan)), funded)
+
+    def test_a_row_far_below_is_marked(self):
+        self.plan(**BUDGET, AddColumn=True)
+        write(self.list, [["Dock", "West", 75, 333]], 39999)
+        self.list["F40000"].Formula = self.list["F4"].Formula
+        self.assertEqual((self.list["F40000"].String, self.list["F4"].String), ("yes", "no"))
+        self.assertEqual(conditions(self.list["A40000"]), conditions(self.list["A4"]))
+
+    def test_the_drop_downs_have_the_headings_of_a_pasted_list(self):
+        plan = self.plan()
+        write(self.list, [["Bid", "Area", "Price", "Votes", "Risk", "Year"],
+                          *([f"B{i}", f"A{i % 2}", i, 9, 1, 2027] for i in range(9))])
+        plan["C12"].String = "Area"
+        offered = [values(enter(plan, "=" + plan[cell].Validation.Formula1.replace("$C9", "$C12"),
+                                *size, top=top, left=20))
+                   for cell, size, top in (("B9", (1, 3), 0), ("D9", (2, 1), 1))]
+        self.assertEqual(offered, [[["Bid", "Area", "Price"]], [["A0"], ["A1"]]])
+
+    def test_the_chart_marks_the_current_plan(self):
+        plan = self.plan()
+        plan["A12:D12"].DataArray = [["Current", "", "Status", "Proposed"]]
+        curve, best, own = self.charted(plan)
+        self.assertEqual([axis[10] for axis in curve], [75, 90])
+        self.assertEqual((best, own), ([(75,), (90,)], [(55,), (64,)]))
+
+    def test_a_messy_list_prints_whole_and_without_a_blank_page(self):
+        self.list["A1:E7"].clearContents(7)
+        projects = write_messy_list(self.book, 200)
+        plan = self.plan(Cost="Capital cost", Benefit="Benefit score", Budget=2e7,
+                         Division="Directorate", AddColumn=True)
+        rows = used_rows(self.list)
+        funded = [rows[row] for row in projects if rows[row][7] == "yes"]
+        self.assertEqual(plan["E6"].String, f"£{sum(row[3] for row in funded):,.0f}")
+        pdf = self.office.profile.folder / "plan.pdf"
+        self.book.storeToURL(pdf.as_uri(), properties(FilterName="calc_pdf_Export"))
+        pages = [page for page in subprocess.check_output(
+            ["pdftotext", "-layout", pdf, "-"], text=True).split("\f")
+            if re.search(r"\n *Plan +\d+\s*$", page)]
+        self.assertIn("Each rule's total", pages[0])
+        for page in pages:
+            self.assertIn("£", page)
+        for row in funded:
+            self.assertRegex("".join(pages), rf"\b{row[4]:.0f} +£{row[3]:,.0f}\n")
+
+
+class CopyForColleagues(CommandCase):
+    def copy(self, name="copy.ods"):
+        return self.run_command("copy", URL=(self.office.profile.folder / name).as_uri())
+
+    def test_a_plan_keeps_its_figures_marks_and_chart(self):
+        self.plan(**BUDGET, AddColumn=True)
+        self.assertEqual(self.copy(), (1, ""))
+        path = self.office.profile.folder / "copy.ods"
+        self.assertNotIn(b"ORG.MDLK", zipfile.ZipFile(path).read("content.xml").upper())
+        copy = self.open(path)
+        copy.calculateAll()
+        self.assertEqual(contents(copy), contents(self.book))
+        self.assertEqual(self.charted(copy.Sheets["Plan"]), self.charted(self.book.Sheets["Plan"]))
+
+    def test_names_and_conditions(self):
+        write_every_function(self.book, "1.0.0")
+        model = re.sub(r"([A-Z])(\d)", r"$Sheet1.$\1$\2", MODEL)
+        for owner, name, content in ((self.book, "Outlay", f"ORG.MDLK.ADDIN.COST({model})"),
+                                     (self.book, "Doubled", "2*Outlay"), (self.book, "Two", "2"),
+                                     (self.list, "Own", "Doubled+Two")):
+            owner.NamedRanges.addNewByName(name, content, struct("table.CellAddress"), 0)
+        self.list["H1:I1"].FormulaArray = [["=Own", '=Two&"MDLK(1)"']]
+        for formula in ("Doubled>0", "Two>0", f"ORG.MDLK.ADDIN.COST({model})>0"):
+            add_condition(self.list["H1"], formula)
+        state, sentence = self.copy()
+        self.assertEqual((state, sentence[-2:]), (1, "2."))
+        path = self.office.profile.folder / "copy.ods"
+        self.assertNotIn(b"ORG.MDLK", zipfile.ZipFile(path).read("content.xml").upper())
+        sheet = self.open(path).Sheets[0]
+        self.assertEqual(sheet["H1:I1"].FormulaArray, (("232", '=Two&"MDLK(1)"'),))
+        self.assertEqual(conditions(sheet["H1"]), ["0", "Two>0", "0"])
+
+    def test_refusals(self):
+        self.plan()
+        own = self.office.save(self.book, "own.ods")
+        self.book, saved = self.open(own), own.read_bytes()
+        own.with_name("link.ods").symlink_to(own)
+        for name, words in (("own.ods", "itself"), ("link.ods", "itself"), ("a.csv", ".xlsx"),
+                            ("own.ods/a.ods", "could not be saved")):
+            self.assertEqual(self.copy(name)[0], 0)
+            self.assertIn(words, self.copy(name)[1])
+        self.book.Sheets["Plan"].protect("secret")
+        self.assertIn("password", self.copy("locked.ods")[1])
+        self.assertFalse(own.with_name("locked.ods").exists())
+        self.assertEqual(own.read_bytes(), saved)

@@ -1,0 +1,192 @@
+/* What the commands decide: where the list is, what its columns are, and the question. */
+#include "check.h"
+#include "commands.h"
+#include "heap.h"
+#include "sheets.h"
+#include "text/words.h"
+
+enum {
+    SHEET_ROWS = 1048576,
+    SHEET_COLUMNS = 1024
+};
+
+static bool read_grid(void *host, rectangle part, cell *cells) {
+    const grid *sheet = host;
+    assert_true(part.top + part.rows <= sheet->rows && part.left + part.columns <= sheet->columns);
+    for (size_t row = 0; row < part.rows; row++)
+        for (size_t column = 0; column < part.columns; column++)
+            cells[row * part.columns + column] =
+                sheet->cells[(part.top + row) * sheet->columns + part.left + column];
+    return true;
+}
+
+static reference sheet_of(const char *cells) {
+    static const sheet_access values_only = {.read = read_grid};
+    static grid sheet;
+    sheet = parse_grid(cells);
+    return (reference){&values_only,
+                       &sheet,
+                       .whole = {0, 0, SHEET_ROWS, SHEET_COLUMNS},
+                       .used_rows = sheet.rows,
+                       .used_columns = sheet.columns};
+}
+
+static void check_list(const char *cells, rectangle block, rectangle expected) {
+    const reference sheet = sheet_of(cells);
+    rectangle found;
+    assert_int_equal(find_list(&sheet, block, &found), OUTCOME_ANSWERED);
+    assert_memory_equal(&found, &expected, sizeof found);
+    sheets_forget();
+}
+
+#define GROUPS                                                                                     \
+    "Capital plan,,,|,,,|Ref,Scheme,Cost,Note|A1,Roof,30,late|,All,30,|,,,|A2,Pump,tbd,|A3,Park,25,"
+
+TEST(a_list_reaches_from_its_title_to_the_sheets_end) {
+    const rectangle whole_columns = {0, 0, SHEET_ROWS, 52};
+    check_list(GROUPS, (rectangle){2, 0, 3, 4}, whole_columns);
+    check_list(GROUPS, (rectangle){6, 0, 2, 3}, whole_columns);
+    check_list("Item,Cost|a,1|,|Item,Cost|b,2", (rectangle){3, 0, 2, 2}, whole_columns);
+    check_list(",Figures,|Item,Cost,Score|a,1,2", (rectangle){0, 0, 3, 3}, whole_columns);
+}
+
+TEST(other_tables_are_left_out) {
+    const char *const stacked = "Item,Cost,Score|a,1,2|b,3,4|,,|Caps,,|Division,Cap,|North,5,";
+    check_list(stacked, (rectangle){0, 0, 3, 3}, (rectangle){0, 0, 4, 52});
+    check_list(stacked, (rectangle){4, 0, 3, 2}, (rectangle){5, 0, SHEET_ROWS - 5, 52});
+    const char *const beside = "Item,Cost,,Division,Cap|a,1,,North,5";
+    check_list(beside, (rectangle){0, 0, 2, 2}, (rectangle){0, 0, SHEET_ROWS, 3});
+    check_list(beside, (rectangle){0, 3, 2, 2}, (rectangle){0, 3, SHEET_ROWS, 52});
+}
+
+TEST(some_cells_are_no_list) {
+    const char *const sheets[] = {"1,2|3,4", "a,b|c,d", "Item,Cost|,", ",|,"};
+    for (size_t i = 0; i < COUNT_OF(sheets); i++) {
+        const reference sheet = sheet_of(sheets[i]);
+        rectangle found;
+        list_survey survey;
+        CHECK(i, find_list(&sheet, (rectangle){0, 0, 2, 2}, &found) == OUTCOME_BAD_INPUT);
+        CHECK(i, survey_list(&sheet, &survey) == OUTCOME_BAD_INPUT);
+    }
+    sheets_forget();
+}
+
+TEST(columns_are_guessed_by_heading_or_else_by_content) {
+    /* The letters of the columns for name, cost, benefit, division, status and prerequisites. */
+    static const char *const cases[][2] = {
+        {"Ref,Scheme,Directorate,NPV,Capital cost (£),Stage,Depends on|"
+         "C-1,Roof,North,4,3,Bid,|C-2,Pump,North,5,2,Bid,C-1",
+         "BEDCFG"},
+        {"No,What,Who,Pounds,Good|1,Roof,Ann,30,4|2,Pump,Ann,45,9|3,Gate,Ann,20,7", "BDE---"},
+        {"Project,Cost 2027,Total cost,Benefit/cost,Benefit|Roof,1,2,3,6|Pump,5,8,1,8", "ACE---"},
+        {"Vorhaben,Fachbereich,Nutzen,Gesamtkosten|Dach,Bau,3,9|Pumpe,Bau,7,2", "ADCB--"},
+        {"Code,Coût|P1,9|P2,4|P3,7", "AB----"},
+        {"Project,2027,2028|Roof,5,9|Pump,8,2", "ABC---"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const reference sheet = sheet_of(cases[i][0]);
+        list_survey survey;
+        size_t columns[ROLE_COUNT];
+        char letters[ROLE_COUNT + 1] = "";
+        CHECK(i, survey_list(&sheet, &survey) == OUTCOME_ANSWERED);
+        guess_roles(&survey, columns);
+        for (size_t part = 0; part < ROLE_COUNT; part++)
+            letters[part] = (char)(columns[part] == NO_COLUMN ? '-' : 'A' + columns[part]);
+        assert_string_equal(letters, cases[i][1]);
+    }
+    sheets_forget();
+}
+
+TEST(a_heading_may_leave_out_its_unit_if_that_leaves_no_doubt) {
+    const reference sheet = sheet_of("Item,Cost (k),Use (a),Use (b),2027|a,1,2,3,4");
+    list_survey survey;
+    assert_int_equal(survey_list(&sheet, &survey), OUTCOME_ANSWERED);
+    assert_int_equal(column_headed(&survey, text_cell("cost")), 1);
+    assert_int_equal(column_headed(&survey, text_cell("Use (b)")), 3);
+    assert_int_equal(column_headed(&survey, text_cell("2027")), 4);
+    assert_true(column_headed(&survey, text_cell("Use")) == NO_COLUMN);
+    sheets_forget();
+}
+
+#define WITH_STATUS                                                                                \
+    "Ref,Project,Division,Cost,Benefit,Status|R1,Roof,North,3,4,Bid|R2,Gate,North,2,2,Committed|"  \
+    "R3,Pump,South,4,5,bid|R4,Park,South,2,2,Rejected"
+
+static outcome draft_for(const reference *sheet, bool has_target, question_draft *draft) {
+    list_survey survey;
+    plan_choices choices = {.has_target = has_target, .limit = 7, .in_part = has_target};
+    rectangle list;
+    outcome verdict = find_list(sheet, (rectangle){0, 0, 5, 6}, &list);
+    if (verdict == OUTCOME_ANSWERED)
+        verdict = survey_list(sheet, &survey);
+    if (verdict != OUTCOME_ANSWERED)
+        return verdict;
+    guess_roles(&survey, choices.columns);
+    verdict = read_status_words(sheet, &survey, choices.columns[ROLE_STATUS], &choices.status);
+    draft_question(sheet, &survey, &choices, draft);
+    return verdict;
+}
+
+static void check_lines(const question_draft *draft, const char *lines) {
+    const grid expected = parse_grid(lines);
+    assert_int_equal(draft->count, expected.rows);
+    for (size_t i = 0; i < expected.rows * LINE_WIDTH; i++)
+        CHECK(i, read_alike(draft->lines[i / LINE_WIDTH][i % LINE_WIDTH], expected.cells[i]));
+}
+
+TEST(the_choices_become_a_question) {
+    const reference sheet = sheet_of(WITH_STATUS);
+    question_draft draft = {0};
+    assert_int_equal(draft_for(&sheet, false, &draft), OUTCOME_ANSWERED);
+    check_lines(&draft, "Most,Benefit,,,,|Total,Cost,,,,7|Total,Cost,Division,,,|"
+                        "Must,,Status,Committed,,|Never,,Status,Rejected,,|Name,Project,,,,|"
+                        "Group by,Division,,,,");
+    assert_int_equal(draft_for(&sheet, true, &draft), OUTCOME_ANSWERED);
+    check_lines(&draft, "Least,Cost,,,,|Total,Benefit,,,7,|Total,Benefit,Division,,,|"
+                        "Must,,Status,Committed,,|Never,,Status,Rejected,,|In part,,,,,|"
+                        "Name,Project,,,,|Group by,Division,,,,");
+    sheets_forget();
+}
+
+TEST(every_allocation_may_fail) {
+    const reference sheet = sheet_of(WITH_STATUS);
+    const size_t bytes = heap_bytes();
+    bool failed = true;
+    for (size_t successes = 0; failed; successes++) {
+        question_draft draft;
+        heap_fail_after(successes);
+        const outcome verdict = draft_for(&sheet, false, &draft);
+        failed = heap_did_fail();
+        CHECK(successes, verdict == (failed ? OUTCOME_NO_MEMORY : OUTCOME_ANSWERED));
+        CHECK(successes, heap_bytes() == bytes);
+    }
+    sheets_forget();
+}
+
+TEST(only_calls_and_names_need_the_extension) {
+    const cell names[] = {text_cell("Shares")};
+    const char *const needy[] = {"=1+ORG.MDLK.ADDIN.FUND(A1)", "=SUM(mdlk (A1))",
+                                 "=\"a\"\"\"&MDLK.PLAN(A1)",   "=INDEX(SHARES;2)",
+                                 "=$'It''s'.Shares",           "=\"'\"&Shares"};
+    const char *const others[] = {"=\"MDLK(\"",   "=$'MDLK.PLAN(1)'.A1", "=MDLK.A1",  "=MY_MDLK(1)",
+                                  "=AllShares+1", "=\"Shares\"",         "=Shares.A1"};
+    for (size_t i = 0; i < COUNT_OF(needy); i++)
+        CHECK(i, needs_extension(text_cell(needy[i]), names, 1));
+    for (size_t i = 0; i < COUNT_OF(others); i++)
+        CHECK(i, !needs_extension(text_cell(others[i]), names, 1));
+    sheets_forget();
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_list_reaches_from_its_title_to_the_sheets_end),
+        cmocka_unit_test(other_tables_are_left_out),
+        cmocka_unit_test(some_cells_are_no_list),
+        cmocka_unit_test(columns_are_guessed_by_heading_or_else_by_content),
+        cmocka_unit_test(a_heading_may_leave_out_its_unit_if_that_leaves_no_doubt),
+        cmocka_unit_test(the_choices_become_a_question),
+        cmocka_unit_test(every_allocation_may_fail),
+        cmocka_unit_test(only_calls_and_names_need_the_extension),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
