@@ -57,11 +57,9 @@ class Window(CommandCase):
         self.wait_for_window(title)
 
     def check_line(self):
-        """The last of the dialog's fields."""
-        toolkit = self.office.service("awt.Toolkit")
-        dialog, = (window for window in map(toolkit.getTopWindow, range(toolkit.TopWindowCount))
-                   if getattr(window, "Title", "") == "Plan This List")
-        return [window.Text for window in dialog.Windows if hasattr(window, "isEditable")][-1]
+        """The last of the dialog's texts."""
+        dialog = self.office.service("awt.Toolkit").ActiveTopWindow
+        return [window.Text for window in dialog.Windows if hasattr(window, "Text")][-1]
 
     def test_the_guesses_need_only_a_budget(self):
         self.choose("p", "Plan This List")
@@ -83,7 +81,7 @@ class Window(CommandCase):
         self.choose("p", "Plan This List")
         self.xdotool("key", "alt+t", "alt+a", "9", "9")
         self.wait_for(lambda: "99" in self.check_line() and "OK" not in self.check_line())
-        self.xdotool("key", "alt+m", "End")  # the pump must, and so is no longer never
+        self.xdotool("key", "alt+m", "Home", "End")  # the pump must, and so is no longer never
         self.wait_for(lambda: self.check_line().startswith("OK"))
         self.xdotool("key", "alt+l", "ctrl+a", "Delete")
         self.wait_for(lambda: "address of your list" in self.check_line())
@@ -97,4 +95,5 @@ class Window(CommandCase):
         self.xdotool("type", str(self.office.profile.folder / "sent"))
         self.xdotool("key", "alt+s")
         self.wait_for((self.office.profile.folder / "sent.ods").exists)
-        self.wait_for(lambda: len(list(self.office.desktop.Components)) == 1)
+        self.wait_for(lambda: [document for document in self.office.desktop.Components
+                               if hasattr(document, "Sheets")] == [self.book])

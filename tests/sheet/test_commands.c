@@ -2,33 +2,23 @@
 #include "check.h"
 #include "commands.h"
 #include "heap.h"
-#include "sheets.h"
 #include "text/words.h"
+#include "workbook.h"
+
+#include <string.h>
 
 enum {
     SHEET_ROWS = 1048576,
     SHEET_COLUMNS = 1024
 };
 
-static bool read_grid(void *host, rectangle part, cell *cells) {
-    const grid *sheet = host;
-    assert_true(part.top + part.rows <= sheet->rows && part.left + part.columns <= sheet->columns);
-    for (size_t row = 0; row < part.rows; row++)
-        for (size_t column = 0; column < part.columns; column++)
-            cells[row * part.columns + column] =
-                sheet->cells[(part.top + row) * sheet->columns + part.left + column];
-    return true;
-}
-
 static reference sheet_of(const char *cells) {
-    static const sheet_access values_only = {.read = read_grid};
-    static grid sheet;
-    sheet = parse_grid(cells);
-    return (reference){&values_only,
-                       &sheet,
-                       .whole = {0, 0, SHEET_ROWS, SHEET_COLUMNS},
-                       .used_rows = sheet.rows,
-                       .used_columns = sheet.columns};
+    static fake_sheet sheet;
+    sheet = (fake_sheet){.cells = parse_grid(cells)};
+    reference whole_sheet =
+        plan_call_of(&sheet, &sheet, (grid[MOST_ARGUMENTS]){{0}}, NULL).references[0];
+    whole_sheet.whole = (rectangle){0, 0, SHEET_ROWS, SHEET_COLUMNS};
+    return whole_sheet;
 }
 
 static void check_list(const char *cells, rectangle block, rectangle expected) {
@@ -40,7 +30,8 @@ static void check_list(const char *cells, rectangle block, rectangle expected) {
 }
 
 #define GROUPS                                                                                     \
-    "Capital plan,,,|,,,|Ref,Scheme,Cost,Note|A1,Roof,30,late|,All,30,|,,,|A2,Pump,tbd,|A3,Park,25,"
+    "Capital "                                                                                     \
+    "plan,,,|,,,|Ref,Scheme,Cost,Note|A1,Roof,30,late|,All,30,|,,,|A2,Pump,tbd,|A3,Park,25,"
 
 TEST(a_list_reaches_from_its_title_to_the_sheets_end) {
     const rectangle whole_columns = {0, 0, SHEET_ROWS, 52};
@@ -148,6 +139,29 @@ TEST(the_choices_become_a_question) {
     sheets_forget();
 }
 
+static bool has_words(cell text, const char *words) {
+    const cell wanted = text_cell(words);
+    for (size_t i = 0; i + wanted.length <= text.length; i++)
+        if (memcmp(text.text + i, wanted.text, wanted.length * sizeof *wanted.text) == 0)
+            return true;
+    return false;
+}
+
+TEST(a_draft_is_checked_before_it_has_a_sheet) {
+    const reference sheet = sheet_of(WITH_STATUS);
+    question_draft draft = {0};
+    answer lines[2] = {{0}};
+    assert_int_equal(draft_for(&sheet, false, &draft), OUTCOME_ANSWERED);
+    assert_int_equal(check_draft(&sheet, &draft, &lines[0]), OUTCOME_ANSWERED);
+    draft.lines[LIMIT_LINE][AT_MOST_COLUMN].number = 1;
+    assert_int_equal(check_draft(&sheet, &draft, &lines[1]), OUTCOME_ANSWERED);
+    assert_true(has_words(lines[0].cells[0], "OK") && has_words(lines[0].cells[0], "2 of 4"));
+    assert_true(has_words(lines[1].cells[0], "2 in Amount"));
+    answer_release(&lines[0]);
+    answer_release(&lines[1]);
+    sheets_forget();
+}
+
 TEST(every_allocation_may_fail) {
     const reference sheet = sheet_of(WITH_STATUS);
     const size_t bytes = heap_bytes();
@@ -185,6 +199,7 @@ int main(void) {
         cmocka_unit_test(columns_are_guessed_by_heading_or_else_by_content),
         cmocka_unit_test(a_heading_may_leave_out_its_unit_if_that_leaves_no_doubt),
         cmocka_unit_test(the_choices_become_a_question),
+        cmocka_unit_test(a_draft_is_checked_before_it_has_a_sheet),
         cmocka_unit_test(every_allocation_may_fail),
         cmocka_unit_test(only_calls_and_names_need_the_extension),
     };

@@ -1,6 +1,6 @@
 /* The planner's choices as a question of MDLK.PLAN. */
 #include "commands.h"
-#include "text/message.h"
+#include "results/result.h"
 
 #include <string.h>
 
@@ -82,6 +82,27 @@ static void no_lock(void *mutex) {
     (void)mutex;
 }
 
+static bool stands_at(cell text, size_t place, cell word) {
+    return place + word.length <= text.length &&
+           memcmp(text.text + place, word.text, word.length * sizeof *word.text) == 0;
+}
+
+/* The question has no cells yet, so that of its limit is called as the dialog calls it. */
+static outcome name_the_limit(answer *line) {
+    const cell said = line->cells[0];
+    const cell least = WORD(u"Question.E2");
+    message reworded = {0};
+    for (size_t i = 0; i < said.length;) {
+        const bool is_limit = stands_at(said, i, least) || stands_at(said, i, WORD(u"Question.F2"));
+        say(&reworded, "{w}",
+            VALUES(is_limit ? WORD(u"Amount") : (cell){CELL_TEXT, 1, {.text = said.text + i}}));
+        i += is_limit ? least.length : 1;
+    }
+    answer_release(line);
+    *line = (answer){0};
+    return answer_line(line, &reworded);
+}
+
 outcome check_draft(const reference *list, const question_draft *draft, answer *line) {
     static const sheet_access typed = {read_draft, read_draft, no_formulas,
                                        no_merged,  no_format,  as_typed};
@@ -97,5 +118,5 @@ outcome check_draft(const reference *list, const question_draft *draft, answer *
         if (strcmp(sheet_functions[i].method, "plan") == 0)
             verdict = sheet_functions[i].handler(&request, line);
     memo_free(request.recent);
-    return verdict;
+    return verdict == OUTCOME_ANSWERED ? name_the_limit(line) : verdict;
 }

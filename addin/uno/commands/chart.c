@@ -79,7 +79,8 @@ static void dress_axis(const page *on, any model, any axis) {
     set(job, axis, "CharHeight", a_float(job, 9));
     set(job, axis, "CharColor", a_long(job, GREY));
     set(job, axis, "LinkNumberFormatToSource", a_bool(job, false));
-    set(job, axis, "NumberFormat", number_format_of(job, model, "[>=1000]#,##0;General"));
+    set(job, axis, "NumberFormat",
+        number_format_of(job, model, "[>=1000000]0.0#,,\"M\";[>=1000]#,##0;General"));
 }
 
 /* The older of the two chart interfaces sets up a whole diagram in one call. */

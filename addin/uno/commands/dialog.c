@@ -10,8 +10,7 @@
 #include <stdlib.h>
 
 enum {
-    RED = 0xA61C1C,
-    PAPER = 0xFFFFFF,  /* whatever the theme, so that the colours can be read */
+
     POSITION_ONLY = 3, /* com.sun.star.awt.PosSize */
     ENDED_BY_OK = 1
 };
@@ -189,8 +188,8 @@ static void show_check(const event *now) {
     const cell said = cell_in(text);
     const bool has_plan = said.length >= 2 && said.text[0] == 'O' && said.text[1] == 'K';
     const any line = model_of(now, "Check");
-    set(job, line, "Text", text);
-    set(job, line, "BackgroundColor", a_long(job, PAPER));
+    set(job, line, "Label", text);
+    set(job, line, "BackgroundColor", a_long(job, WHITE)); /* whatever the theme */
     set(job, line, "TextColor", a_long(job, missing ? GREY : has_plan ? GREEN : RED));
     set(job, model_of(now, "OK"), "Enabled", a_bool(job, !missing));
 }

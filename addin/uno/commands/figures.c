@@ -18,6 +18,10 @@ static figure_format make_format(errand *job, any document, any key, any ending)
         const any style = style_called(job, document, "Cell", made.styles[look]);
         CALL(job, "style.XStyle::setParentStyle", style, parent);
         set(job, style, "NumberFormat", key);
+        /* An .xlsx keeps of a condition's style only what it does not inherit. */
+        static const char *const inherited[] = {"CharWeight", "TopBorder", "BottomBorder"};
+        for (size_t i = 0; i < sizeof inherited / sizeof *inherited; i++)
+            set(job, style, inherited[i], get(job, style, inherited[i]));
     }
     return made;
 }
@@ -43,13 +47,20 @@ static void add_heading(errand *job, any document, figure_formats *formats, int3
     if (i == MOST_FORMATS)
         return;
     figure_format *format = &formats->own[i];
-    if (i < formats->count) {
-        format->headings = FILL(job, "{0};{\"1}", format->headings, heading);
-        return;
-    }
-    *format = make_format(job, document, a_long(job, key),
-                          FILL(job, "{0} format {1}", plan_name, an_index(job, ++formats->count)));
-    format->headings = FILL(job, "{\"0}", heading);
+    if (i == formats->count)
+        *format =
+            make_format(job, document, a_long(job, key),
+                        FILL(job, "{0} format {1}", plan_name, an_index(job, ++formats->count)));
+    if (format->count < MOST_SHARING)
+        format->headings[format->count++] = heading;
+}
+
+/* With no inline array, which a condition in an .xlsx cannot have. */
+static any is_headed(errand *job, const figure_format *format, any heading) {
+    any tests = a_string(job, "0");
+    for (size_t i = 0; i < format->count; i++)
+        tests = FILL(job, "{0};{1}&\"\"={\"2}", tests, heading, format->headings[i]);
+    return FILL(job, "OR({0})", tests);
 }
 
 figure_formats collect_formats(errand *job, any document, const subject *chosen, any plan_name) {
@@ -77,8 +88,7 @@ void add_figure_conditions(errand *job, const conditions *list, const figure_for
                            figure_look look, any figure, any heading, any also) {
     for (size_t i = 0; i < formats->count; i++)
         add_condition(job, list,
-                      FILL(job, "IF(SUMPRODUCT(({0}&\"\"={{1}})*1);{2})", heading,
-                           formats->own[i].headings, also),
+                      FILL(job, "IF({0};{1})", is_headed(job, &formats->own[i], heading), also),
                       formats->own[i].styles[look]);
     add_condition(job, list, FILL(job, "IF(ROUND(N({0});4)<>ROUND(N({0}));{1})", figure, also),
                   formats->fraction.styles[look]);

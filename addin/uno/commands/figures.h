@@ -7,7 +7,8 @@
 #include "commands/subject.h"
 
 enum {
-    MOST_FORMATS = 8
+    MOST_FORMATS = 8,
+    MOST_SHARING = 24 /* columns with one format */
 };
 
 typedef enum figure_look {
@@ -19,7 +20,8 @@ typedef enum figure_look {
 
 typedef struct figure_format {
     any key;
-    any headings; /* as in an inline array */
+    size_t count;
+    any headings[MOST_SHARING];
     any styles[LOOK_COUNT];
 } figure_format;
 

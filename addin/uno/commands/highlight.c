@@ -121,5 +121,7 @@ bool mark_list(errand *job, any document, const subject *chosen, any marks) {
     if (chosen->adds_column &&
         column_headed(&chosen->survey, cell_in(a_string(job, COLUMN_HEADING))) == NO_COLUMN)
         part.columns = add_column(job, chosen, name) + 1 - part.left;
-    return is_given(earlier) || highlight(job, document, chosen->host.sheet, part, name);
+    const bool is_shown =
+        is_given(earlier) || highlight(job, document, chosen->host.sheet, part, name);
+    return is_shown || chosen->adds_column;
 }

@@ -84,23 +84,25 @@ static void put_card(const page *on, size_t left, any format, any label, any fig
     put_formula(on, target, FILL(job, "=IFERROR({0};\"-\")", figure));
 }
 
-/* The count, and the totals of the plan's first two figures. Those come from the function and not
- * from the table, which may be too short for its last row. */
-static void put_cards(const page *on, any marks) {
+/* The count, and the totals of the plan's first two figures. If the table is too short for its
+ * last row, they come from the function. */
+static void put_cards(const page *on, any marks, rectangle plan) {
     errand *job = on->job;
-    const any plan = part_of_plan(on, "plan");
-    put_card(on, 0, on->formats->whole.key, a_string(job, "\"Projects funded\""),
-             FILL(job,
-                  "LEN({0})-LEN(SUBSTITUTE({0};\"2\";\"\"))&\" of \"&"
-                  "LEN(SUBSTITUTE({0};\"0\";\"\"))",
-                  get(job, marks, "AbsoluteName")));
-    for (size_t i = 1; i <= 2; i++) {
-        const any column = an_index(job, i + 1);
+    const any corner = address_at(on, plan.top, plan.left);
+    const any rows = an_index(job, plan.rows);
+    put_card(
+        on, 0, on->formats->whole.key, a_string(job, "\"Projects funded\""),
+        FILL(job,
+             "LEN({0})-LEN(SUBSTITUTE({0};\"2\";\"\"))&\" of \"&LEN(SUBSTITUTE({0};\"0\";\"\"))",
+             get(job, marks, "AbsoluteName")));
+    for (size_t i = 1; i <= 2; i++)
         put_card(on, 2 * i, on->formats->first[i - 1],
-                 FILL(job, "INDEX({0};1;{1})&\"\"", plan, column),
-                 FILL(job, "LOOKUP(2;1/(INDEX({0};0;1)&\"\"=\"Total\");INDEX({0};0;{1}))", plan,
-                      column));
-    }
+                 FILL(job, "OFFSET({0};0;{1})&\"\"", corner, an_index(job, i)),
+                 FILL(job,
+                      "IF(LEN(OFFSET({0};{2}-1;0))=0;"
+                      "LOOKUP(2;1/(OFFSET({0};0;0;{2})&\"\"=\"Total\");OFFSET({0};0;{1};{2}));"
+                      "LOOKUP(2;1/(INDEX({3};0;1)&\"\"=\"Total\");INDEX({3};0;{1}+1)))",
+                      corner, an_index(job, i), rows, part_of_plan(on, "plan")));
 }
 
 static void put_tables(const page *on, const result_table *tables, size_t count) {
@@ -126,9 +128,8 @@ static any lay_out_summary(page *on, const subject *chosen, const question_draft
     const rectangle plan = {rules.top + rules.rows + 1, 1, rows_for(chosen), PLAN_COLUMNS};
     const result_table tables[] = {{"rules", "Each rule's total", TABLE_OF_RULES, rules, 3, false},
                                    {"plan", "Funded projects", TABLE_OF_GROUPS, plan, 1, false}};
-    start_page(
-        on, "Plan",
-        (const int[]){18, name_width(chosen), 26, 28, 22, 22, 22, 19, 19, 19, 19, 19, 19, 0});
+    start_page(on, "Plan",
+               (const int[]){18, on->name_width, 26, 28, 22, 22, 22, 19, 19, 19, 19, 19, 19, 0});
     set_heights(on, CARD_ROW, plan.top - CARD_ROW, FORM_HEIGHT);
     set_heights(on, CARD_ROW, 1, 6);
     set_heights(on, CARD_ROW + 1, 1, 10);
@@ -152,7 +153,7 @@ static any lay_out_summary(page *on, const subject *chosen, const question_draft
                      "OFFSET({0};0;1)&\" at other limits on \"&OFFSET({0};0;2));\"\")",
                      address_at(what_if, curve.top, curve.left)));
     put_check_line(on, FILL(job, "=MDLK.PLAN({0};{1})", on->list, on->question));
-    put_cards(on, marks);
+    put_cards(on, marks, plan);
     fill_tables(on, tables, COUNT(tables));
     return limit;
 }
@@ -195,9 +196,11 @@ static any put_marks(const page *on) {
     return target;
 }
 
+/* A row gets one point for not being blank, and one for not being 0. */
 static void fill_marks(const page *on, any target) {
     put_formula(on, target,
-                FILL(on->job, "=REPT(\"0\";ROW(INDEX({0};1;1))-1)&CONCAT(({1}<>\"\")*(1+({1}>0)))",
+                FILL(on->job,
+                     "=REPT(\"0\";ROW(INDEX({0};1;1))-1)&CONCAT(MMULT(1*({1}<>{\"\";0});{1|1}))",
                      on->list, part_of_plan(on, "x")));
 }
 
@@ -226,7 +229,8 @@ plan_cells lay_out_plan(const command *run, const subject *chosen, const plan_na
     question_draft draft;
     draft_question(&chosen->list, &chosen->survey, &chosen->choices, &draft);
     page summary = add_page((page){job, run->context, run->document, &formats,
-                                   .list = get(job, chosen->cells, "AbsoluteName")},
+                                   .list = get(job, chosen->cells, "AbsoluteName"),
+                                   .name_width = name_width(chosen)},
                             names->sheets[SHEET_PLAN]);
     summary.question = get(job, cells_at(job, summary.sheet, place_for(&draft)), "AbsoluteName");
     page what_if = add_page(summary, names->sheets[SHEET_WHAT_IF]);

@@ -4,8 +4,9 @@
 #include "commands/fill.h"
 
 enum {
-    WHITE = 0xFFFFFF,
+
     PALE_BLUE = 0xEAF1F8,
+    PALE_RED = 0xFDE7E7,
     LINE_WIDTH = 18, /* lengths are in hundredths of a millimetre */
     PADDING = 120,
     TOP = 1, /* com.sun.star.table.CellVertJustify2 */
@@ -45,7 +46,7 @@ static const cell_style styles[] = {
     {"MDLK Help", PAGE, 8.5, GREY, 0, 0, OFF_PAPER},
     {"MDLK Help word", "MDLK Help", 0, NAVY, 0, 0, BOLD | SHRUNK},
     {"MDLK Hint", "MDLK Help", 0, 0, 0, 0, WRAPPED},
-    {"MDLK Problem", PAGE, 0, 0xA61C1C, 0xFDE7E7, 0, WRAPPED},
+    {"MDLK Problem", PAGE, 0, RED, PALE_RED, 0, WRAPPED},
     {"MDLK Take note", "MDLK Problem", 0, 0x6B4A00, 0xFFF0CC, 0, 0},
     {"MDLK All is well", "MDLK Problem", 0, GREEN, 0xEDF7EE, 0, 0},
     {"MDLK Key label", PAGE, 0, GREY, PALE_BLUE, 0, CENTRED | SHRUNK},
@@ -58,7 +59,7 @@ static const cell_style styles[] = {
     {"MDLK Switched off", "MDLK Input", 0, 0x8C8C8C, 0, 0, 0},
     {"MDLK Line", "MDLK Cell", 0, 0, 0, LIGHT_GREY, 0},
     {"MDLK Long line", PAGE, 8, 0, 0, LIGHT_GREY, WRAPPED | AT_TOP},
-    {"MDLK Rows missing", "MDLK Problem", 7, 0, 0, 0, 0},
+    {"MDLK Rows missing", PAGE, 8, RED, PALE_RED, 0, WRAPPED},
     {"MDLK Group", "MDLK Line", 0, NAVY, PALE_BLUE, 0, BOLD},
     {"MDLK Total", "MDLK Cell", 0, 0, 0, NAVY, BOLD | LINE_ABOVE},
     {"MDLK Funded", NULL, 0, 0x12401F, 0xCDEBD2, 0, 0},

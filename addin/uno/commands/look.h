@@ -9,6 +9,8 @@ enum {
     BLUE = 0x2E75B6,
     ORANGE = 0xE08A00,
     GREEN = 0x1E6B34,
+    RED = 0xA61C1C,
+    WHITE = 0xFFFFFF,
     GREY = 0x595959,
     LIGHT_GREY = 0xD9D9D9
 };

@@ -13,8 +13,9 @@ typedef struct page {
     any question;
     any name;
     any sheet;
+    int name_width; /* lengths are in millimetres */
+    int width;
     size_t columns;
-    int width; /* lengths are in millimetres */
 } page;
 
 enum {

@@ -66,6 +66,25 @@ static bool choose(command *run, subject *chosen) {
                            : ask_planner(run, chosen, address) && may_mark_list(run, chosen));
 }
 
+/* Undo is thorough, but may be switched off, and crashes Calc if it takes a sheet from a workbook
+ * that was opened hidden. */
+static void take_back(const command *run, any undo, any title, const plan_names *names) {
+    errand trial = {0};
+    errand *job = &trial;
+    const bool is_hidden =
+        is_true(option_in(job, CALL(job, "frame.XModel::getArgs", run->document), "Hidden"));
+    const cell latest =
+        cell_in(CALL(job, "document.XUndoManager::getCurrentUndoActionTitle", undo));
+    const bool has_begun = has_named(job, sheets_of(job, run->document), names->sheets[SHEET_PLAN]);
+    if (!job->failed && !is_hidden && has_begun &&
+        rtl_ustr_compare(latest.text, cell_in(title).text) == 0) {
+        CALL(job, "document.XUndoManager::undo", undo);
+        CALL(job, "document.XUndoManager::clearRedo", undo);
+    }
+    finish(job);
+    remove_plan(run->document, names);
+}
+
 /* The frame of the work has an errand of its own, so that it is closed whatever failed inside. */
 static bool make_in_one_step(command *run, const subject *chosen) {
     errand framing = {0};
@@ -81,11 +100,12 @@ static bool make_in_one_step(command *run, const subject *chosen) {
     const plan_cells made = lay_out_plan(run, chosen, &names);
     if (!mark_list(run->job, run->document, chosen, made.marks) && !run->job->failed)
         run->remark = "NoHighlight";
-    if (run->job->failed)
-        remove_plan(run->document, &names);
+
     CALL(job, "frame.XModel::unlockControllers", run->document);
     CALL(job, "document.XUndoManager::leaveUndoContext", undo);
-    if (!run->job->failed)
+    if (run->job->failed)
+        take_back(run, undo, title, &names);
+    else
         CALL(job, "view.XSelectionSupplier::select",
              CALL(job, "frame.XFrame::getController", run->frame), made.limit);
     return finish(job);

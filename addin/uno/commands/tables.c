@@ -3,9 +3,9 @@
 #include "commands/fill.h"
 #include "places.h"
 
-/* Of texts that shrinking would make too small, so that they are wrapped. */
+/* Characters that fit in one line. A longer text gets several, in small type. */
 enum {
-    LONG_NAME = 44,
+    NAME_PER_100_MM = 56,
     LONG_HEADING = 14
 };
 
@@ -68,10 +68,14 @@ static void dress_texts(const page *on, const result_table *table, rectangle par
     errand *job = on->job;
     const body_terms terms = terms_at(on, table, part.left);
     const conditions looks = start_body(on, table, part, &terms);
+    if (table->kind != TABLE_OF_RULES) /* in an .xlsx, no condition can wrap a text */
+        set(job, looks.cells, "IsTextWrapped", a_bool(job, true));
     if (table->kind == TABLE_OF_GROUPS)
         add_condition(job, &looks, terms.is_total, a_string(job, "MDLK Total"));
-    add_condition(job, &looks, FILL(job, "LEN({0})>{1}", terms.own, a_long(job, LONG_NAME)),
-                  a_string(job, "MDLK Long line"));
+    add_condition(
+        job, &looks,
+        FILL(job, "LEN({0})>{1}", terms.own, a_long(job, on->name_width * NAME_PER_100_MM / 100)),
+        a_string(job, "MDLK Long line"));
     add_condition(job, &looks, terms.in_use, a_string(job, "MDLK Line"));
     apply_conditions(job, &looks);
 }
