@@ -7,6 +7,7 @@
 #define NEGLIGIBLE 1e-14
 
 enum {
+    FEW_ETAS = 100, /* are quicker to visit than to keep track of */
     STEPS_PER_ETA = 4,
     STEPS_PER_ENTRY = 2,
     SKIPPED_PER_STEP = 32
@@ -68,8 +69,8 @@ size_t etas_solve_transposed(const eta_file *file, sparse *vector) {
 
 size_t etas_solve_triangular(const eta_file *file, const uint32_t *eta_of, unsigned char *pending,
                              sparse *vector) {
-    if (file->count == 0)
-        return 0;
+    if (file->count <= FEW_ETAS)
+        return etas_solve(file, vector);
     sparse solved = *vector;
     size_t steps = solved.count + file->count / SKIPPED_PER_STEP;
     for (uint32_t k = 0; k < solved.count; k++)

@@ -6,7 +6,6 @@
 
 enum {
     CANDIDATES = 32,
-    RELIABLE = 3, /* observations, after which an item is probed no more */
     STEPS_PER_ROW = 4,
     STEPS_PER_FRACTION = 20
 };
@@ -82,7 +81,8 @@ bool branch_on_fraction(relaxation *relaxed, pseudocosts *history, int64_t cutof
     const uint32_t count = list_candidates(relaxed, history, candidates);
     for (uint32_t k = 0; k < count; k++) {
         const pseudocost *own = &history->of_item[relaxed->ip->origin[candidates[k].item]];
-        if (count > 1 && relaxed->is_solved && smaller(own->count[0], own->count[1]) < RELIABLE)
+        if (count > 1 && relaxed->is_solved &&
+            smaller(own->count[0], own->count[1]) < history->reliable)
             probe(relaxed, history, cutoff, &candidates[k]);
         if (k == 0 || score_of(&candidates[k]) > score_of(chosen))
             *chosen = candidates[k];

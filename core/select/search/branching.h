@@ -13,6 +13,7 @@ typedef struct pseudocost {
 typedef struct pseudocosts {
     pseudocost *of_item; /* per item of the model */
     pseudocost of_all;
+    uint32_t reliable; /* observations, after which an item is probed no more */
 } pseudocosts;
 
 /* One child has the item up to `split`, and the other above it. */

@@ -4,7 +4,7 @@
 
 enum {
     MOST_CHOICES = 32,
-    MOST_TRIES = 10000,
+    MOST_TRIES = 25000,
     BUCKETS = 16,
     STEPS_PER_TRY = 8,
     STEPS_PER_ENTRY = 4

@@ -27,23 +27,32 @@ typedef struct meeting {
     bool is_full;
 } meeting;
 
+static uint32_t widest_row(const domain *bounds) {
+    uint32_t widest = 0;
+    for (uint32_t row = 0; row < bounds->ip->first_cut; row++)
+        widest = bounds->activities[row].widest > bounds->activities[widest].widest ? row : widest;
+    return widest;
+}
+
+bool has_narrow_row(const relaxation *relaxed) {
+    const domain *bounds = &relaxed->bounds;
+    const uint32_t row = widest_row(bounds);
+    const uint32_t total = bounds->ip->items + row;
+    return bounds->ip->first_cut > 0 && bounds->upper[total] - bounds->lower[total] <
+                                            bounds->activities[row].widest / NARROW_SHARE;
+}
+
 /* The row with the widest amounts. NO_INDEX if another has a price, or its limits are far apart. */
 static uint32_t deciding_row(const relaxation *relaxed) {
     const program *ip = relaxed->ip;
     const activity *activities = relaxed->bounds.activities;
-    uint32_t widest = 0;
-    for (uint32_t row = 0; row < ip->first_cut; row++)
-        widest = activities[row].widest > activities[widest].widest ? row : widest;
+    const uint32_t widest = widest_row(&relaxed->bounds);
     for (uint32_t row = 0; row < ip->first_cut; row++)
         if (row != widest &&
             fabs(relaxed->dual.reduced_cost[ip->items + row]) * (double)activities[row].widest >
                 IDLE_MULTIPLIER)
             return NO_INDEX;
-    const uint32_t total = ip->items + widest;
-    const bool is_narrow =
-        ip->first_cut > 0 && relaxed->bounds.upper[total] - relaxed->bounds.lower[total] <
-                                 activities[widest].widest / NARROW_SHARE;
-    return is_narrow ? widest : NO_INDEX;
+    return has_narrow_row(relaxed) ? widest : NO_INDEX;
 }
 
 static int64_t amount_in(const program *ip, uint32_t item, uint32_t row) {

@@ -7,6 +7,9 @@
 #include "select/relax/relaxation.h"
 #include "select/search/incumbent.h"
 
+/* A quick test, which needs no solution. */
+bool has_narrow_row(const relaxation *relaxed);
+
 /* Goes on until the allowance is down to `stop_at`, if the solved relaxation has such a row.
  * Returns a value that no plan of interest lies below, unless it was offered. Sets `is_full` if
  * the lists outgrew the memory. */

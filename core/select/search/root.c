@@ -4,9 +4,9 @@
 
 #include <math.h>
 
-/* The shares of the gap that a round of cuts must close to earn another, and all rounds to stay. */
-#define ROUND_GAIN 0.02
-#define CUTS_GAIN 0.05
+/* The share of the gap that cuts must close to stay. Dense ones slow every pivot, and need more. */
+#define CUTS_GAIN 0.03
+#define DENSE_CUTS_GAIN 0.8
 
 enum {
     MOST_ROUNDS = 20,
@@ -64,7 +64,7 @@ static double closed_share(const root *top, double before, int64_t cutoff) {
     return (linear_bound(top) - before) / fmax(gap, 1);
 }
 
-static void add_cut_rounds(root *top, int64_t cutoff, int64_t stop_at) {
+static void add_cut_rounds(root *top, int64_t cutoff, double round_gain, int64_t stop_at) {
     for (int round = 0; round < MOST_ROUNDS; round++) {
         const double before = linear_bound(top);
         if (!top->relaxed->is_solved || top->relaxed->allowed->steps <= stop_at)
@@ -75,20 +75,29 @@ static void add_cut_rounds(root *top, int64_t cutoff, int64_t stop_at) {
             return;
         replace(top, state, next);
         if (root_narrow(top, cutoff, stop_at) != STILL_OPEN ||
-            closed_share(top, before, cutoff) <= ROUND_GAIN)
+            closed_share(top, before, cutoff) <= round_gain)
             return;
     }
 }
 
-void root_cut(root *top, int64_t cutoff, int64_t stop_at) {
+/* The share of the items that a cut has on average. */
+static double cut_density(const program *ip) {
+    const double terms = term_count(ip) - ip->by_row.start[ip->first_cut];
+    return terms / fmax((double)(ip->rows - ip->first_cut) * ip->items, 1);
+}
+
+bool root_cut(root *top, int64_t cutoff, double round_gain, int64_t stop_at) {
     const double before = linear_bound(top);
     root trial = root_start(top->relaxed);
-    add_cut_rounds(&trial, cutoff, stop_at);
-    const bool pays = trial.state == STILL_OPEN && closed_share(&trial, before, cutoff) > CUTS_GAIN;
+    add_cut_rounds(&trial, cutoff, round_gain, stop_at);
+    const bool pays = trial.state == STILL_OPEN &&
+                      closed_share(&trial, before, cutoff) >
+                          CUTS_GAIN + DENSE_CUTS_GAIN * cut_density(trial.relaxed->ip);
     relaxation *next = NULL;
     const outcome state = pays ? relaxation_shrink(trial.relaxed, NULL, &next) : trial.state;
     top->bound = larger(top->bound, trial.bound);
     root_release(&trial);
     if (pays || state != STILL_OPEN)
         replace(top, state, next);
+    return pays;
 }

@@ -20,7 +20,8 @@ void root_release(root *top);
 /* Solves the relaxation, and returns the state. `stop_at` is as for simplex_solve. */
 outcome root_narrow(root *top, int64_t cutoff, int64_t stop_at);
 
-/* For a solved relaxation: adds rounds of cuts, if they pay. Narrow it again afterwards. */
-void root_cut(root *top, int64_t cutoff, int64_t stop_at);
+/* For a solved relaxation: makes rounds of cuts while each closes `round_gain` of the gap. Keeps
+ * them if they pay, and returns whether they do. Narrow it again afterwards. */
+bool root_cut(root *top, int64_t cutoff, double round_gain, int64_t stop_at);
 
 #endif

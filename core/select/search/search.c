@@ -8,18 +8,25 @@
 #include "select/search/shares.h"
 #include "select/search/tree.h"
 
+#define FIRST_ROUND_GAIN 0.06 /* of the gap, which a round of cuts must close to earn another */
+#define GAP_FOR_NEW_CUTS 0.4  /* of that at the last try */
+
 enum {
-    FIRST_TURN_STEPS = 200000,
+    FIRST_TURN_STEPS = 300000,
     FIRST_TURN_STEPS_PER_TERM = 20,
     TURN_GROWTH = 3,
+    LATE_TURN = 4,
     MEETING_TURNS = 4, /* it starts anew each time, where the tree goes on */
-    FIRST_CORE = 16,
-    BEAM_TURN_STEPS = 15000000, /* what is proved in shorter turns would only be slowed */
-    IDLE_SHARE = 6,
+    FIRST_CORE = 14,
+    FIRST_CORE_WITH_CUTS = 25,
+    TINY_CORE_SHARE = 200,      /* such a core costs less than one node of the whole */
+    BEAM_TURN_STEPS = 40000000, /* what is proved in shorter turns would only be slowed */
     BEAM_CORE = 1000,
     WIDE_BEAMS = 4, /* per turn */
     NARROW_BEAM_STEPS = 2000000,
-    TINY_CORE_SHARE = 200 /* such a core costs less than one node of the whole */
+    /* Of a late turn, for a stage that only finds plans; and after it has found none. */
+    HEURISTIC_SHARE = 3,
+    IDLE_SHARE = 10
 };
 
 typedef struct search {
@@ -28,9 +35,9 @@ typedef struct search {
     root top;
     tree branches;
     uint32_t core_size;
-    int64_t cutoff_of_cuts; /* when they were last tried */
+    double gap_of_cuts; /* when they were last tried */
     int64_t cutoff_of_full_lists;
-    int64_t cutoff_of_beams;
+    bool were_beams_idle;
     uint64_t seed;
 } search;
 
@@ -38,8 +45,9 @@ static void search_start(search *run, relaxation *relaxed, search_task task) {
     *run = (search){.task = task,
                     .allowed = relaxed->allowed,
                     .top = root_start(relaxed),
-                    .core_size = FIRST_CORE};
-    run->cutoff_of_cuts = run->cutoff_of_full_lists = run->cutoff_of_beams = UNBOUNDED;
+                    .core_size = FIRST_CORE,
+                    .gap_of_cuts = INFINITY};
+    run->cutoff_of_full_lists = UNBOUNDED;
     run->top.bound = task.known_bound;
     tree_start(&run->branches, relaxed->ip->items, task.best, task.history);
 }
@@ -80,18 +88,28 @@ static void grow_tree(search *run, int64_t steps) {
         tree_grow(&run->branches, run->top.relaxed, pause_at);
 }
 
-/* Whether cuts pay depends on the gap, so they get a new try with each better plan. */
-static void add_cuts(search *run) {
-    if (run->task.best->cutoff == run->cutoff_of_cuts || !narrow(run))
+/* Whether cuts pay depends on the gap, so they get a new try once that is much less. Where they do,
+ * a long search can afford ever more. They move the linear solution, and with it the cores. */
+static void add_cuts(search *run, int turn) {
+    if (!narrow(run))
         return;
-    run->cutoff_of_cuts = run->task.best->cutoff;
-    root_cut(&run->top, run->task.best->cutoff, after_steps(run, steps_left(run) / 2));
+    const program *ip = run->top.relaxed->ip;
+    const int64_t cutoff = run->task.best->cutoff;
+    const double gap = (double)cutoff + 1 - (double)run->top.bound;
+    if (gap > GAP_FOR_NEW_CUTS * run->gap_of_cuts &&
+        (turn < LATE_TURN || ip->rows == ip->first_cut))
+        return;
+    run->gap_of_cuts = gap;
+    if (root_cut(&run->top, cutoff, FIRST_ROUND_GAIN / turn / turn,
+                 after_steps(run, steps_left(run) / 2)))
+        run->core_size = (uint32_t)smaller(run->core_size, FIRST_CORE_WITH_CUTS);
 }
 
 /* Lists that outgrew the memory would do so again, until a better plan shrinks the program. */
 static void search_middle(search *run, int64_t steps) {
     incumbent *best = run->task.best;
-    if (best->cutoff == run->cutoff_of_full_lists || !narrow(run))
+    if (best->cutoff == run->cutoff_of_full_lists || !is_under_way(run) ||
+        !has_narrow_row(run->top.relaxed) || !narrow(run))
         return;
     bool is_full = false;
     run->top.bound = larger(
@@ -110,8 +128,7 @@ static bool search_core(search *run, int64_t stop_at) {
     search inner;
     search_start(&inner, core,
                  (search_task){run->task.best, run->task.history, run->top.bound, stop_at});
-    grow_tree(&inner, steps_left(&inner) / 2);
-    search_middle(&inner, steps_left(&inner));
+    search_middle(&inner, steps_left(&inner) / 2);
     grow_tree(&inner, steps_left(&inner));
     const int64_t bound = search_finish(&inner);
     relaxation_free(core);
@@ -127,7 +144,8 @@ static void search_cores(search *run, int64_t steps) {
             return;
         goes_on = search_core(run, pause_at);
         run->core_size = run->core_size * 8 / 5;
-        goes_on = goes_on && run->core_size <= free_items / TINY_CORE_SHARE;
+        const bool was_quick = run->allowed->steps - pause_at > steps / 10 * 7;
+        goes_on = goes_on && (was_quick || run->core_size <= free_items / TINY_CORE_SHARE);
     }
 }
 
@@ -144,13 +162,12 @@ static bool search_beam(search *run, double held_share, int64_t steps) {
     return suits;
 }
 
-/* A few wide ones from scratch, and then narrow ones that keep most of the best plan. They get less
- * after a turn without a better plan. */
+/* A few wide ones from scratch, and then narrow ones that keep most of the best plan. */
 static void search_beams(search *run, int64_t turn_steps) {
     const incumbent *best = run->task.best;
     const int64_t steps = smaller(turn_steps, steps_left(run) / 2) /
-                          (best->cutoff == run->cutoff_of_beams ? IDLE_SHARE : 1);
-    run->cutoff_of_beams = best->cutoff;
+                          (run->were_beams_idle ? IDLE_SHARE : HEURISTIC_SHARE);
+    const int64_t before = best->cutoff;
     const int64_t wide_until = after_steps(run, steps / 2);
     const int64_t pause_at = after_steps(run, steps);
     while (run->allowed->steps > wide_until && narrow(run))
@@ -159,6 +176,7 @@ static void search_beams(search *run, int64_t turn_steps) {
     while (best->count && run->allowed->steps > pause_at && narrow(run))
         (void)search_beam(run, 0.5 + 0.4 * next_share(&run->seed),
                           smaller(NARROW_BEAM_STEPS, steps / 2));
+    run->were_beams_idle = before == best->cutoff && best->count;
 }
 
 int64_t search_relaxation(relaxation *relaxed, search_task task) {
@@ -168,13 +186,14 @@ int64_t search_relaxation(relaxation *relaxed, search_task task) {
         round_to_plan(run.top.relaxed, task.best);
     int64_t steps = FIRST_TURN_STEPS + FIRST_TURN_STEPS_PER_TERM * (int64_t)term_count(relaxed->ip);
     for (int turn = 0; is_under_way(&run); turn++) {
-        search_cores(&run, steps);
-        if (steps >= BEAM_TURN_STEPS || (turn > 2 && task.best->cutoff == NO_CUTOFF))
-            search_beams(&run, steps);
-        if (turn > 0) /* most problems are done by then */
-            add_cuts(&run);
-        grow_tree(&run, steps);
+        task.history->reliable = (uint32_t)larger(turn, 1);
         search_middle(&run, MEETING_TURNS * steps);
+        if (turn > 0) /* most problems are done by then */
+            add_cuts(&run, turn);
+        search_cores(&run, turn < LATE_TURN ? steps : steps / HEURISTIC_SHARE);
+        if (steps >= BEAM_TURN_STEPS || (turn >= LATE_TURN - 1 && task.best->cutoff == NO_CUTOFF))
+            search_beams(&run, steps);
+        grow_tree(&run, steps);
         steps = smaller(TURN_GROWTH * steps, run.allowed->granted);
     }
     return search_finish(&run);

@@ -1,5 +1,5 @@
 /* The search for the best plans of a program: it takes turns between the tree, which proves, and
- * ever larger cores, which find plans. docs/rules-method.md has the method and its proofs. */
+ * cores and beams, which find plans. docs/rules-method.md has the method and its proofs. */
 #ifndef MDLK_SELECT_SEARCH_H
 #define MDLK_SELECT_SEARCH_H
 
