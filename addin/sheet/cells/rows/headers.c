@@ -39,37 +39,39 @@ static bool has_same_figures(const row_list *list, const list_row *row, const li
 
 /* The next row has no label and none is written in between, so both may be in one group. */
 static bool lends_label(const row_list *list, const list_row *row) {
-    if (row + 1 == rows_end(list) || row[1].name != LABEL_BLANK ||
-        !(row[1].forms & FORMS_OF_NUMBERS))
+    const list_row *next = row_after(list, row);
+    if (!next || next->name != LABEL_BLANK || !(next->forms & FORMS_OF_NUMBERS))
         return false;
     list_row between = {.place = row->place + 1};
-    while (between.place < row[1].place && is_blank(name_cell(list, &between)))
+    while (between.place < next->place && is_blank(name_cell(list, &between)))
         between.place++;
-    return between.place == row[1].place;
+    return between.place == next->place;
 }
 
 /* The same row further down, and not next to its like, is the header once more. */
 static bool shares_label(const row_list *list, const list_row *row) {
+    const list_row *next = row_after(list, row);
     for (const list_row *other = row + 1; is_label(row->name) && other < rows_end(list); other++)
         if (other->name == row->name && other->forms & FORMS_OF_NUMBERS &&
-            (other == row + 1 || !has_same_figures(list, other, row)))
+            (other == next || !has_same_figures(list, other, row)))
             return true;
     return lends_label(list, row);
 }
 
 /* A word beside the year, or a header below a lone year. */
-static bool stands_among_words(const list_row *row) {
+static bool stands_among_words(const list_row *row, const list_row *next) {
     return row->forms & FORM_WORD ||
-           (row->forms & FORM_BLANK && row[1].forms & FORM_WORD && is_wordy(row + 1));
+           (row->forms & FORM_BLANK && next->forms & FORM_WORD && is_wordy(next));
 }
 
 static bool is_header_of_years(const row_list *list, const list_row *row, year_witness witness) {
     if (!has_only_years(row) || (list->named_by == LABELS && shares_label(list, row)))
         return false;
-    if (witness && row + 1 < rows_end(list)) {
+    const list_row *next = row_after(list, row);
+    if (witness && next) {
         const testimony said = witness(list, row);
         if (said == SAYS_HEADER ||
-            (said == SAYS_NOTHING && (is_nameless(list, row) || stands_among_words(row))))
+            (said == SAYS_NOTHING && (is_nameless(list, row) || stands_among_words(row, next))))
             return true;
     }
     /* Under a header one figure is too often a year by chance, and one label says item. */

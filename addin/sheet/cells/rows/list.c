@@ -2,22 +2,15 @@
 
 #include <stdlib.h>
 
-bool rows_reserve(row_list *list, size_t room) {
-    if (!list->probe) {
-        list->probe = calloc(list->width + 1, sizeof *list->probe);
-        list->marks = calloc(list->width + 1, sizeof *list->marks);
-    }
-    list_row *rows = realloc(list->rows, (room + 1) * sizeof *rows);
-    list->rows = rows ? rows : list->rows;
-    double *figures = realloc(list->figures, (room * list->width + 1) * sizeof *figures);
-    list->figures = figures ? figures : list->figures;
-    bool *is_text = realloc(list->is_text, (room * list->width + 1) * sizeof *is_text);
-    list->is_text = is_text ? is_text : list->is_text;
-    uint8_t *words = realloc(list->words, room + 1);
-    list->words = words ? words : list->words;
-    list->room = room;
-    return has_memory(list->faults,
-                      list->probe && list->marks && rows && figures && is_text && words);
+bool rows_start(row_list *list, size_t room) {
+    list->rows = malloc((room + 1) * sizeof *list->rows);
+    list->figures = malloc((room * list->width + 1) * sizeof *list->figures);
+    list->is_text = malloc((room * list->width + 1) * sizeof *list->is_text);
+    list->probe = malloc((list->width + 1) * sizeof *list->probe);
+    list->marks = calloc(list->width + 1, sizeof *list->marks);
+    list->words = malloc(room + 1);
+    return has_memory(list->faults, list->rows && list->figures && list->is_text && list->probe &&
+                                        list->marks && list->words);
 }
 
 void rows_release(row_list *list) {
@@ -105,6 +98,13 @@ list_row *rows_add(row_list *list, size_t place, uint32_t name, unsigned known,
                       .is_partial =
                           list->named_by != OWN_NAMES && forms & (FORM_BLANK | FORMS_UNREADABLE)};
     return row;
+}
+
+const list_row *row_after(const row_list *list, const list_row *row) {
+    while (++row < rows_end(list))
+        if (takes_part(row))
+            return row;
+    return NULL;
 }
 
 size_t items_in(const row_list *list, const list_row *row) {

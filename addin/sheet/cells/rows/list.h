@@ -86,7 +86,6 @@ typedef struct row_list {
 
     list_row *rows;
     size_t count;
-    size_t room;
     double *figures;     /* row by row; NaN for all but a number */
     bool *is_text;       /* likewise */
     double *probe;       /* room for one row */
@@ -97,11 +96,12 @@ typedef struct row_list {
     bool has_negatives;
 } row_list;
 
-/* Makes room for `room` rows in all. False, and noted in `faults`, if out of memory. */
-bool rows_reserve(row_list *list, size_t room);
+/* Makes room for `room` rows, which costs little where it stays unused. False, and noted in
+ * `faults`, if out of memory. Release the rows either way. */
+bool rows_start(row_list *list, size_t room);
 void rows_release(row_list *list);
 
-/* Adds a row in the room that is left, given the cells of its figures. It starts as an item, unless
+/* Adds a row, given the cells of its figures. It starts as an item, unless
  * it is a known summary. Names are numbered in the order of the rows. */
 list_row *rows_add(row_list *list, size_t place, uint32_t name, unsigned known,
                    const cell *figures);
@@ -142,6 +142,19 @@ static inline bool is_nameless(const row_list *list, const list_row *row) {
 /* Whether the row counts in the sums down the list. */
 static inline bool takes_part(const list_row *row) {
     return row->kind >= ROW_TOTALS && !row->is_apart;
+}
+
+/* The next row that does, or NULL. */
+const list_row *row_after(const row_list *list, const list_row *row);
+
+/* Makes the row a summary that is apart, or else an item. */
+static inline void set_apart(list_row *row, bool is_apart) {
+    row->kind = is_apart ? ROW_TOTALS : ROW_ITEM;
+    row->is_apart = is_apart;
+}
+
+static inline void add_as_item(const row_list *list, running_sums *sums, const list_row *row) {
+    sums_add_item(sums, figures_of(list, row), texts_of(list, row));
 }
 
 unsigned form_of(const row_list *list, const list_row *row, size_t figure);

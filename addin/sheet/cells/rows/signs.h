@@ -1,4 +1,4 @@
-/* What shows that a row which adds up is a total: a word, or the odds. */
+/* What shows that a row is a total: a word, a group that it adds up, or the odds. */
 #ifndef ROWS_SIGNS_H
 #define ROWS_SIGNS_H
 
@@ -16,6 +16,22 @@ void words_release(const row_list *list, item_words *above);
  * twice. Beyond the name it reads the whole row, and the column of such a word, so ask only of a
  * row that adds up. */
 bool is_called_total(const row_list *list, item_words *above, const list_row *row);
+
+/* The items that share a name or a label, wherever they stand. */
+typedef struct name_group {
+    size_t count;
+    const list_row *first;
+    const list_row *last;
+    partial_sum sum[PAIR]; /* if it is a division */
+} name_group;
+
+/* One per name, for the caller to free. NULL, and noted in the list's faults, if out of memory. */
+name_group *group_by_name(const row_list *list);
+
+/* Whether the group is a division and the row adds it up. A row that `is_member` adds up the
+ * others, and is read as an item. */
+bool adds_up_group(const row_list *list, const list_row *row, const name_group *group,
+                   bool is_member);
 
 /* No item adds up so many others by chance, unless they cancel out. */
 enum {

@@ -1,4 +1,4 @@
-#include "cells/rows/statistics.h"
+#include "cells/rows/apart.h"
 
 #include <stdlib.h>
 
@@ -10,10 +10,8 @@ enum {
 
 void suppose_statistics(row_list *list) {
     for (list_row *row = list->rows; row < rows_end(list); row++)
-        if (row->kind == ROW_ITEM && is_word_for_statistic(row->word)) {
-            row->kind = ROW_TOTALS;
-            row->is_apart = true;
-        }
+        if (row->kind == ROW_ITEM && is_word_for_statistic(row->word))
+            set_apart(row, true);
 }
 
 static int by_value(const void *first, const void *second) {
@@ -94,9 +92,7 @@ bool refute_statistics(row_list *list) {
     }
     free(values);
     for (list_row *row = list->rows; refuted && row < rows_end(list); row++)
-        if (is_supposed(row) && refuted & 1U << row->word) {
-            row->kind = ROW_ITEM;
-            row->is_apart = false;
-        }
+        if (is_supposed(row) && refuted & 1U << row->word)
+            set_apart(row, false);
     return refuted != 0;
 }

@@ -2,7 +2,6 @@
 
 #include "cells/rows/apart.h"
 #include "cells/rows/signs.h"
-#include "cells/rows/statistics.h"
 
 /* A row that adds up, and how many items. */
 typedef struct sum_row {
@@ -32,13 +31,6 @@ typedef struct walk {
     size_t fewest; /* on trial, unlabelled rows that add up so many are totals; or 0 */
     findings found;
 } walk;
-
-static const list_row *row_after(const row_list *list, const list_row *row) {
-    while (++row < rows_end(list))
-        if (takes_part(row))
-            return row;
-    return NULL;
-}
 
 static size_t added_as_item(const walk *pass, const list_row *row) {
     const size_t added = match_as_item(pass->list, &pass->above, row);
@@ -131,8 +123,8 @@ static void pass_row(walk *pass, list_row *row, bool starts_section) {
     if (found->final_total || starts_section)
         sums_clear(&pass->section);
     if (row->kind == ROW_ITEM) {
-        sums_add_item(&pass->above, figures, texts_of(pass->list, row));
-        sums_add_item(&pass->section, figures, texts_of(pass->list, row));
+        add_as_item(pass->list, &pass->above, row);
+        add_as_item(pass->list, &pass->section, row);
         return;
     }
     sums_add_total(&pass->above, figures);
@@ -164,7 +156,7 @@ static findings walk_down(row_list *list, size_t fewest) {
             latest = row->name;
         } else if (row->is_apart) {
             sums_add_summary(&pass.above, figures_of(list, row));
-        } else if (row->kind == ROW_NO_FIGURES && pass.section.items[0] > 0) {
+        } else if (row->kind == ROW_NO_FIGURES && list->named_by == OWN_NAMES) {
             sums_clear(&pass.section);
         }
     settle_echo(list, pass.found.echo);
@@ -177,11 +169,8 @@ static findings walk_down(row_list *list, size_t fewest) {
 /* Takes back the totals that rest on a supposition which has failed. */
 static void take_back(row_list *list) {
     for (list_row *row = list->rows; row < rows_end(list); row++)
-        if (row->kind == ROW_TOTALS && !row->is_known_summary &&
-            !is_word_for_statistic(row->word)) {
-            row->kind = ROW_ITEM;
-            row->is_apart = false;
-        }
+        if (row->kind == ROW_TOTALS && !row->is_known_summary && !is_word_for_statistic(row->word))
+            set_apart(row, false);
 }
 
 /* Without labels only the numbers tell: subtotals that run to the very end, or else one last row

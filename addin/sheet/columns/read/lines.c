@@ -1,18 +1,15 @@
 #include "columns/read/lines.h"
 
-#include <stdlib.h>
-
-static size_t line_of(const line_list *lines, const list_row *member) {
-    return member->place / lines->view.row_step % lines->list.cells.rows;
+static list_row *line_of(const line_list *lines, const list_row *member) {
+    return &lines->list.rows[member->place / lines->view.row_step % lines->list.count];
 }
 
 static void join_line(line_list *lines, const row_list *members, const list_row *member) {
     row_list *list = &lines->list;
-    const size_t place = line_of(lines, member);
-    list_row *line = &list->rows[lines->successor[place] - 1];
+    list_row *line = line_of(lines, member);
     if (line->kind != ROW_ITEM)
         *line = *member;
-    line->place = (uint32_t)place;
+    line->place = (uint32_t)(line - list->rows);
     line->forms |= member->forms;
     if (member->name != line->name && member->name != LABEL_BLANK && line->name != LABEL_BLANK)
         line->name = LABEL_ERROR; /* several labels, so it is no total */
@@ -25,9 +22,11 @@ static void join_line(line_list *lines, const row_list *members, const list_row 
     }
 }
 
-bool start_lines(line_list *lines, column_rows *sheet, bool are_columns) {
+row_list *start_lines(line_list *lines, column_rows *sheet, bool are_columns) {
     const row_list *members = &sheet->list;
     const size_t width = line_width(sheet->view.arguments);
+    if (width == 1)
+        return &sheet->list;
     const size_t height = rows_end(members)[-1].place / width + 1;
     *lines = (line_list){.view = {sheet->view.arguments, sheet->view.layout,
                                   are_columns ? height : width, are_columns ? 1 : width,
@@ -39,37 +38,27 @@ bool start_lines(line_list *lines, column_rows *sheet, bool are_columns) {
     list->has_words = members->has_words;
     if (!are_columns && sheet->view.layout == LABEL_PER_COLUMN)
         list->named_by = ONE_LABEL;
-    lines->successor = calloc(list->cells.rows, sizeof *lines->successor);
-    if (!has_memory(list->faults, lines->successor != NULL))
-        return false;
-    for (const list_row *member = members->rows; member < rows_end(members); member++)
-        lines->successor[line_of(lines, member)] |= member->kind == ROW_ITEM;
-    size_t count = 0;
-    for (size_t place = 0; place < list->cells.rows; place++)
-        lines->successor[place] = lines->successor[place] ? (uint32_t)++count : 0;
-    if (!rows_reserve(list, count))
-        return false;
-    for (; list->count < count; list->count++)
-        list->rows[list->count] = (list_row){0};
-    for (size_t i = 0; i < count * list->width; i++) {
+    if (!rows_start(list, list->cells.rows))
+        return NULL;
+    for (; list->count < list->cells.rows; list->count++)
+        list->rows[list->count] = (list_row){.kind = ROW_NO_FIGURES};
+    for (size_t i = 0; i < list->count * list->width; i++) {
         list->figures[i] = NAN;
         list->is_text[i] = false;
     }
     for (const list_row *member = members->rows; member < rows_end(members); member++)
         if (member->kind == ROW_ITEM)
             join_line(lines, members, member);
-    return true;
+    return list;
 }
 
 void end_lines(line_list *lines, row_list *members) {
-    for (list_row *member = members->rows; is_clean(members->faults) && member < rows_end(members);
+    for (list_row *member = members->rows; lines->list.count > 0 && member < rows_end(members);
          member++)
         if (member->kind == ROW_ITEM) {
-            const list_row *line = &lines->list.rows[lines->successor[line_of(lines, member)] - 1];
-            member->kind = line->kind;
-            member->is_apart = line->is_apart;
+            member->kind = line_of(lines, member)->kind;
+            member->is_apart = line_of(lines, member)->is_apart;
             member->adds_up = true; /* or not: it has been judged as a part of its line */
         }
-    free(lines->successor);
     rows_release(&lines->list);
 }

@@ -4,14 +4,15 @@
 
 #include "columns/read/rows.h"
 
+/* Starts zeroed. */
 typedef struct line_list {
     row_view view;
     row_list list;
-    uint32_t *successor; /* per line of the block: its index in `list` plus one, or 0 */
 } line_list;
 
-/* Takes the rows that are items now. False if out of memory. End the lines either way. */
-bool start_lines(line_list *lines, column_rows *sheet, bool are_columns);
+/* The lines of the rows that are items now. But for a block, these are the sheet's own rows. NULL
+ * if out of memory. End the lines either way. */
+row_list *start_lines(line_list *lines, column_rows *sheet, bool are_columns);
 
 /* Each of those rows becomes what its line is. */
 void end_lines(line_list *lines, row_list *members);

@@ -44,38 +44,35 @@ static testimony testify(const row_list *list, const list_row *row) {
 }
 
 static header_findings mark_header_rows(column_rows *sheet) {
-    if (line_width(sheet->view.arguments) == 1)
-        return mark_headers(&sheet->list, testify);
-    line_list lines;
-    header_findings found = {0};
-    if (start_lines(&lines, sheet, false))
-        found = mark_headers(&lines.list, testify);
+    line_list lines = {0};
+    row_list *list = start_lines(&lines, sheet, false);
+    const header_findings found = list ? mark_headers(list, testify) : (header_findings){0};
     end_lines(&lines, &sheet->list);
     return found;
 }
 
-static size_t mark_totals_in(row_list *list) {
-    const list_row *sum = mark_totals(list);
-    return sum ? position_of(list, sum) : WHOLE_ARGUMENT;
+/* Returns the position of an item that adds up others, or WHOLE_ARGUMENT. */
+static size_t mark_total_lines(column_rows *sheet, bool are_columns) {
+    line_list lines = {0};
+    row_list *list = start_lines(&lines, sheet, are_columns);
+    const list_row *sum = list ? mark_totals(list) : NULL;
+    const size_t position = sum ? position_of(list, sum) : WHOLE_ARGUMENT;
+    if (list == &lines.list)
+        check_stale_totals(list);
+    end_lines(&lines, &sheet->list);
+    return position;
 }
 
 /* In a block, whole rows may be totals, and so may whole columns. */
 static size_t mark_total_rows(column_rows *sheet) {
-    if (line_width(sheet->view.arguments) == 1)
-        return mark_totals_in(&sheet->list);
-    size_t kept_sum = WHOLE_ARGUMENT;
-    for (int are_columns = 0; are_columns <= 1 && is_clean(sheet->list.faults); are_columns++) {
-        if (sheet->view.layout == (are_columns ? LABEL_PER_ROW : LABEL_PER_COLUMN))
-            continue;
-        line_list lines;
-        if (start_lines(&lines, sheet, are_columns)) {
-            const size_t position = mark_totals_in(&lines.list);
-            kept_sum = position < kept_sum ? position : kept_sum;
-            check_stale_totals(&lines.list);
-        }
-        end_lines(&lines, &sheet->list);
-    }
-    return kept_sum;
+    const labelling layout = sheet->view.layout;
+    const size_t down =
+        layout == LABEL_PER_COLUMN ? WHOLE_ARGUMENT : mark_total_lines(sheet, false);
+    if (line_width(sheet->view.arguments) == 1 || layout == LABEL_PER_ROW ||
+        !is_clean(sheet->list.faults))
+        return down;
+    const size_t across = mark_total_lines(sheet, true);
+    return across < down ? across : down;
 }
 
 /* Labels are filled down twice. Whether a blank one marks a total depends on whether blanks are the

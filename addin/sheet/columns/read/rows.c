@@ -1,9 +1,5 @@
 #include "columns/read/rows.h"
 
-enum {
-    FIRST_ROOM = 1024
-};
-
 static cell view_cell(const void *source, size_t row, size_t column) {
     const row_view *view = source;
     const size_t first = row * view->row_step;
@@ -51,15 +47,12 @@ void read_column_rows(complaint *faults, column_rows *sheet) {
     row_list *list = &sheet->list;
     sheet->view = (row_view){arguments, labelling_of(arguments), 1, 1, 0};
     *list = list_over(faults, &sheet->view, &sheet->labels);
+    rows_start(list, cells);
     for (size_t position = 0; position < cells && is_clean(faults); position++) {
         const cell figures[PAIR] = {cell_of(&arguments[ARGUMENT_COSTS], position),
                                     cell_of(&arguments[ARGUMENT_WEIGHTS], position)};
-        if (is_blank_or_dash(figures[ARGUMENT_COSTS]) &&
-            is_blank_or_dash(figures[ARGUMENT_WEIGHTS]))
-            continue;
-        /* Whole columns are mostly blank, so the room grows with what is found. */
-        const size_t room = list->room ? 8 * list->room : FIRST_ROOM;
-        if (list->count < list->room || rows_reserve(list, room < cells ? room : cells))
+        if (!is_blank_or_dash(figures[ARGUMENT_COSTS]) ||
+            !is_blank_or_dash(figures[ARGUMENT_WEIGHTS]))
             add_row(sheet, position, figures);
     }
 }

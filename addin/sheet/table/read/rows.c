@@ -128,24 +128,16 @@ static void note(const row_list *list, message *notes, const char *wording, cons
 
 static void note_rows(const table_rows *table, message *notes, const list_row *sum) {
     const row_list *list = &table->list;
-    const list_row *first = list->rows;
-    while (first < rows_end(list) && first->kind != ROW_ITEM)
-        first++;
-    if (first < rows_end(list) && table->has_figures && first->forms == FORM_YEAR)
-        note(list, notes, " Note: the first item, {#} in row {#}, looks like a header of years.",
-             first);
-    size_t totals = 0; /* that are only known by their look */
-    for (const list_row *row = list->rows; row < rows_end(list); row++)
-        if (row->kind == ROW_TOTALS && !row->is_known_summary && totals++ == 0)
-            first = row;
-    if (totals > 0)
-        say(notes,
-            totals == 1 ? " Note: {} row of totals is skipped, row {#}."
-                        : " Note: {} rows of totals are skipped, from row {#}.",
-            VALUES(count_cell(totals), row_number(list->faults, CHOICE_TABLE, first->place)));
+    const list_row *item = NULL;
+    const list_row *total = NULL; /* that is only known by its look */
     const list_row *worded = NULL;
     const list_row *heading = NULL; /* which may well be an item */
+    size_t totals = 0;
     for (const list_row *row = list->rows; row < rows_end(list); row++) {
+        if (!item && row->kind == ROW_ITEM)
+            item = row;
+        if (row->kind == ROW_TOTALS && !row->is_known_summary && totals++ == 0)
+            total = row;
         if (!worded && row->kind == ROW_ITEM && row->word != WORD_NONE && !row->is_excused)
             worded = row;
         if (!heading && row->kind == ROW_NO_FIGURES && row->name != LABEL_BLANK &&
@@ -153,6 +145,14 @@ static void note_rows(const table_rows *table, message *notes, const list_row *s
             (!table->has_figures || has_beyond_name(list, row, true)))
             heading = row;
     }
+    if (item && table->has_figures && item->forms == FORM_YEAR)
+        note(list, notes, " Note: the first item, {#} in row {#}, looks like a header of years.",
+             item);
+    if (total)
+        say(notes,
+            totals == 1 ? " Note: {} row of totals is skipped, row {#}."
+                        : " Note: {} rows of totals are skipped, from row {#}.",
+            VALUES(count_cell(totals), row_number(list->faults, CHOICE_TABLE, total->place)));
     note(list, notes, " Note: {#} in row {#} is planned as an item, not skipped as a total.",
          worded);
     if (sum && !worded)
@@ -227,7 +227,7 @@ void find_items(item_rows *items, complaint *faults, message *notes, row_sources
     items->kind = calloc(items->end, sizeof *items->kind);
     items->row = calloc(items->end, sizeof *items->row);
     if (has_memory(faults, table.figures && items->kind && items->row) &&
-        rows_reserve(&table.list, items->end - from.header_top))
+        rows_start(&table.list, items->end - from.header_top))
         for (size_t place = from.header_top; place < items->end && is_clean(faults); place++)
             add_row(&table, place);
     if (is_clean(faults))
