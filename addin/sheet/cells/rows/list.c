@@ -58,8 +58,12 @@ static unsigned form_of_other(const row_list *list, size_t figure, cell value) {
 
 unsigned form_of(const row_list *list, const list_row *row, size_t figure) {
     const double number = figures_of(list, row)[figure];
-    return isnan(number) ? form_of_other(list, figure, figure_cell(list, row, figure))
-                         : form_of_number(number);
+    if (!isnan(number))
+        return form_of_number(number);
+    const cell value = figure_cell(list, row, figure);
+    const bool is_left_out =
+        value.kind == CELL_TEXT && !texts_of(list, row)[figure]; /* of its line */
+    return is_left_out ? FORM_BLANK : form_of_other(list, figure, value);
 }
 
 static uint8_t word_in(row_list *list, uint32_t name) {
@@ -116,10 +120,9 @@ size_t items_in(const row_list *list, const list_row *row) {
 }
 
 double *figures_as_item(const row_list *list, const list_row *row) {
-    for (size_t figure = 0; figure < list->width; figure++) {
-        const bool is_nil = texts_of(list, row)[figure] && form_of(list, row, figure) == FORM_DASH;
-        list->probe[figure] = is_nil ? 0 : figures_of(list, row)[figure];
-    }
+    for (size_t figure = 0; figure < list->width; figure++)
+        list->probe[figure] =
+            form_of(list, row, figure) == FORM_DASH ? 0 : figures_of(list, row)[figure];
     return list->probe;
 }
 
