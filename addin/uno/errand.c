@@ -106,6 +106,8 @@ any seen_as(errand *job, any target, const char *interface) {
 
 /* Void stands for the default of any type, such as no object or an empty sequence. */
 static void *convert(errand *job, any value, uno_type *type) {
+    if (value == &failure) /* that of another errand */
+        fail(job);
     if (type->eTypeClass == typelib_TypeClass_ANY)
         return (void *)value;
     const any converted = hold(job, NULL, type);

@@ -2,13 +2,16 @@
 import contextlib
 import os
 import subprocess
+import tempfile
 import time
+from pathlib import Path
 
 from calc_case import EXTENSION
 from office import new_profile
 from test_commands import CommandCase
 
 SCREEN = (1366, 768)
+FUNDED_GREEN = (0xCDEBD2).to_bytes(3, "little")
 PATIENCE = 60  # seconds
 
 
@@ -26,8 +29,10 @@ class Window(CommandCase):
     @classmethod
     @contextlib.contextmanager
     def launch(cls):
-        with running("Xvfb", "-displayfd", "1", "-screen", "0", "%dx%dx24" % SCREEN,
-                     stdout=subprocess.PIPE, text=True) as screen:
+        with tempfile.TemporaryDirectory() as folder, running(
+                "Xvfb", "-displayfd", "1", "-screen", "0", "%dx%dx24" % SCREEN, "-fbdir", folder,
+                stdout=subprocess.PIPE, text=True) as screen:
+            cls.pixels = Path(folder, "Xvfb_screen0")
             display = ":" + screen.stdout.readline().strip()
             cls.environment = {**os.environ, "DISPLAY": display}
             with running("openbox", env=cls.environment), new_profile([EXTENSION]) as profile, \
@@ -88,6 +93,19 @@ class Window(CommandCase):
         self.xdotool("key", "Escape")
         self.wait_for_window("LibreOffice Calc")
         self.assertEqual(self.book.Sheets.Count, 1)
+
+    def test_the_highlight_is_painted_anew_after_an_edit(self):
+        def green():
+            return self.pixels.read_bytes().count(FUNDED_GREEN)
+        self.plan()
+        self.select(self.list["H1"])
+        self.wait_for(green)
+        for budget_buys_two in (False, True, False):
+            time.sleep(0.5)  # for the rest of the last painting
+            before = green()
+            self.list["D5"].Value = 21 if budget_buys_two else 77
+            self.wait_for(lambda: (green() < 0.8 * before if budget_buys_two
+                                   else green() > 1.3 * before))
 
     def test_a_copy_asks_for_its_name(self):
         self.choose("c", "Copy for Colleagues")

@@ -10,7 +10,8 @@ enum {
 };
 
 static figure_format make_format(errand *job, any document, any key, any ending) {
-    static const char *const parents[] = {"MDLK Line", "MDLK Total", "MDLK Key figure"};
+    static const char *const parents[] = {"MDLK Line", "MDLK Total", "MDLK Key figure",
+                                          "MDLK Input"};
     figure_format made = {.key = key};
     for (size_t look = 0; look < LOOK_COUNT; look++) {
         const any parent = a_string(job, parents[look]);
@@ -27,11 +28,12 @@ static figure_format make_format(errand *job, any document, any key, any ending)
 }
 
 int32_t format_in_list(errand *job, const subject *chosen, const list_column *column) {
-    if (!column || column->figures <= column->texts)
+    if (!column || column->figures < column->texts)
         return 0;
-    const any key =
-        get(job, cell_at(job, chosen->host.sheet, column->first_figure_row, column->place),
-            "NumberFormat");
+    /* A later year may be blank as yet. */
+    const size_t row =
+        (column->figures > 0 ? column : column_for(chosen, ROLE_COST))->first_figure_row;
+    const any key = get(job, cell_at(job, chosen->host.sheet, row, column->place), "NumberFormat");
     const any formats =
         CALL(job, "util.XNumberFormatsSupplier::getNumberFormats", chosen->host.document);
     const int32_t type =
@@ -67,8 +69,9 @@ figure_formats collect_formats(errand *job, any document, const subject *chosen,
     figure_formats formats = {.whole = make_format(job, document,
                                                    number_format_of(job, document, "#,##0"),
                                                    a_string(job, "whole"))};
-    formats.fraction = make_format(job, document, number_format_of(job, document, "#,##0.00##"),
-                                   a_string(job, "fraction"));
+    formats.fraction = make_format(
+        job, document, number_format_of(job, document, "[>=1]#,##0.00;[<=-1]-#,##0.00;0.00##"),
+        a_string(job, "fraction"));
     add_heading(job, document, &formats, long_of(number_format_of(job, document, "0.0%")),
                 a_string(job, "Share"), plan_name);
     const list_column *first[] = {column_for(chosen, ROLE_COST), column_for(chosen, ROLE_BENEFIT)};

@@ -15,6 +15,7 @@ typedef enum figure_look {
     AS_LINE,
     AS_TOTAL,
     AS_KEY_FIGURE,
+    AS_INPUT,
     LOOK_COUNT
 } figure_look;
 

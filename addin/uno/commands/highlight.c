@@ -1,4 +1,4 @@
-/* The marks go by a cell's own row and refer to no cell of the list, so sorting, cutting and
+/* The marks go by a cell's own row and not by its neighbours, so sorting, cutting and
  * deleting cannot bend them. Projects that are not funded are marked too: a row that has lost its
  * format to a paste then claims nothing. */
 #include "commands/highlight.h"
@@ -71,7 +71,11 @@ static void leave_out_formatted(errand *job, any sheet, any cells, rectangle row
     }
 }
 
-static bool highlight(errand *job, any document, any sheet, rectangle rows, any name) {
+/* Calc paints a range anew only if a cell changes to which its conditions refer directly, and not
+ * through a name. So they mention the list, to no other effect. */
+static bool highlight(errand *job, any document, const subject *chosen, rectangle rows, any name) {
+    const any sheet = chosen->host.sheet;
+    const any list = get(job, chosen->cells, "AbsoluteName");
     const any cells = new_part(job, document, "com.sun.star.sheet.SheetCellRanges");
     CALL(job, "sheet.XSheetCellRangeContainer::addRangeAddress", cells,
          address_of(job, cells_at(job, sheet, rows)), a_bool(job, false));
@@ -81,8 +85,10 @@ static bool highlight(errand *job, any document, any sheet, rectangle rows, any 
     const rectangle first = place_of(job, item_of(job, cells, 0));
     const conditions looks =
         start_conditions(job, cells, cell_at(job, sheet, first.top, first.left));
-    add_condition(job, &looks, FILL(job, "{0}=\"2\"", name), a_string(job, FUNDED_STYLE));
-    add_condition(job, &looks, FILL(job, "{0}=\"1\"", name), a_string(job, "MDLK Not funded"));
+    add_condition(job, &looks, FILL(job, "{0}=\"2\"&T(ISREF({1}))", name, list),
+                  a_string(job, FUNDED_STYLE));
+    add_condition(job, &looks, FILL(job, "{0}=\"1\"&T(ISREF({1}))", name, list),
+                  a_string(job, "MDLK Not funded"));
     apply_conditions(job, &looks);
     return true;
 }
@@ -121,7 +127,6 @@ bool mark_list(errand *job, any document, const subject *chosen, any marks) {
     if (chosen->adds_column &&
         column_headed(&chosen->survey, cell_in(a_string(job, COLUMN_HEADING))) == NO_COLUMN)
         part.columns = add_column(job, chosen, name) + 1 - part.left;
-    const bool is_shown =
-        is_given(earlier) || highlight(job, document, chosen->host.sheet, part, name);
+    const bool is_shown = is_given(earlier) || highlight(job, document, chosen, part, name);
     return is_shown || chosen->adds_column;
 }

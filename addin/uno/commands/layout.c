@@ -233,8 +233,8 @@ plan_cells lay_out_plan(const command *run, const subject *chosen, const plan_na
                                    .name_width = name_width(chosen)},
                             names->sheets[SHEET_PLAN]);
     summary.question = get(job, cells_at(job, summary.sheet, place_for(&draft)), "AbsoluteName");
-    page what_if = add_page(summary, names->sheets[SHEET_WHAT_IF]);
     page decisions = add_page(summary, names->sheets[SHEET_DECISIONS]);
+    page what_if = add_page(summary, names->sheets[SHEET_WHAT_IF]);
 
     const size_t totals_row = points.top + points.rows + 2;
     const result_table what_ifs[] = {{"curve", "Other limits", TABLE_OF_LIMITS, curve, 0, true},
@@ -283,4 +283,11 @@ plan_cells lay_out_plan(const command *run, const subject *chosen, const plan_na
     fill_tables(&what_if, what_ifs, COUNT(what_ifs));
     fill_tables(&decisions, choices, COUNT(choices));
     return (plan_cells){limit, marks};
+}
+
+void put_in_order(const command *run, const plan_names *names) {
+    errand *job = run->job;
+    const any sheets = sheets_of(job, run->document);
+    CALL(job, "sheet.XSpreadsheets::moveByName", sheets, names->sheets[SHEET_DECISIONS],
+         a_short(job, (int)count_of(job, sheets)));
 }

@@ -14,4 +14,8 @@ typedef struct plan_cells {
 /* Adds the sheets, after the workbook's own. */
 plan_cells lay_out_plan(const command *run, const subject *chosen, const plan_names *names);
 
+/* The last step. Conditional formats that a command makes notice no change, and so are not painted
+ * anew, until a sheet has moved. Redo repeats the move. */
+void put_in_order(const command *run, const plan_names *names);
+
 #endif

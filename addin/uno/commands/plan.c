@@ -100,6 +100,7 @@ static bool make_in_one_step(command *run, const subject *chosen) {
     const plan_cells made = lay_out_plan(run, chosen, &names);
     if (!mark_list(run->job, run->document, chosen, made.marks) && !run->job->failed)
         run->remark = "NoHighlight";
+    put_in_order(run, &names);
 
     CALL(job, "frame.XModel::unlockControllers", run->document);
     CALL(job, "document.XUndoManager::leaveUndoContext", undo);

@@ -51,6 +51,25 @@ static void add_drop_downs(const page *on, rectangle lines) {
                   SORTED);
 }
 
+/* The cells keep no number format of their own, so that a typed 10% is a percentage. */
+static void dress_lines(const page *on, rectangle lines) {
+    errand *job = on->job;
+    const any row = number_of(on, lines.top);
+    const rectangle parts[] = {{lines.top, 0, lines.rows, AT_LEAST_COLUMN},
+                               {lines.top, AT_LEAST_COLUMN, lines.rows, 2}};
+    styled(on, lines, "MDLK Input");
+    align(on, parts[0], "LEFT");
+    for (size_t i = 0; i < 2; i++) {
+        const conditions looks = conditions_at(on, parts[i]);
+        add_condition(job, &looks, FILL(job, "$A{0}=\"\"", row),
+                      a_string(job, "MDLK Switched off"));
+        if (parts[i].left == AT_LEAST_COLUMN)
+            add_figure_conditions(job, &looks, on->formats, AS_INPUT, FILL(job, "E{0}", row),
+                                  FILL(job, "$B{0}", row), FILL(job, "N(E{0})>=1000", row));
+        apply_conditions(job, &looks);
+    }
+}
+
 static const char *hint_for(const subject *chosen) {
 #define HINT "To add a rule, fill in one more line. To switch a line off, clear its first cell."
     if (!column_for(chosen, ROLE_DIVISION))
@@ -72,12 +91,8 @@ any put_question(const page *on, rectangle place, const subject *chosen,
         put_text(on, box(on, (rectangle){place.top, column, 1, 1}, "MDLK Column head"),
                  header[column]);
     align(on, (rectangle){place.top, AT_LEAST_COLUMN, 1, 2}, "RIGHT");
-    styled(on, lines, "MDLK Input");
-    align(on, (rectangle){lines.top, 0, lines.rows, AT_LEAST_COLUMN}, "LEFT");
-    const conditions looks = conditions_at(on, lines);
-    add_condition(job, &looks, FILL(job, "$A{0}=\"\"", number_of(on, lines.top)),
-                  a_string(job, "MDLK Switched off"));
-    apply_conditions(job, &looks);
+
+    dress_lines(on, lines);
     add_drop_downs(on, lines);
     put_text(on, box(on, (rectangle){lines.top + lines.rows, 1, 1, LINE_WIDTH - 1}, "MDLK Hint"),
              hint_for(chosen));
@@ -90,9 +105,7 @@ any put_question(const page *on, rectangle place, const subject *chosen,
                               has_target ? AT_LEAST_COLUMN : AT_MOST_COLUMN);
     const int32_t key =
         format_in_list(job, chosen, column_for(chosen, has_target ? ROLE_BENEFIT : ROLE_COST));
-    set(job, limit, "NumberFormat",
-        key != 0 ? a_long(job, key)
-                 : number_format_of(job, on->document, "[>=10000]#,##0;General"));
+    set(job, limit, "NumberFormat", a_long(job, key));
     return limit;
 }
 

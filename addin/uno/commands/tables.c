@@ -9,10 +9,6 @@ enum {
     LONG_HEADING = 14
 };
 
-enum {
-    RULE_TOTAL = 5 /* the column that every rule fills */
-};
-
 /* Parts of formulas, for the first cell of some columns of a table's body. Calc finds a text in
  * an add-in's array equal to no other, so they use LEN, or first append "". */
 typedef struct body_terms {
@@ -23,29 +19,39 @@ typedef struct body_terms {
     any is_total;
 } body_terms;
 
+/* Whether a row, from 0 at the header, has nothing after its first cell. */
+static any is_alone_in(const page *on, rectangle place, size_t row) {
+    return FILL(on->job, "LEN(${0}{2})+COUNT(${0}{2}:${1}{2})=0", letter_of(on, place.left + 1),
+                letter_of(on, place.left + place.columns - 1), number_of(on, place.top + row));
+}
+
+/* The cell that names the figure in a column. */
+static any heading_for(const page *on, const result_table *table, size_t column) {
+    const rectangle place = table->place;
+    const any names = letter_of(on, place.left);
+    const any header = number_of(on, place.top);
+    if (table->kind == TABLE_OF_RULES)
+        return FILL(on->job, "${0}{1}", names, number_of(on, place.top + 1));
+    if (table->kind == TABLE_OF_LIMITS)
+        return FILL(on->job, "IF(COLUMN()=COLUMN(${0}${1});${2}${1};{3}${1})", names, header,
+                    letter_of(on, place.left + 2), letter_of(on, column));
+    return FILL(on->job, "{0}${1}", letter_of(on, column), header);
+}
+
 /* A project may be called "Total refit", but only a group's total is the last of its group. */
 static body_terms terms_at(const page *on, const result_table *table, size_t column) {
     errand *job = on->job;
     const rectangle place = table->place;
-    const any row = number_of(on, place.top + 1);
-    const any next = number_of(on, place.top + 2);
-    const any names = letter_of(on, place.left);
-    const any figures = letter_of(on, place.left + 1);
-    const any head = FILL(job, "{0}${1}", letter_of(on, column), number_of(on, place.top));
-    const any name = FILL(job, "${0}{1}", names, row);
-    const any filled = letter_of(on, place.left + (table->kind == TABLE_OF_RULES ? RULE_TOTAL : 1));
-    const any figure = table->kind != TABLE_OF_LIMITS
-                           ? head
-                           : FILL(job, "IF(COLUMN()=COLUMN(${0}$1);${1}${2};{3})", names,
-                                  letter_of(on, place.left + 2), number_of(on, place.top), head);
-    const any in_use = FILL(job, "AND(LEN({0});LEN({1}&${2}{3}))", head, name, filled, row);
-    return (body_terms){FILL(job, "{0}{1}", letter_of(on, column), row),
-                        table->kind == TABLE_OF_RULES ? name : figure, in_use,
-                        FILL(job, "LEN(${0}{1})=0", filled, row),
-                        FILL(job,
-                             "OR({0}&\"\"=\"Total\";AND(LEFT({0};6)=\"Total \";"
-                             "OR(${1}{3}&\"\"=\"Total\";LEN(${2}{3})=0)))",
-                             name, names, figures, next)};
+    const any own = letter_of(on, column);
+    const any name = FILL(job, "${0}{1}", letter_of(on, place.left), number_of(on, place.top + 1));
+    const any next = FILL(job, "${0}{1}", letter_of(on, place.left), number_of(on, place.top + 2));
+    const any in_use = FILL(job, "IF(LEN({0}${1});LEN({2})+NOT({3});0)", own,
+                            number_of(on, place.top), name, is_alone_in(on, place, 1));
+    return (body_terms){
+        FILL(job, "{0}{1}", own, number_of(on, place.top + 1)), heading_for(on, table, column),
+        in_use, is_alone_in(on, place, 1),
+        FILL(job, "IF(LEFT({0};6)=\"Total \";OR({1}&\"\"=\"Total\";{2});{0}&\"\"=\"Total\")", name,
+             next, is_alone_in(on, place, 2))};
 }
 
 static conditions start_body(const page *on, const result_table *table, rectangle part,
@@ -76,7 +82,7 @@ static void dress_texts(const page *on, const result_table *table, rectangle par
         job, &looks,
         FILL(job, "LEN({0})>{1}", terms.own, a_long(job, on->name_width * NAME_PER_100_MM / 100)),
         a_string(job, "MDLK Long line"));
-    add_condition(job, &looks, terms.in_use, a_string(job, "MDLK Line"));
+    add_condition(job, &looks, a_string(job, "TRUE()"), a_string(job, "MDLK Line"));
     apply_conditions(job, &looks);
 }
 
@@ -93,7 +99,7 @@ static void dress_figures(const page *on, const result_table *table, rectangle p
                               terms.is_total);
     }
     add_figure_conditions(job, &looks, on->formats, AS_LINE, terms.own, terms.heading,
-                          terms.in_use);
+                          a_string(job, "TRUE()"));
     apply_conditions(job, &looks);
 }
 
