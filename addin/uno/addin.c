@@ -20,6 +20,8 @@ typedef struct addin {
     object base;
     oslMutex mutex;
     memo *recent;
+    errand kept;
+    any context;
 } addin;
 
 static const char *const services[] = {ADDIN_SERVICE, "com.sun.star.sheet.AddIn"};
@@ -53,10 +55,12 @@ static any object_argument(errand *job, const invocation *call, size_t index, co
 /* A function with references has the document as a last parameter, which Calc fills in. */
 static void take_references(errand *job, const invocation *call, const sheet_function *function,
                             sheet_host *hosts, reference *references) {
-    for (size_t i = 0; i < function->reference_count; i++)
+    for (size_t i = 0; i < function->reference_count; i++) {
         references[i] = refer_to(
             job, object_argument(job, call, function->argument_count, "beans.XPropertySet"),
             object_argument(job, call, i, "table.XCellRange"), &hosts[i]);
+        hosts[i].context = ((addin *)call->self)->context;
+    }
 }
 
 static const char *call_function(const invocation *call) {
@@ -195,6 +199,7 @@ static const char *supports_service(const invocation *call) {
 static void destroy(object *base) {
     addin *self = (addin *)base;
     memo_free(self->recent);
+    finish(&self->kept);
     if (self->mutex)
         osl_destroyMutex(self->mutex);
     free(self);
@@ -236,14 +241,15 @@ static void unlock(void *mutex) {
     osl_releaseMutex(mutex);
 }
 
-object *addin_new(void) {
+object *addin_new(uno_Interface *context) {
     addin *self = calloc(1, sizeof *self);
     if (!self)
         return NULL;
     object_init(&self->base, &addin_class);
     self->mutex = osl_createMutex();
     self->recent = memo_new((memo_lock){self->mutex, lock, unlock});
-    if (self->mutex && self->recent)
+    self->context = an_object(&self->kept, context, "uno.XComponentContext");
+    if (self->mutex && self->recent && !self->kept.failed)
         return &self->base;
     destroy(&self->base);
     return NULL;

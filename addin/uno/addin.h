@@ -7,6 +7,6 @@
 #define ADDIN_IMPLEMENTATION ADDIN_SERVICE "Implementation"
 
 /* NULL if out of memory. */
-object *addin_new(void);
+object *addin_new(uno_Interface *context);
 
 #endif

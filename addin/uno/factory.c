@@ -11,12 +11,7 @@ typedef struct product {
     object *(*make)(uno_Interface *context);
 } product;
 
-static object *make_addin(uno_Interface *context) {
-    (void)context;
-    return addin_new();
-}
-
-static const product products[] = {{ADDIN_IMPLEMENTATION, make_addin},
+static const product products[] = {{ADDIN_IMPLEMENTATION, addin_new},
                                    {MANUAL_IMPLEMENTATION, manual_new},
                                    {MENU_IMPLEMENTATION, menu_new},
                                    {NULL, NULL}};

@@ -8,7 +8,8 @@
 /* com.sun.star.util.NumberFormat */
 enum {
     DATE_OR_TIME = 2 | 4,
-    PERCENT = 128
+    PERCENT = 128,
+    LOGICAL = 1024
 };
 
 static bool is_empty(rectangle part) {
@@ -157,18 +158,52 @@ static bool read_format(void *self, size_t row, size_t column, number_format *fo
         if (!brief.failed)
             *known = (struct known_format){long_of(key), type & DATE_OR_TIME ? FORMAT_DATE
                                                          : type & PERCENT    ? FORMAT_PERCENT
+                                                         : type & LOGICAL    ? FORMAT_LOGICAL
                                                                              : FORMAT_PLAIN};
     }
     *format = known->format;
     return finish(&brief);
 }
 
+static any formatter_of(sheet_host *host) {
+    errand *job = host->job;
+    if (!host->formatter) {
+        host->formatter = new_service(job, host->context, "com.sun.star.util.NumberFormatter");
+        CALL(job, "util.XNumberFormatter::attachNumberFormatsSupplier", host->formatter,
+             host->document);
+    }
+    return host->formatter;
+}
+
+/* During a recalculation, Calc gives three dots as the text of any formula. */
 static bool read_shown(void *self, size_t row, size_t column, cell *text) {
     sheet_host *host = self;
     errand brief = {0};
-    *text = cell_in(held(host->job, CALL(&brief, "text.XTextRange::getString",
-                                         cell_at(&brief, host->sheet, row, column))));
+    const any place = cell_at(&brief, host->sheet, row, column);
+    any shown = CALL(&brief, "text.XTextRange::getString", place);
+    if (host->context && is_text(shown, "..."))
+        shown =
+            CALL(&brief, "util.XNumberFormatter::convertNumberToString", formatter_of(host),
+                 get(&brief, place, "NumberFormat"), CALL(&brief, "table.XCell::getValue", place));
+    *text = cell_in(held(host->job, shown));
     return finish(&brief) && !host->job->failed;
+}
+
+/* A sheet's own name hides the document's. */
+static bool find_named(void *self, cell name, rectangle *cells) {
+    const sheet_host *host = self;
+    errand brief = {0};
+    const any text = a_text(&brief, name);
+    any names = get(&brief, host->sheet, "NamedRanges");
+    if (!is_true(CALL(&brief, "container.XNameAccess::hasByName", names, text)))
+        names = get(&brief, host->document, "NamedRanges");
+    const any referred = CALL(&brief, "sheet.XCellRangeReferrer::getReferredCells",
+                              CALL(&brief, "container.XNameAccess::getByName", names, text));
+    const any address = address_of(&brief, referred);
+    const bool is_here = long_of(field(&brief, address, "Sheet")) ==
+                         long_of(field(&brief, address_of(&brief, host->sheet), "Sheet"));
+    *cells = rectangle_in(&brief, address);
+    return finish(&brief) && is_here;
 }
 
 /* Calc would silently take the first of several sheets. No sheet's name has a colon. */
@@ -182,8 +217,8 @@ static bool spans_sheets(cell address) {
 }
 
 reference refer_to(errand *job, any document, any cells, sheet_host *host) {
-    static const sheet_access access = {read_values,  read_typed,  visit_formulas,
-                                        visit_merged, read_format, read_shown};
+    static const sheet_access access = {read_values, read_typed, visit_formulas, visit_merged,
+                                        read_format, read_shown, find_named};
     if (!offers(job, cells, "sheet.XSheetCellRange") ||
         spans_sheets(cell_in(get(job, cells, "AbsoluteName"))))
         return (reference){0};

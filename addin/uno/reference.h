@@ -10,8 +10,10 @@ enum {
 
 typedef struct sheet_host {
     errand *job; /* keeps the texts that were read */
+    any context; /* for the caller to set, if Calc is recalculating */
     any document;
     any sheet;
+    any formatter; /* NULL until it is needed */
     struct known_format {
         int32_t key; /* zeroed, it is right: key 0 is General */
         number_format format;

@@ -270,8 +270,9 @@ MDLK_API mdlk_status mdlk_select_best(const mdlk_selection *selection, double ga
                                       size_t count, mdlk_selected_plan *plans, mdlk_fault *fault);
 
 /* These two ask the same about the caller's plan `x`, which is MDLK_BAD_ARGUMENT if it breaks a
- * bound or a rule. A loss is negative where a better plan turns up. Items that are 0 in `asked`,
- * one per item or NULL for all, get MDLK_GAVE_UP. `x` becomes the first of `plans`. */
+ * bound or a rule. A loss is negative where a better plan turns up. One that is not proved is
+ * that of the best plan found, if it is finite. Items that are 0 in `asked`, one per item or NULL
+ * for all, get MDLK_GAVE_UP. `x` becomes the first of `plans`. */
 MDLK_API mdlk_status mdlk_select_reversals_of(const mdlk_selection *selection, const double *x,
                                               const unsigned char *asked, double gap, double effort,
                                               mdlk_reversal *items, mdlk_fault *fault);

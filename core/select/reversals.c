@@ -190,7 +190,7 @@ static mdlk_status find_reversals(solver *work, const kept_plan *plan, const uns
     const int64_t bound =
         solver_bound_for(work, plan->score, solver_plan(work)->score, work->bound);
     const mdlk_proof of_plan = solver_grade(work, plan->score, bound, gap).proof;
-    if (of_plan == MDLK_GAVE_UP)
+    if (of_plan == MDLK_GAVE_UP && !work->given.x)
         return MDLK_OK;
     reverser run = {work,
                     plan->x,

@@ -6,6 +6,7 @@ from calc_case import CalcCase, enter, values
 LIST = [["Project", "Division", "Cost", "Benefit"], ["Roof", "North", 30, 40],
         ["Gate", "North", 20, 21], ["Pump", "South", 45, 50], ["Park", "South", 25, 24]]
 LINES = [["Most", "Benefit", "", "", "", ""], ["Total", "Cost", "", "", "", 75]]
+LOGICAL = 1024  # com.sun.star.util.NumberFormat
 CALL = "MDLK.PLAN($Projects.$A:$Z;$Ask.$A$1:$F$9"
 
 
@@ -83,7 +84,7 @@ class Plan(CalcCase):
     def test_formulas_merged_cells_formats_and_filters_are_seen(self):
         self.list["A6:D6"].FormulaArray = [["Shown", "", "=SUBTOTAL(109;C2:C5)", "=AVERAGE(D2:D5)"]]
         self.list["A2:A4"].Rows.IsVisible = False
-        self.list["B2:B3"].DataArray = [[46000], [""]]
+        self.list["B2:B3"].FormulaArray = [["=45999+1"], [""]]
         self.list["B2:B3"].merge(True)
         date = self.book.NumberFormats.addNew("DD.MM.YY", self.book.CharLocale)
         self.list["B2"].NumberFormat = date
@@ -92,6 +93,20 @@ class Plan(CalcCase):
         self.assertEqual(values(self.part("rules", 5, 6))[2:], [
             ["Cost", "Division", "09.12.25", "", 75, 30], ["Cost", "Division", "South", "", 75, 45],
             [""] * 6])
+
+    def test_named_ranges_and_logical_cells_are_seen(self):
+        corner = self.list["A1"].CellAddress
+        self.book.NamedRanges.addNewByName("Costs", "$Projects.$C$2:$C$5", corner, 0)
+        self.book.NamedRanges.addNewByName("Other", "$Ask.$C$20:$C$25", corner, 0)
+        self.book.NamedRanges.addNewByName("Rate", "1", corner, 0)
+        self.list["A6:D6"].FormulaArray = [["Typical", "", "=AVERAGE(Costs)", 999]]
+        self.list["C2"].Formula = "=SUM(Other;Rate;29)"
+        self.list["B2"].Formula = "=TRUE()"
+        self.list["B2"].NumberFormat = self.book.NumberFormats.getStandardFormat(
+            LOGICAL, self.book.CharLocale)
+        self.ask["A3:B3"].DataArray = [["Group by", "Division"]]
+        self.assertEqual(values(self.part("plan", 9, 2))[1:4],
+                         [["TRUE", ""], ["Roof", 40], ["Total TRUE", 40]])
 
     def test_it_is_calculated_on_loading_and_changes_nothing(self):
         self.list["B2:B3"].merge(True)

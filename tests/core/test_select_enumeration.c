@@ -203,8 +203,10 @@ TEST(the_reversals_of_a_given_plan_are_those_asked_for) {
               mdlk_select_reversals_of(&made.selection, x, asked, 0, 1, items, NULL) == MDLK_OK);
         for (size_t item = 0; item < made.selection.item_count; item++) {
             const bool is_answered = asked[item] && score_of_plan(&made, x) == best;
-            CHECK(seed, items[item].proof == (is_answered ? MDLK_OPTIMAL : MDLK_GAVE_UP));
-            if (is_answered)
+            const bool is_proved = is_answered || isinf(items[item].loss);
+            CHECK(seed, items[item].proof == (is_proved ? MDLK_OPTIMAL : MDLK_GAVE_UP));
+            items[item].proof = MDLK_OPTIMAL;
+            if (asked[item])
                 check_loss(seed, &made, x, item, items[item]);
         }
     }

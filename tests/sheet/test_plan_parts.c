@@ -3,6 +3,8 @@
 #include "heap.h"
 #include "workbook.h"
 
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* NOLINTBEGIN(bugprone-suspicious-missing-comma): sheets are joined from these parts */
@@ -44,6 +46,7 @@ TEST(the_check_line) {
 
 TEST(the_finished_plan) {
     assert_part(LIST, BUDGET(75), "plan", "Project,Gain,Cost|Roof,40,30|Pump,50,45|Total,90,75");
+    assert_part("Project,Gain|=NA()>nan,1", MOST, "plan", "Project,Gain|(error),1|Total,1");
     assert_part(LIST, BUDGET(1), "plan", "Project,Gain,Cost|Total,0,0");
     assert_part(LIST, MOST "|Group by,Area,,,,|Average,Risk,,,,9", "plan",
                 "Project,Gain,Risk|N,,|Roof,40,5|Gate,21,1|Total N,61,|S,,|Pump,50,4|Total "
@@ -110,7 +113,8 @@ TEST(the_curve) {
 TEST(the_planners_own_plan) {
 #define CURRENT "|Current,,Now,,,"
     assert_part(LIST, BUDGET(75) CURRENT, "check",
-                "~The current plan has 2 projects and \"Gain\" 45. It keeps every rule. The best "
+                "~The current plan has 2 projects, with \"Gain\" 45 and \"Cost\" 45. It keeps "
+                "every rule. The best "
                 "plan gains 45: add 2 and drop 2.");
     assert_part(
         LIST, BUDGET(40) CURRENT, "check",
@@ -136,6 +140,8 @@ TEST(how_far_to_loosen) {
     assert_part(LIST, MOST "|Count,,,,3,|Average,Risk,,,,2", "check",
                 "~with 2 in Ask.E2, or with 2.33334 in Ask.F3.");
     assert_part(LIST, BUDGET(100) "|Total,Cost,Area,S,50%,", "check", "~45% in Ask.E3.");
+    assert_part(LIST, BUDGET(40) "|Total,Cost,Area,S,,50%|Must,,Project,Pump,,", "check",
+                "~a plan with 90 in Ask.F2.");
     assert_part(LIST, BUDGET(40) "|Must,,Area,N,,", "check",
                 "~Must commits \"Roof\", \"Gate\". Its items come to at least 50. Loosen one of "
                 "them. There is a plan with 50 in Ask.F2.");
@@ -144,6 +150,34 @@ TEST(how_far_to_loosen) {
     assert_part(YEARS, MOST "|Total,Y2,,,,2|Delay,Y1； Y2； Y3,,,,|Must,,Project,Road,,", "check",
                 "No plan keeps all of these: \"Y2\" at most 2 (Ask.F2); Must commits \"Road\". "
                 "Loosen one of them. There is a plan with 3 in Ask.F2.");
+}
+
+/* It is followed by the length of the search. */
+#define THREE_YEARS                                                                                \
+    MOST "|Total,Y1,,,,4000|Total,Y2,,,,4000|Total,Y3,,,,4000|Delay,Y1； Y2； "                  \
+         "Y3,,,,|Discount,Gain,,,,8%|Search,,,,,"
+
+static const char *long_list(void) {
+    static char list[4000];
+    int length = snprintf(list, sizeof list, "Project,Area,Gain,Y1,Y2,Y3");
+    for (unsigned i = 1; i <= 60; i++) {
+        const unsigned first = 100 + i * i * 37 % 400;
+        const unsigned second = 100 + i * i * i * 53 % 400;
+        length += snprintf(list + length, sizeof list - (size_t)length, "|P%u,A%u,%u,%u,%u,", i,
+                           i % 6, first + second + i * 7 % 40, first, second);
+    }
+    return list;
+}
+
+TEST(a_plan_that_is_not_proved) {
+    assert_part(long_list(), THREE_YEARS "0.005", "check", "~It is not proved best, but is within");
+    assert_part(long_list(), THREE_YEARS "0.005", "items", "~,at most ");
+    /* Each of the six areas can have about 1,900. */
+    const char *said = strstr(
+        plan_part(long_list(), THREE_YEARS "0.2|Total,Gain,Area,,3000,", "check"), ", or with ");
+    assert_non_null(said);
+    assert_in_range(strtod(said + strlen(", or with "), NULL), 1700, 2000);
+    sheets_forget();
 }
 
 TEST(padding) {
@@ -254,6 +288,7 @@ int main(void) {
         cmocka_unit_test(the_curve),
         cmocka_unit_test(the_planners_own_plan),
         cmocka_unit_test(how_far_to_loosen),
+        cmocka_unit_test(a_plan_that_is_not_proved),
         cmocka_unit_test(padding),
         cmocka_unit_test(all_parts_share_one_search),
         cmocka_unit_test(every_allocation_and_every_call_of_the_host_may_fail),

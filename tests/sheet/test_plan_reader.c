@@ -96,12 +96,34 @@ TEST(the_planners_own_words) {
          "\"Gate\" has a Quantity of 3"});
 }
 
+TEST(yes_and_no_in_any_spelling) {
+    TRY({BESIDE("Law", "N", "Y", "no", "yes"), MOST "|Never,,Law,yes,,", "|1|0|1|0", NULL},
+        {BESIDE("Law", "N", "Y", "no", "yes"), MOST "|Never,,Law,N,,", "|0|1|0|1", NULL},
+        {BESIDE("Law", "0", "1", "", "1"), MOST "|Never,,Law,no,,", "|0|1|1|1", NULL},
+        {BESIDE("Law", "TRUE", "FALSE", "", "true"), MOST "|Never,,Law,1,,", "|0|1|1|0", NULL},
+        {BESIDE("Side", "N", "S", "0", "S"), MOST "|Never,,Side,N,,", "|0|1|1|1", NULL},
+        {BESIDE("Phase", "2", "3", "2", "3"), MOST "|Never,,Phase,1,,", "|1|1|1|1",
+         "no item has 1"});
+}
+
+TEST(a_comparison_reads_text_as_the_column_settles_it) {
+    TRY({BESIDE("Bid", "30;000", "45;000", "1;200;000", ""), MOST "|Never,,Bid,>40000,,",
+         "|1|0|0|1", NULL},
+        {BESIDE("Bid", "30;000", "45;000", "", ""), MOST "|Never,,Bid,>40000,,", "|1|1|1|1",
+         "is not picked"});
+}
+
 TEST(only_some_rows) {
 #define YEARS BESIDE("Year", "2026", "2026", "2027", "2027")
 #define LINES "Project,Line,Cost,Gain|Pier,Grant,20,30|Pier,Loan,10,15|Pier,Total,30,45"
     TRY({YEARS, ASK "|Only,,Year,2027,,|Count,,Area,,1,", "|||1|1", "2 of 2 projects"},
         {YEARS, ASK "|Only,,Year,>=2026,,|Only,,Area,N,,", "|1|1||", NULL},
         {YEARS "|Dock,S,tbd,,2025", ASK "|Only,,Year,2027,,", "|||1|1|", NULL},
+        {YEARS, ASK "|Only,,Year,2027,,|Total,Cost,Area,N,,5", "|||1|1",
+         "Only leaves out every item that has \"N\""},
+        {HEAD "|P1,N,1,1|P2,S,1,1", ASK "|Only,,Area,S,,|Never,,Project,P1,,", "||1",
+         "Only leaves out"},
+        {HEAD "|P1,N,1,1|P2,S,1,1", ASK "|Only,,Area,S,,|Never,,Project,P3,,", BAD, "Did you mean"},
         {YEARS, ASK "|Only,,Year,2030,,", BAD, "Only leaves no item"},
         {BESIDE("After", "", "", "Roof", ""), MOST "|Only,,Area,S,,|Needs,After,,,,", "|||0|1",
          "\"Roof\", which Only leaves out"},
@@ -146,6 +168,7 @@ TEST(a_summary_is_known_by_its_formula) {
                                      "=SUM(C2:D5)",
                                      "=SUBTOTAL(109;Table1[Cost])",
                                      "=SUM(C7:C9)",
+                                     "=AVERAGE(Costs)",
                                      "=(C2+C3)"};
     const char *const figures[] = {"=C5*1.05",
                                    "=C5",
@@ -162,7 +185,8 @@ TEST(a_summary_is_known_by_its_formula) {
                                    "=VLOOKUP(A6;A2:C5;3;0)",
                                    "=SUM(Detail[Cost])",
                                    "=\"SUM(C2:C5)\"",
-                                   "=SUM(Costs)",
+                                   "=SUM(Gains)",
+                                   "=Costs*2",
                                    "=SUM(",
                                    "=",
                                    "=((((((((((((((((((((((((((((((((((((((((C2",
@@ -175,6 +199,35 @@ TEST(a_summary_is_known_by_its_formula) {
     TRY({BESIDE("End", "1", "2", "=MAX(E2:E3)>2", "3"), ASK "|Count,,End,,,1", "|1|0|1|0", NULL},
         {LIST "|All,,=SUM(C2:C5)>120,", "Most,,,,,|Count,,Cost,>40,,", "|1|1|1|1|", NULL},
         {LIST "|Typical,,=AVERAGE(C9:C9)>nan,x", ASK, "|1|0|1|0|", "It skips 1 row of totals."});
+}
+
+TEST(the_subtotal_of_a_single_item) {
+#define ALL MOST "|Total,Cost,,,,"
+#define ROOF HEAD "|Roof,N,30,40|Other,,=C2>30,=D2>40"
+    TRY({ROOF SOUTH "|South,,=C4+C5>70,74", ALL, "|1||1|1|", "skips 2 rows"},
+        {HEAD NORTH "|North,,=C2+C3>50,61|Pump,S,45,50|South,,=C5>45,=D5>50|All,,=C4+C6>95,111",
+         ALL, "|1|1||1||", NULL},
+        {HEAD NORTH "|North,,=C2+C3>50,61|All,,=C4>50,=D4>61", ALL, "|1|1||", NULL},
+        {ROOF SOUTH "|All,,=SUM(C2:C5)>130,154", ALL, "|1|1|1|1|", NULL},
+        {ROOF SOUTH, ALL, "|1|1|1|1", NULL});
+}
+
+TEST(the_list_starts_after_its_margin) {
+    TRY({",,Code,Project,Cost,Gain,After|,,C1,Roof,30,40,Gate|,,C2,Gate,50,21,",
+         ASK "|Needs,After,,,,", "|0|1", NULL},
+        {",Project,Cost,Gain|North,,,|,Roof,30,40|,Gate,50,21|,Pump,60,1|,Park,70,1", ASK,
+         "||1|0|0|0", NULL},
+        {",Cost,Gain|Roof,30,40|,50,21|,60,1", ASK, BAD, "has figures but no name"},
+        {"Fund,Project,Cost,Gain|=INDEX(MDLK.PLAN(A:Z);2)>!,Roof,30,40", ASK, "|1", NULL},
+        {"Site,Scheme,Cost,Gain,After|Hill,Roof,30,40,Dale|Dale,Gate,50,21,",
+         ASK "|Name,Scheme,,,,|Needs,After,,,,", "|0|1", NULL});
+}
+
+TEST(the_question_may_lie_within_the_range_of_the_list) {
+    const fake_sheet list = {.cells = parse_grid(HEAD "," MOST "|Roof,N,30,40,Total,Cost,,,,75")};
+    const fake_sheet question = {.cells = parse_grid(ASK), .left = 4, .is_on_list_sheet = true};
+    assert_string_equal(plan_of_sheets(list, question, "x", NULL), "|1");
+    sheets_forget();
 }
 
 TEST(a_column_may_show_the_plan) {
@@ -232,6 +285,8 @@ TEST(names_and_places) {
          "where \"Due\" is \"day 4600"},
         {"Project,Gain,@46000,@46031|A,5,1,|B,4,1,",
          MOST "|Total,@46000,,,,1|Delay,day 46000； day 46031,,,,", "|1|1", "1 of them later"},
+        {"Project,Gain,@46000|A,5,1", MOST "|Total,@46001,,,,1", BAD, "no column \"day 46001\""},
+        {"Project,Y1,Y2|A,5,|B,,1", "Least,Y1,,,,|Must,,,,,|Delay,Y1； Y2,,,,", "|1|1", "\"Y1\" 0"},
         {",,|,,", ASK, BAD, "it is empty"}, {HEAD, ASK, BAD, "there are no items"});
     const fake_sheet list = {.cells = parse_grid(LIST "|Dock,S,=1/0>nan,1"), .top = 23, .left = 25};
     const fake_sheet question = {.cells = parse_grid(ASK), .top = 3, .left = 1};
@@ -286,7 +341,12 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(lines_of_a_question),
         cmocka_unit_test(the_planners_own_words),
+        cmocka_unit_test(yes_and_no_in_any_spelling),
+        cmocka_unit_test(a_comparison_reads_text_as_the_column_settles_it),
         cmocka_unit_test(only_some_rows),
+        cmocka_unit_test(the_subtotal_of_a_single_item),
+        cmocka_unit_test(the_list_starts_after_its_margin),
+        cmocka_unit_test(the_question_may_lie_within_the_range_of_the_list),
         cmocka_unit_test(a_summary_is_known_by_its_formula),
         cmocka_unit_test(a_column_may_show_the_plan),
         cmocka_unit_test(merged_cells),

@@ -1,6 +1,7 @@
 #include "workbook.h"
 
 #include "text/message.h"
+#include "text/words.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -137,7 +138,7 @@ static bool find_format(void *host, size_t row, size_t column, number_format *fo
 }
 
 static bool show(void *host, size_t row, size_t column, cell *text) {
-    char shown[LONGEST] = "#DIV/0!";
+    char shown[LONGEST] = "";
     double day;
     if (format_of(written_at(host, row, column), &day) == FORMAT_DATE)
         (void)snprintf(shown, sizeof shown, "day %g", day);
@@ -145,9 +146,15 @@ static bool show(void *host, size_t row, size_t column, cell *text) {
     return true;
 }
 
+static bool find_named(void *host, cell name, rectangle *cells) {
+    const fake_sheet *sheet = host;
+    *cells = (rectangle){sheet->top + 1, sheet->left + 2, 4, 1};
+    return is_one_of(name, WORDS("costs"));
+}
+
 static reference reference_to(fake_sheet *sheet, cell name) {
-    static const sheet_access access = {read_all,     read_typed,  visit_formulas,
-                                        visit_merged, find_format, show};
+    static const sheet_access access = {read_all,    read_typed, visit_formulas, visit_merged,
+                                        find_format, show,       find_named};
     const grid cells = sheet->cells;
     return (reference){cells.rows ? &access : NULL,
                        sheet,
@@ -161,7 +168,9 @@ sheet_call plan_call_of(fake_sheet *list, fake_sheet *question,
                         const grid arguments[MOST_ARGUMENTS], memo *recent) {
     sheet_call request = call_of(arguments, recent);
     request.references[0] = reference_to(list, (cell)LITERAL(u"Projects"));
-    request.references[1] = reference_to(question, (cell)LITERAL(u"Ask"));
+    request.references[1] =
+        reference_to(question, question->is_on_list_sheet ? request.references[0].sheet_name
+                                                          : (cell)LITERAL(u"Ask"));
     return request;
 }
 

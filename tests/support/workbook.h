@@ -5,7 +5,8 @@
  *     ^ or <         merged into the cell above, or into the one on the left
  *     =SUM(C2:C3)>7  a formula and its value; a value of ! shows the plan, and aborts if it is read
  *
- * The list is on the sheet Projects, and the question on the sheet Ask. */
+ * The list is on the sheet Projects, and the question on the sheet Ask. The name Costs stands for
+ * the four cells under the list's third heading. */
 #ifndef TESTS_WORKBOOK_H
 #define TESTS_WORKBOOK_H
 
@@ -17,6 +18,7 @@ typedef struct fake_sheet {
     size_t left;
     size_t calls_to_failure; /* the call that fails, counted from 1; or 0 */
     size_t cells_read;
+    bool is_on_list_sheet; /* of a question */
 } fake_sheet;
 
 sheet_call plan_call_of(fake_sheet *list, fake_sheet *question,

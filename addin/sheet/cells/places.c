@@ -12,11 +12,12 @@ cell as_displayed(const complaint *faults, size_t which, size_t row, size_t colu
     const cell value = cell_in(&faults->arguments[which], row, column);
     if (!faults->places || value.kind != CELL_NUMBER)
         return value;
+    if (isnan(value.number))
+        return (cell)LITERAL(u"(error)");
     const reference *place = &faults->places[which];
     number_format format = FORMAT_PLAIN;
     cell shown;
-    const bool has_text = (isnan(value.number) ||
-                           (find_format(place, row, column, &format) && format == FORMAT_DATE)) &&
+    const bool has_text = find_format(place, row, column, &format) && format >= FORMAT_DATE &&
                           place->access->shown(place->host, place->whole.top + row,
                                                place->whole.left + column, &shown);
     return has_text && !is_blank(shown) ? shown : value;

@@ -4,7 +4,8 @@
 
 #include "cells/complaint.h"
 
-/* The cell's value; but for a date or an error, the text that the sheet shows. */
+/* The cell's value; but for a date or a logical value, the text that the sheet shows, and for an
+ * error a word. */
 cell as_displayed(const complaint *faults, size_t which, size_t row, size_t column);
 
 /* Whether the sheet shows a percentage. False if that is not known. */

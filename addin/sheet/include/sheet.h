@@ -43,7 +43,8 @@ typedef struct rectangle {
 typedef enum number_format {
     FORMAT_PLAIN,
     FORMAT_PERCENT,
-    FORMAT_DATE /* or a time */
+    FORMAT_DATE, /* or a time */
+    FORMAT_LOGICAL
 } number_format;
 
 /* Visitors return false to stop. */
@@ -64,6 +65,8 @@ typedef struct sheet_access {
     bool (*visit_merged)(void *host, rectangle part, rectangle_visitor visit, void *context);
     bool (*format)(void *host, size_t row, size_t column, number_format *format);
     bool (*shown)(void *host, size_t row, size_t column, cell *text);
+    /* False too if the name does not stand for a range of this sheet. */
+    bool (*find_named)(void *host, cell name, rectangle *cells);
 } sheet_access;
 
 /* An argument that is the cells themselves, and not only their values. */

@@ -8,6 +8,8 @@
 /* Items that the paper's method may pass over at an effort of 1: about a second. */
 #define PAPER_ALLOWANCE 1e7
 
+#define NO_PLAN_LEFT ((mdlk_reversal){.loss = INFINITY, .proof = MDLK_OPTIMAL})
+
 typedef struct inquiry {
     const solution *best;
     const program *stated;
@@ -77,7 +79,7 @@ static mdlk_status reverse_one(solution *best, size_t item, decision *plan,
     const mdlk_status status = plan_by_paper(best, NULL, plan);
     paper->lower[item] = lower;
     paper->upper[item] = upper;
-    *reversal = (mdlk_reversal){.loss = INFINITY, .proof = MDLK_OPTIMAL};
+    *reversal = NO_PLAN_LEFT;
     if (status == MDLK_OK) {
         const double value = best->ranks[0].value;
         const double change = measure_scope(best->read, plan, best->read->scopes.goals) - value;
@@ -97,29 +99,25 @@ static mdlk_status reverse_by_paper(solution *best, mdlk_reversal *reversals) {
         if ((double)item < affordable)
             status = reverse_one(best, item, plan, &reversals[item]);
         else
-            reversals[item].proof = MDLK_GAVE_UP;
+            reversals[item] = (mdlk_reversal){.loss = NAN, .proof = MDLK_GAVE_UP};
     free(plan);
     return status;
 }
 
-static cell loss_cell(mdlk_reversal reversal, bool is_unreadable) {
-    if (is_unreadable)
-        return (cell){.kind = CELL_UNREACHABLE};
+mdlk_status find_reversals(solution *best, double gap, mdlk_reversal *reversals) {
+    const choice *read = best->read;
+    const mdlk_status status = best->paper.is_asked ? reverse_by_paper(best, reversals)
+                                                    : reverse_by_search(best, gap, reversals);
+    for (size_t item = 0; item < read->items.count; item++)
+        if (read->bounds.is_unreadable[item])
+            reversals[item] = NO_PLAN_LEFT;
+    return status;
+}
+
+cell loss_cell(mdlk_reversal reversal) {
     if (reversal.proof == MDLK_GAVE_UP)
         return (cell){.kind = CELL_UNPROVED};
     return isinf(reversal.loss) ? (cell){.kind = CELL_UNREACHABLE} : number_cell(reversal.loss);
-}
-
-mdlk_status find_losses(solution *best, double gap, cell *losses) {
-    const choice *read = best->read;
-    mdlk_reversal *reversals = calloc(read->items.count, sizeof *reversals);
-    const mdlk_status status = !reversals             ? MDLK_OUT_OF_MEMORY
-                               : best->paper.is_asked ? reverse_by_paper(best, reversals)
-                                                      : reverse_by_search(best, gap, reversals);
-    for (size_t item = 0; status == MDLK_OK && item < read->items.count; item++)
-        losses[item] = loss_cell(reversals[item], read->bounds.is_unreadable[item]);
-    free(reversals);
-    return status;
 }
 
 static mdlk_status run_best(void *context) {

@@ -4,9 +4,11 @@
 
 #include "table/answer/solution.h"
 
-/* Fills a cell per item: the loss if its decision is reversed, #N/A if no plan is left, or Err:523
- * if that is not proved within `gap`. */
-mdlk_status find_losses(solution *best, double gap, cell *losses);
+/* Fills one entry per item with what is lost if its decision is reversed. */
+mdlk_status find_reversals(solution *best, double gap, mdlk_reversal *reversals);
+
+/* The loss, #N/A if no plan is left, or Err:523 if it is not proved. */
+cell loss_cell(mdlk_reversal reversal);
 
 /* `count` is from the caller, who frees `plans` whatever the status. */
 typedef struct best_plans {

@@ -42,8 +42,7 @@ const scope *varied_rule(const choice *read) {
 static trial trial_at(const curve_search *search, size_t point) {
     const double limit = search->varied->limit[search->place.side];
     const double percent = (double)(FIRST_PERCENT + PERCENT_STEP * point);
-    return (trial){search->place, point == OWN_POINT ? limit : as_shown(limit * percent / 100),
-                   false};
+    return (trial){search->place, point == OWN_POINT ? limit : as_shown(limit * percent / 100)};
 }
 
 static bool is_as_good(const choice *read, double value, double other) {

@@ -11,7 +11,8 @@ enum {
     TYPED_DIGITS = 12, /* of a limit that is never taken for a computed one */
     SHORT_DIGITS = 6,
     MOST_TRIALS = 200,
-    FEWEST_TRIALS = 4
+    FEWEST_TRIALS = 4,
+    MOST_UNDECIDED = 8 /* trials of one limit */
 };
 
 /* Shares of one allowance, and the terms that all trials together may set up. */
@@ -70,7 +71,7 @@ static double outward(const loosening *work) {
     return work->what_if.place.side == AT_MOST ? 1 : -1;
 }
 
-/* The tightest limit that the plan at hand keeps, as it would be typed. */
+/* The tightest limit that the plan at hand keeps, with its shares on the same side. */
 static double limit_kept(const loosening *work) {
     const choice *read = work->best->read;
     const limit_side side = work->what_if.place.side;
@@ -81,6 +82,13 @@ static double limit_kept(const loosening *work) {
     double loosest = -INFINITY;
     for (const scope *over = work->first; over < work->end; over++)
         loosest = fmax(loosest, outward(work) * measure_scope(read, work->plan, over) / whole);
+    for (const scope *over = read->scopes.rules; over < read->scopes.rules + read->scopes.count;
+         over++) {
+        const question_line *other = line_of(read, over);
+        if (is_share_of(other, side, work->what_if.place) && other->limit[side] > 0)
+            loosest = fmax(loosest, outward(work) * measure_scope(read, work->plan, over) /
+                                        other->limit[side]);
+    }
     return outward(work) * loosest;
 }
 
@@ -99,10 +107,13 @@ static double to_type(const loosening *work, double limit) {
     return typed;
 }
 
-/* Whole items come in steps, so a try just inside the latest limit may end the bisection early. */
+/* Whole items come in steps, so a try just inside the latest limit may end the bisection early. A
+ * limit at which the short search finds nothing counts as too tight. */
 static double bisect(loosening *work, double too_tight, double enough) {
     const bool is_exact = work->best->paper.is_asked;
-    for (bool is_just_inside = !is_exact;; is_just_inside = !is_just_inside && !is_exact) {
+    size_t undecided = 0;
+    for (bool is_just_inside = !is_exact; undecided < MOST_UNDECIDED;
+         is_just_inside = !is_just_inside && !is_exact && undecided == 0) {
         const double middle = too_tight / 2 + enough / 2;
         const double inside = enough - outward(work) * 1e-10 * fmax(fabs(enough), fabs(too_tight));
         const double limit = is_exact
@@ -111,15 +122,17 @@ static double bisect(loosening *work, double too_tight, double enough) {
         if ((limit - too_tight) * (enough - limit) <= 0)
             return enough;
         const finding found = try_limit(work, limit, NULL);
-        if (found == UNDECIDED || (found == HAS_NO_PLAN && is_just_inside))
+        if (found == HAS_NO_PLAN && is_just_inside)
             return enough;
-        if (found == HAS_NO_PLAN) {
-            too_tight = limit;
+        undecided += found == UNDECIDED;
+        if (found != HAS_PLAN) {
+            too_tight = is_just_inside ? too_tight : limit;
         } else {
             const double kept = limit_kept(work);
             enough = isfinite(kept) && outward(work) * (kept - limit) < 0 ? kept : limit;
         }
     }
+    return enough;
 }
 
 static bool has_shares_of(const choice *read, limit_place place) {
@@ -134,37 +147,45 @@ static void loosen(loosening *work, limit_side side) {
     const question_line *line = line_of(read, work->first);
     const bool is_plain = work->end == work->first + 1 && line->kind != LINE_AVERAGE &&
                           line->basis[side] != LIMIT_OF_PLAN && !work->best->paper.is_asked;
-    work->what_if = (trial){{work->first->line, side}, 0, true};
-    if (!isfinite(line->limit[side]) ||
-        try_limit(work, no_limit(side), is_plain ? work->first : NULL) != HAS_PLAN)
+    work->what_if = (trial){{work->first->line, side}, 0};
+    if (try_limit(work, no_limit(side), is_plain ? work->first : NULL) != HAS_PLAN)
         return;
     double limit = limit_kept(work);
     if (!isfinite(limit))
         return;
-    /* Shares of the limit were held so far. From here on they move with it. */
-    work->what_if.holds_shares = false;
+    /* Shares on the other side were held so far. From here on they move too. */
     work->what_if.limit = limit = to_type(work, limit);
     if (first_broken(read, work->plan, &work->what_if) && try_limit(work, limit, NULL) != HAS_PLAN)
         return;
     if (!is_plain || has_shares_of(read, work->what_if.place))
         limit = to_type(work, bisect(work, line->limit[side], limit));
-    if (work->nearest->count < MOST_LOOSENED)
-        work->nearest->limits[work->nearest->count++] = (nearest_limit){work->what_if.place, limit};
+    work->nearest->limits[work->nearest->count++] = (nearest_limit){work->what_if.place, limit};
+}
+
+/* A share that clashes brings in the limit that it is a share of. */
+static bool is_in_clash(const loosening *work, limit_place place) {
+    const choice *read = work->best->read;
+    for (size_t rule = 0; rule < read->scopes.count; rule++)
+        if (work->found->of_scope[rule] &&
+            follows_limit(read, line_of(read, &read->scopes.rules[rule]), place))
+            return true;
+    return false;
 }
 
 static mdlk_status loosen_lines(void *context) {
     loosening *work = context;
-    const scope_list *scopes = &work->best->read->scopes;
-    size_t lines = 0;
-    for (size_t first = 0, end = 0; first < scopes->count && lines < MOST_LOOSENED; first = end) {
-        bool clashes = false;
-        for (; end < scopes->count && scopes->rules[end].line == scopes->rules[first].line; end++)
-            clashes |= work->found->of_scope[end];
-        work->first = scopes->rules + first;
-        work->end = scopes->rules + end;
-        lines += clashes;
-        for (limit_side side = AT_LEAST; clashes && side < SIDES; side++)
-            loosen(work, side);
+    const choice *read = work->best->read;
+    const scope *end = read->scopes.rules + read->scopes.count;
+    size_t tried = 0;
+    for (work->end = read->scopes.rules; work->end < end && tried < MOST_LOOSENED;) {
+        for (work->first = work->end; work->end < end && work->end->line == work->first->line;)
+            work->end++;
+        for (limit_side side = AT_LEAST; side < SIDES && tried < MOST_LOOSENED; side++)
+            if (isfinite(line_of(read, work->first)->limit[side]) &&
+                is_in_clash(work, (limit_place){work->first->line, side})) {
+                loosen(work, side);
+                tried++;
+            }
     }
     return work->status;
 }

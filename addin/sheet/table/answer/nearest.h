@@ -6,7 +6,7 @@
 #include "table/answer/solution.h"
 
 enum {
-    MOST_LOOSENED = 8
+    MOST_LOOSENED = 16 /* limits that are tried */
 };
 
 typedef struct nearest_limit {

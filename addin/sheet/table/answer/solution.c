@@ -78,15 +78,13 @@ void say_failure(message *line, mdlk_status status) {
     if (status == MDLK_BAD_ARGUMENT)
         say(line,
             "The question is past the limit of {} choices, {} rules or {} amounts, where each "
-            "start "
-            "of an item counts, and a share of the plan's total adds up all items. Ask about "
+            "start of an item counts, and a share of the plan's total adds up all items. Ask about "
             "fewer.",
             VALUES(count_cell(MDLK_MAX_SELECT_ITEMS), count_cell(MDLK_MAX_RULES),
                    count_cell(MDLK_MAX_TERMS)));
     else
         say(line,
             "A share or a discount takes a figure beyond the sizes from 1e-100 to 1e100. Change "
-            "the "
-            "unit.",
+            "the unit.",
             NULL);
 }

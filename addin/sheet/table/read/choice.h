@@ -21,7 +21,8 @@ struct choice {
     table_header header;
     field lower;
     field upper;
-    unsigned char *known; /* per row, or NULL: the flags of rows.h */
+    uint32_t first_column; /* a list may start further right than its range */
+    unsigned char *known;  /* per row, or NULL: the flags of rows.h */
 
     /* From the stages, in their order. */
     uint32_t name_column;
@@ -50,6 +51,12 @@ cell scope_label(const choice *read, const scope *over);
 
 static inline const question_line *line_of(const choice *read, const scope *over) {
     return &read->asked.lines[over->line];
+}
+
+/* Whether the question reads the column, or it has the names. */
+static inline bool is_named_column(const choice *read, size_t column) {
+    return column == read->name_column || read->figure_columns.successor[column] ||
+           read->details.successor[column];
 }
 
 static inline size_t table_position(const choice *read, size_t item, size_t column) {

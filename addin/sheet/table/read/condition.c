@@ -1,7 +1,7 @@
 #include "table/read/condition.h"
 
-#include "cells/spelling.h"
 #include "table/read/comparison.h"
+#include "table/read/missing.h"
 #include "text/heading.h"
 #include "text/parts.h"
 
@@ -52,16 +52,26 @@ static bool mark(condition *test, const value_index *index, uint32_t value) {
     return picked.count > 0;
 }
 
-/* A logical cell reaches us as 1 or 0. */
-static uint32_t find_logical(const condition *test, value_index *index, cell text) {
-    return is_one_of(text, WORDS("true", "false"))
-               ? find_value(test, index, number_cell(is_one_of(text, WORDS("true"))))
-               : LABEL_UNKNOWN;
+/* A logical cell reaches us as 1 or 0. Y and N are yes and no. */
+static uint32_t find_synonym(const condition *test, value_index *index, cell text) {
+    static const struct {
+        const char *word;
+        cell synonym;
+    } pairs[] = {{"true", {.kind = CELL_NUMBER, .number = 1}},
+                 {"false", {.kind = CELL_NUMBER, .number = 0}},
+                 {"yes", LITERAL(u"y")},
+                 {"y", LITERAL(u"yes")},
+                 {"no", LITERAL(u"n")},
+                 {"n", LITERAL(u"no")}};
+    for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++)
+        if (is_one_of(text, WORDS(pairs[i].word)))
+            return find_value(test, index, pairs[i].synonym);
+    return LABEL_UNKNOWN;
 }
 
 static bool mark_equal(condition *test, value_index *index, cell text) {
-    const bool as_logical = mark(test, index, find_logical(test, index, text));
-    return mark(test, index, find_value(test, index, text)) || as_logical;
+    const bool as_synonym = mark(test, index, find_synonym(test, index, text));
+    return mark(test, index, find_value(test, index, text)) || as_synonym;
 }
 
 static uint32_t values_to_scan(const condition *test) {
@@ -83,17 +93,46 @@ static bool mark_yes(condition *test) {
     return has_any;
 }
 
+/* For a yes or a no that no item has in that spelling, as when TRUE is text in the column. */
+static bool mark_same_answer(condition *test, cell text) {
+    if (is_one_of(text, WORDS("yes", "true")))
+        return mark_yes(test);
+    const bool is_no = is_one_of(text, WORDS("no", "false"));
+    if (!is_no && !(text.kind == CELL_NUMBER && (text.number == 0 || text.number == 1)))
+        return false;
+    const value_index *cells = &test->groups->cells;
+    const uint32_t count = values_to_scan(test);
+    bool has_any = false;
+    for (uint32_t value = 0; value < count; value++) {
+        double number;
+        if (read_upper(cells->values.labels[value].written, &number) == READ_NUMBER &&
+            number == (is_no ? 0 : text.number))
+            has_any |= mark(test, cells, value);
+    }
+    return has_any;
+}
+
+/* The other values may settle a text such as 1,200. */
+static bool read_value(const label_set *values, uint32_t value, decimal_mark mark, double *number) {
+    const cell written = values->labels[value].written;
+    return label_number(values, value, number) ||
+           (written.kind == CELL_TEXT && parse_with_mark(written, mark, number) == READ_NUMBER);
+}
+
 static void mark_numbers(condition *test, const comparison *wanted) {
     const value_index *cells = &test->groups->cells;
     const uint32_t count = values_to_scan(test);
+    decimal_mark shown = MARK_UNKNOWN;
+    for (uint32_t value = 0; value < count; value++)
+        shown |= mark_shown_by(cells->values.labels[value].written);
     for (uint32_t value = 0; value < count; value++) {
         double number;
-        if (!label_number(&cells->values, value, &number) &&
-            read_number(cells->values.labels[value].written, &number) != READ_NUMBER)
-            test->unfit = test->unfit || wanted->admits == IS_EQUAL ? test->unfit
-                                                                    : &cells->values.labels[value];
-        else if (admits_number(wanted, number))
-            mark(test, cells, value);
+        if (read_value(&cells->values, value, shown, &number)) {
+            if (admits_number(wanted, number))
+                mark(test, cells, value);
+        } else if (!test->unfit && wanted->admits != IS_EQUAL) {
+            test->unfit = &cells->values.labels[value];
+        }
     }
 }
 
@@ -158,31 +197,6 @@ static void mark_comparison(condition *test, comparison wanted) {
     }
 }
 
-/* A rule that fits nothing is a mistake. Elsewhere the list may just have no such item today. */
-static void review_missing(const condition *test, cell text) {
-    complaint *faults = test->state->faults;
-    const label_set *values = &named_values(test->groups)->values;
-    if (!test->state->notes || !can_afford(test, (uint64_t)values->count * WORK_PER_VALUE))
-        return;
-    double unused;
-    const bool is_near =
-        read_number(text, &unused) != READ_NUMBER && is_label(nearest_label(values, text));
-    const cell words[] = {text.kind == CELL_NUMBER ? shown_part(faults, test->line, PART_IS) : text,
-                          shown_part(faults, test->line, PART_WHERE)};
-    if (text.kind == CELL_NUMBER && isnan(text.number)) {
-        complain_of_number(faults, test->line->argument, test->line->position + PART_IS,
-                           READ_ERROR);
-    } else if (!is_near && !is_rule(test->line)) {
-        say(test->state->notes, " Note: no item has {#} as its {#}.", words);
-    } else if (complain_of_line(faults, test->line, PART_IS, "no item has {#} as its {#}.",
-                                words)) {
-        if (is_near)
-            say_nearest(&faults->line, values, text);
-        else
-            say(&faults->line, " Type one of that column's values.", NULL);
-    }
-}
-
 static bool is_one_condition(void *context, cell text) {
     const condition *test = context;
     const comparison wanted = read_comparison(text);
@@ -201,8 +215,9 @@ static void mark_part(void *context, cell text) {
         test->state->has_named_value = true;
     else if (wanted.admits)
         mark_comparison(test, wanted);
-    else if (!is_one_of(text, WORDS("yes", "true")) || !mark_yes(test))
-        review_missing(test, text);
+    else if (!mark_same_answer(test, text) && test->state->notes &&
+             can_afford(test, (uint64_t)test->state->rows->end * WORK_PER_VALUE))
+        review_missing(test->state, &named_values(test->groups)->values, test->line, text);
 }
 
 static void mark_items(condition *test) {
@@ -247,7 +262,7 @@ pick pick_items(picker *state, grouping *groups, const question_line *line) {
     value_index *index = named_values(groups);
     const uint32_t value = find_value(&test, index, line->is);
     state->has_named_value = is_label(value);
-    if (is_label(value) && !is_label(find_logical(&test, index, line->is))) {
+    if (is_label(value) && !is_label(find_synonym(&test, index, line->is))) {
         const pick picked = pick_value(index, value);
         can_afford(&test, picked.count);
         return picked;

@@ -3,11 +3,13 @@
 #define TABLE_CONDITION_H
 
 #include "table/read/question.h"
+#include "table/read/rows.h"
 #include "table/read/values.h"
 
-/* For all the lines of one stage. Starts zeroed but for the first two. */
+/* For all the lines of one stage. Starts zeroed but for the first three. */
 typedef struct picker {
     complaint *faults;
+    const item_rows *rows;
     message *notes; /* NULL for a first guess, which finds no fault with a value */
     uint64_t work;
     bool has_named_value; /* the latest line did */

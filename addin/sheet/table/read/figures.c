@@ -7,7 +7,8 @@
 /* What the question does with a column. */
 enum {
     ADDED = 1,
-    IS_COST = 2
+    IS_COST = 2,
+    IS_PERIOD = 4 /* where a blank is plainly 0, whatever the line */
 };
 
 typedef struct figure_reader {
@@ -49,7 +50,7 @@ static bool read_figure(choice *read, size_t item, uint32_t slot, bool is_cost) 
         const bool is_first = is_clean(&read->faults);
         complain_of_number(&read->faults, CHOICE_TABLE,
                            table_position(read, item, read->figure_columns.column[slot]), verdict);
-        if (is_first)
+        if (is_first && !is_blank(shown_name(read, item)))
             say(&read->faults.line, " It is the {#} of {#}.",
                 VALUES(figure_title(read, slot), shown_name(read, item)));
     }
@@ -87,9 +88,12 @@ static void read_item(const figure_reader *reader, size_t item) {
 }
 
 /* In a goal or an average, a blank would pass for the best or the worst of figures. */
-static void require_figures(choice *read, const scope *over) {
+static void require_figures(const figure_reader *reader, const scope *over) {
+    choice *read = reader->read;
     const question_line *line = line_of(read, over);
-    for (size_t i = 0; line->figure != NONE && i < over->picked.count; i++) {
+    if (line->figure == NONE || reader->role[line->figure] & IS_PERIOD)
+        return;
+    for (size_t i = 0; i < over->picked.count; i++) {
         const uint32_t item = member_of(over->picked, i);
         const cell value = item_cell(read, item, line->figure);
         if (is_blank(value) || (line->kind != LINE_MOST && is_dash(value)))
@@ -105,14 +109,15 @@ static void assign_roles(figure_reader *reader) {
         for (size_t period = line->kind == LINE_DELAY ? read_periods(reader->read, line, periods)
                                                       : 0;
              period-- > 0;)
-            reader->role[periods[period]] |= ADDED;
+            reader->role[periods[period]] |= ADDED | IS_PERIOD;
         if (line->kind != LINE_TOTAL || line->figure == NONE)
             continue;
         reader->role[line->figure] |= isfinite(line->limit[AT_MOST]) ? ADDED | IS_COST : ADDED;
         reader->first_added = line->figure;
     }
     const question_line *goal = first_goal(asked);
-    reader->goal = goal->where == NONE ? goal->figure : NONE;
+    const bool is_period = goal->figure != NONE && reader->role[goal->figure] & IS_PERIOD;
+    reader->goal = goal->where == NONE && !is_period ? goal->figure : NONE;
     if (reader->goal != NONE)
         reader->role[reader->goal] =
             (reader->role[reader->goal] & ADDED) | (goal->kind == LINE_LEAST ? IS_COST : 0);
@@ -130,9 +135,9 @@ void read_figures(choice *read) {
     const scope_list *scopes = &read->scopes;
     for (size_t goal = reader.goal != NONE; goal < scopes->goal_count && is_clean(&read->faults);
          goal++)
-        require_figures(read, &scopes->goals[goal]);
+        require_figures(&reader, &scopes->goals[goal]);
     for (size_t rule = 0; rule < scopes->count && is_clean(&read->faults); rule++)
         if (line_of(read, &scopes->rules[rule])->kind == LINE_AVERAGE)
-            require_figures(read, &scopes->rules[rule]);
+            require_figures(&reader, &scopes->rules[rule]);
     free(reader.role);
 }

@@ -102,6 +102,9 @@ static void say_column(complaint *faults, uint32_t column) {
 uint32_t column_named(table_header *header, complaint *faults, size_t which, size_t position,
                       cell name) {
     const uint32_t found = labels_find(&header->names, name);
+    if (name.kind == CELL_NUMBER && faults->places)
+        name = as_displayed(faults, which, position / faults->arguments[which].columns,
+                            position % faults->arguments[which].columns);
     if (is_label(found)) {
         const named_column named = header->named[found];
         header->is_named_below[named.column] = named.is_below;

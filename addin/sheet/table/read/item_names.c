@@ -13,7 +13,7 @@ static bool is_code(cell name) {
     return !is_word || has_digit(name);
 }
 
-/* Another column may serve if the first has codes, be they the names or not. */
+/* The first column may always serve, and the next two if it has codes. */
 static bool may_hold_names(const choice *read, uint32_t column) {
     if (column >= read->table->columns || column == read->name_column)
         return false;
@@ -25,8 +25,8 @@ static bool may_hold_names(const choice *read, uint32_t column) {
     }
     size_t codes = 0;
     for (size_t item = 0; item < read->items.count; item++)
-        codes += is_code(cell_in(read->table, read->items.row[item], 0));
-    return 2 * codes > read->items.count;
+        codes += is_code(cell_in(read->table, read->items.row[item], read->first_column));
+    return column == read->first_column || 2 * codes > read->items.count;
 }
 
 static void add_name(struct name_source *source, complaint *faults, cell name, named_row named) {
@@ -43,7 +43,7 @@ static void add_name(struct name_source *source, complaint *faults, cell name, n
 /* In a column other than the first, a number is a figure rather than a name. */
 static void read_source(struct name_source *source, choice *read, uint32_t column) {
     const item_rows *items = &read->items;
-    const bool takes_numbers = column == 0 || column == read->name_column;
+    const bool takes_numbers = column == read->first_column || column == read->name_column;
     source->rows = calloc(items->end, sizeof *source->rows);
     has_memory(&read->faults, source->rows != NULL);
     for (uint32_t item = 0; source->rows && item < items->count; item++) {
@@ -67,8 +67,9 @@ named_row find_named(item_names *directory, cell name) {
     choice *read = directory->read;
     for (uint32_t i = 0; i < NAME_SOURCES; i++) {
         struct name_source *source = &directory->sources[i];
-        if (!source->is_read && (i == 0 || may_hold_names(read, i - 1)))
-            read_source(source, read, i == 0 ? read->name_column : i - 1);
+        const uint32_t column = i == 0 ? read->name_column : read->first_column + i - 1;
+        if (!source->is_read && (i == 0 || may_hold_names(read, column)))
+            read_source(source, read, column);
         source->is_read = true;
         const uint32_t found = labels_find(&source->names, name);
         if (has_memory(&read->faults, found != LABEL_NO_MEMORY) && is_label(found))

@@ -109,7 +109,9 @@ double limit_factor(const choice *read, const question_line *line, limit_side si
 }
 
 static double share_of(double share, double whole) {
-    return isfinite(share) ? as_shown(share * whole) : share;
+    if (!isfinite(share) || share == 0)
+        return share;
+    return isfinite(whole) ? as_shown(share * whole) : whole;
 }
 
 /* An item that is ruled out must not spoil the others' unit. It counts in a second try, since the
@@ -195,7 +197,7 @@ void settle_limits(choice *read) {
         }
 }
 
-static bool is_share_of(const question_line *line, limit_side side, limit_place place) {
+bool is_share_of(const question_line *line, limit_side side, limit_place place) {
     return line->basis[side] == LIMIT_OF_OVERALL && line->overall.line == place.line &&
            line->overall.side == place.side;
 }
@@ -209,7 +211,8 @@ double limit_under(const choice *read, const scope *over, limit_side side, const
     const question_line *line = line_of(read, over);
     if (what_if && what_if->place.line == over->line && what_if->place.side == side)
         return share_of(what_if->limit, limit_factor(read, line, side));
-    if (what_if && !what_if->holds_shares && is_share_of(line, side, what_if->place))
+    if (what_if && is_share_of(line, side, what_if->place) &&
+        (isfinite(what_if->limit) || side == what_if->place.side))
         return share_of(line->limit[side], what_if->limit);
     return over->limit[side];
 }

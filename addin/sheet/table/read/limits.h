@@ -7,15 +7,17 @@
 /* Settles each line's basis, and each scope's limits. */
 void settle_limits(choice *read);
 
-/* What if one limit were typed otherwise? */
+/* What if one limit were typed otherwise? Its shares move with it. If it is lifted altogether,
+ * those on the other side stay as they are. */
 typedef struct trial {
     limit_place place;
     double limit;
-    bool holds_shares; /* those that are shares of it stay the amounts that they are */
 } trial;
 
 /* As `over->limit`, under a trial or NULL. */
 double limit_under(const choice *read, const scope *over, limit_side side, const trial *what_if);
+
+bool is_share_of(const question_line *line, limit_side side, limit_place place);
 
 /* Whether a trial of the limit at `place` can change the line. */
 bool follows_limit(const choice *read, const question_line *line, limit_place place);

@@ -57,7 +57,7 @@ void visit_picked_rows(choice *read, const item_rows *rows, bool guess, line_kin
                        pick_visitor visit, void *context) {
     if (read->asked.of_kind[kind] == 0)
         return;
-    pick_tour tour = {read, rows, kind, visit, context, {.faults = &read->faults}};
+    pick_tour tour = {read, rows, kind, visit, context, {.faults = &read->faults, .rows = rows}};
     tour.state.notes = guess ? NULL : &read->notes;
     visit_column(&tour, NONE);
     for (uint32_t slot = 0; slot < read->details.count; slot++)

@@ -70,7 +70,9 @@ void read_scopes(choice *read) {
     read->scopes.rules = calloc((size_t)rules - read->links.count + 1, sizeof *read->scopes.rules);
     if (!has_memory(faults, read->scopes.rules != NULL))
         return;
-    scope_reader reader = {read, {.faults = faults, .notes = &read->notes}, 2 * read->links.count};
+    scope_reader reader = {read,
+                           {.faults = faults, .rows = &read->items, .notes = &read->notes},
+                           2 * read->links.count};
     for (uint32_t line = 0; line < read->asked.count && is_clean(faults); line++)
         add_line(&reader, line);
     if (reader.terms > MDLK_MAX_TERMS)

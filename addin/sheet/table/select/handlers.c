@@ -57,16 +57,16 @@ outcome answer_select_rules(const sheet_call *request, answer *result) {
 
 static outcome show_losses(solution *best, answer *result) {
     const choice *read = best->read;
-    cell *losses = calloc(read->items.count, sizeof *losses);
+    mdlk_reversal *losses = calloc(read->items.count, sizeof *losses);
     outcome verdict =
-        losses ? outcome_of(find_losses(best, read->settings.gap, losses)) : OUTCOME_NO_MEMORY;
+        losses ? outcome_of(find_reversals(best, read->settings.gap, losses)) : OUTCOME_NO_MEMORY;
     if (verdict == OUTCOME_ANSWERED)
         verdict = answer_beside_table(result, read, 2);
     for (size_t item = 0; losses && verdict == OUTCOME_ANSWERED && item < read->items.count;
          item++) {
         cell *row = row_of_item(result, read, item);
         row[0] = number_cell(best->plan[item].share);
-        row[1] = losses[item];
+        row[1] = loss_cell(losses[item]);
     }
     free(losses);
     return verdict;

@@ -1,10 +1,10 @@
 /* The part `check`: the result in one line, or why there is none and what would help. */
 #include "table/answer/clash_words.h"
-#include "table/answer/curve.h"
 #include "table/answer/nearest.h"
 #include "table/answer/totals.h"
 #include "table/plan/parts/current.h"
 #include "table/plan/parts/parts.h"
+#include "table/plan/parts/total_words.h"
 
 #include <stdlib.h>
 
@@ -26,19 +26,6 @@ static void say_funded(message *line, const solution *best) {
         say(line, ", {} of them later", VALUES(count_cell(delayed)));
 }
 
-static void say_total(message *line, const solution *best, const scope *over) {
-    const choice *read = best->read;
-    const question_line *asked = line_of(read, over);
-    const cell total = number_cell(measure_scope(read, best->plan, over));
-    if (asked->figure == NONE)
-        say(line, "a count of {~}", &total);
-    else
-        say(line, "{#} {~}", VALUES(figure_title(read, asked->figure), total));
-    if (asked->where != NONE)
-        say(line, is_blank(asked->is) ? " where {#} is yes" : " where {#} is {#}",
-            VALUES(column_title(read, asked->where), scope_label(read, over)));
-}
-
 static void say_proof(message *line, standing rank) {
     if (rank.proof == MDLK_OPTIMAL)
         say(line, " It is proved best.", NULL);
@@ -52,20 +39,15 @@ static void say_proof(message *line, standing rank) {
 
 static void say_result(message *line, const solution *best) {
     const choice *read = best->read;
-    const scope *varied = varied_rule(read);
     say_funded(line, best);
     say(line, ", with ", NULL);
-    say_total(line, best, read->scopes.goals);
-    if (varied && line_of(read, varied)->figure != first_goal(&read->asked)->figure) {
-        say(line, " and ", NULL);
-        say_total(line, best, varied);
-    }
+    say_main_totals(line, read, best->plan);
     say(line, ".", NULL);
     say_proof(line, best->ranks[0]);
     bool is_proved = best->ranks[0].proof == MDLK_OPTIMAL;
     for (size_t goal = 1; goal < read->scopes.goal_count; goal++) {
         say(line, " Among such plans it has ", NULL);
-        say_total(line, best, &read->scopes.goals[goal]);
+        say_total(line, read, best->plan, &read->scopes.goals[goal]);
         say(line,
             best->ranks[goal].proof == MDLK_OPTIMAL ? ", which is proved best."
                                                     : ", which is not proved best: none beats {~}.",

@@ -5,6 +5,7 @@
 #include "table/answer/totals.h"
 #include "table/plan/parts/parts.h"
 #include "table/plan/parts/titles.h"
+#include "table/plan/parts/total_words.h"
 
 #include <stdlib.h>
 
@@ -87,15 +88,13 @@ bool say_current(message *line, const solution *best, bool has_plan) {
     decision *plan = current_plan(read);
     if (!plan)
         return false;
-    const uint32_t goal = first_goal(&read->asked)->figure;
-    const double value = measure_scope(read, plan, read->scopes.goals);
-    say(line, " The current plan has {} project{s}", VALUES(count_cell(count_funded(read, plan))));
-    if (goal != NONE)
-        say(line, " and {#} {~}", VALUES(figure_title(read, goal), number_cell(value)));
+    say(line, " The current plan has {} project{s}, with ",
+        VALUES(count_cell(count_funded(read, plan))));
+    say_main_totals(line, read, plan);
     say(line, ".", NULL);
     say_breach(line, read, plan);
     if (has_plan)
-        say_gain(line, best, value);
+        say_gain(line, best, measure_scope(read, plan, read->scopes.goals));
     for (size_t item = 0; item < read->items.count; item++)
         if (read->bounds.is_current[item] && read->bounds.is_unreadable[item]) {
             say(line, " Note: its totals lack what cannot be read of {#}.",

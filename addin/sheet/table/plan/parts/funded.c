@@ -196,7 +196,6 @@ outcome show_funded(solution *best, answer *result) {
     const size_t slots = read->figure_columns.count;
     report table = {.best = best,
                     .result = result,
-
                     .order = calloc(read->items.count, sizeof *table.order),
                     .is_averaged = calloc(slots + 1, sizeof *table.is_averaged),
                     .has_quantities =

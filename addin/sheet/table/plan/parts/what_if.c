@@ -74,12 +74,23 @@ static mdlk_status write_break_evens(const solution *best, answer *result) {
     return status;
 }
 
+/* A loss that is not proved is text, so that nothing takes it for the figure itself. */
+static bool write_loss(answer *result, mdlk_reversal reversal, cell *shown) {
+    *shown = loss_cell(reversal);
+    if (reversal.proof != MDLK_GAVE_UP || !isfinite(reversal.loss))
+        return true;
+    message line = {0};
+    say(&line, "at most {~}", VALUES(number_cell(reversal.loss)));
+    return answer_keep(result, &line, shown);
+}
+
 static mdlk_status write_losses(solution *best, answer *result) {
-    cell *losses = calloc(best->read->items.count, sizeof *losses);
-    const mdlk_status status = losses ? find_losses(best, 0, losses) : MDLK_OUT_OF_MEMORY;
+    mdlk_reversal *reversals = calloc(best->read->items.count, sizeof *reversals);
+    mdlk_status status = reversals ? find_reversals(best, 0, reversals) : MDLK_OUT_OF_MEMORY;
     for (size_t item = 0; status == MDLK_OK && item < best->read->items.count; item++)
-        item_row(result, item)[ITEM_LOSS] = losses[item];
-    free(losses);
+        if (!write_loss(result, reversals[item], &item_row(result, item)[ITEM_LOSS]))
+            status = MDLK_OUT_OF_MEMORY;
+    free(reversals);
     return status;
 }
 

@@ -14,8 +14,7 @@ typedef struct parser {
     scanner text;
     token next;
     formula_sense sense;
-    bool has_above; /* cells of its column */
-    bool has_below;
+    bool has_below; /* cells of its column */
 } parser;
 
 /* What an expression is made of. */
@@ -36,11 +35,12 @@ static token advance(parser *state) {
     const token found = state->next;
     const formula_site *site = state->site;
     if (is_in_own_column(state, found)) {
-        state->has_above |= found.top < site->row;
+        if (found.top < state->sense.first_row)
+            state->sense.first_row = found.top;
         state->has_below |= found.bottom > site->row;
     }
     state->sense.reads_elsewhere |=
-        found.kind == TOKEN_OTHER ||
+        found.kind == TOKEN_OTHER || found.kind == TOKEN_NAME ||
         (found.kind == TOKEN_CELLS &&
          (found.left != found.right || !site->is_in_use(site->context, found.left)));
     state->next = next_token(&state->text);
@@ -61,13 +61,31 @@ static bool is_aggregate(cell name) {
                            "small", "percentile", "quartile", "geomean", "dsum"));
 }
 
+/* A name that stands for cells of the sheet becomes those cells. */
+static void resolve_name(parser *state) {
+    const reference *sheet = state->site->sheet;
+    rectangle cells;
+    if (state->next.kind == TOKEN_NAME &&
+        sheet->access->find_named(sheet->host, state->next.text, &cells))
+        state->next = (token){TOKEN_CELLS,
+                              state->next.text,
+                              cells.rows > 1,
+                              cells.top,
+                              cells.top + cells.rows - 1,
+                              cells.left,
+                              cells.left + cells.columns - 1};
+}
+
 /* After the opening bracket, up to and past the closing one. Returns whether the arguments are
  * over the formula's own column: a range in it, or nothing but its cells. */
-static bool pass_arguments(parser *state, bool takes_a_code) {
+static bool pass_arguments(parser *state, cell function) {
+    const bool takes_a_code = is_one_of(function, WORDS("subtotal", "aggregate"));
     bool has_range = false;
     bool has_cell = false;
     bool has_other = false;
     for (size_t depth = 1; depth > 0 && state->next.kind != TOKEN_END;) {
+        if (is_aggregate(function))
+            resolve_name(state);
         const token found = advance(state);
         depth += found.kind == TOKEN_CALL || is_sign(found, '(');
         depth -= is_sign(found, ')');
@@ -125,8 +143,7 @@ static makeup parse_term(parser *state, size_t depth) {
                                                  "int", "iferror", "ifna")))))
         return parse_wrapper(state, is_choice, depth);
     if (is_call || is_sign(found, '(')) {
-        const bool is_own =
-            pass_arguments(state, is_one_of(found.text, WORDS("subtotal", "aggregate")));
+        const bool is_own = pass_arguments(state, found.text);
         return is_own && is_aggregate(found.text) ? (makeup){.aggregates = 1}
                                                   : (makeup){.has_other = true};
     }
@@ -154,14 +171,19 @@ static makeup parse_sum(parser *state, size_t depth) {
 
 formula_sense read_formula(cell formula, const formula_site *site) {
     parser state = {.site = site,
-                    .text = {formula.text, formula.text + formula.length, site->sheet_name}};
+                    .text = {formula.text, formula.text + formula.length, site->sheet->sheet_name},
+                    .sense = {.first_row = SIZE_MAX}};
     advance(&state);
     while (is_sign(state.next, '{') || is_sign(state.next, '='))
         advance(&state);
     if (state.text.end > state.text.next && state.text.end[-1] == '}' && formula.text[0] == '{')
         state.text.end--;
-    state.sense.is_summary = is_summary(parse_sum(&state, 0));
-    state.sense.is_above_items = state.has_below && !state.has_above;
+    const makeup made = parse_sum(&state, 0);
+    state.sense.is_summary = is_summary(made);
+    state.sense.is_above_items = state.has_below && state.sense.first_row >= site->row;
+    state.sense.copies_above = made.cells == 1 && made.aggregates == 0 && !made.has_constant &&
+                               !made.has_minus && !made.has_other &&
+                               state.sense.first_row + 1 == site->row;
     return state.sense;
 }
 

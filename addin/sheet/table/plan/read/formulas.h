@@ -6,7 +6,7 @@
 
 /* Rows and columns count from 0 at A1. */
 typedef struct formula_site {
-    cell sheet_name;
+    const reference *sheet;
     size_t row;
     size_t column;
     bool (*is_in_use)(const void *context, size_t column); /* by the question */
@@ -16,6 +16,8 @@ typedef struct formula_site {
 typedef struct formula_sense {
     bool is_summary;
     bool is_above_items;
+    bool copies_above;    /* as =C4 does in C5 */
+    size_t first_row;     /* of those that it reads in its column */
     bool reads_elsewhere; /* such as a column that shows the plan */
 } formula_sense;
 

@@ -80,18 +80,27 @@ static void fetch_missing(list_view *view, size_t row, size_t column) {
         fetch_rows(view, row, 1);
 }
 
+static bool is_in_question(const list_view *view, size_t row, size_t column) {
+    const rectangle place = part_of_list(view, row, column, 1, 1);
+    return place.top - view->question.top < view->question.rows &&
+           place.left - view->question.left < view->question.columns;
+}
+
 static cell view_cell(const void *source, size_t row, size_t column) {
     list_view *view = ((const list_view *)source)->self;
     const bool is_below = row >= view->first_row;
     if (!(is_below && view->columns[column].cells) && !view->rows[row] && !view->has_failed)
         fetch_missing(view, row, column);
+    if (is_in_question(view, row, column))
+        return blank_row;
     if (is_below && view->columns[column].cells)
         return *fetched_cell(view, row, column);
     return view->rows[row] && view->rows[row] != &blank_row ? view->rows[row][column] : blank_row;
 }
 
-range view_start(list_view *view, const reference *source) {
+range view_start(list_view *view, const reference *source, rectangle question) {
     *view = (list_view){.source = source,
+                        .question = question,
                         .self = view,
                         .first_row = SIZE_MAX,
                         .rows = calloc(source->used_rows + 1, sizeof *view->rows),

@@ -56,6 +56,15 @@ static void fetch_question(plan_input *input) {
         (range){rows, QUESTION_COLUMNS, input->question_cells, question_cell};
 }
 
+/* The question's lines, as a part of the list's sheet. */
+static rectangle question_beside_list(const plan_input *input) {
+    const reference *asked = &input->places[CHOICE_RULES];
+    if (!read_alike(asked->sheet_name, input->places[CHOICE_TABLE].sheet_name))
+        return (rectangle){0};
+    return (rectangle){asked->whole.top, asked->whole.left, input->arguments[CHOICE_RULES].rows,
+                       QUESTION_COLUMNS};
+}
+
 /* A view that has failed shows blanks, so whatever was said of them does not hold. */
 static void check_view(plan_input *input) {
     complaint *faults = &input->read.faults;
@@ -87,7 +96,8 @@ outcome read_references(plan_input *input, const reference *list, const referenc
     if (is_clean(faults))
         read_lines(read);
     if (is_clean(faults)) {
-        input->arguments[CHOICE_TABLE] = view_start(&input->view, &input->places[CHOICE_TABLE]);
+        input->arguments[CHOICE_TABLE] =
+            view_start(&input->view, &input->places[CHOICE_TABLE], question_beside_list(input));
         find_list_header(read, &input->view);
     }
     if (is_clean(faults))

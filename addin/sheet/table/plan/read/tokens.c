@@ -123,7 +123,7 @@ static token_kind take_name(scanner *text, cell *name) {
     if (take(text, '('))
         return TOKEN_CALL;
     if (!looks_at(text, '['))
-        return is_digit(name->text[0]) ? TOKEN_CONSTANT : TOKEN_OTHER;
+        return is_digit(name->text[0]) ? TOKEN_CONSTANT : TOKEN_NAME;
     bool is_this_row = false;
     size_t depth = 0;
     do {

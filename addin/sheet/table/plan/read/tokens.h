@@ -11,7 +11,8 @@ typedef enum token_kind {
     TOKEN_CALL, /* a function's name and its opening bracket */
     TOKEN_CELLS,
     TOKEN_TABLE_COLUMN, /* Table1[Cost] */
-    TOKEN_OTHER         /* a name, or cells of another sheet */
+    TOKEN_NAME,
+    TOKEN_OTHER /* such as cells of another sheet */
 } token_kind;
 
 typedef struct token {

@@ -1,0 +1,96 @@
+#include "table/plan/read/summaries.h"
+
+#include "table/plan/read/formulas.h"
+
+#include <stdlib.h>
+
+typedef struct row_formulas {
+    size_t formulas;
+    size_t first_added; /* by a summary: the first row that it reads */
+    size_t copies;      /* of the cell above */
+} row_formulas;
+
+typedef struct summary_search {
+    choice *read;
+    const reference *source;
+    const column_set *figures;
+    bool *is_spared;
+    row_formulas *rows;
+    bool has_any;
+} summary_search;
+
+static bool is_in_use(const void *context, size_t column) {
+    const summary_search *search = context;
+    const size_t left = search->source->whole.left;
+    return column >= left && column - left < search->read->table->columns &&
+           is_named_column(search->read, column - left);
+}
+
+static bool note_formula(void *context, size_t row, size_t column, cell formula) {
+    summary_search *search = context;
+    const formula_sense sense =
+        read_formula(formula, &(formula_site){search->source, row, column, is_in_use, search});
+    const size_t top = search->source->whole.top;
+    row -= top;
+    search->rows[row].formulas++;
+    search->rows[row].copies += sense.copies_above;
+    if (sense.is_summary) {
+        search->read->known[row] |=
+            sense.is_above_items ? KNOWN_SUMMARY | KNOWN_ABOVE_ITEMS : KNOWN_SUMMARY;
+        search->is_spared[row] |= sense.reads_elsewhere;
+        search->rows[row].first_added = sense.first_row > top ? sense.first_row - top : 0;
+        search->has_any = true;
+    }
+    return true;
+}
+
+static bool is_summary(const summary_search *search, size_t row) {
+    return search->read->known[row] & KNOWN_SUMMARY;
+}
+
+/* Whether a group may start under the row. */
+static bool parts_groups(const summary_search *search, size_t row) {
+    const choice *read = search->read;
+    if (row <= read->header.row || is_summary(search, row))
+        return true;
+    for (uint32_t slot = 0; slot < search->figures->count; slot++)
+        if (!is_blank(cell_in(read->table, row, search->figures->column[slot])))
+            return false;
+    return search->rows[row].formulas == 0;
+}
+
+/* Among subtotals, that of a single item is often just =C5. But a row that the next summary adds up
+ * with other items is an item like the one above it. */
+static void find_lone_subtotals(const summary_search *search) {
+    const size_t end = search->read->table->rows;
+    for (size_t row = search->read->header.row + 2, next = row; row < end; row++) {
+        if (search->rows[row].copies < search->figures->count)
+            continue;
+        while (next < end && (next <= row || !is_summary(search, next)))
+            next++;
+        const size_t added = next < end ? search->rows[next].first_added : end;
+        if (is_summary(search, row - 1) ||
+            (parts_groups(search, row - 2) && (added >= row || is_summary(search, added))))
+            search->read->known[row] |= KNOWN_SUMMARY;
+    }
+}
+
+void find_summaries(choice *read, list_view *view, bool *is_spared) {
+    /* A question that only counts has no figures, so its other columns must tell. */
+    const column_set *figures =
+        read->figure_columns.count > 0 ? &read->figure_columns : &read->details;
+    const size_t height = read->table->rows - view->first_row;
+    summary_search search = {
+        read, view->source, figures, is_spared, calloc(read->table->rows, sizeof *search.rows),
+        false};
+    view->has_failed |= !search.rows;
+    for (uint32_t slot = 0; slot < figures->count && !view->has_failed; slot++)
+        if (figures->column[slot] != read->name_column)
+            view->has_failed = !view->source->access->visit_formulas(
+                view->source->host,
+                part_of_list(view, view->first_row, figures->column[slot], height, 1), note_formula,
+                &search);
+    if (search.has_any)
+        find_lone_subtotals(&search);
+    free(search.rows);
+}
