@@ -219,10 +219,11 @@ static void run_beam(beam *search, const relaxation *relaxed, incumbent *best, a
     }
 }
 
+/* Without a plan it may be very warm: the cost then hardly counts, and the budgets keep room. */
 static double temperature_for(const relaxation *relaxed, int64_t cutoff, double share) {
     const double gap = cutoff != NO_CUTOFF
                            ? program_cost_limit(relaxed->ip, cutoff) - relaxed->dual.bound
-                           : 0.01 * fabs((double)relaxed->bound);
+                           : (0.01 + (1 - share) * (1 - share)) * fabs((double)relaxed->bound);
     return fmax(gap, 1) / (WARMEST + (COLDEST - WARMEST) * share * share);
 }
 

@@ -7,6 +7,7 @@
 
 #define LEAST_VARIANCE 0.25 /* of a whole-number total */
 #define CLOSE_FIT 0.3       /* standard deviations */
+#define LINK_WEIGHT 0.5
 #define UNLIKELY 1e-9
 
 enum {
@@ -164,7 +165,8 @@ static void fit_multipliers(forecaster *work) {
     }
 }
 
-/* How much a stage widens the distribution, for the choice that it brings. */
+/* How much a stage widens the distribution, for the choice that it brings. Links take choices
+ * away that the forecast counts on, so such stages should not come last. */
 static double coarseness(const forecaster *work, uint32_t index, const double *factor, int haste) {
     const double *chance = work->chance + first_option(work, index);
     const uint32_t count = work->staged->stages[index].count;
@@ -180,6 +182,7 @@ static double coarseness(const forecaster *work, uint32_t index, const double *f
         choice += chance[k] * (1 - chance[k]);
         spend(work->allowed, work->size, work->size / 2 + 3);
     }
+    spread *= 1 + LINK_WEIGHT * work->staged->stages[index].links;
     const double root = sqrt(choice);
     return spread / (haste == 0 ? root * sqrt(root) : haste == 1 ? choice : choice * root);
 }

@@ -67,20 +67,25 @@ static void add_option(builder *work, uint32_t item, int64_t added) {
     option *made = work->next_option++;
     *made = (option){item, (int32_t)added, 0, work->next_amounts};
     work->next_amounts += work->staged->row_count;
-    work->staged->stages[work->staged->stage_count - 1].count++;
+    stage *own = &work->staged->stages[work->staged->stage_count - 1];
+    own->count++;
     work->staged->option_count++;
     if (item == NO_INDEX)
         return;
+    uint32_t links = 0;
     made->cost = (double)(added * ip->cost[item]);
     for (uint32_t k = ip->by_item.start[item]; k < ip->by_item.start[item + 1]; k++) {
         const uint32_t row = ip->by_item.index[k];
-        if (row < ip->first_cut && work->place[row] != NO_INDEX)
-            made->amount[work->place[row]] = (double)(added * ip->by_item.amount[k]);
+        if (row >= ip->first_cut || work->place[row] == NO_INDEX)
+            continue;
+        made->amount[work->place[row]] = (double)(added * ip->by_item.amount[k]);
+        links += work->place[row] >= work->staged->budgets;
     }
+    own->links = (uint32_t)larger(own->links, links);
 }
 
 static void add_stage(builder *work) {
-    work->staged->stages[work->staged->stage_count++] = (stage){work->next_option, 0};
+    work->staged->stages[work->staged->stage_count++] = (stage){.options = work->next_option};
 }
 
 /* Of a large group, only the items of the least reduced cost. */

@@ -20,6 +20,7 @@ typedef struct option {
 typedef struct stage {
     option *options;
     uint32_t count;
+    uint32_t links; /* the most that one option is in */
 } stage;
 
 typedef struct staged_row {
