@@ -1,4 +1,4 @@
-"""Calls the whole-item solvers of a shared library, so that two builds can run in one process."""
+"""Calls the whole-item solvers of the shared library."""
 import ctypes
 import time
 from array import array

@@ -2,6 +2,7 @@
 
 Measures MDLK beside its peers and prints the tables of docs/benchmarks.md. FOLDER holds further
 whole-item problems, as *.txt in the format of problems.py or *.json in that of selections.py.
+Those in a folder named `harder` are not expected to be proved.
 """
 import argparse
 import os
@@ -28,8 +29,13 @@ def describe_machine():
           + "; ".join(versions))
 
 
+def read_selections(folder, are_harder):
+    return [Selection.read(path) for path in (sorted(folder.rglob("*.json")) if folder else [])
+            if (path.parent.name == "harder") == are_harder]
+
+
 def main():
-    parts = ("linear", "calc", "plan", "whole", "rules", "tables")
+    parts = ("linear", "calc", "plan", "whole", "rules", "harder", "tables")
     parser = argparse.ArgumentParser(prog="scripts/bench")
     parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
     parser.add_argument("folder", type=Path, nargs="?", help="more whole-item problems")
@@ -49,9 +55,10 @@ def main():
     if "whole" in chosen:
         whole_items.measure(options.build, options.folder)
     if "rules" in chosen:
-        paths = sorted(options.folder.rglob("*.json")) if options.folder else []
         for part in (select_cbc, select_what_if, select_goals):
-            part.measure(options.build, [Selection.read(path) for path in paths])
+            part.measure(options.build, read_selections(options.folder, are_harder=False))
+    if "harder" in chosen:
+        select_cbc.measure_harder(options.build, read_selections(options.folder, are_harder=True))
     if "tables" in chosen:
         large_tables.measure(options.build)
 

@@ -2,12 +2,14 @@
 on the quicker problems."""
 import sys
 from pathlib import Path
-from statistics import geometric_mean
+from statistics import geometric_mean, mean
 
 import selections
-from cbc import CAP, Result, disagreement, is_proved, print_exceptions, second_opinion, timed
+from cbc import (CAP, Result, disagreement, is_less, is_proved, print_exceptions, second_opinion,
+                 timed)
 from tables import duration, figure, print_table
 
+HARDER_CAP = 10  # seconds
 SLOW_FOR_CBC = {("packs", 150), ("years", 150), ("invoices", 20), ("invoices", 30),
                 ("invoices", 40)}
 
@@ -52,6 +54,27 @@ def measure(build, from_folder):
                                        "Our longest", "CBC's process", "Times faster",
                                        "As a process too"], rows)
     print_exceptions(generated + given)
+
+
+def harder_summary(title, runs):
+    def percent(share):
+        return f"{figure(100 * share)}%"
+    gaps = [abs(ours.bound / ours.value - 1) for _, _, ours, _ in runs]
+    return [title, len(runs), duration(max(ours.solve_seconds for _, _, ours, _ in runs)),
+            percent(mean(gaps)), percent(max(gaps)),
+            percent(mean(abs(ours.bound / cbc.value - 1) for _, _, ours, cbc in runs)),
+            sum(is_less(sign * cbc.value, sign * ours.value) for _, sign, ours, cbc in runs)]
+
+
+def measure_harder(build, from_folder):
+    sets = {kind.__name__: selections.generate_all(range(2), {kind: sizes})
+            for kind, sizes in selections.HARDER_KINDS.items()} | {"the folder's": from_folder}
+    print_table("Rules: where the search cannot finish",
+                ["Problems", "Count", "Our longest", "Our mean gap", "Our widest",
+                 "CBC's plan from our bound", "CBC's plan is better"],
+                [harder_summary(title, [run_both(build, problem, HARDER_CAP)
+                                        for problem in problems])
+                 for title, problems in sets.items() if problems])
 
 
 def check(build):

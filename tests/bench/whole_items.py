@@ -1,7 +1,7 @@
-"""MDLK.BINARY's solver against CBC and against release 1.0.0."""
+"""MDLK.BINARY's solver against CBC."""
 from statistics import geometric_mean
 
-import release
+import one_knapsack
 from cbc import Result, print_exceptions, second_opinion, timed
 from problems import FAMILIES, Problem, generate, generate_hard
 from tables import duration, figure, print_table
@@ -60,4 +60,4 @@ def measure(build, folder):
             for path in paths]
     for title, problems in sets.items():
         compare(build, f"Whole items: {title} problems", problems)
-    release.measure(build, sets)
+    one_knapsack.measure(build, sets["generated"])
