@@ -70,11 +70,12 @@ class Profile:
         with socket.socket() as probe:
             probe.bind(("127.0.0.1", 0))
             address = f"socket,host=127.0.0.1,port={probe.getsockname()[1]},tcpNoDelay=1;urp;"
+        how: dict[str, Any] = {**self.how, "env": {**self.how["env"], "DISPLAY": display}}
         process = subprocess.Popen(
             self.command("soffice", "--nologo" if display else "--headless", "--norestore",
                          "--accept=" + address),
             stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, start_new_session=True,
-            **{**self.how, "env": {**self.how["env"], "DISPLAY": display}})
+            **how)
         try:
             yield Office(self, connect(address), process)
         finally:

@@ -152,6 +152,8 @@ class PlanThisList(CommandCase):
 
     def test_a_second_plan_gets_other_names_and_takes_over_the_marks(self):
         self.plan(**BUDGET, AddColumn=True)
+        self.book = self.open(self.office.save(self.book, "first.xlsx"), Hidden=False)
+        self.list = self.book.Sheets[0]
         self.select(self.list["B5"])
         self.assertEqual(self.plan(**{**BUDGET, "Budget": 20}, AddColumn=True).Name, "Plan 2")
         self.assertEqual(self.marks(), {"Roof": "no", "Gate": "yes", "Pump": "no", "Park": "no"})
@@ -243,6 +245,8 @@ class CopyForColleagues(CommandCase):
         copy.calculateAll()
         self.assertEqual(contents(copy), contents(self.book))
         self.assertEqual(self.charted(copy.Sheets["Plan"]), self.charted(self.book.Sheets["Plan"]))
+        area, = copy.Sheets["Plan"].PrintAreas
+        self.assertEqual(copy.Sheets["Plan"][area.EndRow, area.StartColumn + 1].String, "Total")
 
     def test_names_and_conditions(self):
         write_every_function(self.book, "1.0.0")

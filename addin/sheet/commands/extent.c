@@ -104,7 +104,7 @@ static outcome measure(const reference *sheet, const sheet_sample *sample, recta
     list->rows = (next == NO_ROW ? sheet->whole.rows : sample->place.top + end) - list->top;
     const size_t left = block.left - at_most(block.left, USUAL_COLUMNS);
     const rectangle around = {sample->place.top + header, left, end - header,
-                              at_most(sheet->used_columns - left, 2 * MOST_HEADINGS)};
+                              at_most(sheet->used_columns - left, USUAL_COLUMNS + MOST_HEADINGS)};
     sheet_sample band;
     const bool is_read = take_sample(sheet, around, &band);
     if (is_read)

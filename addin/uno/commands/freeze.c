@@ -2,6 +2,7 @@
 
 #include "cells.h"
 #include "commands.h"
+#include "commands/printing.h"
 #include "places.h"
 #include "reference.h"
 
@@ -167,6 +168,7 @@ static bool freeze_sheet(command *run, freezing *frost) {
     if (is_protected && !try_to_unprotect(frost->twin))
         return refuse(run, "Password", a_text(job, all.sheet_name));
     job->failed |= !all.access->visit_formulas(&host, used, freeze_cell, frost);
+    print_plainly(job, frost->twin);
     if (is_protected)
         CALL(job, "util.XProtectable::protect", frost->twin, a_string(job, ""));
     return !job->failed;

@@ -9,7 +9,7 @@
 #include "commands/names.h"
 #include "places.h"
 
-#define FUNDED_STYLE "MDLK Funded"
+#define MARK_NAME "Plan_Mark"
 #define COLUMN_HEADING "In plan"
 
 /* With the header, from which a row inserted below it takes its format. */
@@ -30,23 +30,23 @@ static any earlier_name(errand *job, const subject *chosen) {
                                 "ConditionalFormat");
         if (count_of(job, entries) == 0)
             continue;
-        const any first = item_of(job, entries, 0);
-        if (!is_text(CALL(job, "sheet.XSheetConditionalEntry::getStyleName", first), FUNDED_STYLE))
-            continue;
-        cell name = cell_in(CALL(job, "sheet.XSheetCondition::getFormula1", first));
+        cell name =
+            cell_in(CALL(job, "sheet.XSheetCondition::getFormula1", item_of(job, entries, 0)));
         for (uint32_t end = 0; end < name.length; end++)
             if (name.text[end] == '=')
                 name.length = end;
-        if (has_named(job, get(job, chosen->host.document, "NamedRanges"), a_text(job, name)))
+        const cell start = {CELL_TEXT, sizeof MARK_NAME - 1, {.text = name.text}};
+        if (name.length >= start.length && is_text(a_text(job, start), MARK_NAME) &&
+            has_named(job, get(job, chosen->host.document, "NamedRanges"), a_text(job, name)))
             return a_text(job, name);
     }
     return nothing(job);
 }
 
 static any free_name(errand *job, any document) {
-    any name = a_string(job, "Plan_Mark");
+    any name = a_string(job, MARK_NAME);
     for (size_t number = 2; has_named(job, get(job, document, "NamedRanges"), name); number++)
-        name = FILL(job, "Plan_Mark_{0}", an_index(job, number));
+        name = FILL(job, MARK_NAME "_{0}", an_index(job, number));
     return name;
 }
 
@@ -86,7 +86,7 @@ static bool highlight(errand *job, any document, const subject *chosen, rectangl
     const conditions looks =
         start_conditions(job, cells, cell_at(job, sheet, first.top, first.left));
     add_condition(job, &looks, FILL(job, "{0}=\"2\"&T(ISREF({1}))", name, list),
-                  a_string(job, FUNDED_STYLE));
+                  a_string(job, "MDLK Funded"));
     add_condition(job, &looks, FILL(job, "{0}=\"1\"&T(ISREF({1}))", name, list),
                   a_string(job, "MDLK Not funded"));
     apply_conditions(job, &looks);

@@ -23,6 +23,7 @@ enum {
     MOST_RULES_SHOWN = 60,
     PLAN_COLUMNS = 12,
     USUAL_NAME_WIDTH = 62,
+    WIDEST_NAMES = 110,
     USUAL_ROWS = 1200, /* of the tables with a row per project */
     MOST_ROWS = 30000,
     SHORT_TABLE = 400,
@@ -52,7 +53,7 @@ static size_t rows_for(const subject *chosen) {
 /* The longest names get two lines of small type. */
 static int name_width(const subject *chosen) {
     const list_column *names = column_for(chosen, ROLE_NAME);
-    return (int)within(names ? names->longest * 4 / 5 : 0, USUAL_NAME_WIDTH, 2 * USUAL_NAME_WIDTH);
+    return (int)within(names ? names->longest * 4 / 5 : 0, USUAL_NAME_WIDTH, WIDEST_NAMES);
 }
 
 static rectangle place_for(const question_draft *draft) {

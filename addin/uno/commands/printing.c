@@ -5,6 +5,7 @@
 #include "commands/names.h"
 #include "places.h"
 
+#define MARKS_NAME "Rows_To_Print"
 #define SPACES "\"        \""
 
 /* In hundredths of a millimetre. */
@@ -81,9 +82,9 @@ void set_up_printing(const page *on, const result_table *tables, size_t count) {
         "Width", a_long(job, SLIVER));
     set(job, marks, "NumberFormat", number_format_of(job, on->document, SPACES));
     put_text(on, cell_at(job, on->sheet, TITLE_ROW, on->columns), "        ");
-    define(job, on->sheet, a_string(job, "Rows_To_Print"),
+    define(job, on->sheet, a_string(job, MARKS_NAME),
            FILL(job, "IF(IFERROR({0};1)=\"\";0;" SPACES ")", texts));
-    CALL(job, "sheet.XArrayFormulaRange::setArrayFormula", marks, a_string(job, "=Rows_To_Print"));
+    CALL(job, "sheet.XArrayFormulaRange::setArrayFormula", marks, a_string(job, "=" MARKS_NAME));
     CALL(job, "sheet.XPrintAreas::setPrintAreas", on->sheet,
          LIST(job, address_at(on, (rectangle){TITLE_ROW, on->columns + 1, end - TITLE_ROW, 1})));
     CALL(job, "sheet.XPrintAreas::setTitleColumns", on->sheet,
@@ -95,4 +96,22 @@ void set_up_printing(const page *on, const result_table *tables, size_t count) {
     if (heads_the_rest)
         CALL(job, "sheet.XPrintAreas::setTitleRows", on->sheet,
              address_at(on, (rectangle){header, 0, 1, 1}));
+}
+
+void print_plainly(errand *job, any sheet) {
+    if (!has_named(job, get(job, sheet, "NamedRanges"), a_string(job, MARKS_NAME)) ||
+        !is_true(CALL(job, "sheet.XPrintAreas::getPrintTitleColumns", sheet)))
+        return;
+    rectangle part = rectangle_in(job, CALL(job, "sheet.XPrintAreas::getTitleColumns", sheet));
+    part.top = 0;
+    part.rows = place_of(job, sheet).rows;
+    const any filled = find_contents(job, cells_at(job, sheet, part), TYPED_CELLS | FORMULA_CELLS);
+    part.rows = 1;
+    for (size_t i = 0; i < length_of(filled); i++) {
+        const rectangle block = rectangle_in(job, element(job, filled, i));
+        part.rows = block.top + block.rows > part.rows ? block.top + block.rows : part.rows;
+    }
+    CALL(job, "sheet.XPrintAreas::setPrintTitleColumns", sheet, a_bool(job, false));
+    CALL(job, "sheet.XPrintAreas::setPrintAreas", sheet,
+         LIST(job, address_of(job, cells_at(job, sheet, part))));
 }
