@@ -95,6 +95,8 @@ TEST(the_papers_question_is_exact) {
     assert_part(SHARES, TARGET, "top", "Err:502");
     assert_part(SHARES, TARGET, "curve", "~|39,170,39,yes|40.5,#N/A,#N/A,yes|");
     assert_part(SHARES, BUDGET(20) "|In part,,,,,", "info", "optimal|13.3333|13.3333|0");
+    assert_part(SHARES, BUDGET(35.55) "|In part,,Project,<>Clinic,,|Must,,Project,Clinic,,", "x",
+                "|0.555|1|0|0");
     assert_part(SHARES, BUDGET(20) "|In part,,,,1%,", "info", "optimal|13.3|13.3|0");
     assert_part(SHARES, BUDGET(20) "|In part,,,,,|Total,Gain,Area,,10.003,", "check",
                 "~There is a plan with 50.039 in Ask.F2, or with 4 in Ask.E4.");

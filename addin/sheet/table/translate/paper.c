@@ -9,7 +9,7 @@ static bool is_all_in_part(const choice *read) {
         read->links.count > 0 || read->scopes.goal_count > 1)
         return false;
     for (size_t item = 0; item < read->items.count; item++)
-        if (!is_in_part(read, item) && read->bounds.upper[item] > 0)
+        if (!is_in_part(read, item) && read->bounds.upper[item] > read->bounds.lower[item])
             return false;
     return true;
 }
@@ -77,7 +77,7 @@ static bool fill_items(paper_question *paper, const choice *read) {
     paper->minimum = paper->upper + count;
     for (size_t item = 0; item < count; item++) {
         weight[item] = figure_of(read, item, paper->weight_slot, 0);
-        paper->lower[item] = read->bounds.lower[item] / STEPS;
+        paper->lower[item] = read->bounds.lower[item] / (is_in_part(read, item) ? STEPS : 1);
         paper->upper[item] = read->bounds.upper[item];
         if (weight[item] < 0 && paper->upper[item] > 0)
             return false;
