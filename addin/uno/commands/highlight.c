@@ -21,26 +21,28 @@ static rectangle headed_part(const subject *chosen) {
                        survey->columns[survey->count - 1].place + 1 - left};
 }
 
-/* The name that an earlier plan's highlight uses in these columns, or void. */
+/* The name that an earlier plan's highlight uses in that cell, or void. */
+static any name_in(errand *job, const subject *chosen, size_t row, size_t column) {
+    const any entries =
+        get(job, cell_at(job, chosen->host.sheet, row, column), "ConditionalFormat");
+    if (count_of(job, entries) == 0)
+        return nothing(job);
+    cell name = cell_in(CALL(job, "sheet.XSheetCondition::getFormula1", item_of(job, entries, 0)));
+    for (uint32_t end = 0; end < name.length; end++)
+        if (name.text[end] == '=')
+            name.length = end;
+    const cell start = {CELL_TEXT, sizeof MARK_NAME - 1, {.text = name.text}};
+    const bool is_ours =
+        name.length >= start.length && is_text(a_text(job, start), MARK_NAME) &&
+        has_named(job, get(job, chosen->host.document, "NamedRanges"), a_text(job, name));
+    return is_ours ? a_text(job, name) : nothing(job);
+}
+
 static any earlier_name(errand *job, const subject *chosen) {
-    for (size_t i = 0; i < chosen->survey.count; i++) {
-        const any entries = get(job,
-                                cell_at(job, chosen->host.sheet, chosen->survey.header_row + 1,
-                                        chosen->survey.columns[i].place),
-                                "ConditionalFormat");
-        if (count_of(job, entries) == 0)
-            continue;
-        cell name =
-            cell_in(CALL(job, "sheet.XSheetCondition::getFormula1", item_of(job, entries, 0)));
-        for (uint32_t end = 0; end < name.length; end++)
-            if (name.text[end] == '=')
-                name.length = end;
-        const cell start = {CELL_TEXT, sizeof MARK_NAME - 1, {.text = name.text}};
-        if (name.length >= start.length && is_text(a_text(job, start), MARK_NAME) &&
-            has_named(job, get(job, chosen->host.document, "NamedRanges"), a_text(job, name)))
-            return a_text(job, name);
-    }
-    return nothing(job);
+    any name = nothing(job);
+    for (size_t i = 0; i < chosen->survey.count && !is_given(name); i++)
+        name = name_in(job, chosen, chosen->survey.header_row + 1, chosen->survey.columns[i].place);
+    return name;
 }
 
 static any free_name(errand *job, any document) {
@@ -50,8 +52,10 @@ static any free_name(errand *job, any document) {
     return name;
 }
 
-/* A new conditional format takes the place of any other, so those columns are left out. */
-static void leave_out_formatted(errand *job, any sheet, any cells, rectangle rows) {
+/* A new conditional format takes the place of any other, so those columns are left out. What a
+ * pasted list has left of an earlier highlight may go. */
+static void leave_out_formatted(errand *job, const subject *chosen, any cells, rectangle rows) {
+    const any sheet = chosen->host.sheet;
     const any formats = CALL(job, "sheet.XConditionalFormats::getConditionalFormats",
                              get(job, sheet, "ConditionalFormats"));
     for (size_t i = 0; i < length_of(formats); i++) {
@@ -59,7 +63,8 @@ static void leave_out_formatted(errand *job, any sheet, any cells, rectangle row
                                    get(job, element(job, formats, i), "Range"));
         for (size_t j = 0; j < length_of(addresses); j++) {
             const rectangle taken = rectangle_in(job, element(job, addresses, j));
-            if (taken.top >= rows.top + rows.rows || taken.top + taken.rows <= rows.top)
+            if (taken.top >= rows.top + rows.rows || taken.top + taken.rows <= rows.top ||
+                is_given(name_in(job, chosen, taken.top, taken.left)))
                 continue;
             errand trial = {0}; /* it fails if they are not among the cells */
             CALL(&trial, "sheet.XSheetCellRangeContainer::removeRangeAddress", cells,
@@ -79,7 +84,7 @@ static bool highlight(errand *job, any document, const subject *chosen, rectangl
     const any cells = new_part(job, document, "com.sun.star.sheet.SheetCellRanges");
     CALL(job, "sheet.XSheetCellRangeContainer::addRangeAddress", cells,
          address_of(job, cells_at(job, sheet, rows)), a_bool(job, false));
-    leave_out_formatted(job, sheet, cells, rows);
+    leave_out_formatted(job, chosen, cells, rows);
     if (count_of(job, cells) == 0)
         return false;
     const rectangle first = place_of(job, item_of(job, cells, 0));
