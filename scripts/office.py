@@ -159,5 +159,25 @@ def start_office(*extensions: Path) -> Iterator[Office]:
         yield office
 
 
+@contextlib.contextmanager
+def running(*words: str, **options: Any) -> Iterator["subprocess.Popen[str]"]:
+    with subprocess.Popen(words, stderr=subprocess.DEVNULL, text=True, **options) as process:
+        try:
+            yield process
+        finally:
+            process.terminate()
+
+
+@contextlib.contextmanager
+def virtual_screen(width: int, height: int, *options: str) -> Iterator[str]:
+    """The name of a new X display, which has a window manager."""
+    with running("Xvfb", "-displayfd", "1", "-screen", "0", f"{width}x{height}x24", *options,
+                 stdout=subprocess.PIPE) as screen:
+        assert screen.stdout
+        display = ":" + screen.stdout.readline().strip()
+        with running("openbox", env={**os.environ, "DISPLAY": display}, stdout=subprocess.DEVNULL):
+            yield display
+
+
 def named_cells(book: Any, name: str) -> Any:
     return book.NamedRanges[name].ReferredCells

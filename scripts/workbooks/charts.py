@@ -1,4 +1,4 @@
-"""Charts in the samples' look."""
+"""A chart in the samples' look."""
 from typing import Any
 
 from office import struct
@@ -12,28 +12,22 @@ def make_bare(part: Any) -> None:
     part.FillStyle = enum("drawing.FillStyle", "NONE")
 
 
-def add_chart(sheet: Sheet, area: str, data: Any, kind: str) -> Any:
-    """A chart over the cells of `area`, of `data` with its heads in the first row."""
+def add_curve_chart(sheet: Sheet, area: str, data: Any, title: str, axes: tuple[str, str]) -> None:
+    """Over the cells of `area`. `data` has a column for each axis, with its head."""
     place, size = sheet[area].Position, sheet[area].Size
     charts = sheet.sheet.Charts
     name = f"{sheet.sheet.Name} chart"
     charts.addNewByName(name, struct("awt.Rectangle", X=place.X, Y=place.Y, Width=size.Width,
                                      Height=size.Height),
-                        (data.RangeAddress,), True, kind == "Bar")
+                        (data.RangeAddress,), True, False)
     chart = charts[name].EmbeddedObject
-    chart.Diagram = chart.createInstance(f"com.sun.star.chart.{kind}Diagram")
+    chart.Diagram = chart.createInstance("com.sun.star.chart.XYDiagram")
     make_bare(chart.Diagram.Wall)
     chart.Diagram.YMainGrid.LineColor = 0xE3E3E3
     for axis in (chart.Diagram.XAxis, chart.Diagram.YAxis):
         axis.CharHeight, axis.CharColor = 9, GREY
         axis.LinkNumberFormatToSource = False
         axis.NumberFormat = sheet.book.number_format(AMOUNT)
-    return chart
-
-
-def add_curve_chart(sheet: Sheet, area: str, data: Any, title: str, axes: tuple[str, str]) -> None:
-    """`data` has a column for each axis."""
-    chart = add_chart(sheet, area, data, "XY")
     chart.HasMainTitle = True
     chart.Title.String = title
     chart.Title.CharHeight, chart.Title.CharWeight, chart.Title.CharColor = 11, 150, NAVY

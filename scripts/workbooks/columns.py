@@ -122,7 +122,7 @@ def role_formulas(listed: InputList, role: Role, row: int) -> list[str]:
 def point_at(sheet: Sheet, listed: InputList) -> None:
     name, bottom = listed.sheet, listed.bottom
     sheet.table(f"A{listed.top - 1}", len(listed.roles) + 1, [
-        (f"On the sheet {name}", "Computed", None), ("Heading", "Entry", None),
+        (f"On the sheet {name}", "Computed", None), ("Heading", "Input", None),
         ("Name in formulas", "Computed", None),
         *((head, "Computed", "0;;") for head in ("Column", "Last row", "Error in row")),
         ("", "Figure", None)])
@@ -141,14 +141,14 @@ def point_at(sheet: Sheet, listed: InputList) -> None:
 
 
 def add_settings(sheet: Sheet) -> None:
-    sheet.table("A21", 3, [("A project is", "Computed", None), ("If its status is", "Entry", None)])
+    sheet.table("A21", 3, [("A project is", "Computed", None), ("If its status is", "Input", None)])
     sheet.put("A22", [["forced in", "committed"], ["kept out", "excluded"],
                       ["open, as with no status", "open"]])
     sheet.drop_down("B22:B24", PROJECTS.column("StatusesColumn", "ProjectsEnd", "ProjectsHead"),
                     sort=True)
     sheet.put("A26", [["Currency sign of the results"]])
     sheet.style("A26", "Label")
-    sheet.style("B26", "Entry")
+    sheet.style("B26", "Input")
     sheet.drop_down("B26", ";".join(f'"{sign}"' for sign in (*CURRENCIES, "none")),
                     "Choose from the list. For another currency, choose none, and name it in the "
                     "heading of your costs.")
@@ -197,4 +197,6 @@ def fill(sheet: Sheet) -> None:
 
 def show_as_money(sheet: Sheet, address: str) -> None:
     """No formula can read a cell's currency sign, so the planner chooses it."""
-    sheet.highlight(address, {f'Currency="{sign}"': "In " + sign for sign in CURRENCIES})
+    first = address.split(":")[0]
+    sheet.highlight(address, {f'AND(Currency="{sign}";ISNUMBER({first}))': "In " + sign
+                              for sign in CURRENCIES})

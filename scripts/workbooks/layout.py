@@ -2,9 +2,9 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from office import properties, struct
+from office import Office, properties, struct
 
-from .look import add_cell_styles, enum, locking, number_format, set_up_default_page, set_up_page
+from .look import add_cell_styles, enum, number_format, set_up_default_page, set_up_page
 
 Value = str | float
 
@@ -40,24 +40,6 @@ class Sheet:
     def start_at(self, address: str) -> None:
         """Where the cursor is when the workbook opens. The first call counts."""
         self.book.first_cells.setdefault(self.sheet.Name, address.split(":")[0])
-
-    def keep_grid(self) -> None:
-        self.book.with_grid.add(self.sheet.Name)
-
-    def protect(self) -> None:
-        """Against slips only: there is no password."""
-        self.sheet.protect("")
-
-    def unlock(self, address: str) -> None:
-        self[address].CellProtection = locking(False)
-
-    def keep_off_paper(self, address: str) -> None:
-        self[address].CellProtection = struct("util.CellProtection", IsLocked=True,
-                                              IsPrintHidden=True)
-
-    def heights(self, millimetres: dict[int, int]) -> None:
-        for row, height in millimetres.items():
-            self.sheet.Rows[row - 1].Height = 100 * height
 
     def put(self, address: str, rows: Sequence[Sequence[Value]]) -> None:
         """Write rows from that cell on. A text that starts with = is a formula."""
@@ -99,9 +81,6 @@ class Sheet:
 
     def check_line(self, address: str, formula: str, lines: int = 2) -> None:
         self.line(address, formula, "Verdict", lines)
-        self.highlight_verdict(address)
-
-    def highlight_verdict(self, address: str) -> None:
         cell = "$" + address.split(":")[0]
         is_ok = f'LEFT({cell};3)="OK:"'
         self.highlight(address, {f'AND({is_ok};ISNUMBER(FIND(" Note: ";{cell})))': "Take note",
@@ -120,6 +99,12 @@ class Sheet:
 
     def highlight_plan(self, address: str, share: str) -> None:
         self.highlight(address, {f"N({share})=1": "Chosen", f"N({share})>0": "Part chosen"})
+
+    def highlight_headings(self, address: str, row: str) -> None:
+        """A row inserted below them would copy their style, but not what a condition adds."""
+        first = address.split(":")[0]
+        self.book.once_named(
+            lambda: self.highlight(address, {f'AND(ROW()={row};{first}<>"")': "List head"}))
 
     def drop_down(self, address: str, source: str, refusal: str = "", sort: bool = False) -> None:
         """Without a refusal, anything may be typed. Only a sorted list is free of repeats."""
@@ -151,8 +136,8 @@ class Sheet:
 
 
 class Workbook:
-    def __init__(self, document: Any) -> None:
-        self.document = document
+    def __init__(self, office: Office, document: Any) -> None:
+        self.office, self.document = office, document
         self.sheet_count = 0
         self.with_grid: set[str] = set()
         self.first_cells: dict[str, str] = {}
@@ -191,29 +176,35 @@ class Workbook:
     def add_sheet(self, name: str, title: str, instruction: str, widths: Sequence[int]) -> Sheet:
         sheet = self.add_bare_sheet(name, widths)
         last = column_letters(len(widths) - 1)
-        sheet.line(f"A1:{last}1", title, "Sheet title", 2)
-        sheet.line(f"A2:{last}2", instruction, "Instruction", 2)
+        sheet.sheet.Rows[0].Height = 100  # a long table's printing cannot start in the first row
+        sheet.line(f"A2:{last}2", title, "Sheet title", 2)
+        sheet.line(f"A4:{last}4", instruction, "Instruction", 2)
+        return sheet
+
+    def add_list(self, name: str, widths: Sequence[int], rows: Sequence[Sequence[Value]]) -> Sheet:
+        """Nothing but the list, and no database range, as Sort would move only the cells in it."""
+        sheet = self.add_bare_sheet(name, widths)
+        sheet.put("A1", rows)
+        for column in range(len(rows[0])):
+            if not all(isinstance(cell, str) for row in rows[1:] for cell in row[column:][:1]):
+                sheet.style(f"{column_letters(column)}1", "Default", "General")
+        sheet.sheet.setTitleRows(sheet["A1"].RangeAddress)
+        sheet.freeze(1)
+        self.with_grid.add(name)
         return sheet
 
     def print_on_one_page(self) -> None:
         self.document.StyleFamilies["PageStyles"]["Default"].ScaleToPagesY = 1
 
-    def own_page(self, sheet: Sheet) -> Any:
+    def print_upright(self, sheet: Sheet, percent: int) -> None:
         page = self.document.createInstance("com.sun.star.style.PageStyle")
         self.document.StyleFamilies["PageStyles"].insertByName(sheet.sheet.Name, page)
         set_up_page(page)
+        page.IsLandscape, page.Width, page.Height = False, page.Height, page.Width
+        page.PageScale = percent
         page.RightPageFooterContent = (
             self.document.StyleFamilies["PageStyles"]["Default"].RightPageFooterContent)
         sheet.sheet.PageStyle = sheet.sheet.Name
-        return page
-
-    def print_at(self, sheet: Sheet, percent: int) -> None:
-        self.own_page(sheet).PageScale = percent
-
-    def print_upright(self, sheet: Sheet) -> None:
-        page = self.own_page(sheet)
-        page.IsLandscape, page.Width, page.Height = False, page.Height, page.Width
-        page.ScaleToPagesX, page.ScaleToPagesY = 1, 0
 
     def define(self, name: str, content: str) -> None:
         self.document.NamedRanges.addNewByName(name, content, struct("table.CellAddress"), 0)
@@ -230,7 +221,7 @@ class Workbook:
         for step in self.after_calculating:
             step()
         view = self.document.CurrentController
-        for sheet in reversed([sheet for sheet in self.document.Sheets if sheet.IsVisible]):
+        for sheet in reversed(list(self.document.Sheets)):
             view.setActiveSheet(sheet)
             view.ShowPageBreaks = False
             if sheet.Name not in self.with_grid:

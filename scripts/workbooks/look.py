@@ -4,7 +4,7 @@ from typing import Any
 import uno
 from office import struct
 
-NAVY, BLUE, ORANGE, GREY, WHITE = 0x1F4E79, 0x2E75B6, 0xF5A623, 0x595959, 0xFFFFFF
+NAVY, BLUE, GREY, WHITE = 0x1F4E79, 0x2E75B6, 0x595959, 0xFFFFFF
 PALE_BLUE = 0xEAF1F8
 WHOLE, TWO_PLACES = "#,##0", "#,##0.00"
 AMOUNT = "#,##0.##"
@@ -12,7 +12,6 @@ CHANGE = "+#,##0.00;-#,##0.00;0.00"
 SHARE = '0.#%;-0.#%;"–"'
 FIGURE = '0.####;-0.####;"–"'
 CURRENCIES = "£$€¥₹"
-IN_CENTS = ", two decimals"  # after the name of a style
 
 
 def rule(colour: int) -> Any:
@@ -21,10 +20,6 @@ def rule(colour: int) -> Any:
 
 def enum(kind: str, value: str) -> Any:
     return uno.Enum("com.sun.star." + kind, value)
-
-
-def locking(locked: bool) -> Any:
-    return struct("util.CellProtection", IsLocked=locked)
 
 
 def number_format(document: Any, code: str) -> int:
@@ -37,29 +32,20 @@ def number_format(document: Any, code: str) -> int:
 def cell_styles() -> dict[str, dict[str, Any]]:
     lined = {"BottomBorder": rule(0xD9D9D9)}
     head = {"CharWeight": 150, "CharColor": WHITE, "CellBackColor": NAVY}
-    typed = {"CharColor": 0x0B3DA8, "CellBackColor": 0xFFF9E5, **lined}
     chosen, part_chosen = ({"CellBackColor": colour, **lined} for colour in (0xCDEBD2, 0xFFDFA6))
-    card = {"CellBackColor": PALE_BLUE, "HoriJustify": enum("table.CellHoriJustify", "CENTER"),
-            "ShrinkToFit": True}
     return {
         "Sheet title": {"CharHeight": 16, "CharWeight": 150, "CharColor": NAVY},
         "Instruction": {"CharColor": GREY, "IsTextWrapped": True},
-        "Hint": {"CharColor": GREY},
         "Column head": {**head, "IsTextWrapped": True},
         "List head": head,
-        "Input": typed,
-        "Entry": {**typed, "CellProtection": locking(False)},
-        "Not in use": {"CharColor": 0x8C8C8C, "CellBackColor": WHITE},
+        "Input": {"CharColor": 0x0B3DA8, "CellBackColor": 0xFFF9E5, **lined},
         "Computed": lined,
-        "Name": {"CharHeight": 9, "IsTextWrapped": True, **lined},
+        "Name": {"CharHeight": 9, "IsTextWrapped": True},
         "Figure": {"ShrinkToFit": True, **lined},
         "Line": {"ShrinkToFit": True},
-        "Group line": {"CharWeight": 150, "CharColor": NAVY, "CellBackColor": PALE_BLUE, **lined},
-        "Total line": {"CharWeight": 150, "TopBorder": rule(NAVY), "BottomBorder": rule(NAVY)},
+        "Bar": {"CharColor": BLUE, "ShrinkToFit": True},
         "Label": {"CharWeight": 150},
         "Key figure": {"CharWeight": 150, "CellBackColor": PALE_BLUE},
-        "Figure label": {"CharColor": GREY, **card},
-        "Large figure": {"CharHeight": 18, "CharWeight": 150, "CharColor": NAVY, **card},
         "Verdict": {"IsTextWrapped": True},
         "All is well": {"CharColor": 0x1E6B34, "CellBackColor": 0xEDF7EE},
         "Take note": {"CharColor": 0x6B4A00, "CellBackColor": 0xFFF0CC},
@@ -84,25 +70,22 @@ def add_cell_styles(document: Any) -> None:
     default.VertJustify = 2  # centred
     default.ParaLeftMargin = default.ParaRightMargin = 120
     default.ParaTopMargin = default.ParaBottomMargin = 50
-    # Cutting gives a cell the default style, and a cell to type in must not lock by that.
-    default.CellProtection = locking(False)
-    add_style(document, "Locked", "Default", {"CellProtection": locking(True)})
     for name, settings in cell_styles().items():
-        add_style(document, name, "Locked", settings)
-    styles["Large figure"].NumberFormat = number_format(document, AMOUNT)
-    for name in ("Computed", "Group line", "Total line"):
-        add_style(document, name + IN_CENTS, name,
-                  {"NumberFormat": number_format(document, TWO_PLACES)})
+        add_style(document, name, "Default", settings)
 
 
 def add_currency_styles(document: Any) -> None:
     for sign in CURRENCIES:
-        add_style(document, "In " + sign, "Default",
+        add_style(document, "In " + sign, "Computed",
                   {"NumberFormat": number_format(document, f"[${sign}]{TWO_PLACES}")})
 
 
-def set_up_page(page: Any) -> None:
+def lay_a4_on_its_side(page: Any) -> None:
     page.IsLandscape, page.Width, page.Height = True, 29700, 21000
+
+
+def set_up_page(page: Any) -> None:
+    lay_a4_on_its_side(page)
     page.HeaderIsOn = False
     page.FirstPageNumber = 0  # go on from the sheet before
     page.TopMargin = 1200

@@ -1,7 +1,11 @@
-"""An invented town's capital programme: spending in thousands over three years, and its rules."""
-from .layout import Value
+"""rules.ods: an invented town's programme over four years, with spending in thousands."""
+from .layout import Value, Workbook
+from .planned import ask, plan_list
 
-# Name, division, site, the three years, benefit in points, needs, excludes.
+BUDGETS = {"Year 1": 3200, "Year 2": 3400, "Year 3": 3400, "Year 4": 1200}
+HEADINGS = ["Project", "Division", "Status", "Current plan", *BUDGETS, "Benefit", "Site", "Needs",
+            "Excludes"]
+# Name, division, site, three years of spending, benefit in points, needs, excludes.
 PROJECTS: list[list[Value]] = [
     ["Quarry Lane access road", "Roads", "", 620, 180, 0, 21],
     ["Bus depot", "Roads", "", 0, 760, 540, 118, "Quarry Lane access road"],
@@ -35,12 +39,44 @@ PROJECTS: list[list[Value]] = [
     ["Night shelter", "Housing", "", 320, 200, 0, 55],
 ]
 
-RULES: list[list[Value]] = [
-    ["Year 1", "", "", "", 4000, "The first year's budget"],
-    ["Year 2", "", "", "", 4500, "The second year's"],
-    ["Year 3", "", "", "", 3500, "The third year's"],
-    ["", "Division", "", 2, 5, "A fair number for each division"],
-    ["Benefit", "Division", "Parks", 120, "", "Promised for the parks"],
-    ["", "Site", "", "", 1, "One design per site"],
-    ["", "", "", "", 16, "All that the staff can manage"],
+UNDER_WAY = {"Fire door programme", "Lead pipe removal"}
+CAN_WAIT = {"High Street pedestrian zone", "Low Meadow flood basin", "Riverside promenade",
+            "Science labs refit", "Nursery extension", "Lido restoration", "All-weather pitch",
+            "Heat pumps, 200 homes", "Twelve new flats", "Night shelter"}
+CURRENT = UNDER_WAY | {
+    "Mill Bridge replacement", "LED street lighting", "Trunk main replacement",
+    "North primary roof", "Science labs refit", "Playground renewals", "Street tree planting",
+    "All-weather pitch", "Insulation, 200 homes", "Heat pumps, 200 homes", "Step-free access"}
+BUDGET_LINES: list[list[Value]] = [["Total", year, "", "", "", budget]
+                                   for year, budget in BUDGETS.items()]
+QUESTION: list[list[Value]] = [
+    ["Most", "Benefit"],
+    *BUDGET_LINES,
+    ["Count", "", "Division", "", 2, 5],
+    ["Total", "Benefit", "Division", "Parks", 80],
+    ["Count", "", "Site", "", "", 1],
+    ["Needs", "Needs"],
+    ["Excludes", "Excludes"],
+    ["Must", "", "Status", "Under way"],
+    ["Delay", "; ".join(BUDGETS), "Status", "Can wait", "", 1],
+    ["Current", "", "Current plan"],
+    ["Name", "Project"],
+    ["Group by", "Division"],
 ]
+
+
+def list_row(project: list[Value]) -> list[Value]:
+    name, division, site, first, second, third, benefit, *links = project
+    status = "Under way" if name in UNDER_WAY else "Can wait" if name in CAN_WAIT else "Due"
+    return [name, division, status, "yes" if name in CURRENT else "no",
+            first, second, third, 0, benefit, site, *links]
+
+
+def build(book: Workbook) -> None:
+    book.describe("Plan under rules", "A programme over several years, with delays and links.")
+    plan = plan_list(book, [54, 20, 22, 25, *[15] * 4, 17, 27, 45, 52],
+                     [HEADINGS, *map(list_row, PROJECTS)], Cost="Year 1", Benefit="Benefit",
+                     Budget=BUDGETS["Year 1"], Division="Division")
+    ask(plan, "Capital programme", QUESTION,
+        "Paste your list over Projects, and choose your headings above. To add a rule, fill in "
+        "one more line, or insert a row. To switch a line off, clear its first cell.")

@@ -1,4 +1,8 @@
 """An invented town's projects: name, cost in thousands, and benefit in points."""
+from .layout import Value
+
+HEADINGS = ("Project", "Division", "Cost (000s)", "Benefit", "Status")
+STATUSES = {"Twelve new flats": "excluded", "Fire door programme": "committed"}
 
 PROJECTS = {
     "Roads": [
@@ -39,7 +43,8 @@ PROJECTS = {
 }
 
 
-def project_rows(per_division: int) -> list[tuple[str, str, int, int]]:
-    """Name, division, cost and benefit, with the divisions taking turns."""
-    return [(projects[index][0], division, *projects[index][1:])
-            for index in range(per_division) for division, projects in PROJECTS.items()]
+def project_rows(per_division: int) -> list[list[Value]]:
+    """With the divisions taking turns."""
+    return [[name, division, cost, benefit, STATUSES.get(name, "")]
+            for index in range(per_division) for division, projects in PROJECTS.items()
+            for name, cost, benefit in [projects[index]]]

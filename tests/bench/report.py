@@ -17,6 +17,7 @@ import plan_in_calc
 import select_cbc
 import select_goals
 import select_what_if
+import templates
 import whole_items
 from selections import Selection
 
@@ -35,7 +36,7 @@ def read_selections(folder, are_harder):
 
 
 def main():
-    parts = ("linear", "calc", "plan", "whole", "rules", "harder", "tables")
+    parts = ("linear", "calc", "plan", "templates", "whole", "rules", "harder", "tables")
     parser = argparse.ArgumentParser(prog="scripts/bench")
     parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
     parser.add_argument("folder", type=Path, nargs="?", help="more whole-item problems")
@@ -52,6 +53,8 @@ def main():
         in_calc.measure(options.build)
     if "plan" in chosen:
         plan_in_calc.measure(options.build)
+    if "templates" in chosen:
+        templates.measure(options.build)
     if "whole" in chosen:
         whole_items.measure(options.build, options.folder)
     if "rules" in chosen:

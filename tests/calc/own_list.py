@@ -1,7 +1,7 @@
 """A planner's own list, and a day's edits to it, for any template with a sheet Projects."""
 import random
 
-from com.sun.star.sheet.FilterOperator import EQUAL
+import uno
 from office import struct
 from planner import TemplateCase, used_rows
 from plans import Project
@@ -56,7 +56,8 @@ class OwnListCase(TemplateCase):
         table = tables.getByTable(cell.CellAddress.Sheet)
         self.assertEqual(table.DataArea.EndColumn, len(used_rows(self.projects)[0]) - 1)
         table.FilterDescriptor.FilterFields = [struct(
-            "sheet.TableFilterField", Operator=EQUAL, StringValue=value,
+            "sheet.TableFilterField", StringValue=value,
+            Operator=uno.Enum("com.sun.star.sheet.FilterOperator", "EQUAL"),
             Field=cell.CellAddress.Column - table.DataArea.StartColumn)]
         table.refresh()
         self.assertFalse(all(self.projects.Rows[row].IsVisible for row in range(12)))

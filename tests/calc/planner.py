@@ -2,13 +2,14 @@
 import contextlib
 import re
 import subprocess
+import zipfile
 
 from calc_case import PROJECT, CalcCase
 from office import properties
 
 SAMPLES = PROJECT / "samples"
 TEMPLATES = ("budget.ods", "rules.ods", "what-if.ods")
-WITH_ERRORS, ANY = 4, 7  # FormulaResult
+WITH_ERRORS = 4  # FormulaResult
 
 
 def released(release, name):
@@ -26,10 +27,15 @@ def shown_cells(book):
     return {sheet.Name: used_rows(sheet) for sheet in book.Sheets if sheet.IsVisible}
 
 
-def formula_cells(book):
-    """How many there are, with each cell of an array."""
-    return sum((area.EndRow - area.StartRow + 1) * (area.EndColumn - area.StartColumn + 1)
-               for sheet in book.Sheets for area in sheet.queryFormulaCells(ANY).RangeAddresses)
+def table_under(sheet, heading):
+    """The rows in use of the array below that heading. An error is None."""
+    top, left = next((down + 1, row.index(heading))
+                     for down, row in enumerate(sheet["A1:Z200"].DataArray) if heading in row)
+    cells = sheet.createCursorByRange(sheet[top, left])
+    cells.collapseToCurrentArray()
+    rows = [row for row in cells.DataArray if any(cell != "" for cell in row)]
+    width = len([head for head in rows[0] if head != ""])
+    return [list(row[:width]) for row in rows]
 
 
 def words(text):
@@ -112,14 +118,17 @@ class TemplateCase(PlannerCase):
         self.plan, self.projects = self.book.Sheets["Plan"], self.book.Sheets["Projects"]
 
     def check_lightness(self):
-        self.assertLessEqual(formula_cells(self.book), 1500)
+        with zipfile.ZipFile(SAMPLES / self.template) as archive:  # an array formula is one
+            self.assertLessEqual(archive.read("content.xml").count(b"table:formula="), 1500)
         self.assertLessEqual((SAMPLES / self.template).stat().st_size, 150_000)
         self.assertEqual([sheet.Name for sheet in self.book.Sheets if not sheet.IsVisible], [])
 
     def choose(self, cell, entry):
         """From the cell's drop-down, which must offer it."""
+        source = re.sub(r"(?<=\$C)\d+", str(cell.CellAddress.Row + 1), cell.Validation.Formula1)
         scratch = cell.Spreadsheet["AZ1"]
-        scratch.ArrayFormula = f'=SUM(({cell.Validation.getFormula1()})="{entry}")'
+        offered = "{%s}" % source if source.startswith('"') else source
+        scratch.ArrayFormula = f'=SUM(({offered})="{entry}")'
         self.assertGreater(scratch.Value, 0, entry)
         scratch.ArrayFormula = ""
         self.type(cell, entry)
@@ -149,7 +158,7 @@ class TemplateCase(PlannerCase):
         pages = {}
         for page in text.split("\f")[:-1]:
             body, footer = page.rstrip().rsplit("\n", 1)
-            pages.setdefault(footer.split("Page")[0].strip(), []).append(words(body))
+            pages.setdefault(re.split(r"\s{2,}", footer.strip())[0], []).append(words(body))
         return pages
 
     def printed_heights(self, word):
@@ -166,8 +175,3 @@ class TemplateCase(PlannerCase):
             place = text.index(name + " ", place)
         for page in pages:
             self.assertTrue(any(name in page for name in names), page)
-
-    def check_refusal(self, pattern, first_line):
-        self.assertRegex(self.verdict(), pattern)
-        self.assertNotRegex(self.verdict(), r"^OK|\b(b0|bi|weights|upper)\b")
-        self.assertEqual(self.lines("Plan", first_line, 5), [])

@@ -9,7 +9,7 @@ from calc_case import MODEL, enter, values
 from every_function import CURRENT, formulas_of, write_every_function
 from lists import FOUR, write, write_messy_list
 from office import properties, struct
-from planner import PlannerCase, used_rows
+from planner import PlannerCase, table_under, used_rows
 
 BUDGET = {"Cost": "Cost", "Benefit": "Benefit", "Budget": 75}
 
@@ -43,18 +43,8 @@ class CommandCase(PlannerCase):
         self.assertEqual(self.run_command("plan", **(arguments or BUDGET)), (1, ""))
         return self.book.CurrentController.ActiveSheet
 
-    def table(self, sheet, heading):
-        """The rows in use below that heading."""
-        rows = used_rows(sheet)
-        top, left = next((down + 1, row.index(heading)) for down, row in enumerate(rows)
-                         if heading in row)
-        cells = sheet.createCursorByRange(sheet[top, left])
-        cells.collapseToCurrentArray()
-        width = len([head for head in cells.DataArray[0] if head != ""])
-        return [list(row[:width]) for row in cells.DataArray if any(cell != "" for cell in row)]
-
     def funded(self, sheet):
-        return [row[0] for row in self.table(sheet, "Funded projects")[1:-1]]
+        return [row[0] for row in table_under(sheet, "Funded projects")[1:-1]]
 
     def check_undo_and_redo(self):
         before = contents(self.book)
@@ -172,6 +162,14 @@ class PlanThisList(CommandCase):
         self.plan()
         self.assertEqual([len(conditions(self.list[3, column])) for column in range(6)],
                          [2, 2, 1, 2, 2, 0])
+
+    def test_a_pasted_list_gets_the_highlight_back_from_a_new_plan(self):
+        self.plan()
+        self.paste(self.list["A1"], FOUR)
+        self.select(self.list["B5"])
+        self.plan()
+        self.assertEqual([formula.split("=")[0] for cell in ("A4", "E7", "A99")
+                          for formula in conditions(self.list[cell])], ["Plan_Mark_2"] * 6)
 
     def test_the_marks_follow_edits_also_in_an_xlsx(self):
         self.plan(**BUDGET, AddColumn=True)

@@ -7,7 +7,7 @@ import time
 from pathlib import Path
 
 from calc_case import EXTENSION
-from office import new_profile
+from office import new_profile, virtual_screen
 from test_commands import CommandCase
 
 SCREEN = (1366, 768)
@@ -15,30 +15,17 @@ FUNDED_GREEN = (0xCDEBD2).to_bytes(3, "little")
 PATIENCE = 60  # seconds
 
 
-@contextlib.contextmanager
-def running(*words, **options):
-    with subprocess.Popen(words, **{"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL,
-                                    **options}) as process:
-        try:
-            yield process
-        finally:
-            process.terminate()
-
-
 class Window(CommandCase):
     @classmethod
     @contextlib.contextmanager
     def launch(cls):
-        with tempfile.TemporaryDirectory() as folder, running(
-                "Xvfb", "-displayfd", "1", "-screen", "0", "%dx%dx24" % SCREEN, "-fbdir", folder,
-                stdout=subprocess.PIPE, text=True) as screen:
+        with tempfile.TemporaryDirectory() as folder, \
+                virtual_screen(*SCREEN, "-fbdir", folder) as display, \
+                new_profile([EXTENSION]) as profile, profile.start(display) as office:
             cls.pixels = Path(folder, "Xvfb_screen0")
-            display = ":" + screen.stdout.readline().strip()
             cls.environment = {**os.environ, "DISPLAY": display}
-            with running("openbox", env=cls.environment), new_profile([EXTENSION]) as profile, \
-                    profile.start(display) as office:
-                office.configure("/org.openoffice.Office.Common/Misc", ShowTipOfTheDay=False)
-                yield office
+            office.configure("/org.openoffice.Office.Common/Misc", ShowTipOfTheDay=False)
+            yield office
 
     def tearDown(self):
         self.xdotool("key", "--delay", "300", "Escape", "Escape")  # or the workbook cannot close

@@ -3,14 +3,21 @@ import re
 import zipfile
 
 import test_locale
-from calc_case import PROJECT, SMALL, CalcCase, small_sheet, values
+from calc_case import PROJECT, SMALL, CalcCase, shown, small_sheet, values
 from office import named_cells
 from planner import SAMPLES, TEMPLATES, WITH_ERRORS, PlannerCase, released, used_rows
 
 
 def figures(book):
-    return [[cell for cell in row if not isinstance(cell, str)]
+    return [[cell for cell in row if isinstance(cell, float)]
             for sheet in book.Sheets if sheet.IsVisible for row in used_rows(sheet)]
+
+
+def faults(book):
+    """The cells with an error, but for the #N/A that says that there is no such plan."""
+    return [cell.AbsoluteName for sheet in book.Sheets if sheet.IsVisible
+            for cell in sheet.queryFormulaCells(WITH_ERRORS).Cells
+            if sheet.Name not in ("What-if", "Decisions") or shown(cell) != "#N/A"]
 
 
 class Samples(CalcCase):
@@ -19,9 +26,7 @@ class Samples(CalcCase):
         saved = figures(book)
         book.calculateAll()
         self.assert_close(figures(book), saved)
-        for sheet in book.Sheets:
-            if sheet.IsVisible:
-                self.assertEqual(sheet.queryFormulaCells(WITH_ERRORS).Count, 0, sheet.Name)
+        self.assertEqual(faults(book), [])
         self.assertRegex(book.Sheets[0]["A3"].String, "^OK: ")
         return book
 
@@ -32,17 +37,6 @@ class Samples(CalcCase):
                     self.assertFalse([entry for entry in archive.namelist()
                                       if entry.startswith(("Basic/", "Scripts/"))])
                 self.check_recalculation(SAMPLES / name)
-
-    def test_the_lists_hold_only_what_is_typed_and_the_results_are_protected(self):
-        for name in ("budget.ods", "rules.ods"):
-            book = self.open(SAMPLES / name)
-            self.assertEqual(book.Sheets["Projects"]["A5"].String, "Project")
-            for sheet in book.Sheets:
-                is_list = sheet.Name in ("Projects", "Divisions", "Rules")
-                self.assertEqual(sheet.isProtected(), not is_list)
-                if is_list:
-                    self.assertEqual(sheet.queryFormulaCells(7).RangeAddressesAsString,
-                                     sheet.Name + ".A3")
 
     def test_those_of_the_first_release_still_calculate(self):
         for name in ("paper.ods", "budget.ods", "what-if.ods"):
@@ -142,13 +136,11 @@ class German(CalcCase):
     launch = test_locale.German.launch
 
     def test_the_templates_read_and_write_numbers_as_there(self):
-        for name, cell, typed, shown in (("budget.ods", "C11", "609,50", "costs 14.434,50 and"),
-                                         ("what-if.ods", "C7", "610,50", "shares: 6934.36"),
-                                         ("rules.ods", "G13", "61,5", r"Benefit: 1\.1\d\d,50")):
+        for name, cell, typed, figure in (("budget.ods", "C16", "389,50", r"\d\.5\. "),
+                                          ("what-if.ods", "C7", "610,50", "6934.36"),
+                                          ("rules.ods", "I29", "57,5", r"\d\.5 ")):
             with self.subTest(name):
                 book = self.open(SAMPLES / name)
                 book.Sheets["Projects"][cell].String = typed
-                self.assertRegex(book.Sheets["Plan"]["A3"].String, f"^OK: .*{shown}[^:]*$")
-                for sheet in book.Sheets:
-                    if sheet.IsVisible:
-                        self.assertEqual(sheet.queryFormulaCells(WITH_ERRORS).Count, 0, sheet.Name)
+                self.assertRegex(book.Sheets["Plan"]["A3"].String, f"^OK: .*{figure}")
+                self.assertEqual(faults(book), [])

@@ -7,7 +7,6 @@ from planner import words
 from plans import Project, cheapest_shares
 
 FIRST_LINES = {"Plan": 11, "Marginal costs": 8, "Break-even prices": 8, "Scenarios": 13}
-PAGE = 40  # lines
 
 
 class WhatIfCase(OwnListCase):
@@ -29,11 +28,6 @@ class WhatIfCase(OwnListCase):
 
     def notice(self, name):
         return self.book.Sheets[name][FIRST_LINES[name] - 3, 0].String
-
-    def lengthen(self, name, pages):
-        rows, top = self.book.Sheets[name], FIRST_LINES[name] - 1
-        self.command("Copy", rows[f"{top + 1}:{top + PAGE}"])
-        self.command("Paste", rows[f"{top + PAGE + 1}:{top + PAGE * pages}"])
 
     def least_cost(self, target=None, projects=None, **minimums):
         return cheapest_shares(projects or self.own, {**self.minimums, **minimums},
@@ -85,11 +79,14 @@ class WhatIfCase(OwnListCase):
 
     def check_margins(self):
         step, cost = 1e-3, self.least_cost()
-        total, *divisions = self.table("Marginal costs", 5)
+        total, *divisions = self.table("Marginal costs", 8)
         self.assertAlmostEqual(total[4], (self.least_cost(self.target + step) - cost) / step, 4)
         self.assertEqual([line[:2] for line in divisions], list(self.minimums.items()) or
                          [("All", 0)])
-        for name, minimum, delivered, _, marginal in divisions if self.minimums else ():
+        most = max(line[2] for line in divisions)
+        for name, minimum, delivered, _, marginal, *_, bar in divisions if self.minimums else ():
+            self.assertAlmostEqual(len(bar), 24 * delivered / most, delta=0.51)
+            self.assertAlmostEqual(bar.count("█"), 24 * minimum / most, delta=0.51)
             self.assertAlmostEqual(delivered, sum(
                 project.benefit * self.shares.get(project.name, 0) for project in self.own
                 if project.division == name))
@@ -210,7 +207,9 @@ class Example(WhatIfCase):
         self.assertEqual(self.table("Plan", 6), lines)
         self.command("DeleteRows", self.projects["A22"])
         self.projects["C14"].String = "1.520,00 €"
-        self.assert_close(self.table("Plan", 6), lines)
+        self.assert_close(self.table("Plan", 6), [
+            (*line[:4], "stored as text", line[5]) if line[0] == 14 else line
+            for line in lines])
 
     def test_currencies_keep_their_sign_and_long_names_their_size(self):
         name = ("Replacement of the roof, gutters and rainwater goods at North primary school, "
@@ -239,15 +238,15 @@ class OwnList(WhatIfCase):
         for edit in self.edits(areas(3)[1]):
             with self.subTest(edit):
                 self.check_every_sheet(self.own_projects())
-        self.check_print(self.printed()["Plan"], self.shares)
+        pages = self.printed()
+        self.check_print(pages["Plan"], self.shares)
+        self.check_print(pages["Scenarios"], [project.name for project in self.own])
 
-    def test_a_long_list_says_what_is_not_shown_and_can_show_it_all(self):
-        self.bring_own_list(1300, 45, 20000)
-        self.assertRegex(self.notice("Break-even prices"), "^Only 40 of 1300 lines")
-        self.assertRegex(self.notice("Marginal costs"), "^Only 40 of 46 lines")
-        with self.mistake(self.book.Sheets["Scenarios"]["B10"], "1299"):
-            self.assertEqual([line[:2] for line in self.table("Scenarios", 2)],
-                             [(1300, "Scheme 1298"), (1301, "Scheme 1299")])
-        for name, pages in zip(FIRST_LINES, (12, 2, 33, 33)):
-            self.lengthen(name, pages)
+    def test_a_long_list_is_shown_whole_or_says_what_is_not(self):
+        self.bring_own_list(1200, 45, 20000)
         self.check_every_sheet(self.own_projects())
+        self.paste(self.projects["A1202"], [[1200, 5, "One more", "", 1, 900, "", areas(1)[0]]])
+        self.assertRegex(self.notice("Break-even prices"), "^Only 1200 of 1201 lines")
+        self.type(self.book.Sheets["Scenarios"]["B10"], "1200")
+        self.assertEqual([line[:2] for line in self.table("Scenarios", 2)],
+                         [(1201, "Scheme 1199"), (1202, "One more")])

@@ -1,0 +1,148 @@
+"""The templates in a window, with 1,000 projects, against those of release 1.1.0."""
+import contextlib
+import os
+import random
+import subprocess
+import time
+from pathlib import Path
+from statistics import median
+
+from office import new_profile, virtual_screen
+from tables import duration, print_table, require_agreement
+
+PROJECT = Path(__file__).resolve().parents[2]
+FOLDERS = {"1.1.0": PROJECT / "tests/calc/workbooks-1.1.0", "now": PROJECT / "samples"}
+COUNT, ROUNDS, EDITS = 1000, 3, 3
+DIVISIONS = [f"District {number}" for number in range(30)]
+YEARS = ["Year 1", "Year 2", "Year 3"]
+TARGET, MINIMUM, BUDGET, MOST_EACH = 25000, 600, 60000, 12
+QUIET = 0.5  # seconds without work, after which Calc has drawn and calculated all that it will
+
+
+def write(sheet, top, rows):
+    """In place of the example's rows."""
+    sheet[top:top + 70, 0:12].clearContents(7)
+    sheet[top:top + len(rows), 0:len(rows[0])].DataArray = rows
+
+
+def write_projects(book, top, row_of):
+    dice = random.Random(1)
+    write(book.Sheets["Projects"], top,
+          [[f"Scheme {number}", DIVISIONS[number % len(DIVISIONS)],
+            *row_of([dice.randint(20, 900) for _ in YEARS], dice.randint(5, 99))]
+           for number in range(COUNT)])
+
+
+def ask(book, *lines):
+    """Returns the cell of the first rule's limit."""
+    plan = book.Sheets["Plan"]
+    top = [row[0] for row in plan["A1:A30"].DataArray].index("Line") + 1
+    lines = [*lines, ["Group by", "Division"], *[[]] * (15 - len(lines))]
+    plan[top:top + 16, 0:6].DataArray = [[*line, *[""] * (6 - len(line))] for line in lines]
+    return plan[top + 1, len(lines[1]) - 1]
+
+
+def fill_for_target(book, name, is_old):
+    """Returns the addresses of the limit and of the goal's value."""
+    top, plan = 5 if is_old else 1, book.Sheets["Plan"]
+    write_projects(book, top, lambda costs, benefit: [costs[0], benefit])
+    if name == "budget.ods" and not is_old:
+        limit = ask(book, ["Least", "Cost"], ["Total", "Benefit", "", "", TARGET],
+                    ["Total", "Benefit", "Division", "", MINIMUM])
+        return limit.AbsoluteName, "C6"
+    write(book.Sheets["Divisions"], top, [[division, MINIMUM] for division in DIVISIONS])
+    limit = plan["B6" if name == "budget.ods" else "B5"]
+    limit.Value = TARGET
+    return limit.AbsoluteName, "G6" if is_old else "B6"
+
+
+def fill_for_rules(book, _, is_old):
+    rules = [*([year, "", "", "", BUDGET] for year in YEARS), ["", "Division", "", "", MOST_EACH]]
+    if is_old:
+        write_projects(book, 5, lambda costs, benefit: ["", *costs, benefit])
+        write(book.Sheets["Rules"], 5, rules)
+        return "Rules.E6", "I6"
+    write_projects(book, 1, lambda costs, benefit: ["", "", *costs, 0, benefit])
+    limit = ask(book, ["Most", "Benefit"], *(["Total" if rule[0] else "Count", *rule]
+                                             for rule in rules))
+    return limit.AbsoluteName, "C6"
+
+
+def processor_time(office):
+    """Of all its processes, as user and system."""
+    processes = subprocess.check_output(["ps", "-o", "pid=", "-s", str(office.process.pid)],
+                                        text=True).split()
+    ticks = sum(int(field) for process in processes for field
+                in Path("/proc", process, "stat").read_text().rsplit(")", 1)[1].split()[11:13])
+    return ticks / os.sysconf("SC_CLK_TCK")
+
+
+def come_to_rest(office):
+    """Returns the processor time by then."""
+    before, now = 0, processor_time(office)
+    while now - before > QUIET / 30:
+        time.sleep(QUIET)
+        before, now = now, processor_time(office)
+    return now
+
+
+@contextlib.contextmanager
+def timed(office, times):
+    """Adds the seconds until the block ends, and the processor's until Calc rests."""
+    used, start = come_to_rest(office), time.perf_counter()
+    yield
+    times.append((time.perf_counter() - start, come_to_rest(office) - used))
+
+
+def read_check_line(book):
+    line = book.Sheets["Plan"]["A3"].String
+    if not line.startswith("OK"):
+        raise SystemExit(line)
+
+
+def time_round(office, path, limit, times):
+    with contextlib.ExitStack() as stack:
+        with timed(office, times["Opening"]):
+            book = stack.enter_context(office.workbook(path, Hidden=False))
+            read_check_line(book)
+        projects = book.Sheets["Projects"]
+        figure = [type(cell) for cell in projects["A9:L9"].DataArray[0]].index(float)
+        for step, cell in (("Editing a cost", projects[8, figure]),
+                           ("Editing the limit", book.Sheets.getCellRangesByName(limit)[0])):
+            book.CurrentController.setActiveSheet(cell.Spreadsheet)
+            book.CurrentController.select(cell)
+            for _ in range(EDITS):
+                with timed(office, times[step]):
+                    office.dispatch(book, ".uno:EnterString",
+                                    StringName=f"{cell.DataArray[0][0] + 7:.0f}")
+                    read_check_line(book)
+
+
+def compare(office, name, fill):
+    saved, goals = {}, []
+    for release, folder in FOLDERS.items():
+        with office.workbook(folder / name, Hidden=False) as book:
+            limit, goal = fill(book, name, release != "now")
+            goals.append(book.Sheets["Plan"][goal].Value)
+            saved[release] = office.save(book, f"{release} {name}"), limit
+    require_agreement(*goals, name)
+    steps = ("Opening", "Editing a cost", "Editing the limit")
+    times = {release: {step: [] for step in steps} for release in FOLDERS}
+    for _ in range(ROUNDS):
+        for release in FOLDERS:
+            time_round(office, *saved[release], times[release])
+    for step in steps:
+        yield [name, step, *(duration(median(pair[kind] for pair in times[release][step]))
+                             for kind in range(2) for release in FOLDERS)]
+
+
+def measure(build):
+    with virtual_screen(1366, 768) as display, new_profile([build / "mdlk.oxt"]) as profile, \
+            profile.start(display) as office:
+        office.configure("/org.openoffice.Office.Common/Misc", ShowTipOfTheDay=False)
+        print_table("The templates with 1,000 projects",
+                    ["Template", "Step", "Wait, 1.1.0", "Now", "Processor, 1.1.0", "Now"],
+                    [row for name, fill in (("budget.ods", fill_for_target),
+                                            ("rules.ods", fill_for_rules),
+                                            ("what-if.ods", fill_for_target))
+                     for row in compare(office, name, fill)])
