@@ -189,7 +189,7 @@ static bool read_shown(void *self, size_t row, size_t column, cell *text) {
     return finish(&brief) && !host->job->failed;
 }
 
-/* A sheet's own name hides the document's. */
+/* A sheet's own name hides the document's. A table is a database range. */
 static bool find_named(void *self, cell name, rectangle *cells) {
     const sheet_host *host = self;
     errand brief = {0};
@@ -197,6 +197,8 @@ static bool find_named(void *self, cell name, rectangle *cells) {
     any names = get(&brief, host->sheet, "NamedRanges");
     if (!is_true(CALL(&brief, "container.XNameAccess::hasByName", names, text)))
         names = get(&brief, host->document, "NamedRanges");
+    if (!is_true(CALL(&brief, "container.XNameAccess::hasByName", names, text)))
+        names = get(&brief, host->document, "DatabaseRanges");
     const any referred = CALL(&brief, "sheet.XCellRangeReferrer::getReferredCells",
                               CALL(&brief, "container.XNameAccess::getByName", names, text));
     const any address = address_of(&brief, referred);

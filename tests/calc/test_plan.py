@@ -108,6 +108,11 @@ class Plan(CalcCase):
         self.assertEqual(values(self.part("plan", 9, 2))[1:4],
                          [["TRUE", ""], ["Roof", 40], ["Total TRUE", 40]])
 
+    def test_the_totals_of_a_table_are_skipped(self):
+        self.book.DatabaseRanges.addNewByName("Table1", self.list["A1:D5"].RangeAddress)
+        self.list["A6:D6"].FormulaArray = [["Typical", "", "=MIN(Table1[Cost])", 999]]
+        self.assert_says('"Benefit" 90 and "Cost" 75. It is proved best. It skips 1 row')
+
     def test_it_is_calculated_on_loading_and_changes_nothing(self):
         self.list["B2:B3"].merge(True)
         self.ask["A3:B3"].DataArray = [["Group by", "Division"]]

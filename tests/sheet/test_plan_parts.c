@@ -213,7 +213,9 @@ static const char *const part_names[] = {"check", "x",     "delay", "info",  "ru
 static const char *const sheets[][2] = {{MESSY, EVERY_LINE},
                                         {MESSY, EVERY_LINE "|Count,,Kind,,9,"},
                                         {SHARES, TARGET},
-                                        {SHARES, TARGET "|Total,Gain,,,41,"}};
+                                        {SHARES, TARGET "|Total,Gain,,,41,"},
+                                        {MESSY, EVERY_LINE "|Only,,Code,7,,"},
+                                        {SHARES, TARGET "|Only,,Cost,7,,"}};
 
 /* With a memo, as one part follows another in Calc. */
 static size_t allocations_of(size_t sheet, const char *part, memo *recent) {

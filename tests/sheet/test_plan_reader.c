@@ -124,7 +124,9 @@ TEST(only_some_rows) {
         {HEAD "|P1,N,1,1|P2,S,1,1", ASK "|Only,,Area,S,,|Never,,Project,P1,,", "||1",
          "Only leaves out"},
         {HEAD "|P1,N,1,1|P2,S,1,1", ASK "|Only,,Area,S,,|Never,,Project,P3,,", BAD, "Did you mean"},
-        {YEARS, ASK "|Only,,Year,2030,,", BAD, "Only leaves no item"},
+        {YEARS, ASK "|Only,,Year,2030,,", "||||",
+         "0 of 0 projects, with \"Gain\" 0 and \"Cost\" 0. It is proved best. Note: no item has "
+         "2030"},
         {BESIDE("After", "", "", "Roof", ""), MOST "|Only,,Area,S,,|Needs,After,,,,", "|||0|1",
          "\"Roof\", which Only leaves out"},
         {BESIDE("After", "", "", "Roof", ""), MOST "|Only,,Area,S,,|Excludes,After,,,,", "|||1|1",
@@ -136,9 +138,11 @@ TEST(only_some_rows) {
          ASK "|Only,,Line,Total,,", "|||1|1||1|", NULL},
         {"Project,Line,Cost,Gain|Pier,Whole,=SUM(C3:C4)>30,45|a,Part,20,30|b,Part,10,15",
          ASK "|Only,,Line,Whole,,", "|1||", NULL},
+        {"Project,Line,Cost,Gain,Key|Pier,Loan,20,30,a|Pier,Total,=SUMIF(E2:E3;E2;C2:C3)>20,30,",
+         ASK "|Only,,Line,Total,,", "||1", NULL},
         {HEAD NORTH "|North,N,=SUM(C2:C3)>50,61" SOUTH, ASK "|Only,,Area,N,,", "|1|1|||", NULL},
-        {HEAD NORTH "|North,N,=SUM(C2:C3)>50,61", ASK "|Only,,Cost,>40,,", BAD,
-         "Only leaves no item"});
+        {HEAD NORTH "|North,N,=SUM(C2:C3)>50,61", ASK "|Only,,Cost,>40,,", "|||",
+         "0 of 0 projects"});
 }
 
 static void assert_summary(const char *formula, bool is_summary) {
@@ -169,6 +173,7 @@ TEST(a_summary_is_known_by_its_formula) {
                                      "=SUBTOTAL(109;Table1[Cost])",
                                      "=SUM(C7:C9)",
                                      "=AVERAGE(Costs)",
+                                     "=SUM(Costs[Cost])",
                                      "=(C2+C3)"};
     const char *const figures[] = {"=C5*1.05",
                                    "=C5",
@@ -187,6 +192,8 @@ TEST(a_summary_is_known_by_its_formula) {
                                    "=\"SUM(C2:C5)\"",
                                    "=SUM(Gains)",
                                    "=Costs*2",
+                                   "=COUNTIF(Costs[Area];A6)",
+                                   "=SUMPRODUCT(E6:G6;$B$1:$D$1)",
                                    "=SUM(",
                                    "=",
                                    "=((((((((((((((((((((((((((((((((((((((((C2",
@@ -252,6 +259,11 @@ TEST(merged_cells) {
         {HEAD "|North,<,<,<" NORTH "|2027,<,<,<" SOUTH, ASK "|Count,,Area,,1,", "||1|0||1|0",
          "2027 in row 5 has no figures"},
         {HEAD "|A,N,40,4|B,N,^,3", ASK, "|1|0", NULL},
+        {HEAD "|A,N,30,4|^,S,^,^|B,N,1,1", ASK, "|1||1", NULL},
+        {"Project,Figures,<|^,Money,Points|^,Cost,Gain|A,1,1|B,1,1", ASK "|Never,,Project,B,,",
+         "|||1|0", NULL},
+        {LIST, MOST "|Total,Cost,Area,N,,20|^,^,^,S,,25", "|0|1|0|1", NULL},
+        {LIST, "Most,Gain,<,<,<,<|Total,Cost,,,70,<", "|0|0|1|1", NULL},
         {"Project,Area,Figures,<|^,^,Cost,Gain" NORTH SOUTH, ASK "|Count,,Area,,1,", "||1|0|1|0",
          NULL},
         {"Project,Cost,Gain|^,(£),points|A,1,1", ASK, "||1", NULL},
@@ -276,6 +288,8 @@ TEST(names_and_places) {
 #define CODED                                                                                      \
     "Code,Project,Cost,Gain,After|,North,,,|1,Roof,30,40,2|2,Gate,20,21,|3,Pump,45,50,Gate"
     TRY({CODED, ASK "|Name,Project,,,,|Needs,After,,,,", "||0|1|1", NULL},
+        {"No,Project,Cost,Gain,After|=ROW()-1>1,Roof,30,40,2|=ROW()-1>2,Gate,50,21,=Z1>0",
+         ASK "|Name,Project,,,,|Needs,After,,,,", "|0|1", NULL},
         {",Project,Cost,Gain|,Roof,30,40", ASK, "|1", NULL},
         {LIST "|Dock,S,tbd,1", ASK, BAD, "The list, Projects.C6: \"tbd\" is not a number"},
         {LIST "|Dock,S,1,", ASK, BAD, "rule the item out with a line Never"},

@@ -65,7 +65,7 @@ typedef struct sheet_access {
     bool (*visit_merged)(void *host, rectangle part, rectangle_visitor visit, void *context);
     bool (*format)(void *host, size_t row, size_t column, number_format *format);
     bool (*shown)(void *host, size_t row, size_t column, cell *text);
-    /* False too if the name does not stand for a range of this sheet. */
+    /* False too if the name does not stand for a range or a table of this sheet. */
     bool (*find_named)(void *host, cell name, rectangle *cells);
 } sheet_access;
 

@@ -22,7 +22,7 @@ typedef struct inquiry {
 static mdlk_status inquire(inquiry *asked, search_task task) {
     const choice *read = asked->best->read;
     const piece_list *parts = &asked->stated->parts;
-    asked->x = calloc(parts->count, sizeof *asked->x);
+    asked->x = calloc(parts->count + 1, sizeof *asked->x);
     if (!asked->x)
         return MDLK_OUT_OF_MEMORY;
     pieces_of(parts, read->items.count, asked->best->plan, asked->x);
@@ -40,8 +40,8 @@ static mdlk_status run_reversals(void *context) {
     const inquiry *asked = context;
     const choice *read = asked->best->read;
     const piece_list *parts = &asked->stated->parts;
-    unsigned char *is_deciding = calloc(parts->count, sizeof *is_deciding);
-    mdlk_reversal *of_pieces = calloc(parts->count, sizeof *of_pieces);
+    unsigned char *is_deciding = calloc(parts->count + 1, sizeof *is_deciding);
+    mdlk_reversal *of_pieces = calloc(parts->count + 1, sizeof *of_pieces);
     mdlk_status status = MDLK_OUT_OF_MEMORY;
     if (is_deciding && of_pieces) {
         for (size_t item = 0; item < read->items.count; item++)
@@ -93,7 +93,7 @@ static mdlk_status reverse_one(solution *best, size_t item, decision *plan,
 static mdlk_status reverse_by_paper(solution *best, mdlk_reversal *reversals) {
     const size_t count = best->read->items.count;
     const double affordable = best->read->settings.effort * PAPER_ALLOWANCE / (double)count;
-    decision *plan = calloc(count, sizeof *plan);
+    decision *plan = new_per_item(best->read, sizeof *plan);
     mdlk_status status = plan ? MDLK_OK : MDLK_OUT_OF_MEMORY;
     for (size_t item = 0; item < count && status == MDLK_OK; item++)
         if ((double)item < affordable)
@@ -126,7 +126,7 @@ static mdlk_status run_best(void *context) {
     const piece_list *parts = &asked->stated->parts;
     best_plans *found = asked->found;
     mdlk_selected_plan plans[MDLK_MAX_PLANS];
-    double *x = calloc(found->count * parts->count, sizeof *x);
+    double *x = calloc(found->count * parts->count + 1, sizeof *x);
     if (!x)
         return MDLK_OUT_OF_MEMORY;
     for (size_t i = 0; i < found->count; i++)
@@ -146,7 +146,7 @@ static mdlk_status run_best(void *context) {
 
 mdlk_status find_best_plans(const solution *best, double gap, best_plans *found) {
     const size_t count = found->count * best->read->items.count;
-    found->plans = calloc(count, sizeof *found->plans);
+    found->plans = calloc(count + 1, sizeof *found->plans);
     if (!found->plans)
         return MDLK_OUT_OF_MEMORY;
     for (size_t i = 0; i < found->count; i++)

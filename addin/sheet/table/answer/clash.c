@@ -94,7 +94,7 @@ static mdlk_status run_filter(void *context) {
     wider->family = calloc(room, sizeof *wider->family);
     wider->blamed = calloc(room, sizeof *wider->blamed);
     wider->piece_index = calloc(room, sizeof *wider->piece_index);
-    wider->upper = calloc(wider->stated->parts.count, sizeof *wider->upper);
+    wider->upper = calloc(wider->stated->parts.count + 1, sizeof *wider->upper);
     mdlk_status status = MDLK_OUT_OF_MEMORY;
     if (flags && wider->rules && wider->family && wider->blamed && wider->piece_index &&
         wider->upper) {
@@ -120,7 +120,7 @@ static mdlk_status run_filter(void *context) {
 
 mdlk_status find_clash(memo *recent, const choice *read, clash *found) {
     found->count = read->scopes.count + read->links.count + read->items.count;
-    found->of_scope = calloc(found->count, sizeof *found->of_scope);
+    found->of_scope = calloc(found->count + 1, sizeof *found->of_scope);
     if (!found->of_scope)
         return MDLK_OUT_OF_MEMORY;
     found->of_link = found->of_scope + read->scopes.count;

@@ -140,7 +140,7 @@ static mdlk_status trace_by_search(curve_search *search) {
     const solution *best = search->best;
     const piece_list *parts = &best->stated.parts;
     curve_plans found = {.search = search,
-                         .x = calloc(CURVE_POINTS * parts->count, sizeof *found.x)};
+                         .x = calloc(CURVE_POINTS * parts->count + 1, sizeof *found.x)};
     mdlk_status status = MDLK_OUT_OF_MEMORY;
     if (found.x && state_points(search))
         status = recall_or_run(
@@ -172,9 +172,9 @@ mdlk_status find_curve(solution *best, bool has_plan, plan_curve *found) {
                            .varied = varied_rule(read),
                            .has_plan = has_plan,
                            .found = found,
-                           .plan = calloc(read->items.count, sizeof *search.plan)};
+                           .plan = new_per_item(read, sizeof *search.plan)};
     search.place = (limit_place){search.varied->line, varied_side(read)};
-    found->times_funded = calloc(read->items.count, sizeof *found->times_funded);
+    found->times_funded = new_per_item(read, sizeof *found->times_funded);
     mdlk_status status = MDLK_OUT_OF_MEMORY;
     if (search.plan && found->times_funded)
         status = best->paper.is_asked ? trace_by_paper(&search) : trace_by_search(&search);

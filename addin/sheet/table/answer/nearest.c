@@ -216,7 +216,7 @@ mdlk_status find_nearest_limits(solution *best, const clash *found, nearest_limi
     loosening work = {.best = best,
                       .found = found,
                       .nearest = nearest,
-                      .plan = calloc(read->items.count, sizeof *work.plan),
+                      .plan = new_per_item(read, sizeof *work.plan),
                       .trials_left =
                           (size_t)fmin(fmax(TRIAL_TERMS / size, FEWEST_TRIALS), MOST_TRIALS)};
     size_t count;

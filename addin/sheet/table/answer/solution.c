@@ -7,7 +7,7 @@
 
 mdlk_status plan_by_paper(solution *best, const trial *what_if, decision *plan) {
     const size_t count = best->read->items.count;
-    double *x = calloc(count, sizeof *x);
+    double *x = new_per_item(best->read, sizeof *x);
     const mdlk_status status =
         x ? solve_paper(&best->paper, best->read, what_if, x) : MDLK_OUT_OF_MEMORY;
     for (size_t item = 0; status == MDLK_OK && item < count; item++)
@@ -19,7 +19,7 @@ mdlk_status plan_by_paper(solution *best, const trial *what_if, decision *plan) 
 mdlk_status plan_by_search(const choice *read, const program *stated, double effort,
                            standing ranks[MDLK_MAX_GOALS], decision *plan) {
     mdlk_goal_result further[MDLK_MAX_GOALS];
-    mdlk_selected_plan found = {.x = calloc(stated->parts.count, sizeof *found.x)};
+    mdlk_selected_plan found = {.x = calloc(stated->parts.count + 1, sizeof *found.x)};
     const mdlk_status status =
         found.x ? mdlk_select_goals(&stated->selection, stated->goal_count - 1, stated->goals + 1,
                                     0, effort, &found, further, NULL)
@@ -56,7 +56,7 @@ static mdlk_status search(solution *best) {
 
 mdlk_status find_solution(solution *best, const choice *read, memo *recent) {
     *best = (solution){.read = read, .recent = recent};
-    best->plan = calloc(read->items.count, sizeof *best->plan);
+    best->plan = new_per_item(read, sizeof *best->plan);
     mdlk_status status = best->plan ? recognise_paper(&best->paper, read) : MDLK_OUT_OF_MEMORY;
     if (status == MDLK_OK)
         status = best->paper.is_asked ? plan_by_paper(best, NULL, best->plan) : search(best);

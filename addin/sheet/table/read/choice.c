@@ -2,6 +2,8 @@
 
 #include "cells/places.h"
 
+#include <stdlib.h>
+
 cell column_title(const choice *read, uint32_t column) {
     return column == NONE ? (cell){.kind = CELL_EMPTY}
                           : as_displayed(&read->faults, CHOICE_TABLE,
@@ -46,4 +48,8 @@ double figure_of(const choice *read, size_t item, uint32_t slot, uint32_t delay)
         divisor *= 1 + leeway->rate[entry];
     }
     return read->amounts[slot * read->items.count + item] / divisor;
+}
+
+void *new_per_item(const choice *read, size_t size) {
+    return calloc(read->items.count + 1, size);
 }

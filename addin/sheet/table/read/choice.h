@@ -59,6 +59,9 @@ static inline bool is_named_column(const choice *read, size_t column) {
            read->details.successor[column];
 }
 
+/* A zeroed array with an element per item, or NULL. Only may leave no item at all. */
+void *new_per_item(const choice *read, size_t size);
+
 static inline size_t table_position(const choice *read, size_t item, size_t column) {
     return read->items.row[item] * read->table->columns + column;
 }

@@ -124,10 +124,10 @@ static void read_delays(choice *read) {
     latitude *leeway = &read->leeway;
     const size_t items = read->items.count;
     const size_t slots = read->figure_columns.count;
-    leeway->most_delay = malloc(items);
+    leeway->most_delay = new_per_item(read, sizeof *leeway->most_delay);
     leeway->earlier = calloc(slots, sizeof *leeway->earlier);
-    leeway->period = calloc(slots * items, sizeof *leeway->period);
-    leeway->rate = calloc(slots * items, sizeof *leeway->rate);
+    leeway->period = new_per_item(read, slots * sizeof *leeway->period);
+    leeway->rate = new_per_item(read, slots * sizeof *leeway->rate);
     if (!has_memory(&read->faults,
                     leeway->most_delay && leeway->earlier && leeway->period && leeway->rate))
         return;
@@ -163,7 +163,7 @@ static void note_small_commitment(choice *read) {
 
 void read_latitude(choice *read) {
     if (read->asked.of_kind[LINE_IN_PART] > 0) {
-        read->leeway.least_steps = calloc(read->items.count, sizeof *read->leeway.least_steps);
+        read->leeway.least_steps = new_per_item(read, sizeof *read->leeway.least_steps);
         if (!has_memory(&read->faults, read->leeway.least_steps != NULL))
             return;
         visit_picks(read, LINE_IN_PART, allow_part, NULL);

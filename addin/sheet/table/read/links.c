@@ -90,6 +90,12 @@ static void complain_of_name(const link_reader *reader, cell written) {
     }
 }
 
+/* A formula that copies a blank cell gives 0. */
+static bool means_no_link(cell written) {
+    return written.kind == CELL_NUMBER ? written.number == 0
+                                       : is_one_of(written, WORDS("none", "n/a", "n.a.", "na"));
+}
+
 static bool is_name(void *context, cell written) {
     return find_named(&((link_reader *)context)->directory, written).row > 0;
 }
@@ -99,7 +105,7 @@ static void read_name(void *context, cell written) {
     const complaint *faults = &reader->read->faults;
     const named_row named = find_named(&reader->directory, written);
     if (named.row == 0) {
-        if (!is_one_of(written, WORDS("none", "n/a", "n.a.", "na")))
+        if (!means_no_link(written))
             complain_of_name(reader, written);
     } else if (named.twin) {
         complain_of_cell(reader, "{#} fits two items, in rows {#} and {#}. Rename one of them.",

@@ -146,10 +146,7 @@ static bool sift(choice *read) {
     if (is_clean(&read->faults))
         has_total = keep_picked(read, &mesh);
     sieve_release(&mesh);
-    if (read->items.count == 0 && is_clean(&read->faults))
-        complain_of_line(&read->faults, first_line(&read->asked, LINE_ONLY), PART_IS,
-                         "Only leaves no item in the list. Pick a value that some have.", NULL);
-    else if (read->items.count > MDLK_MAX_SELECT_ITEMS)
+    if (read->items.count > MDLK_MAX_SELECT_ITEMS)
         complain(&read->faults, CHOICE_TABLE, WHOLE_ARGUMENT,
                  "{} items are more than the limit of {}.",
                  VALUES(count_cell(read->items.count), count_cell(MDLK_MAX_SELECT_ITEMS)));

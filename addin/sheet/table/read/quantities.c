@@ -103,9 +103,9 @@ static void mark_current(choice *read, const picked_line *found, void *context) 
 }
 
 static void apply_lines(choice *read) {
-    bool *has_quantity = calloc(read->items.count, sizeof *has_quantity);
+    bool *has_quantity = new_per_item(read, sizeof *has_quantity);
     if (read->asked.of_kind[LINE_CURRENT] > 0) {
-        read->bounds.is_current = calloc(read->items.count, sizeof *read->bounds.is_current);
+        read->bounds.is_current = new_per_item(read, sizeof *read->bounds.is_current);
         has_memory(&read->faults, read->bounds.is_current != NULL);
     }
     has_memory(&read->faults, has_quantity != NULL);
@@ -119,15 +119,15 @@ static void apply_lines(choice *read) {
 void read_quantities(choice *read) {
     quantities *bounds = &read->bounds;
     const item_rows *items = &read->items;
-    bounds->lower = calloc(items->count, sizeof *bounds->lower);
-    bounds->upper = calloc(items->count, sizeof *bounds->upper);
-    bounds->is_unreadable = calloc(items->count, sizeof *bounds->is_unreadable);
+    bounds->lower = new_per_item(read, sizeof *bounds->lower);
+    bounds->upper = new_per_item(read, sizeof *bounds->upper);
+    bounds->is_unreadable = new_per_item(read, sizeof *bounds->is_unreadable);
     if (!has_memory(&read->faults, bounds->lower && bounds->upper && bounds->is_unreadable))
         return;
     for (size_t item = 0; item < items->count; item++)
         read_item(bounds, &read->faults, item, items->row[item], &read->lower, &read->upper);
     note_idle_commitment(&read->notes, items, &read->lower);
-    if (!read->upper.stride && bounds->upper[0] == 0)
+    if (read->upper.cells && !read->upper.stride && bounds->upper[0] == 0)
         say(&read->notes,
             " Note: upper rules out every item. A reference to one blank cell counts as 0.", NULL);
     apply_lines(read);

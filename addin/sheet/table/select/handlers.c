@@ -57,7 +57,7 @@ outcome answer_select_rules(const sheet_call *request, answer *result) {
 
 static outcome show_losses(solution *best, answer *result) {
     const choice *read = best->read;
-    mdlk_reversal *losses = calloc(read->items.count, sizeof *losses);
+    mdlk_reversal *losses = new_per_item(read, sizeof *losses);
     outcome verdict =
         losses ? outcome_of(find_reversals(best, read->settings.gap, losses)) : OUTCOME_NO_MEMORY;
     if (verdict == OUTCOME_ANSWERED)

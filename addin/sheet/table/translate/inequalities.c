@@ -208,7 +208,8 @@ mdlk_status state_inequalities(program *stated, const choice *read, const trial 
         pen.origin = (rule_origin){FROM_PIECES, item};
         hold_together(&pen, item);
     }
-    for (size_t rule = 0, first = 0; rule < stated->rule_count && stated->item; rule++) {
+    for (size_t rule = 0, first = 0;
+         pen.status == MDLK_OK && stated->item && rule < stated->rule_count; rule++) {
         stated->rules[rule].item = stated->item + first;
         stated->rules[rule].amount = stated->amount + first;
         first += stated->rules[rule].term_count;

@@ -5,8 +5,8 @@
 #include <stdlib.h>
 
 static bool is_all_in_part(const choice *read) {
-    if (!read->leeway.least_steps || read->leeway.has_least_share || read->leeway.most_delay ||
-        read->links.count > 0 || read->scopes.goal_count > 1)
+    if (read->items.count == 0 || !read->leeway.least_steps || read->leeway.has_least_share ||
+        read->leeway.most_delay || read->links.count > 0 || read->scopes.goal_count > 1)
         return false;
     for (size_t item = 0; item < read->items.count; item++)
         if (!is_in_part(read, item) && read->bounds.upper[item] > read->bounds.lower[item])
@@ -101,7 +101,7 @@ mdlk_status recognise_paper(paper_question *paper, const choice *read) {
     const size_t divisions = read->scopes.count + 1;
     size_t *sizes = calloc(divisions, sizeof *sizes);
     paper->division_of_rule = calloc(divisions, sizeof *paper->division_of_rule);
-    paper->division = calloc(read->items.count, sizeof *paper->division);
+    paper->division = new_per_item(read, sizeof *paper->division);
     paper->numbers = calloc(3 * read->items.count + divisions, sizeof *paper->numbers);
     const bool has_room = sizes && paper->division_of_rule && paper->division && paper->numbers;
     paper->is_asked = has_room && form_divisions(paper, read, sizes) && fill_items(paper, read);

@@ -15,7 +15,7 @@ enum {
 
 /* It has one of each of its items, whole and on time. NULL if out of memory. */
 static decision *current_plan(const choice *read) {
-    decision *plan = calloc(read->items.count, sizeof *plan);
+    decision *plan = new_per_item(read, sizeof *plan);
     for (size_t item = 0; plan && item < read->items.count; item++)
         plan[item].share = read->bounds.is_current[item];
     return plan;

@@ -196,7 +196,7 @@ outcome show_funded(solution *best, answer *result) {
     const size_t slots = read->figure_columns.count;
     report table = {.best = best,
                     .result = result,
-                    .order = calloc(read->items.count, sizeof *table.order),
+                    .order = new_per_item(read, sizeof *table.order),
                     .is_averaged = calloc(slots + 1, sizeof *table.is_averaged),
                     .has_quantities =
                         read->leeway.least_steps || read->asked.of_kind[LINE_QUANTITY] > 0};

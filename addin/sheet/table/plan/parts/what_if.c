@@ -63,7 +63,7 @@ static cell *item_row(const answer *result, size_t item) {
 
 static mdlk_status write_break_evens(const solution *best, answer *result) {
     const size_t count = best->read->items.count;
-    mdlk_break_even *prices = calloc(count, sizeof *prices);
+    mdlk_break_even *prices = new_per_item(best->read, sizeof *prices);
     const mdlk_status status =
         prices ? mdlk_break_evens(&best->paper.problem, prices, NULL) : MDLK_OUT_OF_MEMORY;
     for (size_t item = 0; status == MDLK_OK && item < count; item++) {
@@ -85,7 +85,7 @@ static bool write_loss(answer *result, mdlk_reversal reversal, cell *shown) {
 }
 
 static mdlk_status write_losses(solution *best, answer *result) {
-    mdlk_reversal *reversals = calloc(best->read->items.count, sizeof *reversals);
+    mdlk_reversal *reversals = new_per_item(best->read, sizeof *reversals);
     mdlk_status status = reversals ? find_reversals(best, 0, reversals) : MDLK_OUT_OF_MEMORY;
     for (size_t item = 0; status == MDLK_OK && item < best->read->items.count; item++)
         if (!write_loss(result, reversals[item], &item_row(result, item)[ITEM_LOSS]))

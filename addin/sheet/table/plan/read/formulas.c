@@ -26,9 +26,11 @@ typedef struct makeup {
     bool has_other;
 } makeup;
 
+/* A row of weights may cross the column by chance. */
 static bool is_in_own_column(const parser *state, token found) {
     return found.kind == TOKEN_CELLS && found.left <= state->site->column &&
-           state->site->column <= found.right;
+           state->site->column <= found.right &&
+           (found.left == found.right || found.top != found.bottom);
 }
 
 static token advance(parser *state) {
@@ -39,10 +41,6 @@ static token advance(parser *state) {
             state->sense.first_row = found.top;
         state->has_below |= found.bottom > site->row;
     }
-    state->sense.reads_elsewhere |=
-        found.kind == TOKEN_OTHER || found.kind == TOKEN_NAME ||
-        (found.kind == TOKEN_CELLS &&
-         (found.left != found.right || !site->is_in_use(site->context, found.left)));
     state->next = next_token(&state->text);
     return found;
 }
@@ -61,19 +59,20 @@ static bool is_aggregate(cell name) {
                            "small", "percentile", "quartile", "geomean", "dsum"));
 }
 
-/* A name that stands for cells of the sheet becomes those cells. */
-static void resolve_name(parser *state) {
-    const reference *sheet = state->site->sheet;
+/* A name that stands for cells of the sheet becomes those cells, as does the formula's own column
+ * of a table. */
+static void resolve_name(const formula_site *site, token *next) {
+    const bool is_column =
+        next->kind == TOKEN_TABLE_COLUMN && read_alike(next->heading, site->heading);
     rectangle cells;
-    if (state->next.kind == TOKEN_NAME &&
-        sheet->access->find_named(sheet->host, state->next.text, &cells))
-        state->next = (token){TOKEN_CELLS,
-                              state->next.text,
-                              cells.rows > 1,
-                              cells.top,
-                              cells.top + cells.rows - 1,
-                              cells.left,
-                              cells.left + cells.columns - 1};
+    if ((is_column || next->kind == TOKEN_NAME) &&
+        site->sheet->access->find_named(site->sheet->host, next->text, &cells))
+        *next = (token){.kind = TOKEN_CELLS,
+                        .is_range = cells.rows > 1,
+                        .top = cells.top,
+                        .bottom = cells.top + cells.rows - 1,
+                        .left = cells.left,
+                        .right = cells.left + cells.columns - 1};
 }
 
 /* After the opening bracket, up to and past the closing one. Returns whether the arguments are
@@ -85,7 +84,7 @@ static bool pass_arguments(parser *state, cell function) {
     bool has_other = false;
     for (size_t depth = 1; depth > 0 && state->next.kind != TOKEN_END;) {
         if (is_aggregate(function))
-            resolve_name(state);
+            resolve_name(state->site, &state->next);
         const token found = advance(state);
         depth += found.kind == TOKEN_CALL || is_sign(found, '(');
         depth -= is_sign(found, ')');
@@ -169,10 +168,20 @@ static makeup parse_sum(parser *state, size_t depth) {
     return made;
 }
 
+static bool reads_elsewhere(const formula_site *site, scanner text) {
+    for (token found = next_token(&text); found.kind != TOKEN_END; found = next_token(&text)) {
+        resolve_name(site, &found);
+        if (found.kind == TOKEN_CELLS
+                ? found.left != found.right || !site->is_safe(site->context, found.left)
+                : found.kind > TOKEN_CELLS)
+            return true;
+    }
+    return false;
+}
+
 formula_sense read_formula(cell formula, const formula_site *site) {
-    parser state = {.site = site,
-                    .text = {formula.text, formula.text + formula.length, site->sheet->sheet_name},
-                    .sense = {.first_row = SIZE_MAX}};
+    const scanner whole = {formula.text, formula.text + formula.length, site->sheet->sheet_name};
+    parser state = {.site = site, .text = whole, .sense = {.first_row = SIZE_MAX}};
     advance(&state);
     while (is_sign(state.next, '{') || is_sign(state.next, '='))
         advance(&state);
@@ -180,6 +189,7 @@ formula_sense read_formula(cell formula, const formula_site *site) {
         state.text.end--;
     const makeup made = parse_sum(&state, 0);
     state.sense.is_summary = is_summary(made);
+    state.sense.reads_elsewhere = state.sense.is_summary && reads_elsewhere(site, whole);
     state.sense.is_above_items = state.has_below && state.sense.first_row >= site->row;
     state.sense.copies_above = made.cells == 1 && made.aggregates == 0 && !made.has_constant &&
                                !made.has_minus && !made.has_other &&

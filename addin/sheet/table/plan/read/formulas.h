@@ -9,7 +9,8 @@ typedef struct formula_site {
     const reference *sheet;
     size_t row;
     size_t column;
-    bool (*is_in_use)(const void *context, size_t column); /* by the question */
+    cell heading;                                        /* of that column */
+    bool (*is_safe)(const void *context, size_t column); /* it cannot depend on the plan */
     const void *context;
 } formula_site;
 
@@ -18,7 +19,7 @@ typedef struct formula_sense {
     bool is_above_items;
     bool copies_above;    /* as =C4 does in C5 */
     size_t first_row;     /* of those that it reads in its column */
-    bool reads_elsewhere; /* such as a column that shows the plan */
+    bool reads_elsewhere; /* of a summary: than in safe columns */
 } formula_sense;
 
 formula_sense read_formula(cell formula, const formula_site *site);

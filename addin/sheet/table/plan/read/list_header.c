@@ -1,6 +1,7 @@
 #include "table/plan/read/list_header.h"
 
 #include "table/plan/read/formulas.h"
+#include "table/plan/read/merged.h"
 
 #include <stdlib.h>
 
@@ -62,6 +63,9 @@ void find_list_header(choice *read, list_view *view) {
     header_place place = locate_header(&read->faults, &wanted);
     if (!is_complete(place, &wanted))
         place = calculate_headings(read, view, &wanted, place);
+    if (is_clean(&read->faults) && !place.is_empty &&
+        spread_merged_headings(read->table, view, place.row))
+        place = locate_header(&read->faults, &wanted);
     if (is_clean(&read->faults))
         read_header(&read->header, &read->faults, place);
     labels_release(&wanted);

@@ -118,14 +118,18 @@ void view_release(list_view *view) {
     free(view->columns);
 }
 
-void view_calculate(list_view *view, size_t row, size_t column) {
+cell *view_top_cell(list_view *view, size_t row, size_t column) {
     view_cell(view, row, column);
     if (view->rows[row] == &blank_row)
         view->rows[row] = new_cells(view, view->source->used_columns);
+    return view->has_failed ? NULL : &view->rows[row][column];
+}
+
+void view_calculate(list_view *view, size_t row, size_t column) {
+    cell *value = view_top_cell(view, row, column);
     view->has_failed =
-        view->has_failed ||
-        !view->source->access->read(view->source->host, part_of_list(view, row, column, 1, 1),
-                                    &view->rows[row][column]);
+        !value || !view->source->access->read(view->source->host,
+                                              part_of_list(view, row, column, 1, 1), value);
 }
 
 void view_fetch_columns(list_view *view, size_t first, size_t count, const bool *is_spared) {
@@ -133,13 +137,12 @@ void view_fetch_columns(list_view *view, size_t first, size_t count, const bool 
     cell *cells = new_cells(view, (end - view->first_row) * count);
     for (size_t i = 0; cells && i < count; i++)
         view->columns[first + i] = (struct view_column){cells + i, count, 0};
-    for (size_t top = view->first_row, row = top; row <= end && !view->has_failed; row++) {
-        if (row < end && !is_spared[row])
-            continue;
-        view->has_failed =
-            row > top && !view->source->access->read(
-                             view->source->host, part_of_list(view, top, first, row - top, count),
-                             fetched_cell(view, top, first));
-        top = row + 1;
+    const sheet_access *access = view->source->access;
+    for (size_t top = view->first_row, row = top; top < end && !view->has_failed; top = row) {
+        while (row < end && is_spared[row] == is_spared[top])
+            row++;
+        view->has_failed = !(is_spared[top] ? access->read_typed : access->read)(
+            view->source->host, part_of_list(view, top, first, row - top, count),
+            fetched_cell(view, top, first));
     }
 }

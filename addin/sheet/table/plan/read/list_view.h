@@ -35,10 +35,13 @@ void view_release(list_view *view);
 rectangle part_of_list(const list_view *view, size_t row, size_t column, size_t rows,
                        size_t columns);
 
-/* Calculates one cell of the header's rows or of those above. */
+/* A cell of the header's rows or of those above, to be written. NULL if the view has failed. */
+cell *view_top_cell(list_view *view, size_t row, size_t column);
+
+/* Calculates such a cell. */
 void view_calculate(list_view *view, size_t row, size_t column);
 
-/* Fetches and calculates `count` columns from `first_row` on, but for the rows that `is_spared`
+/* Fetches `count` columns from `first_row` on, and calculates all rows but those that `is_spared`
  * marks. The host pays by the row, so neighbours are best fetched together. */
 void view_fetch_columns(list_view *view, size_t first, size_t count, const bool *is_spared);
 

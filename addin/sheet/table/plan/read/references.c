@@ -3,58 +3,12 @@
 #include "table/plan/read/lines.h"
 #include "table/plan/read/list_columns.h"
 #include "table/plan/read/list_header.h"
+#include "table/plan/read/question_cells.h"
 
 #include <stdlib.h>
 
 static const char *const argument_names[] = {
     [CHOICE_TABLE] = "The list", [CHOICE_RULES] = "The question"};
-
-static cell question_cell(const void *source, size_t row, size_t column) {
-    return ((const cell *)source)[row * QUESTION_COLUMNS + column];
-}
-
-/* Down to the last line that says what it is. The sheet may be in use far below that. */
-static size_t count_question_rows(complaint *faults, const reference *asked) {
-    const size_t used = asked->used_columns > 0 ? asked->used_rows : 0;
-    cell *words = calloc(used + 1, sizeof *words);
-    size_t rows = 0;
-    if (has_memory(faults, words && (used == 0 ||
-                                     asked->access->read(
-                                         asked->host,
-                                         (rectangle){asked->whole.top, asked->whole.left, used, 1},
-                                         words))))
-        rows = used;
-    while (rows > 0 && is_blank(words[rows - 1]))
-        rows--;
-    free(words);
-    return rows;
-}
-
-static void fetch_question(plan_input *input) {
-    complaint *faults = &input->read.faults;
-    const reference *asked = &input->places[CHOICE_RULES];
-    if (asked->whole.columns != QUESTION_COLUMNS) {
-        complain(faults, CHOICE_RULES, WHOLE_ARGUMENT,
-                 "the range has {} column{s}. Select six: Line, Column, Where, Is, At least and At "
-                 "most.",
-                 VALUES(count_cell(asked->whole.columns)));
-        return;
-    }
-    const size_t rows = count_question_rows(faults, asked);
-    if (rows > MOST_QUESTION_ROWS) {
-        complain(faults, CHOICE_RULES, WHOLE_ARGUMENT,
-                 "{} rows are more than the limit of {}. Select only its lines.",
-                 VALUES(count_cell(rows), count_cell(MOST_QUESTION_ROWS)));
-        return;
-    }
-    input->question_cells = calloc(rows * QUESTION_COLUMNS + 1, sizeof *input->question_cells);
-    const rectangle part = {asked->whole.top, asked->whole.left, rows, QUESTION_COLUMNS};
-    has_memory(faults,
-               input->question_cells &&
-                   (rows == 0 || asked->access->read(asked->host, part, input->question_cells)));
-    input->arguments[CHOICE_RULES] =
-        (range){rows, QUESTION_COLUMNS, input->question_cells, question_cell};
-}
 
 /* The question's lines, as a part of the list's sheet. */
 static rectangle question_beside_list(const plan_input *input) {
@@ -92,7 +46,7 @@ outcome read_references(plan_input *input, const reference *list, const referenc
         complain(faults, list->access ? CHOICE_RULES : CHOICE_TABLE, WHOLE_ARGUMENT,
                  "it is missing, or no range of cells on one sheet. Select one.", NULL);
     else
-        fetch_question(input);
+        input->question_cells = fetch_question(faults, &input->arguments[CHOICE_RULES]);
     if (is_clean(faults))
         read_lines(read);
     if (is_clean(faults)) {

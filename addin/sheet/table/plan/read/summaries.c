@@ -10,27 +10,54 @@ typedef struct row_formulas {
     size_t copies;      /* of the cell above */
 } row_formulas;
 
+typedef enum column_contents {
+    NOT_LOOKED_AT,
+    ALL_TYPED,
+    HAS_FORMULAS
+} column_contents;
+
 typedef struct summary_search {
     choice *read;
-    const reference *source;
+    list_view *view;
     const column_set *figures;
     bool *is_spared;
     row_formulas *rows;
+    column_contents *columns;
     bool has_any;
 } summary_search;
 
-static bool is_in_use(const void *context, size_t column) {
+static bool stop_at_formula(void *context, size_t row, size_t column, cell formula) {
+    (void)row, (void)column, (void)formula;
+    *(column_contents *)context = HAS_FORMULAS;
+    return false;
+}
+
+/* A column of the list that the question reads anyway, or in which all is typed. */
+static bool is_safe(const void *context, size_t column) {
     const summary_search *search = context;
-    const size_t left = search->source->whole.left;
-    return column >= left && column - left < search->read->table->columns &&
-           is_named_column(search->read, column - left);
+    list_view *view = search->view;
+    const range *table = search->read->table;
+    column -= view->source->whole.left;
+    if (column >= table->columns || is_named_column(search->read, column))
+        return column < table->columns;
+    column_contents *contents = &search->columns[column];
+    if (*contents == NOT_LOOKED_AT) {
+        *contents = ALL_TYPED;
+        const bool is_whole = view->source->access->visit_formulas(
+            view->source->host, part_of_list(view, 0, column, table->rows, 1), stop_at_formula,
+            contents);
+        view->has_failed |= !is_whole && *contents == ALL_TYPED;
+    }
+    return *contents == ALL_TYPED;
 }
 
 static bool note_formula(void *context, size_t row, size_t column, cell formula) {
     summary_search *search = context;
-    const formula_sense sense =
-        read_formula(formula, &(formula_site){search->source, row, column, is_in_use, search});
-    const size_t top = search->source->whole.top;
+    const size_t own = column - search->view->source->whole.left;
+    const cell heading = cell_in(search->read->table, heading_row(&search->read->header, own), own);
+    const formula_sense sense = read_formula(
+        formula, &(formula_site){search->view->source, row, column, heading, is_safe, search});
+    const size_t top = search->view->source->whole.top;
     row -= top;
     search->rows[row].formulas++;
     search->rows[row].copies += sense.copies_above;
@@ -80,17 +107,23 @@ void find_summaries(choice *read, list_view *view, bool *is_spared) {
     const column_set *figures =
         read->figure_columns.count > 0 ? &read->figure_columns : &read->details;
     const size_t height = read->table->rows - view->first_row;
-    summary_search search = {
-        read, view->source, figures, is_spared, calloc(read->table->rows, sizeof *search.rows),
-        false};
-    view->has_failed |= !search.rows;
+    summary_search search = {.read = read,
+                             .view = view,
+                             .figures = figures,
+                             .is_spared = is_spared,
+                             .rows = calloc(read->table->rows, sizeof *search.rows),
+                             .columns = calloc(read->table->columns, sizeof *search.columns)};
+    view->has_failed |= !search.rows || !search.columns;
     for (uint32_t slot = 0; slot < figures->count && !view->has_failed; slot++)
         if (figures->column[slot] != read->name_column)
-            view->has_failed = !view->source->access->visit_formulas(
-                view->source->host,
-                part_of_list(view, view->first_row, figures->column[slot], height, 1), note_formula,
-                &search);
+            view->has_failed =
+                !view->source->access->visit_formulas(
+                    view->source->host,
+                    part_of_list(view, view->first_row, figures->column[slot], height, 1),
+                    note_formula, &search) ||
+                view->has_failed;
     if (search.has_any)
         find_lone_subtotals(&search);
     free(search.rows);
+    free(search.columns);
 }

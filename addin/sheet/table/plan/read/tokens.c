@@ -112,11 +112,12 @@ static bool take_cells(scanner *text, token *found) {
                      first.row == ANY_ROW ? 0 : first.row,
                      last.row,
                      first.column,
-                     last.column};
+                     last.column,
+                     {0}};
     return true;
 }
 
-static token_kind take_name(scanner *text, cell *name) {
+static token_kind take_name(scanner *text, cell *name, cell *heading) {
     while (text->next < text->end && (is_in_name(*text->next) || *text->next == '.'))
         text->next++;
     name->length = (uint32_t)(text->next - name->text);
@@ -124,6 +125,7 @@ static token_kind take_name(scanner *text, cell *name) {
         return TOKEN_CALL;
     if (!looks_at(text, '['))
         return is_digit(name->text[0]) ? TOKEN_CONSTANT : TOKEN_NAME;
+    const uint16_t *first = text->next + 1;
     bool is_this_row = false;
     size_t depth = 0;
     do {
@@ -131,6 +133,7 @@ static token_kind take_name(scanner *text, cell *name) {
         depth += *text->next == '[';
         depth -= *text->next++ == ']';
     } while (depth > 0 && text->next < text->end);
+    *heading = (cell){CELL_TEXT, (uint32_t)(text->next - first) - (depth == 0), {.text = first}};
     return is_this_row ? TOKEN_OTHER : TOKEN_TABLE_COLUMN;
 }
 
@@ -150,7 +153,7 @@ token next_token(scanner *text) {
         const bool is_quoted = take(text, '\'');
         if (is_quoted)
             take_quoted(text, '\'', text->sheet_name);
-        found.kind = is_quoted ? TOKEN_OTHER : take_name(text, &found.text);
+        found.kind = is_quoted ? TOKEN_OTHER : take_name(text, &found.text, &found.heading);
     }
     return found;
 }

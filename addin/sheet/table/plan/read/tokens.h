@@ -8,8 +8,8 @@ typedef enum token_kind {
     TOKEN_END,
     TOKEN_SIGN, /* one character */
     TOKEN_CONSTANT,
-    TOKEN_CALL, /* a function's name and its opening bracket */
-    TOKEN_CELLS,
+    TOKEN_CALL,         /* a function's name and its opening bracket */
+    TOKEN_CELLS,        /* those that follow may stand for any cells */
     TOKEN_TABLE_COLUMN, /* Table1[Cost] */
     TOKEN_NAME,
     TOKEN_OTHER /* such as cells of another sheet */
@@ -23,6 +23,7 @@ typedef struct token {
     size_t bottom;
     size_t left;
     size_t right;
+    cell heading; /* of a table's column */
 } token;
 
 typedef struct scanner {
