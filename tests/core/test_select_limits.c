@@ -289,6 +289,8 @@ TEST(no_money_is_wasted_where_small_points_make_many_ties) {
 
 TEST(further_goals_take_nothing_from_an_unfinished_first) {
     start_list(300, 8);
+    for (size_t item = 0; item < 300; item++)
+        made.value[item] = made.amount[0][item] + made.amount[1][item] + sqrt((double)item);
     add_rule(0, 300, made.amount[0], -INFINITY, 40000);
     add_rule(0, 300, made.amount[1], -INFINITY, 40000);
     add_rule(0, 300, NULL, 90, 90);
@@ -299,6 +301,26 @@ TEST(further_goals_take_nothing_from_an_unfinished_first) {
     assert_int_equal(made.plans[0].proof, MDLK_GAVE_UP);
     assert_true(made.plans[1].value >= made.plans[0].value &&
                 made.plans[1].bound == made.plans[0].bound);
+}
+
+/* Exact sums prune so little that the first enumerations are broken off. */
+TEST(an_enumeration_that_takes_too_long_refutes_nothing) {
+    enum {
+        CHOICES = 23,
+        SUMS = 3
+    };
+    for (uint64_t seed = 0; seed < 8; seed++) {
+        start_list((size_t)SUMS * CHOICES, seed);
+        made.selection = (mdlk_selection){CHOICES, (double[CHOICES]){0}, .rules = made.rules};
+        for (size_t rule = 0; rule < SUMS; rule++) {
+            const double *amount = made.amount[0] + rule * CHOICES;
+            double total = 0;
+            for (size_t item = seed % 2; item < CHOICES; item += 2)
+                total += amount[item];
+            add_rule(0, CHOICES, amount, total, total);
+        }
+        expect_optimum(0);
+    }
 }
 
 TEST(a_billion_of_each_is_counted_exactly) {
@@ -407,6 +429,7 @@ int main(void) {
         cmocka_unit_test(goals_and_curves_report_every_lack_of_memory),
         cmocka_unit_test(no_money_is_wasted_where_small_points_make_many_ties),
         cmocka_unit_test(further_goals_take_nothing_from_an_unfinished_first),
+        cmocka_unit_test(an_enumeration_that_takes_too_long_refutes_nothing),
         cmocka_unit_test(a_billion_of_each_is_counted_exactly),
         cmocka_unit_test(a_prohibitive_cost_does_not_pass_other_plans_for_ties),
         cmocka_unit_test(generous_upper_bounds_do_not_blur_a_rounded_rule),

@@ -125,7 +125,7 @@ TEST(the_best_plans_are_proved_and_a_short_search_has_a_true_bound) {
             CHECK(seed, plans[rank].proof == MDLK_OPTIMAL && plans[rank].value == best[rank]);
 
         for (int doubling = 0; doubling < 8; doubling++) {
-            const double effort = 2e-5 * (1 << doubling);
+            const double effort = 4e-6 * (1 << doubling);
             CHECK(seed, mdlk_select(&made.selection, 0.01, effort, plans, NULL) == MDLK_OK);
             CHECK(seed, plans->bound >= best[0] && !(plans->value > best[0]));
             CHECK(seed, (plans->proof == MDLK_OPTIMAL) == (plans->bound == plans->value));

@@ -107,7 +107,7 @@ TEST(an_unproved_plan_is_shown_only_within_the_gap) {
         parse_grid("A,,,,3e6|B,,,,3e6|C,,,,3e6")};
     grid *choice = arguments + 1;
     choice[7] = parse_grid("0");
-    choice[8] = parse_grid("0.0002");
+    choice[8] = parse_grid("0.00005");
     assert_string_equal(call_with_grids("MDLK.SELECT", choice), "Err:523");
     assert_string_equal(call_with_grids("MDLK.SELECT.RULES", choice), "Err:523");
     assert_string_equal(call_with_grids("MDLK.SELECT.ITEMS", choice), "Err:523");

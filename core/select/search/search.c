@@ -18,7 +18,7 @@ enum {
     LATE_TURN = 4,
     MEETING_TURNS = 4, /* it starts anew each time, where the tree goes on */
     FIRST_CORE = 14,
-    FIRST_CORE_WITH_CUTS = 25,
+    FIRST_CORE_WITH_CUTS = 32,
     TINY_CORE_SHARE = 200,      /* such a core costs less than one node of the whole */
     BEAM_TURN_STEPS = 40000000, /* what is proved in shorter turns would only be slowed */
     BEAM_CORE = 1000,

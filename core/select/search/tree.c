@@ -1,11 +1,10 @@
 #include "select/search/tree.h"
 
-#include "select/search/enumeration.h"
-
 #include <math.h>
 
 void tree_start(tree *search, uint32_t items, incumbent *best, pseudocosts *history) {
-    *search = (tree){best, history, queue_start(best->allowed), UNBOUNDED, NULL};
+    *search =
+        (tree){best, history, queue_start(best->allowed), UNBOUNDED, NULL, enumerator_start()};
     queue_push(&search->open, (node){.bound = -UNBOUNDED, .path = NO_INDEX});
     if (!ALLOT(best->allowed, search->x, items))
         search->lost_bound = -UNBOUNDED;
@@ -14,6 +13,7 @@ void tree_start(tree *search, uint32_t items, incumbent *best, pseudocosts *hist
 void tree_release(tree *search) {
     queue_release(&search->open);
     give_back(search->open.allowed, search->x);
+    enumerator_release(&search->enumerating, search->open.allowed);
 }
 
 int64_t tree_bound(const tree *search) {
@@ -31,7 +31,7 @@ static void round_solution(const relaxation *relaxed, int32_t *x) {
 
 /* Sets `chosen` if the node stays open. */
 static outcome choose_branch(tree *search, relaxation *relaxed, branch *chosen) {
-    const outcome state = enumerate_plans(relaxed, search->best, search->x);
+    const outcome state = enumerate_plans(&search->enumerating, relaxed, search->best, search->x);
     if (state != STILL_OPEN ||
         branch_on_fraction(relaxed, search->history, search->best->cutoff, chosen))
         return state;

@@ -3,7 +3,7 @@
 #define MDLK_TREE_H
 
 #include "select/search/branching.h"
-#include "select/search/incumbent.h"
+#include "select/search/enumeration.h"
 #include "select/search/nodes.h"
 
 typedef struct tree {
@@ -12,6 +12,7 @@ typedef struct tree {
     node_queue open;
     int64_t lost_bound; /* of the node under way when the allowance ran out */
     int32_t *x;
+    enumerator enumerating;
 } tree;
 
 /* For programs of at most `items`. Release it even if the allowance has run out. */
