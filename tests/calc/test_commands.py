@@ -18,6 +18,12 @@ def contents(book):
     return {sheet.Name: used_rows(sheet) for sheet in book.Sheets}
 
 
+def looks(book):
+    return [(sheet.PageStyle, sheet.ConditionalFormats.Length, sheet["E8"].CellStyle,
+             sheet["B9"].Validation.Formula1, [sheet.Rows[row].Height for row in (2, 99)])
+            for sheet in book.Sheets]
+
+
 def add_condition(cells, formula):
     entries = cells.ConditionalFormat
     entries.addNew(properties(Operator=uno.Enum("com.sun.star.sheet.ConditionOperator", "FORMULA"),
@@ -51,13 +57,13 @@ class CommandCase(PlannerCase):
         self.book.UndoManager.clear()
         plan = self.plan(**{**BUDGET, "Budget": 75.5}, Division="Division", AddColumn=True)
         self.assertEqual(plan["C6"].Value, 90)
-        after = contents(self.book)
+        after = contents(self.book), looks(self.book)
         self.book.UndoManager.undo()
         self.assertFalse(self.book.UndoManager.isUndoPossible())
         self.assertEqual(contents(self.book), before)
         self.assertEqual((conditions(self.list["A4"]), self.book.NamedRanges.Count), ([], 0))
         self.book.UndoManager.redo()
-        self.assertEqual(contents(self.book), after)
+        self.assertEqual((contents(self.book), looks(self.book)), after)
         self.assertEqual(len(conditions(self.list["A4"])), 2)
         self.list["D5"].Value = 77
         plan = self.book.Sheets["Plan"]

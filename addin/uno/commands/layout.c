@@ -229,10 +229,10 @@ plan_cells lay_out_plan(const command *run, const subject *chosen, const plan_na
         collect_formats(job, run->document, chosen, names->sheets[SHEET_PLAN]);
     question_draft draft;
     draft_question(&chosen->list, &chosen->survey, &chosen->choices, &draft);
-    page summary = add_page((page){job, run->context, run->document, &formats,
-                                   .list = get(job, chosen->cells, "AbsoluteName"),
-                                   .name_width = name_width(chosen)},
-                            names->sheets[SHEET_PLAN]);
+    page summary = add_page(
+        (page){job, run->context, run->document, &formats, start_replay(job, run->document),
+               .list = get(job, chosen->cells, "AbsoluteName"), .name_width = name_width(chosen)},
+        names->sheets[SHEET_PLAN]);
     summary.question = get(job, cells_at(job, summary.sheet, place_for(&draft)), "AbsoluteName");
     page decisions = add_page(summary, names->sheets[SHEET_DECISIONS]);
     page what_if = add_page(summary, names->sheets[SHEET_WHAT_IF]);
@@ -283,6 +283,7 @@ plan_cells lay_out_plan(const command *run, const subject *chosen, const plan_na
     fill_marks(&what_if, marks);
     fill_tables(&what_if, what_ifs, COUNT(what_ifs));
     fill_tables(&decisions, choices, COUNT(choices));
+    end_replay(job, summary.for_redo);
     return (plan_cells){limit, marks};
 }
 

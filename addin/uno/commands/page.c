@@ -11,6 +11,10 @@ enum {
 
 void start_page(page *on, const char *title, const int *widths) {
     errand *job = on->job;
+    /* In Calc 7.4, Redo styles only the columns up to the last that has been used. */
+    const any corner = cell_at(job, on->sheet, 0, PAPER_COLUMNS - 1);
+    put_text(on, corner, "-");
+    put_text(on, corner, "");
     styled(on, (rectangle){0, 0, place_of(job, on->sheet).rows, PAPER_COLUMNS}, "MDLK Page");
     const any columns = CALL(job, "table.XColumnRowRange::getColumns", on->sheet);
     for (on->columns = 0, on->width = 0; widths[on->columns]; on->width += widths[on->columns++])
@@ -45,11 +49,8 @@ void put_check_line(const page *on, any formula) {
 
 /* To fit a row's height, Calc would calculate its cells, so every row of results has its own. */
 void set_heights(const page *on, size_t top, size_t rows, double height) {
-    errand *job = on->job;
-    set(job,
-        CALL(job, "table.XColumnRowRange::getRows",
-             cells_at(job, on->sheet, (rectangle){top, 0, rows, 1})),
-        "Height", a_long(job, (int64_t)floor(100 * height)));
+    set_and_keep(on->job, on->for_redo, on->name, (rectangle){.top = top, .rows = rows}, "Height",
+                 a_long(on->job, (int64_t)floor(100 * height)));
 }
 
 any styled(const page *on, rectangle part, const char *style) {

@@ -3,12 +3,14 @@
 #define COMMANDS_PAGE_H
 
 #include "commands/figures.h"
+#include "commands/replay.h"
 
 typedef struct page {
     errand *job;
     any context;
     any document;
     const figure_formats *formats;
+    replay *for_redo;
     any list; /* the addresses that MDLK.PLAN is given */
     any question;
     any name;

@@ -49,7 +49,7 @@ static void set_up_paper(const page *on, any name) {
     const int percent = (width - 2 * MARGIN - 4 * SLIVER) / on->width;
     set(job, style, "PageScale", a_short(job, percent < 100 ? percent : 100));
     write_footer(on, style);
-    set(job, on->sheet, "PageStyle", name);
+    set_and_keep(job, on->for_redo, on->name, (rectangle){0}, "PageStyle", name);
 }
 
 static any address_at(const page *on, rectangle part) {

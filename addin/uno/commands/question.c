@@ -18,8 +18,7 @@ enum {
 /* It only offers: a cell may also hold several columns or a comparison. */
 static void add_drop_down(const page *on, rectangle part, any choices, int order) {
     errand *job = on->job;
-    const any cells = cells_at(job, on->sheet, part);
-    const any rule = get(job, cells, "Validation");
+    const any rule = get(job, cells_at(job, on->sheet, part), "Validation");
     set(job, rule, "Type", an_enum(job, "sheet.ValidationType", "LIST"));
     set(job, rule, "ShowList", a_short(job, order));
     set(job, rule, "ShowErrorMessage", a_bool(job, false));
@@ -27,7 +26,7 @@ static void add_drop_down(const page *on, rectangle part, any choices, int order
     CALL(job, "sheet.XSheetCondition::setSourcePosition", rule,
          CALL(job, "sheet.XCellAddressable::getCellAddress",
               cell_at(job, on->sheet, part.top, part.left)));
-    set(job, cells, "Validation", rule);
+    set_and_keep(job, on->for_redo, on->name, part, "Validation", rule);
 }
 
 /* The header is looked for anew, as another list may be pasted with other titles above it. It is
