@@ -7,6 +7,8 @@ enum {
 
     PALE_BLUE = 0xEAF1F8,
     PALE_RED = 0xFDE7E7,
+    AMBER = 0x6B4A00,
+    PALE_AMBER = 0xFFF0CC,
     LINE_WIDTH = 18, /* lengths are in hundredths of a millimetre */
     PADDING = 120,
     TOP = 1, /* com.sun.star.table.CellVertJustify2 */
@@ -47,8 +49,10 @@ static const cell_style styles[] = {
     {"MDLK Help word", "MDLK Help", 0, NAVY, 0, 0, BOLD | SHRUNK},
     {"MDLK Hint", "MDLK Help", 0, 0, 0, 0, WRAPPED},
     {"MDLK Problem", PAGE, 0, RED, PALE_RED, 0, WRAPPED},
-    {"MDLK Take note", "MDLK Problem", 0, 0x6B4A00, 0xFFF0CC, 0, 0},
+    {"MDLK Take note", "MDLK Problem", 0, AMBER, PALE_AMBER, 0, 0},
     {"MDLK All is well", "MDLK Problem", 0, GREEN, 0xEDF7EE, 0, 0},
+    {"MDLK Problem - long", "MDLK Problem", 7.5, 0, 0, 0, AT_TOP},
+    {"MDLK Take note - long", "MDLK Take note", 7.5, AMBER, PALE_AMBER, 0, AT_TOP},
     {"MDLK Key label", PAGE, 0, GREY, PALE_BLUE, 0, CENTRED | SHRUNK},
     {"MDLK Key figure", "MDLK Key label", 18, NAVY, 0, 0, BOLD},
     {"MDLK Cell", PAGE, 0, 0, 0, 0, SHRUNK},

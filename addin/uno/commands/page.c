@@ -6,6 +6,7 @@
 #include <math.h>
 
 enum {
+    THREE_LINES = 520, /* characters of the check line */
     PAPER_COLUMNS = 30 /* more than a screen shows */
 };
 
@@ -35,14 +36,16 @@ void put_check_line(const page *on, any formula) {
     const any target = box(on, line, "MDLK Problem");
     const conditions colours = conditions_at(on, line);
     const any address = FILL(job, "$A${0}", number_of(on, CHECK_ROW));
-    add_condition(job, &colours,
-                  FILL(job,
-                       "AND(EXACT(LEFT({0};2);\"OK\");OR(ISNUMBER(FIND(\"Note:\";{0}));"
-                       "ISNUMBER(FIND(\"not proved\";{0}))))",
-                       address),
-                  a_string(job, "MDLK Take note"));
-    add_condition(job, &colours, FILL(job, "EXACT(LEFT({0};2);\"OK\")", address),
-                  a_string(job, "MDLK All is well"));
+    const any has_plan = FILL(job, "EXACT(LEFT({0};2);\"OK\")", address);
+    const any has_note =
+        FILL(job, "AND({1};OR(ISNUMBER(FIND(\"Note:\";{0}));ISNUMBER(FIND(\"not proved\";{0}))))",
+             address, has_plan);
+    const any is_long = FILL(job, "LEN({0})>{1}", address, a_long(job, THREE_LINES));
+    add_condition(job, &colours, FILL(job, "AND({0};{1})", has_note, is_long),
+                  a_string(job, "MDLK Take note - long"));
+    add_condition(job, &colours, has_note, a_string(job, "MDLK Take note"));
+    add_condition(job, &colours, has_plan, a_string(job, "MDLK All is well"));
+    add_condition(job, &colours, is_long, a_string(job, "MDLK Problem - long"));
     apply_conditions(job, &colours);
     put_formula(on, target, formula);
 }
