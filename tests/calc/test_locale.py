@@ -38,5 +38,17 @@ class German(CommandCase):
         self.sheet["A8"].FormulaLocal = f"=MDLK.COST({ITEMS};30,5;F2:G3)"
         self.assertEqual(self.sheet["A8"].String, "116,5")
 
+    def test_plan_knows_formulas_and_shares(self):
+        self.sheet["A11:C13"].DataArray = [["Name", "Kosten", "Nutzen"], ["Dach", 1.5, 4],
+                                           ["Tor", 2.5, 5]]
+        self.sheet["A14:C14"].DataArray = [["Typisch", 2, 99]]
+        self.sheet["B14"].FormulaLocal = "=RUNDEN(MITTELWERT(B12:B13);1)"
+        self.sheet["A16:F18"].DataArray = [["Most", "Nutzen", "", "", "", ""],
+                                           ["Total", "Kosten", "", "", "", 4],
+                                           ["Total", "Kosten", "Kosten", ">1,5", "", ""]]
+        self.sheet["F18"].FormulaLocal = "62,4%"
+        self.assertEqual(evaluate(self.sheet, '=MDLK.PLAN(A11:C14;A16:F18;"x")', 4),
+                         [[""], [1], [0], [""]])
+
     def test_plan_this_list_is_undone_and_redone(self):
         self.check_undo_and_redo()

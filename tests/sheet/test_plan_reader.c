@@ -141,8 +141,11 @@ TEST(only_some_rows) {
         {"Project,Line,Cost,Gain,Key|Pier,Loan,20,30,a|Pier,Total,=SUMIF(E2:E3;E2;C2:C3)>20,30,",
          ASK "|Only,,Line,Total,,", "||1", NULL},
         {HEAD NORTH "|North,N,=SUM(C2:C3)>50,61" SOUTH, ASK "|Only,,Area,N,,", "|1|1|||", NULL},
-        {HEAD NORTH "|North,N,=SUM(C2:C3)>50,61", ASK "|Only,,Cost,>40,,", "|||",
-         "0 of 0 projects"});
+        {HEAD NORTH "|North,N,=SUM(C2:C3)>50,61", ASK "|Only,,Cost,>40,,", BAD,
+         "Only leaves no item, but a row of totals, row 4"},
+        {LIST, ASK "|Only,,Cost,>99,,", "||||", "Note: Only leaves no item"},
+        {"Project,Use,Cost,Gain|a,,20,30|b,,10,15|Pier,Y,=SUM(C2:C3)>30,45", ASK "|Only,,Use,,,",
+         "|||1", NULL});
 }
 
 static void assert_summary(const char *formula, bool is_summary) {

@@ -166,14 +166,14 @@ static mdlk_status trace_by_search(curve_search *search) {
     return status;
 }
 
-mdlk_status find_curve(solution *best, bool has_plan, plan_curve *found) {
+mdlk_status find_curve(solution *best, const scope *varied, bool has_plan, plan_curve *found) {
     const choice *read = best->read;
     curve_search search = {.best = best,
-                           .varied = varied_rule(read),
+                           .varied = varied,
+                           .place = {varied->line, varied_side(read)},
                            .has_plan = has_plan,
                            .found = found,
                            .plan = new_per_item(read, sizeof *search.plan)};
-    search.place = (limit_place){search.varied->line, varied_side(read)};
     found->times_funded = new_per_item(read, sizeof *found->times_funded);
     mdlk_status status = MDLK_OUT_OF_MEMORY;
     if (search.plan && found->times_funded)

@@ -25,7 +25,7 @@ typedef struct plan_curve {
  * Least. NULL if there is none. */
 const scope *varied_rule(const choice *read);
 
-/* The solution may have no plan. */
-mdlk_status find_curve(solution *best, bool has_plan, plan_curve *found);
+/* `varied` is that rule. The solution may have no plan. */
+mdlk_status find_curve(solution *best, const scope *varied, bool has_plan, plan_curve *found);
 
 #endif

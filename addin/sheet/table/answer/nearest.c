@@ -102,8 +102,8 @@ static double to_type(const loosening *work, double limit) {
     if (round_to_digits(limit, TYPED_DIGITS) == as_shown(limit))
         return as_shown(limit);
     double typed = in_few_digits(limit);
-    for (double push = 1e-7 * fabs(limit); outward(work) * (typed - limit) < 0; push *= 2)
-        typed = in_few_digits(limit + outward(work) * push);
+    for (int doublings = 0; outward(work) * (typed - limit) < 0; doublings++)
+        typed = in_few_digits(limit + outward(work) * ldexp(1e-7 * fabs(limit), doublings));
     return typed;
 }
 

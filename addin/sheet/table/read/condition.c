@@ -90,6 +90,7 @@ static bool mark_yes(condition *test) {
         else if (number > 0)
             has_any |= mark(test, cells, value);
     }
+    test->state->has_named_value |= has_any;
     return has_any;
 }
 

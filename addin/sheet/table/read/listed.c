@@ -138,6 +138,20 @@ static bool keep_picked(choice *read, const sieve *mesh) {
     return has_total;
 }
 
+/* A list may have no such item today. But one with only totals in their place is not just empty. */
+static void review_empty_list(choice *read, const sieve *mesh) {
+    for (size_t index = 0; index < mesh->rows.count; index++)
+        if (mesh->picks[index] == read->asked.of_kind[LINE_ONLY]) {
+            complain_of_line(
+                &read->faults, first_line(&read->asked, LINE_ONLY), PART_IS,
+                "Only leaves no item, but a row of totals, row {#}. Pick its items, or name a "
+                "value that only totals have.",
+                VALUES(row_number(&read->faults, CHOICE_TABLE, mesh->rows.row[index])));
+            return;
+        }
+    say(&read->notes, " Note: Only leaves no item in the list.", NULL);
+}
+
 static bool sift(choice *read) {
     sieve mesh;
     bool has_total = false;
@@ -145,6 +159,8 @@ static bool sift(choice *read) {
         visit_picked_rows(read, &mesh.rows, false, LINE_ONLY, apply_only, &mesh);
     if (is_clean(&read->faults))
         has_total = keep_picked(read, &mesh);
+    if (is_clean(&read->faults) && read->items.count == 0)
+        review_empty_list(read, &mesh);
     sieve_release(&mesh);
     if (read->items.count > MDLK_MAX_SELECT_ITEMS)
         complain(&read->faults, CHOICE_TABLE, WHOLE_ARGUMENT,

@@ -50,7 +50,7 @@ static outcome write_curve(const choice *read, const plan_curve *found, answer *
 
 outcome show_curve(solution *best, bool has_plan, answer *result) {
     plan_curve found;
-    outcome verdict = outcome_of(find_curve(best, has_plan, &found));
+    outcome verdict = outcome_of(find_curve(best, varied_rule(best->read), has_plan, &found));
     if (verdict == OUTCOME_ANSWERED)
         verdict = write_curve(best->read, &found, result);
     free(found.times_funded);
@@ -96,7 +96,7 @@ static mdlk_status write_losses(solution *best, answer *result) {
 
 static mdlk_status write_times_funded(solution *best, answer *result) {
     plan_curve found;
-    const mdlk_status status = find_curve(best, true, &found);
+    const mdlk_status status = find_curve(best, varied_rule(best->read), true, &found);
     for (size_t item = 0; status == MDLK_OK && item < best->read->items.count; item++)
         item_row(result, item)[ITEM_TIMES_FUNDED] = count_cell(found.times_funded[item]);
     free(found.times_funded);
