@@ -287,9 +287,10 @@ plan_cells lay_out_plan(const command *run, const subject *chosen, const plan_na
     return (plan_cells){limit, marks};
 }
 
+/* Backward, since Calc 26.8 redoes a move to the end by adding a sheet. */
 void put_in_order(const command *run, const plan_names *names) {
     errand *job = run->job;
     const any sheets = sheets_of(job, run->document);
-    CALL(job, "sheet.XSpreadsheets::moveByName", sheets, names->sheets[SHEET_DECISIONS],
-         a_short(job, (int)count_of(job, sheets)));
+    CALL(job, "sheet.XSpreadsheets::moveByName", sheets, names->sheets[SHEET_WHAT_IF],
+         a_short(job, (int)count_of(job, sheets) - 2));
 }
