@@ -7,6 +7,8 @@
 
 #define MARKS_NAME "Rows_To_Print"
 #define SPACES "\"        \""
+#define WITH_COLUMN "{0}&OFFSET({1};0;{2};{3})"
+#define RULE_TOTAL 5 /* its column in the part `rules` */
 
 /* In hundredths of a millimetre. */
 enum {
@@ -71,10 +73,13 @@ void set_up_printing(const page *on, const result_table *tables, size_t count) {
     const any marks = cells_at(job, on->sheet, (rectangle){top, on->columns, end - top, 1});
     const any corner = get(job, cell_at(job, on->sheet, top, 0), "AbsoluteName");
     any texts = a_string(job, "\"\"");
-    for (size_t i = 0; i < count; i++)
-        if (i == 0 || tables[i].place.left != tables[i - 1].place.left)
-            texts = FILL(job, "{0}&OFFSET({1};0;{2};{3})", texts, corner,
-                         an_index(job, tables[i].place.left), an_index(job, end - top));
+    const any height = an_index(job, end - top);
+    for (size_t i = 0; i < count; i++) {
+        const size_t left = tables[i].place.left;
+        texts = FILL(job, WITH_COLUMN, texts, corner, an_index(job, left), height);
+        if (tables[i].kind == TABLE_OF_RULES) /* a count has nothing in the first column */
+            texts = FILL(job, WITH_COLUMN, texts, corner, an_index(job, left + RULE_TOTAL), height);
+    }
     set_up_paper(on, FILL(job, "MDLK {0}", on->name));
     set(job,
         CALL(job, "table.XColumnRowRange::getColumns",
