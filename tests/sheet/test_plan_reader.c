@@ -293,6 +293,8 @@ TEST(names_and_places) {
     TRY({CODED, ASK "|Name,Project,,,,|Needs,After,,,,", "||0|1|1", NULL},
         {"No,Project,Cost,Gain,After|=ROW()-1>1,Roof,30,40,2|=ROW()-1>2,Gate,50,21,=Z1>0",
          ASK "|Name,Project,,,,|Needs,After,,,,", "|0|1", NULL},
+        {"Area,Project,Cost,Gain,After|North,Roof,30,40,Gate|North,Gate,9,9,",
+         ASK "|Needs,After,,,,", BAD, "Type a name from \"Area\", or add a line Name"},
         {",Project,Cost,Gain|,Roof,30,40", ASK, "|1", NULL},
         {LIST "|Dock,S,tbd,1", ASK, BAD, "The list, Projects.C6: \"tbd\" is not a number"},
         {LIST "|Dock,S,1,", ASK, BAD, "rule the item out with a line Never"},

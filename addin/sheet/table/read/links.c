@@ -86,7 +86,12 @@ static void complain_of_name(const link_reader *reader, cell written) {
                                     ? "{#} excludes {#}, but no item has that name."
                                     : "{#} needs {#}, but no item has that name.",
                                 VALUES(shown_name(read, reader->item), written))) {
+        const uint32_t length = read->faults.line.length;
         say_nearest_name(&read->faults.line, &reader->directory, written);
+        if (read->faults.line.length == length && read->faults.places)
+            say(&read->faults.line,
+                " Type a name from {#}, or add a line Name for the column that has this one.",
+                VALUES(column_title(read, read->name_column)));
     }
 }
 
