@@ -373,6 +373,9 @@ TEST(of_equally_good_plans_the_thriftiest) {
 
 TEST(headers_of_two_rows_and_with_units) {
     TRY({{"Item,Figures,|,Cost,Gain|" ITEMS, BEST}, "||1|1|1|0", NULL},
+        {{HEAD "1,2,3|" ITEMS, BEST}, "||1|1|1|0", NULL},
+        {{"Item,Figures,|,Cost,Gain|(1),(2),(3)|" ITEMS, BEST}, "|||1|1|1|0", NULL},
+        {{HEAD "1,2,3|2,4,9", BEST}, "|1|1", NULL},
         {{"Item,Cost,Points|,,Gain|" ITEMS, BEST}, "||1|1|1|0", NULL},
         {{",Cost,Gain|Item,(£),points|" ITEMS, BEST}, "||1|1|1|0", NULL},
         {{"Cost; a plan,,|Item,Cost; in thousands,Gain [pt]|" ITEMS, BEST}, "||1|1|1|0", NULL},

@@ -53,6 +53,26 @@ static bool has_second_row(const choice *read) {
     return has_word;
 }
 
+/* Official forms number their columns, as 1, 2, 3 or (1), (2), (3). An item could have such
+ * figures, but not where the next one has a word. */
+static bool has_column_numbers(const choice *read) {
+    const size_t next = read->header.row + 1;
+    size_t count = 0;
+    bool is_over_word = false;
+    for (size_t column = 0; next + 1 < read->table->rows && column < read->table->columns;
+         column++) {
+        double number = 0;
+        const reading verdict = read_number(cell_in(read->table, next, column), &number);
+        if (verdict == READ_BLANK)
+            continue;
+        if (verdict != READ_NUMBER || fabs(number) != (double)++count)
+            return false;
+        const cell below = cell_in(read->table, next + 1, column);
+        is_over_word |= read_amount(below, &number) == READ_WORDS && !is_failed_number(below);
+    }
+    return count >= 3 && is_over_word;
+}
+
 void find_columns(choice *read) {
     if (!has_memory(&read->faults, columns_start(&read->figure_columns, read->table) &&
                                        columns_start(&read->group_columns, read->table) &&
@@ -64,6 +84,7 @@ void find_columns(choice *read) {
         read->header.row++;
         read->header.is_named_below[read->name_column] = true;
     }
+    read->header.row += is_clean(&read->faults) && has_column_numbers(read);
 }
 
 outcome read_items(choice *read) {

@@ -5,7 +5,7 @@
 
 #include "table/read/choice.h"
 
-/* Finds the columns that the lines name. Of the table, it reads only the header and the next row.
+/* Finds the columns that the lines name. Of the table, it reads only the header and the next rows.
  */
 void find_columns(choice *read);
 
