@@ -186,7 +186,8 @@ class Workbook:
         sheet = self.add_bare_sheet(name, widths)
         sheet.put("A1", rows)
         for column in range(len(rows[0])):
-            if not all(isinstance(cell, str) for row in rows[1:] for cell in row[column:][:1]):
+            cells = [row[column] for row in rows[1:] if column < len(row)]
+            if not any(isinstance(cell, str) and cell for cell in cells):
                 sheet.style(f"{column_letters(column)}1", "Default", "General")
         sheet.sheet.setTitleRows(sheet["A1"].RangeAddress)
         sheet.freeze(1)

@@ -6,7 +6,8 @@ from .layout import Sheet, Value, Workbook, column_letters
 from .look import lay_a4_on_its_side
 
 LINE_WIDTH = 6
-SPARE_LINES = 3
+SPARE_LINES = 2
+PRINT_SCALE = 80  # percent, at which the first page holds a longer question too
 
 
 def plan_list(book: Workbook, widths: Sequence[int], rows: Sequence[Sequence[Value]],
@@ -21,8 +22,10 @@ def plan_list(book: Workbook, widths: Sequence[int], rows: Sequence[Sequence[Val
         projects.highlight_headings(address, "1")
     sheets, limit = book.document.Sheets, book.document.CurrentSelection.AbsoluteName
     sheets.moveByName("Plan", 0)
-    for sheet in sheets:
-        lay_a4_on_its_side(book.document.StyleFamilies["PageStyles"][sheet.PageStyle])
+    for name in ("Plan", "What-if", "Decisions"):
+        page = book.document.StyleFamilies["PageStyles"][sheets[name].PageStyle]
+        lay_a4_on_its_side(page)
+        page.PageScale = PRINT_SCALE
     plan = Sheet(book, sheets["Plan"])
     plan.start_at(limit)
     return plan

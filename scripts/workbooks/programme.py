@@ -2,7 +2,7 @@
 from .layout import Value, Workbook
 from .planned import ask, plan_list
 
-BUDGETS = {"Year 1": 3200, "Year 2": 3400, "Year 3": 3400, "Year 4": 1200}
+BUDGETS = {"Year 1": 3200, "Year 2": 3400, "Year 3": 3500, "Year 4": 1200}
 HEADINGS = ["Project", "Division", "Status", "Current plan", *BUDGETS, "Benefit", "Site", "Needs",
             "Excludes"]
 # Name, division, site, three years of spending, benefit in points, needs, excludes.
@@ -62,6 +62,7 @@ QUESTION: list[list[Value]] = [
     ["Current", "", "Current plan"],
     ["Name", "Project"],
     ["Group by", "Division"],
+    ["Search", "", "", "", "", 0.1],
 ]
 
 
@@ -78,5 +79,5 @@ def build(book: Workbook) -> None:
                      [HEADINGS, *map(list_row, PROJECTS)], Cost="Year 1", Benefit="Benefit",
                      Budget=BUDGETS["Year 1"], Division="Division")
     ask(plan, "Capital programme", QUESTION,
-        "Paste your list over Projects, and choose your headings above. To add a rule, fill in "
-        "one more line, or insert a row. To switch a line off, clear its first cell.")
+        "Paste your list over Projects, and choose your headings above. To switch a line off, "
+        "clear its first cell. Search is kept short: raise it if anything is not proved.")

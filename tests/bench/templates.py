@@ -12,10 +12,12 @@ from tables import duration, print_table, require_agreement
 
 PROJECT = Path(__file__).resolve().parents[2]
 FOLDERS = {"1.1.0": PROJECT / "tests/calc/workbooks-1.1.0", "now": PROJECT / "samples"}
-COUNT, ROUNDS, EDITS = 1000, 3, 3
+COUNT, EDITS, RISES = 1000, 3, (7, 11, 13)
+SCREEN = (1366, 768)
 DIVISIONS = [f"District {number}" for number in range(30)]
 YEARS = ["Year 1", "Year 2", "Year 3"]
 TARGET, MINIMUM, BUDGET, MOST_EACH = 25000, 600, 60000, 12
+PLACE_AND_SIZE = 15  # com.sun.star.awt.PosSize
 QUIET = 0.5  # seconds without work, after which Calc has drawn and calculated all that it will
 
 
@@ -63,8 +65,9 @@ def fill_for_rules(book, _, is_old):
         write(book.Sheets["Rules"], 5, rules)
         return "Rules.E6", "I6"
     write_projects(book, 1, lambda costs, benefit: ["", "", *costs, 0, benefit])
-    limit = ask(book, ["Most", "Benefit"], *(["Total" if rule[0] else "Count", *rule]
-                                             for rule in rules))
+    limit = ask(book, ["Most", "Benefit"],
+                *(["Total" if rule[0] else "Count", *rule] for rule in rules),
+                ["Search", "", "", "", "", 0.1])
     return limit.AbsoluteName, "C6"
 
 
@@ -100,11 +103,13 @@ def read_check_line(book):
         raise SystemExit(line)
 
 
-def time_round(office, path, limit, times):
+def time_round(office, path, limit, rise, times):
+    """Each round has a rise of its own, as the add-in remembers its answers."""
     with contextlib.ExitStack() as stack:
         with timed(office, times["Opening"]):
             book = stack.enter_context(office.workbook(path, Hidden=False))
             read_check_line(book)
+        book.CurrentController.Frame.ContainerWindow.setPosSize(0, 0, *SCREEN, PLACE_AND_SIZE)
         projects = book.Sheets["Projects"]
         figure = [type(cell) for cell in projects["A9:L9"].DataArray[0]].index(float)
         for step, cell in (("Editing a cost", projects[8, figure]),
@@ -114,7 +119,7 @@ def time_round(office, path, limit, times):
             for _ in range(EDITS):
                 with timed(office, times[step]):
                     office.dispatch(book, ".uno:EnterString",
-                                    StringName=f"{cell.DataArray[0][0] + 7:.0f}")
+                                    StringName=f"{cell.DataArray[0][0] + rise:.0f}")
                     read_check_line(book)
 
 
@@ -128,16 +133,16 @@ def compare(office, name, fill):
     require_agreement(*goals, name)
     steps = ("Opening", "Editing a cost", "Editing the limit")
     times = {release: {step: [] for step in steps} for release in FOLDERS}
-    for _ in range(ROUNDS):
+    for rise in RISES:
         for release in FOLDERS:
-            time_round(office, *saved[release], times[release])
+            time_round(office, *saved[release], rise, times[release])
     for step in steps:
         yield [name, step, *(duration(median(pair[kind] for pair in times[release][step]))
                              for kind in range(2) for release in FOLDERS)]
 
 
 def measure(build):
-    with virtual_screen(1366, 768) as display, new_profile([build / "mdlk.oxt"]) as profile, \
+    with virtual_screen(*SCREEN) as display, new_profile([build / "mdlk.oxt"]) as profile, \
             profile.start(display) as office:
         office.configure("/org.openoffice.Office.Common/Misc", ShowTipOfTheDay=False)
         print_table("The templates with 1,000 projects",

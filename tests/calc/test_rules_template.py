@@ -75,7 +75,12 @@ class Rules(PlannedCase):
         self.check_example()
         plan = self.check_plan()
         self.assertEqual(set(plan.values()), {0, 1})
-        self.check_print(self.printed()["Plan"][1:], [*plan, "Total", "At most"])
+        summary, *pages = self.printed()["Plan"]
+        self.assertIn("Site North primary", summary)
+        self.check_print(pages, [*plan, "Total", "At most"])
+        self.plan.Rows.insertByIndex(self.question().RangeAddress.EndRow, 1)
+        self.plan.Rows[self.question().RangeAddress.EndRow].Height = 4000
+        self.assertRegex(self.printed()["Plan"][1], "Site North primary 1 [01]$")
 
     def test_the_best_plans_and_each_decisions_cost(self):
         """Of Roads and Water, whose plans can all be listed."""
