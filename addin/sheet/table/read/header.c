@@ -1,6 +1,7 @@
 #include "table/read/header.h"
 
 #include "cells/places.h"
+#include "cells/room.h"
 #include "cells/spelling.h"
 
 #include <stdlib.h>
@@ -19,15 +20,10 @@ typedef struct name_giver {
 } name_giver;
 
 static bool reserve_name(table_header *header) {
-    if (header->names.count < header->name_room)
-        return true;
-    const size_t room = 2 * header->name_room + 32;
-    named_column *named = realloc(header->named, room * sizeof *named);
-    if (!named)
-        return false;
-    header->named = named;
-    header->name_room = room;
-    return true;
+    named_column *named =
+        with_room(header->named, header->names.count, &header->name_room, sizeof *named);
+    header->named = named ? named : header->named;
+    return named != NULL;
 }
 
 static void give_name(void *context, cell written) {

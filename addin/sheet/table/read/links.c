@@ -1,5 +1,6 @@
 #include "table/read/links.h"
 
+#include "cells/room.h"
 #include "table/read/choice.h"
 #include "table/read/item_names.h"
 #include "table/read/picks.h"
@@ -32,15 +33,9 @@ static bool complain_of_cell(const link_reader *reader, const char *wording, con
 
 static bool reserve_link(link_reader *reader) {
     link_list *list = &reader->read->links;
-    if (list->count < reader->room)
-        return true;
-    const size_t room = 2 * reader->room + 16;
-    item_link *links = realloc(list->links, room * sizeof *links);
-    if (!has_memory(&reader->read->faults, links != NULL))
-        return false;
-    list->links = links;
-    reader->room = room;
-    return true;
+    item_link *links = with_room(list->links, list->count, &reader->room, sizeof *links);
+    list->links = links ? links : list->links;
+    return has_memory(&reader->read->faults, links != NULL);
 }
 
 static void add_link(link_reader *reader, named_row named) {

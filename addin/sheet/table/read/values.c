@@ -1,6 +1,7 @@
 #include "table/read/values.h"
 
 #include "cells/lists.h"
+#include "cells/room.h"
 #include "text/parts.h"
 
 #include <stdlib.h>
@@ -61,15 +62,9 @@ static bool index_cells(grouping *groups) {
 }
 
 static bool reserve_part(part_list *list) {
-    if (list->count < list->room)
-        return true;
-    const size_t room = 2 * list->room + 16;
-    struct listed_part *parts = realloc(list->parts, room * sizeof *parts);
-    if (!parts)
-        return false;
-    list->parts = parts;
-    list->room = room;
-    return true;
+    struct listed_part *parts = with_room(list->parts, list->count, &list->room, sizeof *parts);
+    list->parts = parts ? parts : list->parts;
+    return parts != NULL;
 }
 
 static void list_part(part_list *list, cell text, bool is_single) {

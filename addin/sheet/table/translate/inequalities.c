@@ -1,5 +1,7 @@
 #include "table/translate/inequalities.h"
 
+#include "cells/room.h"
+
 #include <stdlib.h>
 
 typedef struct writer {
@@ -8,56 +10,48 @@ typedef struct writer {
     const trial *what_if;
     rule_origin origin;
     mdlk_status status; /* after a failure nothing more is written */
+    size_t rule_room;
+    size_t origin_room;
+    size_t item_room;
+    size_t amount_room;
 } writer;
 
-static bool grow(writer *pen, void **array, size_t room, size_t size) {
-    void *larger = realloc(*array, room * size);
-    if (larger)
-        *array = larger;
-    else
-        pen->status = MDLK_OUT_OF_MEMORY;
-    return larger != NULL;
+/* The array, which has moved if it needed room. */
+static void *extended(writer *pen, void *array, size_t count, size_t most, size_t *room,
+                      size_t size) {
+    if (pen->status != MDLK_OK)
+        return array;
+    void *moved = count < most ? with_room(array, count, room, size) : NULL;
+    if (!moved)
+        pen->status = count < most ? MDLK_OUT_OF_MEMORY : MDLK_BAD_ARGUMENT;
+    return moved ? moved : array;
 }
 
 static void open_rule(writer *pen, double at_least, double at_most) {
     program *stated = pen->stated;
-    if (pen->status == MDLK_OK && stated->rule_count == MDLK_MAX_RULES)
-        pen->status = MDLK_BAD_ARGUMENT;
-    if (pen->status == MDLK_OK && stated->rule_count == stated->rule_room) {
-        void *rules = stated->rules;
-        void *origin = stated->origin;
-        const size_t room = 2 * stated->rule_room + 16;
-        if (grow(pen, &rules, room, sizeof *stated->rules) &&
-            grow(pen, &origin, room, sizeof *stated->origin))
-            stated->rule_room = room;
-        stated->rules = rules;
-        stated->origin = origin;
-    }
+    const size_t count = stated->rule_count;
+    stated->rules =
+        extended(pen, stated->rules, count, MDLK_MAX_RULES, &pen->rule_room, sizeof *stated->rules);
+    stated->origin = extended(pen, stated->origin, count, MDLK_MAX_RULES, &pen->origin_room,
+                              sizeof *stated->origin);
     if (pen->status != MDLK_OK)
         return;
-    stated->origin[stated->rule_count] = pen->origin;
+    stated->origin[count] = pen->origin;
     stated->rules[stated->rule_count++] = (mdlk_rule){0, NULL, NULL, at_least, at_most};
 }
 
 static void add_term(writer *pen, uint32_t piece_index, double amount) {
     program *stated = pen->stated;
+    const size_t count = stated->term_count;
     if (amount == 0)
         return;
-    if (pen->status == MDLK_OK && stated->term_count == MDLK_MAX_TERMS)
-        pen->status = MDLK_BAD_ARGUMENT;
-    if (pen->status == MDLK_OK && stated->term_count == stated->term_room) {
-        void *item = stated->item;
-        void *amounts = stated->amount;
-        const size_t room = stated->term_room + stated->term_room / 2 + stated->parts.count;
-        if (grow(pen, &item, room, sizeof *stated->item) &&
-            grow(pen, &amounts, room, sizeof *stated->amount))
-            stated->term_room = room;
-        stated->item = item;
-        stated->amount = amounts;
-    }
+    stated->item =
+        extended(pen, stated->item, count, MDLK_MAX_TERMS, &pen->item_room, sizeof *stated->item);
+    stated->amount = extended(pen, stated->amount, count, MDLK_MAX_TERMS, &pen->amount_room,
+                              sizeof *stated->amount);
     if (pen->status != MDLK_OK)
         return;
-    stated->item[stated->term_count] = piece_index;
+    stated->item[count] = piece_index;
     stated->amount[stated->term_count++] = amount;
     stated->rules[stated->rule_count - 1].term_count++;
 }

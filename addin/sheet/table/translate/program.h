@@ -28,11 +28,9 @@ typedef struct statement {
 typedef struct program {
     piece_list parts;
     size_t rule_count;
-    size_t rule_room;
     mdlk_rule *rules;
     rule_origin *origin; /* per rule: the scopes' come first, then the links' */
     size_t term_count;
-    size_t term_room;
     uint32_t *item; /* these two hold the terms of all rules, end to end */
     double *amount;
     size_t goal_count;
