@@ -7,6 +7,8 @@ from calc_case import PROJECT, SMALL, CalcCase, shown, small_sheet, values
 from office import named_cells
 from planner import SAMPLES, TEMPLATES, WITH_ERRORS, PlannerCase, released, used_rows
 
+TYPED_NUMBERS = 1
+
 
 def figures(book):
     return [[cell for cell in row if isinstance(cell, float)]
@@ -65,6 +67,19 @@ class Samples(CalcCase):
         row = [row[0] for row in used_rows(projects)].index(plan["A11"].String)
         projects[row, 6].Value += 10
         self.assertEqual(plan["I6"].Value, before + 10)
+
+    def test_those_of_the_third_release_still_calculate(self):
+        self.check_recalculation(released("1.2.0", "paper.ods"))
+        for name in TEMPLATES:
+            with self.subTest(name):
+                book = self.check_recalculation(released("1.2.0", name))
+                line, projects = book.Sheets["Plan"]["A3"], book.Sheets["Projects"]
+                before = line.String
+                for figure in projects.queryContentCells(TYPED_NUMBERS).Cells:
+                    if figure.CellAddress.Row > 5:
+                        figure.Value *= 1.01
+                self.assertRegex(line.String, "^OK: ")
+                self.assertNotEqual(line.String, before)
 
     def test_the_paper_agrees_with_us(self):
         book = self.open(SAMPLES / "paper.ods")
