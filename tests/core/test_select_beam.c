@@ -47,7 +47,7 @@ TEST(a_beam_that_holds_all_partial_plans_finds_the_best) {
         model_free(&problem);
     }
     /* It tries only a few quantities of an item. */
-    assert_true(tried > 500 && found > 0.97 * (double)tried);
+    assert_true(tried > 500 && 100 * found > 97 * tried);
 }
 
 typedef struct schedule {

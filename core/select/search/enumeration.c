@@ -221,7 +221,7 @@ outcome enumerate_plans(enumerator *kept, relaxation *relaxed, incumbent *best, 
     const int64_t steps_left = allowed->steps - search.stop_at;
     if (steps_left < 0)
         kept->most_combinations = combinations / 4;
-    else if (steps_left > MOST_STEPS / 4 * 3 && combinations > kept->most_combinations / 8)
+    else if (steps_left > MOST_STEPS - MOST_STEPS / 4 && combinations > kept->most_combinations / 8)
         kept->most_combinations *= 1.2;
     return unless_run_out(allowed, steps_left < 0 ? STILL_OPEN : INFEASIBLE);
 }
