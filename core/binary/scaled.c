@@ -21,9 +21,9 @@ static double hidden_saving(const mdlk_problem *problem, const linear_bound *lin
             continue;
         const double multiplier =
             linear->plan.total_price + linear->plan.division_price[problem->division[item]];
-        const double worth = multiplier * problem->weight[item] * (1 - TOLERANCE);
+        const double priced = multiplier * problem->weight[item] * (1 - TOLERANCE);
         const double scaled = problem->cost[item] * scale->cost.factor;
-        if (worth - problem->cost[item] <= best->cost - linear->bound)
+        if (priced - problem->cost[item] <= best->cost - linear->bound)
             hidden += scaled - floor(scaled);
     }
     return hidden / scale->cost.factor;

@@ -121,7 +121,7 @@ static void find_rooms(ledger *books, bool base_spends) {
     const mdlk_funding *funding = books->funding;
     for (size_t item = 0; base_spends && item < funding->item_count; item++)
         if (books->is_funded[item])
-            charge(books, books->room, item, booked(books->money, funding->cost[item]));
+            charge(books, books->room, item, scaled_cost(books->money, funding->cost[item]));
     for (size_t account = 0; account < books->account_count; account++) {
         const double limit = limit_of(books, account);
         books->room[account] =

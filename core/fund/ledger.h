@@ -16,9 +16,9 @@ typedef struct ledger {
     uint8_t *is_funded; /* per item; at first the base plan */
     size_t choice_count;
     uint32_t *choice;     /* the items, rising */
-    double choice_cost;   /* of all together, as booked */
+    double choice_cost;   /* of all together, scaled */
     size_t account_count; /* one per division if there are caps; the last is the budget's */
-    sum *room;            /* per account, as booked; never negative */
+    sum *room;            /* per account, scaled; never negative */
 } ledger;
 
 /* Checks the items. Release the ledger whatever the status. */
@@ -41,9 +41,9 @@ static inline sum whole_sum(int64_t number) {
     return (sum){rounded, (double)(number - (int64_t)rounded)};
 }
 
-/* Fractions are booked as whole numbers. Other costs are booked less the tolerance. Either way, a
- * plan is affordable if its bookings are. */
-static inline sum booked(scaling money, double cost) {
+/* Fractions become whole numbers, and other costs lose the tolerance. Either way, a plan is
+ * affordable if its scaled costs are. */
+static inline sum scaled_cost(scaling money, double cost) {
     return money.is_decimal ? whole_sum(numerator_over(money.factor, cost))
                             : (sum){cost - TOLERANCE * fabs(cost), 0};
 }
@@ -51,16 +51,16 @@ static inline sum booked(scaling money, double cost) {
 /* What making the choice about this item takes from its accounts. */
 static inline sum price_of(const ledger *books, size_t item) {
     const double cost = books->funding->cost[item];
-    const sum booking = booked(books->money, cost);
-    return cost < 0 ? (sum){-booking.rounded, -booking.error} : booking;
+    const sum amount = scaled_cost(books->money, cost);
+    return cost < 0 ? (sum){-amount.rounded, -amount.error} : amount;
 }
 
 /* Takes it from the budget's entry of `room`, and from that of the item's division. */
-static inline void charge(const ledger *books, sum *room, size_t item, sum booking) {
-    room[books->account_count - 1] = sum_minus(room[books->account_count - 1], booking);
+static inline void charge(const ledger *books, sum *room, size_t item, sum amount) {
+    room[books->account_count - 1] = sum_minus(room[books->account_count - 1], amount);
     if (books->funding->cap)
         room[books->funding->division[item]] =
-            sum_minus(room[books->funding->division[item]], booking);
+            sum_minus(room[books->funding->division[item]], amount);
 }
 
 static inline bool is_made(const ledger *books, size_t item) {

@@ -55,7 +55,7 @@ static inline double most_reduced_cost(const break_solution *base, double cutoff
     return cutoff - root + ROUNDING * (fabs(cutoff) + fabs(root));
 }
 
-/* The most that a state's cost and the worth of what it lacks come to, which limits the rounding in
+/* The most that a state's cost and the price of what it lacks come to, which limits the rounding in
  * its bound: in a list that is not empty, and in all that a group's moves make of it. */
 double size_of_list(const break_solution *base, state_list list);
 double size_after(const break_solution *base, state_list list, size_t group);

@@ -59,9 +59,9 @@ static inline option total_of(const knapsack *sack, const uint32_t *choice) {
 
 /* cost - multiplier * weight, less all that rounding could have added to it. */
 static inline double reduced_cost(int64_t cost, int64_t weight, double multiplier) {
-    const double worth = multiplier * (double)weight;
-    const double reduced = (double)cost - worth;
-    return reduced - 0x1p-52 * (fabs((double)cost) + fabs(worth) + fabs(reduced));
+    const double priced = multiplier * (double)weight;
+    const double reduced = (double)cost - priced;
+    return reduced - 0x1p-52 * (fabs((double)cost) + fabs(priced) + fabs(reduced));
 }
 
 static inline int64_t lesser(int64_t first, int64_t second) {
