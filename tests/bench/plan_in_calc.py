@@ -1,6 +1,7 @@
 """MDLK.PLAN in a real Calc: its reading against MDLK.SELECT's, and its parts and delays."""
 import random
 import re
+import subprocess
 import time
 from pathlib import Path
 from statistics import median
@@ -34,11 +35,18 @@ def wide_list(count, columns):
                  for n in range(3, columns))] for item in range(count))]
 
 
-def memory_of(office, field):
-    """In MB, of the office's own process."""
-    statuses = (path.read_text() for path in Path("/proc").glob("[0-9]*/status") if path.exists())
-    ours = [text for text in statuses if re.search(rf"NSpgid:\s+{office.process.pid}\n", text)]
-    return max(int(re.search(rf"{field}:\s+(\d+)", text)[1]) for text in ours) / 1024
+def process_of(office):
+    """The folder in /proc of the office itself, which its launcher has started."""
+    found = subprocess.check_output(["pgrep", "-g", str(office.process.pid), "soffice.bin"])
+    return Path("/proc", str(int(found)))
+
+
+def peak_memory(office):
+    """In MB, since the last call."""
+    process = process_of(office)
+    peak = int(re.search(r"VmHWM:\s+(\d+)", (process / "status").read_text())[1])
+    (process / "clear_refs").write_text("5")
+    return peak / 1024
 
 
 def time_check(office, rows, formula, rounds):
@@ -47,7 +55,8 @@ def time_check(office, rows, formula, rounds):
         budget = sum(row[1] for row in rows[1:]) // 3
         sheet = ask(book, [["Most", "Benefit"], ["Total", "Cost", "", "", "", budget]])
         check, cost, times = sheet["H1"], book.Sheets[0]["B2"], []
-        before = memory_of(office, "VmRSS")
+        peak_memory(office)  # that of loading
+        before = peak_memory(office)
         check.Formula = formula
         for turn in range(rounds):
             start = time.perf_counter()
@@ -55,7 +64,7 @@ def time_check(office, rows, formula, rounds):
             line = check.String
             times.append(time.perf_counter() - start)
         value = re.search(r'"Benefit" (?:of )?([\d,]*\d)', line)[1]
-        return median(times), float(value.replace(",", "")), memory_of(office, "VmHWM") - before
+        return median(times), float(value.replace(",", "")), peak_memory(office) - before
 
 
 def against_select(office, count, columns, rounds):
