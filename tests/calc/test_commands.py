@@ -122,6 +122,10 @@ class PlanThisList(CommandCase):
         self.assertEqual((contents(self.book), self.book.UndoManager.isUndoPossible()),
                          (before, False))
 
+    def test_a_list_as_long_as_the_largest_table(self):
+        self.list["A20000:D20000"].DataArray = [["Dock", "West", 75, 333]]
+        self.assertEqual(self.funded(self.plan(**BUDGET, List="A1:D20000")), ["Dock"])
+
     def marks(self):
         rows = used_rows(self.list)
         return {row[0]: row[5] for row in rows[3:] if row[0]}

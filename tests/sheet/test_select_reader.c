@@ -201,7 +201,11 @@ TEST(summaries_and_footnotes) {
 }
 
 TEST(items_that_look_like_totals) {
-    TRY({{SUBTOTALS("E", "F"), ALL}, "|1|1|1|1|1|1", NULL},
+#define SEVEN "Item,Gain|A,31|B,7|C,53|D,2|E,19|F,43|G,11"
+    TRY({{SEVEN "|Median,19", ALL}, "|1|1|1|1|1|1|1|", "skipped"},
+        {{SEVEN "|H,26|Median,22.5", ALL}, "|1|1|1|1|1|1|1|1|", "skipped"},
+        {{SEVEN "|Median,11", ALL}, "|1|1|1|1|1|1|1|1", "planned as an item"},
+        {{SUBTOTALS("E", "F"), ALL}, "|1|1|1|1|1|1", NULL},
         {{HEAD "A,4,10|Total station,5,3", ALL},
          "|1|1",
          "\"Total station\" in row 3 is planned as an item"},

@@ -81,7 +81,8 @@ typedef struct reference {
 
 enum {
     MOST_ARGUMENTS = 10,
-    MOST_REFERENCES = 2
+    MOST_REFERENCES = 2,
+    MOST_PADDED_ROWS = 25000 /* of a table of MDLK.PLAN; Calc takes time quadratic in its texts */
 };
 
 typedef enum outcome {

@@ -25,7 +25,6 @@ enum {
     USUAL_NAME_WIDTH = 62,
     WIDEST_NAMES = 110,
     USUAL_ROWS = 1200, /* of the tables with a row per project */
-    MOST_ROWS = 30000,
     SHORT_TABLE = 400,
     TABLE_ROW = FIRST_FREE_ROW + 1,
     CURVE_ROWS = 22,
@@ -47,7 +46,8 @@ static size_t divisions_of(const subject *chosen) {
 
 /* With room for the list to grow by half. */
 static size_t rows_for(const subject *chosen) {
-    return within(chosen->list.used_rows / 2 * 3 + 2 * divisions_of(chosen), USUAL_ROWS, MOST_ROWS);
+    return within(chosen->list.used_rows / 2 * 3 + 2 * divisions_of(chosen), USUAL_ROWS,
+                  MOST_PADDED_ROWS);
 }
 
 /* The longest names get two lines of small type. */

@@ -14,16 +14,32 @@ void suppose_statistics(row_list *list) {
             set_apart(row, true);
 }
 
-static int by_value(const void *first, const void *second) {
-    const double difference = *(const double *)first - *(const double *)second;
-    return (difference > 0) - (difference < 0);
+static void sift_down(double *heap, size_t count, size_t place) {
+    const double value = heap[place];
+    for (size_t child = 2 * place + 1; child < count; place = child, child = 2 * child + 1) {
+        child += child + 1 < count && heap[child + 1] > heap[child];
+        if (heap[child] <= value)
+            break;
+        heap[place] = heap[child];
+    }
+    heap[place] = value;
+}
+
+/* Takes the larger half off a heap. */
+static double median(double *values, size_t count) {
+    for (size_t place = count / 2; place-- > 0;)
+        sift_down(values, count, place);
+    double above = values[0];
+    for (size_t left = count; left > (count + 1) / 2; sift_down(values, left, 0)) {
+        above = values[0];
+        values[0] = values[--left];
+    }
+    return count % 2 ? values[0] : (values[0] + above) / 2;
 }
 
 static double statistic(summary_word word, double *values, size_t count) {
-    if (word == WORD_MEDIAN) {
-        qsort(values, count, sizeof *values, by_value);
-        return (values[(count - 1) / 2] + values[count / 2]) / 2;
-    }
+    if (word == WORD_MEDIAN)
+        return median(values, count);
     double result = values[0];
     for (size_t i = 1; i < count; i++)
         result = word == WORD_MEAN      ? result + values[i]

@@ -5,8 +5,7 @@
 #include "sheet.h"
 
 enum {
-    PADDED_COLUMNS = 12,      /* a table may gain columns as its question gains lines */
-    MOST_PADDED_ROWS = 25000, /* Calc takes time quadratic in a result's texts */
+    PADDED_COLUMNS = 12, /* a table may gain columns as its question gains lines */
     MOST_LINED_UP_ROWS = 1 << 20
 };
 
