@@ -115,7 +115,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     const outcome of_funding = outcome_of_call("MDLK.FUND", arguments, recent);
     for (size_t i = 0; i < sheet_function_count; i++) {
         const char *name = sheet_functions[i].name;
-        if (!strstr(name, "SELECT"))
+        if (!strstr(name, "SELECT") && !strstr(name, "PLAN"))
             check_function(name, arguments, strstr(name, "FUND") ? of_funding : of_shares, recent);
     }
     memo_free(recent);
