@@ -21,6 +21,11 @@ typedef struct solution {
 mdlk_status find_solution(solution *best, const choice *read, memo *recent);
 void solution_release(solution *best);
 
+/* Whether find_solution, which returned `status`, has a plan to show. */
+static inline bool is_planned(const solution *best, mdlk_status status) {
+    return status == MDLK_OK && best->ranks[0].proof != MDLK_GAVE_UP;
+}
+
 /* The paper's plan under a trial or NULL. */
 mdlk_status plan_by_paper(solution *best, const trial *what_if, decision *plan);
 

@@ -98,7 +98,7 @@ static outcome show_part(const plan_part *part, bool is_padded, solution *best, 
         say(&line, objection, NULL);
         return is_padded ? answer_line(result, &line) : OUTCOME_BAD_INPUT;
     }
-    const bool has_plan = status == MDLK_OK && best->ranks[0].proof != MDLK_GAVE_UP;
+    const bool has_plan = is_planned(best, status);
     if (!part->show)
         return show_curve(best, has_plan, result);
     if (has_plan || (status == MDLK_OK && part->show == show_standing))

@@ -94,7 +94,7 @@ static mdlk_status say_no_plan(message *line, solution *best) {
 
 outcome describe_solution(message *line, solution *best, mdlk_status status) {
     const choice *read = best->read;
-    const bool has_plan = status == MDLK_OK && best->ranks[0].proof != MDLK_GAVE_UP;
+    const bool has_plan = is_planned(best, status);
     if (has_plan)
         say_result(line, best);
     else if (status == MDLK_OK)
