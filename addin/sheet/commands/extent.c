@@ -44,12 +44,13 @@ static size_t first_row(const sheet_sample *sample, size_t header) {
     return sample->place.top == 0 ? 0 : top;
 }
 
-/* With the blank row after the last figures, so that rows inserted there join the list. */
+/* The list takes in the blank rows down to the next table, so that projects typed there join it.
+ * The titles that stand on that table's header are no part of it. */
 static size_t end_before(const sheet_sample *sample, size_t next) {
     size_t end = next;
-    while (end > 0 && !has_figure(sample, end - 1))
+    while (end > 0 && filled_in(sample, end - 1) > 0 && !has_figure(sample, end - 1))
         end--;
-    return end + (filled_in(sample, end) == 0);
+    return end;
 }
 
 /* The header of the table that the block is part of, or NO_ROW. `next` gets that of the next. */
