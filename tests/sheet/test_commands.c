@@ -45,6 +45,8 @@ TEST(other_tables_are_left_out) {
     const char *const stacked = "Item,Cost,Score|a,1,2|b,3,4|,,|Caps,,|Division,Cap,|North,5,";
     check_list(stacked, (rectangle){0, 0, 3, 3}, (rectangle){0, 0, 4, 52});
     check_list(stacked, (rectangle){4, 0, 3, 2}, (rectangle){5, 0, SHEET_ROWS - 5, 52});
+    check_list("Item,Cost|a,1|,|,|,|Division,Cap|North,5", (rectangle){0, 0, 2, 2},
+               (rectangle){0, 0, 5, 52});
     const char *const beside = "Item,Cost,,Division,Cap|a,1,,North,5";
     check_list(beside, (rectangle){0, 0, 2, 2}, (rectangle){0, 0, SHEET_ROWS, 3});
     check_list(beside, (rectangle){0, 3, 2, 2}, (rectangle){0, 3, SHEET_ROWS, 52});
@@ -185,9 +187,13 @@ TEST(only_calls_and_names_need_the_extension) {
     const char *const others[] = {"=\"MDLK(\"",   "=$'MDLK.PLAN(1)'.A1", "=MDLK.A1",  "=MY_MDLK(1)",
                                   "=AllShares+1", "=\"Shares\"",         "=Shares.A1"};
     for (size_t i = 0; i < COUNT_OF(needy); i++)
-        CHECK(i, needs_extension(text_cell(needy[i]), names, 1));
+        CHECK(i, must_be_frozen(text_cell(needy[i]), names, 1));
     for (size_t i = 0; i < COUNT_OF(others); i++)
-        CHECK(i, !needs_extension(text_cell(others[i]), names, 1));
+        CHECK(i, !must_be_frozen(text_cell(others[i]), names, 1));
+    assert_true(must_be_frozen(text_cell("=1+Now()"), names, 1));
+    assert_false(must_be_frozen(text_cell("=NOWHERE(1)"), names, 1));
+    assert_false(calls_mdlk(text_cell("=Shares+NOW()")));
+    assert_true(calls_mdlk(text_cell(needy[0])));
     sheets_forget();
 }
 

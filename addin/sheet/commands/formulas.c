@@ -1,4 +1,4 @@
-/* Which formulas cannot be calculated without the extension. */
+/* Which formulas call the extension, and which a copy for colleagues cannot keep. */
 #include "commands.h"
 
 #include <string.h>
@@ -20,9 +20,22 @@ static bool starts_with(cell word, const char *capitals) {
     return !capitals[i];
 }
 
+static bool is_called(cell word, const char *capitals) {
+    return word.length == strlen(capitals) && starts_with(word, capitals);
+}
+
 static bool is_our_function(cell word) {
-    return starts_with(word, "ORG.MDLK.") || starts_with(word, "MDLK.") ||
-           (word.length == strlen("MDLK") && starts_with(word, "MDLK"));
+    return starts_with(word, "ORG.MDLK.") || starts_with(word, "MDLK.") || is_called(word, "MDLK");
+}
+
+/* In another file, or once the cells that they read are values, these give other results. */
+static bool is_ours_or_fleeting(cell word) {
+    static const char *const fleeting[] = {"MULTIPLE.OPERATIONS", "NOW", "CELL", "INFO", "DDE",
+                                           "WEBSERVICE"};
+    for (size_t i = 0; i < sizeof fleeting / sizeof *fleeting; i++)
+        if (is_called(word, fleeting[i]))
+            return true;
+    return starts_with(word, "RAND") || is_our_function(word);
 }
 
 /* The name may follow that of its sheet. */
@@ -41,7 +54,8 @@ static bool is_among(cell word, const cell *names, size_t count) {
     return false;
 }
 
-bool needs_extension(cell formula, const cell *names, size_t name_count) {
+static bool uses_any(cell formula, bool (*is_sought)(cell function), const cell *names,
+                     size_t name_count) {
     uint16_t quote = 0; /* around a text or a sheet's name; a doubled one closes and opens */
     for (uint32_t i = 0; formula.kind == CELL_TEXT && i < formula.length;) {
         const uint16_t unit = formula.text[i];
@@ -56,9 +70,17 @@ bool needs_extension(cell formula, const cell *names, size_t name_count) {
             word.length++;
         while (i < formula.length && formula.text[i] == ' ')
             i++;
-        const bool is_called = i < formula.length && formula.text[i] == '(';
-        if (is_called ? is_our_function(word) : is_among(word, names, name_count))
+        const bool is_function = i < formula.length && formula.text[i] == '(';
+        if (is_function ? is_sought(word) : is_among(word, names, name_count))
             return true;
     }
     return false;
+}
+
+bool calls_mdlk(cell formula) {
+    return uses_any(formula, is_our_function, NULL, 0);
+}
+
+bool must_be_frozen(cell formula, const cell *names, size_t name_count) {
+    return uses_any(formula, is_ours_or_fleeting, names, name_count);
 }

@@ -98,7 +98,11 @@ void draft_question(const reference *list, const list_survey *survey, const plan
 /* The check line, after a search that is short enough to follow typing. */
 outcome check_draft(const reference *list, const question_draft *draft, answer *line);
 
-/* Whether the formula calls a function of MDLK, or uses one of the names. */
-bool needs_extension(cell formula, const cell *names, size_t name_count);
+/* Whether the formula calls a function of MDLK. */
+bool calls_mdlk(cell formula);
+
+/* Whether a copy for colleagues needs the formula's value instead: it calls MDLK, uses one of the
+ * names, or would give another result there, as NOW and MULTIPLE.OPERATIONS do. */
+bool must_be_frozen(cell formula, const cell *names, size_t name_count);
 
 #endif

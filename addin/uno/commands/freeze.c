@@ -28,7 +28,7 @@ static any names_of(errand *job, any document, size_t owner) {
 }
 
 static bool is_dependent(const freezing *frost, any formula) {
-    return needs_extension(cell_in(formula), frost->names, frost->name_count);
+    return must_be_frozen(cell_in(formula), frost->names, frost->name_count);
 }
 
 static bool remember(freezing *frost, any name) {
@@ -99,7 +99,7 @@ static void clear_blanks(const freezing *frost, rectangle place, any data) {
 static bool freeze_cell(void *context, size_t row, size_t column, cell formula) {
     const freezing *frost = context;
     errand *job = frost->job;
-    if (!needs_extension(formula, frost->names, frost->name_count))
+    if (!must_be_frozen(formula, frost->names, frost->name_count))
         return true;
     const holding *mark = job->latest;
     const any own = cell_at(job, frost->twin, row, column);
@@ -120,7 +120,7 @@ static bool freeze_cell(void *context, size_t row, size_t column, cell formula) 
 static bool is_independent(void *context, size_t row, size_t column, cell formula) {
     const freezing *frost = context;
     (void)row, (void)column;
-    return !needs_extension(formula, frost->names, frost->name_count);
+    return !must_be_frozen(formula, frost->names, frost->name_count);
 }
 
 static bool has_dependent_formula(const freezing *frost, any entry) {

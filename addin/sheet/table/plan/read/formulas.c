@@ -196,13 +196,3 @@ formula_sense read_formula(cell formula, const formula_site *site) {
                                state.sense.first_row + 1 == site->row;
     return state.sense;
 }
-
-bool calls_mdlk(cell formula) {
-    static const char name[] = "mdlk";
-    size_t matched = 0;
-    for (size_t i = 0; i < formula.length && matched < sizeof name - 1; i++) {
-        const unsigned letter = formula.text[i] | 0x20U;
-        matched = letter == (unsigned)name[matched] ? matched + 1 : letter == (unsigned)name[0];
-    }
-    return matched == sizeof name - 1;
-}

@@ -24,7 +24,4 @@ typedef struct formula_sense {
 
 formula_sense read_formula(cell formula, const formula_site *site);
 
-/* Whether it names one of our functions. */
-bool calls_mdlk(cell formula);
-
 #endif

@@ -1,6 +1,6 @@
 #include "table/plan/read/list_header.h"
 
-#include "table/plan/read/formulas.h"
+#include "commands.h"
 #include "table/plan/read/merged.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "table/plan/read/margin.h"
 
-#include "table/plan/read/formulas.h"
+#include "commands.h"
 
 enum {
     FIRST_ROWS = 8 /* under the header: a column that shows the plan has begun by then */
