@@ -28,6 +28,9 @@ else()
                       -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wvla
                       $<$<BOOL:${MDLK_STRICT}>:-Werror>)
 endif()
+if(MDLK_TESTS OR MDLK_FUZZ)
+  add_compile_options($<IF:$<C_COMPILER_ID:MSVC>,/UNDEBUG,-UNDEBUG>) # assert the invariants
+endif()
 if(MINGW)
   add_compile_options(-Wno-float-conversion) # its own isnan and isfinite would warn
 endif()

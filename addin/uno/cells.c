@@ -67,7 +67,7 @@ bool range_of(const uno_Any *value, range *cells) {
     if (value->pType->eTypeClass == typelib_TypeClass_VOID)
         return true;
     if (value->pType->eTypeClass != typelib_TypeClass_SEQUENCE) {
-        *cells = (range){1, 1, value, single_cell};
+        *cells = (range){1, 1, value, single_cell, NULL};
         return true;
     }
     if (!string_is(value->pType->pTypeName, TABLE_TYPE))
@@ -75,7 +75,7 @@ bool range_of(const uno_Any *value, range *cells) {
     const uno_Sequence *table = *(uno_Sequence *const *)value->pData;
     if (table->nElements > 0)
         *cells = (range){(size_t)table->nElements, (size_t)rows_of(table)[0]->nElements, table,
-                         table_cell};
+                         table_cell, NULL};
     return true;
 }
 

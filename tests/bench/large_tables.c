@@ -71,7 +71,7 @@ static cell cell_at(const void *source, size_t row, size_t column) {
 static double time_reading(const grid *arguments) {
     range ranges[CHOICE_ARGUMENTS];
     for (size_t i = 0; i < CHOICE_ARGUMENTS; i++)
-        ranges[i] = (range){arguments[i].rows, arguments[i].columns, &arguments[i], cell_at};
+        ranges[i] = (range){arguments[i].rows, arguments[i].columns, &arguments[i], cell_at, NULL};
     const clock_t start = clock();
     choice read;
     const outcome verdict = read_arguments(&read, ranges, 0);

@@ -233,7 +233,7 @@ TEST(an_item_that_adds_up_by_chance_is_never_skipped) {
         const grid arguments[MOST_ARGUMENTS] = {costs, weights, choices[seed % 3], parse_grid("0")};
         answer result;
         if (call_handler("MDLK", arguments, NULL, &result) != OUTCOME_ANSWERED) {
-            CHECK(seed, strstr(call_with_grids("MDLK.CHECK", arguments), "every division"));
+            CHECK(seed, strstr(call_with_grids("MDLK.CHECK", arguments), "Every group"));
             refused++;
         }
         for (size_t i = 0; i < result.rows; i++)

@@ -36,10 +36,10 @@ static const char *padded(const char *question, const char *part, const char *ro
 TEST(the_check_line) {
     assert_part(
         LIST, BUDGET(75), "check",
-        "OK: the plan funds 2 of 4 projects, with \"Gain\" 90 and \"Cost\" 75. It is proved best.");
+        "OK: the plan funds 2 of 4 projects, with 90 of Gain and 75 of Cost. It is proved best.");
     assert_part(LIST, "Most,,,,,|Least,Risk,,,,|Total,Cost,,,,70", "0",
-                "~a count of 2 and \"Cost\" 45. It is proved best. Among such plans it has "
-                "\"Risk\" 3, which is proved best.");
+                "~a count of 2 and 45 of Cost. It is proved best. Among such plans it has 3 of "
+                "Risk, which is proved best.");
     assert_part(LIST, BUDGET(75), "chek", "Err:502");
     assert_part(LIST, BUDGET(75), " INFO", "optimal|90|90|0");
 }
@@ -99,7 +99,7 @@ TEST(the_papers_question_is_exact) {
                 "|0.555|1|0|0");
     assert_part(SHARES, BUDGET(20) "|In part,,,,1%,", "info", "optimal|13.3|13.3|0");
     assert_part(SHARES, BUDGET(20) "|In part,,,,,|Total,Gain,Area,,10.003,", "check",
-                "~There is a plan with 50.039 in Ask.F2, or with 4 in Ask.E4.");
+                "~There is a plan with 50.039 in Ask.F2. There is also one with 4 in Ask.E4.");
 }
 
 TEST(the_curve) {
@@ -115,12 +115,10 @@ TEST(the_curve) {
 TEST(the_planners_own_plan) {
 #define CURRENT "|Current,,Now,,,"
     assert_part(LIST, BUDGET(75) CURRENT, "check",
-                "~The current plan has 2 projects, with \"Gain\" 45 and \"Cost\" 45. It keeps "
-                "every rule. The best "
-                "plan gains 45: add 2 and drop 2.");
-    assert_part(
-        LIST, BUDGET(40) CURRENT, "check",
-        "~It breaks a rule, with 45: \"Cost\" at most 40 (Ask.F2). The best plan is 5 worse");
+                "~The current plan has 2 projects, with 45 of Gain and 45 of Cost. It keeps every "
+                "rule. The best plan gains 45. It adds 2 and drops 2.");
+    assert_part(LIST, BUDGET(40) CURRENT, "check",
+                "~It breaks a rule, with 45: Cost at most 40 (Ask.F2). The best plan is 5 worse");
     assert_part(LIST, BUDGET(75) CURRENT "|Must,,Area,S,,", "check",
                 "~It lacks \"Pump\", which is under Must.");
     assert_part(YEARS, MOST "|Needs,After,,,,|Current,,Project,Depot,,", "check",
@@ -135,23 +133,23 @@ TEST(the_planners_own_plan) {
 TEST(how_far_to_loosen) {
     assert_part(
         LIST, BUDGET(75) "|Total,Gain,,,110,", "check",
-        "No plan keeps all of these: \"Cost\" at most 75 (Ask.F2); \"Gain\" at least 110 (Ask.E3). "
-        "Loosen one of them. There is a plan with 95 in Ask.F2, or with 90 in Ask.E3.");
+        "No plan keeps all of these: Cost at most 75 (Ask.F2); Gain at least 110 (Ask.E3). Loosen "
+        "one of them. There is a plan with 95 in Ask.F2. There is also one with 90 in Ask.E3.");
     assert_part(LIST, BUDGET(70) "|Total,Gain,Area,,30,", "check",
-                "~with 75 in Ask.F2, or with 21 in Ask.E3.");
+                "~with 75 in Ask.F2. There is also one with 21 in Ask.E3.");
     assert_part(LIST, MOST "|Count,,,,3,|Average,Risk,,,,2", "check",
-                "~with 2 in Ask.E2, or with 2.33334 in Ask.F3.");
+                "~with 2 in Ask.E2. There is also one with 2.33334 in Ask.F3.");
     assert_part(LIST, BUDGET(100) "|Total,Cost,Area,S,50%,", "check", "~45% in Ask.E3.");
     assert_part(LIST, BUDGET(40) "|Total,Cost,Area,S,,50%|Must,,Project,Pump,,", "check",
                 "~a plan with 90 in Ask.F2.");
     assert_part(LIST, BUDGET(40) "|Must,,Area,N,,", "check",
-                "~Must commits \"Roof\", \"Gate\". Its items come to at least 50. Loosen one of "
+                "~Must commits \"Roof\", \"Gate\". Its projects come to at least 50. Loosen one of "
                 "them. There is a plan with 50 in Ask.F2.");
     assert_part(LIST, BUDGET(30) "|Current,,Now,,,0", "check",
-                "~with 45 in Ask.F2, or with 1 in Ask.F3.");
+                "~with 45 in Ask.F2. There is also one with 1 in Ask.F3.");
     assert_part(YEARS, MOST "|Total,Y2,,,,2|Delay,Y1； Y2； Y3,,,,|Must,,Project,Road,,", "check",
-                "No plan keeps all of these: \"Y2\" at most 2 (Ask.F2); Must commits \"Road\". "
-                "Loosen one of them. There is a plan with 3 in Ask.F2.");
+                "No plan keeps all of these: Y2 at most 2 (Ask.F2); Must commits \"Road\". Loosen "
+                "one of them. There is a plan with 3 in Ask.F2.");
 }
 
 /* It is followed by the length of the search. */
@@ -175,10 +173,11 @@ TEST(a_plan_that_is_not_proved) {
     assert_part(long_list(), THREE_YEARS "0.005", "check", "~It is not proved best, but is within");
     assert_part(long_list(), THREE_YEARS "0.005", "items", "~,at most ");
     /* Each of the six areas can have about 1,900. */
-    const char *said = strstr(
-        plan_part(long_list(), THREE_YEARS "0.2|Total,Gain,Area,,3000,", "check"), ", or with ");
+    const char *said =
+        strstr(plan_part(long_list(), THREE_YEARS "0.2|Total,Gain,Area,,3000,", "check"),
+               ". There is also one with ");
     assert_non_null(said);
-    assert_in_range(strtod(said + strlen(", or with "), NULL), 1700, 2000);
+    assert_in_range(strtod(said + strlen(". There is also one with "), NULL), 1700, 2000);
     sheets_forget();
 }
 

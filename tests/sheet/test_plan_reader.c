@@ -45,11 +45,11 @@ TEST(lines_of_a_question) {
     TRY({LIST, "Line,Column,Where,Is,At least,At most|" ASK "|,,,,,|,Cost,x,nan,y,1", "|1|0|1|0",
          NULL},
         {LIST, " most ,GAIN,-,-,-,|total,cost,,,,'£75", "|1|0|1|0", NULL},
-        {LIST, "Most,Gain,Area,S,,|Least,,,,,", "|0|0|1|1", "where \"Area\" is \"S\""},
+        {LIST, "Most,Gain,Area,S,,|Least,,,,,", "|0|0|1|1", "where Area is S"},
         {LIST, "Totl,Cost,,,,75", BAD,
          "The question, Ask.A1: \"Totl\" is no kind of line. Did you mean \"Total\"?"},
-        {LIST, ASK "|Budget,,,,,", BAD, "Use Most, Least, Total"},
-        {LIST, "Total,Cost,,,,75", BAD, "there is no goal"},
+        {LIST, ASK "|Budget,,,,,", BAD, "these: Most, Least, Total"},
+        {LIST, "Total,Cost,,,,75", BAD, "There is no goal"},
         {LIST, "Most,Gain,,,", BAD, "has 5 columns. Select six"},
         {LIST, "Most,Gain,,,,9", BAD, "Ask.F1: Most takes nothing under At most. Give the limit"},
         {LIST, ASK "|Count,Cost,,,,1", BAD, "make the line a Total"},
@@ -58,14 +58,14 @@ TEST(lines_of_a_question) {
         {LIST, ASK "|Group by,,Area,,,", BAD, "Name the column under Column"},
         {LIST, ASK "|Average,,,,,3", BAD, "Ask.B3: Average needs a heading"},
         {LIST, ASK "|Name,Area,,,,|Name,Area,,,,", BAD,
-         "Ask.A4: a question has at most 1 line Name"},
+         "Ask.A4: A question has at most 1 line Name"},
         {LIST, ASK "|Search,,,,,0", BAD, "Ask.F3: 0 is no length of search"},
         {LIST, ASK "|Current,,Area,N,,1.5", BAD, "1.5 is no count"},
         {LIST, ASK "|In part,,,,50,", BAD, "Ask.E3: 50 is no share"},
         {LIST, ASK "|Discount,Gain,,,,8", BAD, "8 is no rate"},
         {LIST, ASK "|Delay,Cost,,,,", BAD, "two periods or more"},
         {LIST, ASK "|Delay,Cost； cost,,,,", BAD, "is named twice"},
-        {LIST, MOST "|Total,Cost,,,,=1/0>nan", BAD, "Ask.F2: it holds an error"},
+        {LIST, MOST "|Total,Cost,,,,=1/0>nan", BAD, "Ask.F2: The cell holds an error"},
         {LIST, MOST "|Total,{} %s =1+1,,,,1", BAD, "no column \"{} %s =1+1\""});
 }
 
@@ -78,17 +78,18 @@ TEST(the_planners_own_words) {
         {LAW, ASK "|Must,,Law,yes,,", "|1|1|0|1", NULL},
         {BESIDE("Law", "maybe", "", "", "x"), ASK "|Must,,Law,,,", "|1|1|0|1",
          "neither yes nor no"},
-        {STATUS, ASK "|Must,,Status,,,", "|1|0|1|0", "no item has yes as its \"Status\""},
-        {STATUS, ASK "|Never,,Status,Withdrawn,,", "|1|0|1|0", "Note: no item has \"Withdrawn\""},
-        {STATUS, ASK "|Never,,Cost,31,,", "|1|0|1|0", "Note: no item has 31"},
+        {STATUS, ASK "|Must,,Status,,,", "|1|0|1|0", "No project has yes as its \"Status\""},
+        {STATUS, ASK "|Never,,Status,Withdrawn,,", "|1|0|1|0",
+         "Note: No project has \"Withdrawn\""},
+        {STATUS, ASK "|Never,,Cost,31,,", "|1|0|1|0", "Note: No project has 31"},
         {STATUS, ASK "|Never,,Status,Rejectd,,", BAD,
-         "Ask.D3: no item has \"Rejectd\" as its \"Status\". Did you mean \"Rejected\"?"},
+         "Ask.D3: No project has \"Rejectd\" as its \"Status\". Did you mean \"Rejected\"?"},
         {STATUS, ASK "|Must,,Area,S,,|Never,,Status,Rejected,,", BAD,
          "\"Pump\", in row 4, is under both Must and Never"},
         {STATUS "|Total,,tbd,=1/0>nan,Rejected", ASK "|Never,,Status,Rejected,,", "|1|1|0|1|0",
          NULL},
         {BESIDE("Status", "x", "nan", "", ""), ASK "|Never,,Status,x,,", BAD,
-         "Projects.E3: it holds an error"},
+         "Projects.E3: The cell holds an error"},
         {BESIDE("Stock", "0", "3", "", "2"),
          MOST "|Total,Cost,,,,70|Quantity,Stock,,,,|Never,,Project,Pump,,", "|0|1|0|2", NULL},
         {BESIDE("Stock", "0", "3", "", "2"), MOST "|Quantity,Stock,Area,S,,", "|1|1|1|2", NULL},
@@ -103,7 +104,7 @@ TEST(yes_and_no_in_any_spelling) {
         {BESIDE("Law", "TRUE", "FALSE", "", "true"), MOST "|Never,,Law,1,,", "|0|1|1|0", NULL},
         {BESIDE("Side", "N", "S", "0", "S"), MOST "|Never,,Side,N,,", "|0|1|1|1", NULL},
         {BESIDE("Phase", "2", "3", "2", "3"), MOST "|Never,,Phase,1,,", "|1|1|1|1",
-         "no item has 1"});
+         "No project has 1"});
 }
 
 TEST(a_comparison_reads_text_as_the_column_settles_it) {
@@ -120,12 +121,12 @@ TEST(only_some_rows) {
         {YEARS, ASK "|Only,,Year,>=2026,,|Only,,Area,N,,", "|1|1||", NULL},
         {YEARS "|Dock,S,tbd,,2025", ASK "|Only,,Year,2027,,", "|||1|1|", NULL},
         {YEARS, ASK "|Only,,Year,2027,,|Total,Cost,Area,N,,5", "|||1|1",
-         "Only leaves out every item that has \"N\""},
+         "Only leaves out every project that has \"N\""},
         {HEAD "|P1,N,1,1|P2,S,1,1", ASK "|Only,,Area,S,,|Never,,Project,P1,,", "||1",
          "Only leaves out"},
         {HEAD "|P1,N,1,1|P2,S,1,1", ASK "|Only,,Area,S,,|Never,,Project,P3,,", BAD, "Did you mean"},
         {YEARS, ASK "|Only,,Year,2030,,", "||||",
-         "0 of 0 projects, with \"Gain\" 0 and \"Cost\" 0. It is proved best. Note: no item has "
+         "0 of 0 projects, with 0 of Gain and 0 of Cost. It is proved best. Note: No project has "
          "2030"},
         {BESIDE("After", "", "", "Roof", ""), MOST "|Only,,Area,S,,|Needs,After,,,,", "|||0|1",
          "\"Roof\", which Only leaves out"},
@@ -142,8 +143,8 @@ TEST(only_some_rows) {
          ASK "|Only,,Line,Total,,", "||1", NULL},
         {HEAD NORTH "|North,N,=SUM(C2:C3)>50,61" SOUTH, ASK "|Only,,Area,N,,", "|1|1|||", NULL},
         {HEAD NORTH "|North,N,=SUM(C2:C3)>50,61", ASK "|Only,,Cost,>40,,", BAD,
-         "Only leaves no item, but a row of totals, row 4"},
-        {LIST, ASK "|Only,,Cost,>99,,", "||||", "Note: Only leaves no item"},
+         "Only leaves no project, but a row of totals, row 4"},
+        {LIST, ASK "|Only,,Cost,>99,,", "||||", "Note: Only leaves no project"},
         {"Project,Use,Cost,Gain|a,,20,30|b,,10,15|Pier,Y,=SUM(C2:C3)>30,45", ASK "|Only,,Use,,,",
          "|||1", NULL});
 }
@@ -297,22 +298,22 @@ TEST(names_and_places) {
          ASK "|Needs,After,,,,", BAD, "Type a name from \"Area\", or add a line Name"},
         {",Project,Cost,Gain|,Roof,30,40", ASK, "|1", NULL},
         {LIST "|Dock,S,tbd,1", ASK, BAD, "The list, Projects.C6: \"tbd\" is not a number"},
-        {LIST "|Dock,S,1,", ASK, BAD, "rule the item out with a line Never"},
+        {LIST "|Dock,S,1,", ASK, BAD, "rule the project out with a line Never"},
         {BESIDE("Risk", "1", "", "1", "1"), ASK "|Average,Risk,,,,3", BAD,
          "Projects.E3: \"Gate\" has no \"Risk\""},
         {BESIDE("Due", "@46000", "@46000", "@46001", ""), MOST "|Count,,Due,,3,", "#N/A",
-         "where \"Due\" is \"day 4600"},
+         "where Due is \"day 4600"},
         {"Project,Gain,@46000,@46031|A,5,1,|B,4,1,",
-         MOST "|Total,@46000,,,,1|Delay,day 46000； day 46031,,,,", "|1|1", "1 of them later"},
+         MOST "|Total,@46000,,,,1|Delay,day 46000； day 46031,,,,", "|1|1", "1 starts later"},
         {"Project,Gain,@46000|A,5,1", MOST "|Total,@46001,,,,1", BAD, "no column \"day 46001\""},
-        {"Project,Y1,Y2|A,5,|B,,1", "Least,Y1,,,,|Must,,,,,|Delay,Y1； Y2,,,,", "|1|1", "\"Y1\" 0"},
-        {",,|,,", ASK, BAD, "it is empty"}, {HEAD, ASK, BAD, "there are no items"});
+        {"Project,Y1,Y2|A,5,|B,,1", "Least,Y1,,,,|Must,,,,,|Delay,Y1； Y2,,,,", "|1|1", "0 of Y1"},
+        {",,|,,", ASK, BAD, "The range is empty"}, {HEAD, ASK, BAD, "There are no projects"});
     const fake_sheet list = {.cells = parse_grid(LIST "|Dock,S,=1/0>nan,1"), .top = 23, .left = 25};
     const fake_sheet question = {.cells = parse_grid(ASK), .top = 3, .left = 1};
-    assert_non_null(
-        strstr(plan_of_sheets(list, question, NULL, NULL), "Projects.AB29: it holds an error"));
-    assert_non_null(
-        strstr(plan_of_sheets((fake_sheet){0}, question, NULL, NULL), "The list: it is missing"));
+    assert_non_null(strstr(plan_of_sheets(list, question, NULL, NULL),
+                           "Projects.AB29: The cell holds an error"));
+    assert_non_null(strstr(plan_of_sheets((fake_sheet){0}, question, NULL, NULL),
+                           "The list: The argument is missing"));
     sheets_forget();
 }
 
@@ -349,7 +350,7 @@ TEST(past_the_limits_it_refuses) {
         strstr(plan_of_sheets(long_list, many_musts, NULL, NULL), "more often than the limit"));
     question.cells.rows = 14;
     assert_non_null(strstr(plan_of_sheets(list, question, NULL, NULL),
-                           "Ask.A14: a question has at most 13 goals"));
+                           "Ask.A14: A question has at most 13 goals"));
     question.cells.rows = 13;
     assert_string_equal(plan_of_sheets(list, question, "x", NULL), "|1|1|1|1");
     sheets_forget();

@@ -154,7 +154,7 @@ TEST(items_that_only_look_like_totals_stay) {
 }
 
 TEST(rows_that_could_be_either_are_refused) {
-    static const char every[] = "every division has a row like this one";
+    static const char every[] = "Every group has a row like this one";
     static const example examples[] = {
         {N "N,400,90|" S "S,440,98", TABLE, NULL, every},
         {N "N,400,90|" S "S,840,188", TABLE, NULL, every},
@@ -164,15 +164,15 @@ TEST(rows_that_could_be_either_are_refused) {
         {"N,400,90|" N "S,440,98|" S END, TABLE, NULL, every},
         {"N,400,90|" BARE_N "S,440,98|" BARE_S END, TABLE, NULL, every},
         {N "N,400,90|Total,1,2|Total,3,4|Total,4,6", NULL, NULL, every},
-        {N "N,35,7|N,435,97|" S "S,1,1|S,441,99|E,7,7", NULL, NULL, "cell 10: the row adds up 4 items"},
-        {N N N "N,1200,270", NULL, NULL, "cell 10: the row adds up 9 items"},
-        {N N "N,100,10|N,100,10|All,1000,200", NULL, NULL, "cell 9: the row adds up 8 items"},
-        {N S "S,840,188", TABLE, NULL, "cell 7: the row adds up 6 items"},
-        {N S "Overall,840,188", "40", NULL, "cell 7: the row adds up 6 items"},
+        {N "N,35,7|N,435,97|" S "S,1,1|S,441,99|E,7,7", NULL, NULL, "cell 10: The row adds up 4 items"},
+        {N N N "N,1200,270", NULL, NULL, "cell 10: The row adds up 9 items"},
+        {N N "N,100,10|N,100,10|All,1000,200", NULL, NULL, "cell 9: The row adds up 8 items"},
+        {N S "S,840,188", TABLE, NULL, "cell 7: The row adds up 6 items"},
+        {N S "Overall,840,188", "40", NULL, "cell 7: The row adds up 6 items"},
         {N S "Total,841,18", TABLE, NULL, "it does not add up"},
-        {N "S,5,5|Total,5,5|,5,5", NULL, NULL, "cell 6: the item has no division"},
-        {"A,1,1|,2,2|,3,3|B,9,1|,1,1", NULL, NULL, "cell 3: the row adds up 2 items"},
-        {"E,7,7|,7,7|" MERGED_N ",400,90|" MERGED_S ",440,98|,847,195", NULL, NULL, "cell 2: the row adds up 1 item"},
+        {N "S,5,5|Total,5,5|,5,5", NULL, NULL, "cell 6: The item has no division"},
+        {"A,1,1|,2,2|,3,3|B,9,1|,1,1", NULL, NULL, "cell 3: The row adds up 2 items"},
+        {"E,7,7|,7,7|" MERGED_N ",400,90|" MERGED_S ",440,98|,847,195", NULL, NULL, "cell 2: The row adds up 1 item"},
     };
     expect(examples, COUNT_OF(examples), OWN_LABELS);
 }
@@ -190,7 +190,7 @@ TEST(without_labels_the_numbers_must_tell) {
         {",10,10|,20,20|,30,30|,60,60", NULL, "1111", "adds up"},
         {",1,1|,2,2|,3,3|,4,4|,7,7", NULL, "11111", "adds up"},
         {",5,5|,5,5|,7,7|,7,7", NULL, "1111", "4 items"},
-        {N S "Total,840,188|E,7,7", NULL, NULL, "cell 7: the row adds up 6 items"},
+        {N S "Total,840,188|E,7,7", NULL, NULL, "cell 7: The row adds up 6 items"},
         {",2027,Benefit|" N END, NULL, ".111.", "a header of years"},
         {HEADER N HEADER S END, NULL, ".111.111.", "6 items"},
     };
@@ -205,8 +205,8 @@ TEST(without_labels_the_numbers_must_tell) {
     };
     static const example for_all[] = {
         {N "Total,400,90", NULL, "1111", "cell 4 adds up"},
-        {N S "Total,840,188", NULL, NULL, "cell 7: the row adds up 6 items"},
-        {N "N,400,90|" S "S,440,98", NULL, NULL, "cell 8: the row adds up 3 items"},
+        {N S "Total,840,188", NULL, NULL, "cell 7: The row adds up 6 items"},
+        {N "N,400,90|" S "S,440,98", NULL, NULL, "cell 8: The row adds up 3 items"},
         {",2026,2026|" N END, NULL, "1111.", "look like years"},
     };
     expect(either, COUNT_OF(either), NO_LABELS);
@@ -216,7 +216,7 @@ TEST(without_labels_the_numbers_must_tell) {
 }
 
 TEST(a_label_written_once_holds_for_its_group) {
-    static const char forgotten[] = "the item has no division";
+    static const char forgotten[] = "The item has no division";
     static const example examples[] = {
         {MERGED_N MERGED_S END, TABLE, "111111.", "Filled down the labels of 4 items"},
         {"Plan,,|" HEADER "N,,|" BARE_N ",,|S,-,-|" BARE_S END, TABLE, "...111..111.", "of 6 items"},
@@ -312,9 +312,9 @@ TEST(blocks_have_totals_below_and_beside) {
         {"A,B|10,30|A,B|40,90", "A,B|1,5|A,B|7,3", "N,S", "..11..11", "4 items"},
         {"2026,2027|10,30", "2026,2027|1,5", "|N", "..11", "a header of years"},
         {"2026,2027|10,30|1,1", "2026,2027|1,5|1,1", "N,S", NULL, "looks like a year"},
-        {"10,30|40,90|50,120", "1,5|7,3|8,8", "N,S", NULL, "every division"},
-        {"10,30,40|40,90,130|50,120,170", "1,5,6|7,3,10|8,8,16", "N|S|Total", NULL, "every division"},
-        {"10,30|40,90", "1,5|7,3", "N,|S,", NULL, "the item has no division"},
+        {"10,30|40,90|50,120", "1,5|7,3|8,8", "N,S", NULL, "Every group"},
+        {"10,30,40|40,90,130|50,120,170", "1,5,6|7,3,10|8,8,16", "N|S|Total", NULL, "Every group"},
+        {"10,30|40,90", "1,5|7,3", "N,|S,", NULL, "The item has no division"},
     };
     for (size_t i = 0; i < COUNT_OF(examples); i++) {
         grid arguments[MOST_ARGUMENTS] = {parse_grid(examples[i].costs), parse_grid(examples[i].weights)};

@@ -22,37 +22,34 @@ TEST(info_and_the_line_of_a_sound_choice) {
     assert_string_equal(CALL("MDLK.SELECT.INFO", TABLE, BEST), "optimal|27|27|0");
     assert_string_equal(CALL("MDLK.SELECT.INFO", TABLE, "max", ",,,5,"), "#N/A");
     assert_string_equal(CHECK_LINE(TABLE, BEST, NULL, NULL, "|D|||"),
-                        "OK: 4 items under 1 rule and 1 link. The plan takes 3 items, for a "
-                        "total \"Gain\" of 25. It is proved best.");
-    assert_says(
-        CHECK_LINE(TABLE, "max", ",Area,,,1|,Cost,4,,"),
-        "2 rules, with 2 values of \"Area\", 2 values of \"Cost\". The plan takes 2 items.");
+                        "OK: 4 items under 1 rule and 1 link. The plan takes 3 items, for a total "
+                        "\"Gain\" of 25. It is proved best.");
+    assert_says(CHECK_LINE(TABLE, "max", ",Area,,,1|,Cost,4,,"),
+                "2 rules. \"Area\" has 2 values. \"Cost\" has 2 values. The plan takes 2 items.");
     assert_says(CHECK_LINE(TABLE, "max", "Cost,,,,34", NULL, "2"), "4 items, 8 pieces in all.");
     sheets_forget();
 }
 
 TEST(each_rule_with_its_total) {
-    assert_string_equal(
-        CALL("MDLK.SELECT.RULES", TABLE, "max Gain", "cost,,,,13|,,,,|,area,,1,|Gain,Area,s,,",
-             NULL, NULL, "|B|||"),
-        "Total of,Where,Is,At least,At most,Total|Cost,,,,13,12|,Area,N,1,,2|,Area,S,1,,1|"
-        "Gain,Area,S,,,8");
+    assert_string_equal(CALL("MDLK.SELECT.RULES", TABLE, "max Gain",
+                             "cost,,,,13|,,,,|,area,,1,|Gain,Area,s,,", NULL, NULL, "|B|||"),
+                        "Total of,Where,Is,At least,At "
+                        "most,Total|Cost,,,,13,12|,Area,N,1,,2|,Area,S,1,,1|Gain,Area,S,,,8");
     sheets_forget();
 }
 
 TEST(a_clash_is_told_in_the_planners_words) {
     assert_string_equal(CHECK_LINE(TABLE, "max Gain", ",,,,4|Cost,,,,13|Gain,,,28,"),
-                        "No plan keeps all of these: \"Cost\" at most 13 (row 2 of the rules); "
-                        "\"Gain\" at least 28 (row 3 of the rules). Loosen one of them.");
-    assert_string_equal(
-        CHECK_LINE(TABLE, "max Gain", "Gain,Area,,15,"),
-        "No plan keeps this rule: \"Gain\" at least 15 where \"Area\" is \"S\" (row "
-        "1 of the rules). Its items give at most 14. Loosen it, or change the items.");
+                        "No plan keeps all of these: Cost at most 13 (row 2 of the rules); Gain at "
+                        "least 28 (row 3 of the rules). Loosen one of them.");
+    assert_string_equal(CHECK_LINE(TABLE, "max Gain", "Gain,Area,,15,"),
+                        "No plan keeps this rule: Gain at least 15 where Area is \"S\" (row 1 of "
+                        "the rules). Its projects give at most 14. Loosen it, or change the list.");
     assert_says(CHECK_LINE(TABLE, "max", ",Area,,2,|,,,3,3"),
-                "the number of items at least 2 where \"Area\" is each of \"N\", \"S\" (row 1 of "
-                "the rules); the number of items exactly 3");
+                "the number of projects at least 2 where Area is each of \"N\", \"S\" (row 1 of "
+                "the rules); the number of projects exactly 3");
     assert_says(CHECK_LINE(TABLE, "max", "Cost,,,,8", "|1|||1"),
-                "lower commits \"A\", \"D\". Its items come to at least 9.");
+                "lower commits \"A\", \"D\". Its projects come to at least 9.");
     assert_says(
         CHECK_LINE(TABLE, BEST, "|1|1||", "||||0", "|C||D|"),
         ": \"A\" needs \"C\"; \"C\" needs \"D\"; lower commits \"A\"; upper rules out \"D\".");
@@ -168,10 +165,11 @@ TEST(past_the_limits_nothing_is_built) {
                                       parse_grid("max Gain"),
                                       repeated_rule(",Item,,,1", MDLK_MAX_RULES / items + 1)};
     assert_says(call_with_grids("MDLK.SELECT.CHECK", arguments),
-                "255,000 groups and links are more than the limit of 250,000");
+                "more groups and links than the limit of 250,000");
     arguments[2] = repeated_rule("Gain,,,,1", MDLK_MAX_TERMS / items + 1);
     heap_peak();
-    assert_says(call_with_grids("MDLK.SELECT.CHECK", arguments), "5,005,000 amounts, more than");
+    assert_says(call_with_grids("MDLK.SELECT.CHECK", arguments),
+                "more amounts than the limit of 5,000,000");
     assert_true(heap_peak() - heap_bytes() < MDLK_MAX_TERMS);
     arguments[0] = (grid){(size_t)1 << 20, 65, NULL};
     assert_says(call_with_grids("MDLK.SELECT.CHECK", arguments), "more than the limit");

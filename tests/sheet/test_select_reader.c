@@ -49,7 +49,7 @@ TEST(goals) {
         {{TABLE, "0", BUDGET}, BAD, "does not start with max or min"},
         {{TABLE, "max Gain,Cost", BUDGET}, BAD, "names both \"Gain\" and \"Cost\""},
         {{TABLE, "max,Gain,", BUDGET}, BAD, "has 3 cells"},
-        {{TABLE, NULL, BUDGET}, BAD, "The goal: the argument is missing"});
+        {{TABLE, NULL, BUDGET}, BAD, "The goal: The argument is missing"});
 }
 
 TEST(names_and_their_nearest_spelling) {
@@ -58,16 +58,16 @@ TEST(names_and_their_nearest_spelling) {
          "no column \"Gian\" in its header, row 1. Did you mean \"Gain\"?"},
         {{TABLE, "max Gain", ",,,,3|Csot,,,,13"},
          BAD,
-         "The rules, row 2, column 1: the table has no column \"Csot\""},
+         "The rules, row 2, column 1: The list has no column \"Csot\""},
         {{"Item,Cost (EUR),Gain|A,1,2", BEST}, "|1", NULL},
         {{"Item,Benefits,Cost|A,1,2", "max Benfit", BUDGET}, BAD, "Did you mean \"Benefits\"?"},
         {{"Item,Cost,Gain,COST|A,1,2,3", BEST},
          BAD,
-         "\"Cost\" fits two columns of the table, 2 and 4"},
+         "\"Cost\" fits two columns of the list, 2 and 4"},
         {{"Item,Cost,Gain,Note,note|A,1,2,?,?", BEST}, "|1", NULL},
         {{"Item,Area|A,North|B,South", "max", ",Area,Nroth,,0"},
          BAD,
-         "no item has \"Nroth\" as its \"Area\". Did you mean \"North\"?"},
+         "No project has \"Nroth\" as its \"Area\". Did you mean \"North\"?"},
         {{AREAS, "max", ",N,,,1"}, BAD, "no column \"N\""},
         {{"Item,Area|A,N|B,S|C,S", "max", ",N,,,1"}, BAD, "no column \"N\""},
         {{"Item,Code,Gain|A,7,2|B,'7,3|C,'007,1", "max Gain", ",Code,,,1"}, "|0|1|1", NULL});
@@ -85,16 +85,16 @@ TEST(the_table_of_rules) {
         {{AREAS, "max Gain", ",Area,,,1"}, "|1|0|1|0", NULL},
         {{AREAS, "max Gain", "Cost,Area,s,5,5|,,,,2"}, "|1|0|0|1", NULL},
         {{TABLE, "max Gain", "Cost,,,,13,the budget"}, BAD, "has 6 columns. Select five"},
-        {{TABLE, "max Gain"}, BAD, "The rules: the argument is missing"},
+        {{TABLE, "max Gain"}, BAD, "The rules: The argument is missing"},
         {{TABLE, "max Gain", "Cost,,,,tbd"}, BAD, "cell 5: \"tbd\" is not a number"},
         {{TABLE, "max Gain", "Cost,,,some,lots"}, BAD, "\"some\" is not a number"},
         {{TABLE, "max Gain", "Cost,,,,-"}, BAD, "may mean 0 or no limit"},
-        {{AREAS, "max Gain", ",Area,-,,1"}, BAD, "a dash under Is"},
+        {{AREAS, "max Gain", ",Area,-,,1"}, BAD, "A dash under Is"},
         {{AREAS, "max Gain", ",,N,,1"}, BAD, "Is says \"N\", but Where is blank"},
         {{TABLE, "max Gain", "Cost,,,9,8"}, "#N/A", "at least 9 and at most 8"},
         {{AREAS, "max Gain", "Cost,Area,,0.3,"},
          "|1|1|1|1",
-         "0.3 in row 1 of the rules is a share: 30% of the plan's own total"});
+         "Note: The limit in row 1 of the rules is a share: 30% of the plan's own total"});
 }
 
 TEST(computed_limits) {
@@ -129,7 +129,8 @@ TEST(titles_headers_and_headings) {
         {{"Item,Cost,Gain,Staff|A,4,10,1|B,,,3", BEST}, "|1|", "\"B\" in row 3 has no figures"},
         {{"Item,Age|A,30|B,|C,40", "max", ",,,,"}, "|1||1", "\"B\" in row 3 has no figures"},
         {{ITEMS, BEST}, BAD, "Select its header row too"},
-        {{HEAD ",,", BEST}, BAD, "there are no items"}, {{",,|,,", BEST}, BAD, "it is empty"});
+        {{HEAD ",,", BEST}, BAD, "There are no projects"},
+        {{",,|,,", BEST}, BAD, "The range is empty"});
 }
 
 TEST(a_table_with_nothing_to_add_up) {
@@ -162,7 +163,7 @@ TEST(rows_of_totals) {
         {{HEAD "A,1,1|B,2,2|C,3,3|D,5,5|Total,11,11", ALL, NULL, "|||0||"}, "|1|1|0|1|", "totals"},
         {{TABLE "|Total,17,8.25", BEST}, BAD, "only some of its figures add up"},
         {{HEAD "Total,17,33|" ITEMS, BEST}, "||1|1|1|0", "1 row of totals is skipped, row 2"},
-        {{TABLE "|,17,34", BEST}, BAD, "row 6, column 1: the row has figures but no name"},
+        {{TABLE "|,17,34", BEST}, BAD, "row 6, column 1: The row has figures but no name"},
         {{HEAD "N,4,10|N,4,9|N,8,19|S,4,8|S,5,6|S,9,14|Total,17,33", BEST},
          BAD,
          "write Total into them"},
@@ -179,19 +180,19 @@ TEST(summaries_and_footnotes) {
         {{HEAD "A,4,10|B,6,9|Mean,5,9.5|South,,|C,4,8|D,5,6|Mean,4.5,7|Total,19,33", ALL},
          "|1|1|||1|1||",
          "3 rows"},
-        {{TABLE "|Minimum,3,5", ALL}, "|1|1|1|1|1", "\"Minimum\" in row 6 is planned as an item"},
+        {{TABLE "|Minimum,3,5", ALL}, "|1|1|1|1|1", "\"Minimum\" in row 6 is planned as a project"},
         {{HEAD "Total,17,33|A,4,10|B,4,9|Subtotal,8,19|C,4,8|D,5,6|Subtotal,9,14", ALL},
          "||1|1||1|1|",
          "3 rows"},
         {{TABLE "|Grand total:,13,27", ALL}, BAD, "a total gone stale"},
-        {{TABLE "|Total refit,13,27", ALL}, "|1|1|1|1|1", "is planned as an item"},
+        {{TABLE "|Total refit,13,27", ALL}, "|1|1|1|1|1", "is planned as a project"},
         {{HEAD "Total,18,34|" ITEMS "|Total,1,1", ALL}, "||1|1|1|1|1", "row 2"},
-        {{HEAD "A,1,1|South,,|B,4,9|Total station,4,9", ALL}, "|1||1|1", "is planned as an item"},
+        {{HEAD "A,1,1|South,,|B,4,9|Total station,4,9", ALL}, "|1||1|1", "is planned as a project"},
         {{TABLE "|,,|N Total,8,19|S Total,9,14|,17,33", ALL}, "|1|1|1|1||||", "3 rows"},
         {{HEAD "N Total,8,19|A,4,10|B,4,9|S Total,9,14|C,4,8|D,5,6", ALL}, "||1|1||1|1", "2 rows"},
         {{TABLE "|Total,9,14", BEST}, BAD, "a total gone stale"},
         {{TABLE "|Total,9,14", BEST, NULL, "|||||N"}, "|1|1|1|0|0", NULL},
-        {{TABLE "|Total,9,1", BEST}, "|1|1|1|0|0", "is planned as an item"},
+        {{TABLE "|Total,9,1", BEST}, "|1|1|1|0|0", "is planned as a project"},
         {{TABLE "|Total,17,33", BEST, NULL, "|0|0|0|0|1"}, BAD, "only rows of totals"},
         {{TABLE "|,,|Note,* estimated,|,,see above", BEST}, "|1|1|1|0|||", "as a footnote"},
         {{TABLE "|Note,* estimated,", BEST}, BAD, "is not a number"},
@@ -204,20 +205,20 @@ TEST(items_that_look_like_totals) {
 #define SEVEN "Item,Gain|A,31|B,7|C,53|D,2|E,19|F,43|G,11"
     TRY({{SEVEN "|Median,19", ALL}, "|1|1|1|1|1|1|1|", "skipped"},
         {{SEVEN "|H,26|Median,22.5", ALL}, "|1|1|1|1|1|1|1|1|", "skipped"},
-        {{SEVEN "|Median,11", ALL}, "|1|1|1|1|1|1|1|1", "planned as an item"},
+        {{SEVEN "|Median,11", ALL}, "|1|1|1|1|1|1|1|1", "planned as a project"},
         {{SUBTOTALS("E", "F"), ALL}, "|1|1|1|1|1|1", NULL},
         {{HEAD "A,4,10|Total station,5,3", ALL},
          "|1|1",
-         "\"Total station\" in row 3 is planned as an item"},
-        {{"Item,Gain|A,1|Total station,7|B,2|C,4", ALL}, "|1|1|1|1", "is planned as an item"},
+         "\"Total station\" in row 3 is planned as a project"},
+        {{"Item,Gain|A,1|Total station,7|B,2|C,4", ALL}, "|1|1|1|1", "is planned as a project"},
         {{"Item,Gain|A,1|Total station,3|B,2|Total refit,4|C,4", ALL}, "|1|1|1|1|1", "row 3"},
         {{"Item,Gain|Total station,7|A,1|B,2|Total refit,5|C,4", ALL}, "|1|1|1|1|1", "row 2"},
         {{"Item,Gain|N Total,3|A,1|B,2|S Total,9|C,4|D,5", ALL}, "||1|1||1|1", "2 rows of totals"},
-        {{TABLE "|All,17,33", ALL}, "|1|1|1|1|1", "row 6 adds up the items above it"},
+        {{TABLE "|All,17,33", ALL}, "|1|1|1|1|1", "Row 6 adds up the projects above it"},
         {{HEAD "A,1,1|B,2,2|Totalisator,3,3", ALL}, "|1|1|1", NULL},
         {{"Item,Supplier,Gain|A,Shell,1|B,Total,2|C,Total,3", ALL}, "|1|1|1", NULL},
         {{"Item,Supplier,Gain|A,Shell,1|B,Total,2|Total,,3", ALL}, "|1|1|", "totals"},
-        {{HEAD "N,1,1|N,2,2|N,3,3|S,9,1", ALL}, "|1|1|1|1", "row 4 adds up the items above it"});
+        {{HEAD "N,1,1|N,2,2|N,3,3|S,9,1", ALL}, "|1|1|1|1", "Row 4 adds up the projects above it"});
 }
 
 TEST(blank_amounts_and_dashes) {
@@ -229,8 +230,8 @@ TEST(blank_amounts_and_dashes) {
         {{YEARS "B,,1,1", TWO_YEARS}, BAD, "row 3, column 2: \"B\" has no \"Gain\""},
         {{YEARS "B,7,,|C,1,,", TWO_YEARS},
          BAD,
-         "\"B\" has no \"Y1\". Type a number, also if it is 0, or rule the item out with upper. 1 "
-         "more"},
+         "\"B\" has no \"Y1\". Type a number, also if it is 0. Or rule the project out with upper. "
+         "1 more"},
         {{YEARS "B,7,-,-", TWO_YEARS}, BAD, "may mean free or unknown"},
         {{HEAD "A,4,10|B,-,1", "min Cost", "Gain,,,5,"}, BAD, "may mean free or unknown"},
         {{HEAD "A,4,10|B,-,1", "max Gain", BUDGET "|Gain,,,5,"}, BAD, "a dash for \"Cost\""},
@@ -252,18 +253,18 @@ TEST(quantities) {
         {{"Item,Gain,2026|A,1,2|B,1,", "max", ",,,,", NULL, "'2026"}, "|2|1", NULL},
         {{TABLE, BEST, "", "3"}, "|3|0|0|0", NULL},
         {{TABLE, BEST, "0", "|1.9999999999999998|||"}, "|2|1|0|0", NULL},
-        {{TABLE, BEST, NULL, "0"}, "|0|0|0|0", "upper rules out every item"},
+        {{TABLE, BEST, NULL, "0"}, "|0|0|0|0", "upper rules out every project"},
         {{AREAS "|E,tbd,tbd,nan|F,,,|,?,5,", "max Gain", BUDGET "|,Area,,1,", "|||||maybe||",
           "|||||0|0|0"},
          "|1|1|1|0|0||0",
          NULL},
-        {{TABLE "|E,,", BEST, "|||||1"}, "|1|1|1|0|", "row 6 is committed but has no figures"},
-        {{TABLE, BEST, "|0.5|||"}, BAD, "(lower), cell 2: 0.5 is no number of items"},
-        {{TABLE, BEST, NULL, "-1"}, BAD, "(upper): -1 is no number of items"},
-        {{TABLE, BEST, NULL, "2e9"}, BAD, "is no number of items"},
-        {{MUST, BEST, NULL, "Must"}, BAD, "row 4, column 4: \"-\" is no number of items"},
-        {{TABLE, BEST, "||2||"}, BAD, "for \"B\" the lower bound 2 is above the upper bound 1"},
-        {{TABLE, BEST, "1|0|0|0"}, BAD, "has 4 rows and 1 column, but the table has 5 rows"},
+        {{TABLE "|E,,", BEST, "|||||1"}, "|1|1|1|0|", "Row 6 is committed but has no figures"},
+        {{TABLE, BEST, "|0.5|||"}, BAD, "(lower), cell 2: 0.5 is no quantity"},
+        {{TABLE, BEST, NULL, "-1"}, BAD, "(upper): -1 is no quantity"},
+        {{TABLE, BEST, NULL, "2e9"}, BAD, "is no quantity"},
+        {{MUST, BEST, NULL, "Must"}, BAD, "row 4, column 4: \"-\" is no quantity"},
+        {{TABLE, BEST, "||2||"}, BAD, "For \"B\" the lower bound 2 is above the upper bound 1"},
+        {{TABLE, BEST, "1|0|0|0"}, BAD, "is 4 by 1 cells, but the table ends in row 5"},
         {{MUST, BEST, "Musst"}, BAD, "Did you mean \"Must\"?"});
 }
 
@@ -274,16 +275,16 @@ TEST(blank_cells_in_a_where_column) {
         {{SITES("x", "x", "-", "–"), ONE_EACH}, "|1|0|1|1", NULL},
         {{SITES("x", "x", "", ""), ONE_EACH},
          "|1|0|1|1",
-         "2 items have no \"Site\" and are in no group"},
+         "2 projects have no \"Site\" and are in no group"},
         {{SITES("x", "", "y", ""), ONE_EACH},
          "|1|1|1|1",
          "A merged cell counts only for its first"},
-        {{SITES("x", "y", "", "") "|E,,1", ONE_EACH}, "|1|1|1|1|1", "3 items have no"},
+        {{SITES("x", "y", "", "") "|E,,1", ONE_EACH}, "|1|1|1|1|1", "3 projects have no"},
         {{SITES("x", "", "y", "") "|E,,1", ONE_EACH},
          BAD,
-         "row 3, column 2: each \"Site\" is written only once"},
+         "row 3, column 2: Each \"Site\" is written only once"},
         {{SITES("x", "-", "y", "-"), ONE_EACH}, "|1|1|1|1", NULL},
-        {{SITES("", "", "", ""), ONE_EACH}, "|1|1|1|1", "no item has a \"Site\""},
+        {{SITES("", "", "", ""), ONE_EACH}, "|1|1|1|1", "No project has a \"Site\""},
         {{SITES("x", "nan", "x", "y"), ONE_EACH}, BAD, "holds an error"},
         {{"Item,Site,Gain|,x,|A,,4|B,,3|,y,|C,,2|D,,1", ONE_EACH}, "||1|0||1|0", "filled down"});
 }
@@ -304,8 +305,8 @@ TEST(links) {
         {{TABLE, BEST, NULL, "||||0", "|D|||who"}, "|0|1|1|0", NULL},
         {{ROADS, NEEDS("|B; Raod|||")},
          BAD,
-         "cell 2: \"A\" needs \"Raod\", but no item has that name. Did you mean \"Road\"?"},
-        {{TABLE "|d,1,1", EXCLUDES("|D||||")}, BAD, "\"D\" fits two items, in rows 5 and 6"},
+         "cell 2: \"A\" needs \"Raod\", but no project has that name. Did you mean \"Road\"?"},
+        {{TABLE "|d,1,1", EXCLUDES("|D||||")}, BAD, "\"D\" fits two projects, in rows 5 and 6"},
         {{TABLE "|d,1,1", EXCLUDES("|B||||")}, "|1|0|1|1|0", NULL},
         {{TABLE, BEST, NULL, "|2|||", NULL, "|B|||"}, BAD, "\"A\" may be taken 2 times"},
         {{TABLE, BEST, NULL, "|2|||", NULL, "||A||"}, BAD, "\"A\" may be taken 2 times"});
@@ -321,14 +322,14 @@ TEST(several_values_in_a_cell) {
         {{TAGGED, NONE_OF("art； green")}, "|0|1|0|0", NULL},
         {{TAGGED, "max Gain", ",Theme,play； green,,2"}, "|1|1|0|1", NULL},
         {{TAGGED, NONE_OF("art； gren")}, BAD, "Did you mean \"green\"?"},
-        {{TAGGED, "max Gain", ",Theme,,,1|,,,3,"}, "|0|1|1|1", "3 values of \"Theme\""},
+        {{TAGGED, "max Gain", ",Theme,,,1|,,,3,"}, "|0|1|1|1", "\"Theme\" has 3 values"},
         {{THEMES("x; x", "x", "y", "y"), "max Gain", ",Theme,x,,2"}, "|1|1|1|1", NULL},
         {{THEMES("Ash; IL", "Oak; IL", "Ash", "Ash; IL"), ONE_OF_EACH}, "|1|1|1|0", NULL},
         {{THEMES("Ash; IL； Oak; IL", "Elm; IL", "x", "y"), NONE_OF("Ash; IL")}, "|0|1|1|1", NULL},
         {{THEMES("Parks; Lakes； Roads", "Parks; Lakes", "Roads", "Parks"), "max Gain",
           ",Theme,,,1|,,,3,"},
          "|0|1|1|1",
-         "3 values of"});
+         "has 3 values"});
 }
 
 TEST(comparisons) {
@@ -386,7 +387,7 @@ TEST(headers_of_two_rows_and_with_units) {
         {{"Item,Cost (old),Cost,Gain|A,99,1,1", BEST}, "|1", NULL},
         {{"Item,Cost (£),Cost ($),Gain|A,1,1,1", BEST},
          BAD,
-         "fits two columns of the table, 2 and 3"});
+         "fits two columns of the list, 2 and 3"});
 }
 
 TEST(links_by_the_names_beside_codes) {
@@ -394,9 +395,9 @@ TEST(links_by_the_names_beside_codes) {
     "Code,Area,Name,Cost,Gain|" a ",N,Ash,4,10|" b ",N,Box,4,9|" a "x,N,Fir,4,8|" b "x,S,Oak,5,6"
     TRY({{CODED("P1", "P2"), NEEDS("|Oak|None|n/a|")}, "|1|1|0|1", NULL},
         {{CODED("P1", "P2"), NEEDS("|Oak; P1x|||")}, "|1|0|1|1", NULL},
-        {{CODED("P1", "P2"), NEEDS("|S|||")}, BAD, "no item has that name"},
+        {{CODED("P1", "P2"), NEEDS("|S|||")}, BAD, "no project has that name"},
         {{CODED("P1", "P2"), NEEDS("|Oka|||")}, BAD, "Did you mean \"Oak\"?"},
-        {{CODED("Road", "Dock"), NEEDS("|Oak|||")}, BAD, "no item has that name"},
+        {{CODED("Road", "Dock"), NEEDS("|Oak|||")}, BAD, "no project has that name"},
         {{HEAD "A,4,10|B,4,9|C,4,8|None,5,6", NEEDS("|none|||")}, "|1|1|0|1", NULL});
 }
 

@@ -123,11 +123,25 @@ TEST(words_for_a_total_are_known_in_many_languages_but_not_inside_other_words) {
 
 TEST(large_numbers_are_written_in_thousands_but_labels_are_not) {
     message line = {0};
-    say(&line, "{} {} {~} {} {#} {}",
-        VALUES(number_cell(2026), number_cell(-12500.25), number_cell(1e9 / 3), number_cell(1e5),
-               number_cell(410000), number_cell(1.5e30)));
+    say(&line, N_("{a} {b} {c} {d} {e} {f}"),
+        VALUES(an_amount(2026), an_amount(-12500.25), a_result(1e9 / 3), a_count(100000),
+               a_name(number_cell(410000)), an_amount(1.5e30)));
     const cell expected = text_cell("2026 -12,500.25 333,333,333.33 100,000 410000 1.5e30");
     assert_int_equal(line.length, expected.length);
+    assert_memory_equal(line.text, expected.text, line.length * sizeof *line.text);
+    sheets_forget();
+}
+
+TEST(a_wording_has_named_blanks_and_plurals_and_the_planners_text_stays_text) {
+    const wording rows = PLURAL("one row of {list}", "{count} rows of {list}, all {count}");
+    const filling list = a_name(text_cell("{count}"));
+    message line = {0};
+    say(&line, NC_("test", "Has {rows}."), VALUES(a_phrase(rows, VALUES(a_count(1), list))));
+    assert_false(line.has_note);
+    note(&line, rows, VALUES(a_count(0), list));
+    const cell expected =
+        text_cell("Has one row of \"{count}\". Note: 0 rows of \"{count}\", all 0");
+    assert_true(line.has_note && line.length == expected.length);
     assert_memory_equal(line.text, expected.text, line.length * sizeof *line.text);
     sheets_forget();
 }
@@ -160,6 +174,7 @@ int main(void) {
         cmocka_unit_test(folding_ignores_case_in_any_script_but_not_letters),
         cmocka_unit_test(words_for_a_total_are_known_in_many_languages_but_not_inside_other_words),
         cmocka_unit_test(large_numbers_are_written_in_thousands_but_labels_are_not),
+        cmocka_unit_test(a_wording_has_named_blanks_and_plurals_and_the_planners_text_stays_text),
         cmocka_unit_test(no_character_folds_to_more_than_its_room),
         cmocka_unit_test(numbers_are_spelled_so_that_they_read_back),
     };

@@ -98,7 +98,7 @@ sheet_call call_of(const grid arguments[MOST_ARGUMENTS], memo *recent) {
     sheet_call request = {.recent = recent};
     for (size_t i = 0; i < MOST_ARGUMENTS; i++)
         request.arguments[i] =
-            (range){arguments[i].rows, arguments[i].columns, &arguments[i], grid_cell};
+            (range){arguments[i].rows, arguments[i].columns, &arguments[i], grid_cell, NULL};
     return request;
 }
 

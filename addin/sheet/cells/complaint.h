@@ -2,18 +2,17 @@
 #ifndef SHEET_COMPLAINT_H
 #define SHEET_COMPLAINT_H
 
+#include "cells/places.h"
 #include "cells/readers.h"
-#include "text/message.h"
 
 #define WHOLE_ARGUMENT SIZE_MAX
 
-/* Starts zeroed but for the first three. Below, `which` is an index into them. */
+/* Starts zeroed but for the first two. Below, `which` is an index into them. */
 typedef struct complaint {
     const range *arguments;
-    const char *const *names; /* to open a sentence: "The total (b0)" */
-    const reference *places;  /* per argument, where they are known; or NULL */
+    const wording *names; /* "The total (b0)" */
     outcome verdict;
-    const char *wording; /* faults with the same wording are of one kind */
+    wording words; /* faults with the same wording are of one kind */
     size_t more;
     message line;
 } complaint;
@@ -29,30 +28,15 @@ static inline bool has_memory(complaint *faults, bool succeeded) {
     return succeeded;
 }
 
-/* Appends "cell 7", or for a block "row 2, column 3". */
-void say_cell(message *line, const range *cells, size_t position);
-
-/* A row's number for a message: on its sheet if that is known, and else in its argument. */
-static inline cell row_number(const complaint *faults, size_t which, size_t row) {
-    return count_cell(row + 1 + (faults->places ? faults->places[which].whole.top : 0));
-}
-
-/* Appends "Projects.K29", for a row and a column that count from the reference's corner. */
-void say_address(message *line, const reference *place, size_t row, size_t column);
-
-/* Appends "K". */
-void say_column_letters(message *line, size_t column);
-
-/* Appends "The costs, cell 7: " to the complaint's line. */
+/* Appends "The costs, cell 7:" to the complaint's line. */
 void say_place(complaint *faults, size_t which, size_t position);
 
 /* Appends how many more faults follow, if any. */
 void say_more(message *line, size_t more);
 
-/* `wording` and `values` are as for `say`. Returns whether this is the first fault, to whose line
- * the caller may then add. */
-bool complain(complaint *faults, size_t which, size_t position, const char *wording,
-              const cell *values);
+/* Returns whether this is the first fault, to whose line the caller may then add. */
+bool complain(complaint *faults, size_t which, size_t position, wording words,
+              const filling *values);
 
 /* For any reading but READ_NUMBER. */
 void complain_of_number(complaint *faults, size_t which, size_t position, reading verdict);

@@ -1,14 +1,25 @@
-/* What is known of a cell beyond its value, if its argument is a reference. */
-#ifndef SHEET_PLACES_H
-#define SHEET_PLACES_H
+/* What is known of a cell beyond its value: where it stands, and how the sheet shows it. */
+#ifndef CELLS_PLACES_H
+#define CELLS_PLACES_H
 
-#include "cells/complaint.h"
+#include "text/message.h"
+
+/* A row's number: on its sheet if that is known, and else in its range. */
+static inline filling row_number(const range *cells, size_t row) {
+    return a_name(count_cell(row + 1 + (cells->place ? cells->place->whole.top : 0)));
+}
+
+/* "K" on a sheet, and else "11". */
+message column_label(const range *cells, size_t column);
+
+/* "Projects.K29" on a sheet, and else "cell 7", or for a block "row 2, column 3". */
+message cell_label(const range *cells, size_t position);
 
 /* The cell's value; but for a date or a logical value, the text that the sheet shows, and for an
- * error a word. */
-cell as_displayed(const complaint *faults, size_t which, size_t row, size_t column);
+ * error a sign of it. */
+cell as_displayed(const range *cells, size_t row, size_t column);
 
-/* Whether the sheet shows a percentage. False if that is not known. */
-bool is_percentage(complaint *faults, size_t which, size_t row, size_t column);
+/* Whether the sheet shows a percentage. Sets `has_failed` if the sheet does not answer. */
+bool is_percentage(const range *cells, size_t row, size_t column, bool *has_failed);
 
 #endif

@@ -86,5 +86,5 @@ uint32_t nearest_label(const label_set *set, cell written) {
 void say_nearest(message *line, const label_set *set, cell written) {
     const uint32_t nearest = nearest_label(set, written);
     if (is_label(nearest))
-        say(line, " Did you mean {#}?", VALUES(set->labels[nearest].written));
+        say(line, N_("Did you mean {name}?"), VALUES(a_name(set->labels[nearest].written)));
 }

@@ -1,6 +1,7 @@
 /* The planner's choices as a question of MDLK.PLAN. */
 #include "commands.h"
 #include "results/result.h"
+#include "table/lines/kinds.h"
 
 #include <string.h>
 
@@ -8,10 +9,10 @@
 #define BLANK ((cell){.kind = CELL_EMPTY})
 #define SHORT_SEARCH 0.1
 
-static cell *add_line(question_draft *draft, cell kind, cell column, cell where) {
+static cell *add_line(question_draft *draft, const line_kind *kind, cell column, cell where) {
     cell *line = draft->lines[draft->count++];
     for (size_t i = 0; i < LINE_WIDTH; i++)
-        line[i] = i == 0 ? kind : i == 1 ? column : i == 2 ? where : BLANK;
+        line[i] = i == 0 ? text_in(NULL, kind->word) : i == 1 ? column : i == 2 ? where : BLANK;
     return line;
 }
 
@@ -25,9 +26,9 @@ void draft_question(const reference *list, const list_survey *survey, const plan
     }
     const role goal = choices->has_target ? ROLE_COST : ROLE_BENEFIT;
     const role limited = choices->has_target ? ROLE_BENEFIT : ROLE_COST;
-    const cell rule = has[limited] ? WORD(u"Total") : WORD(u"Count");
+    const line_kind *rule = has[limited] ? &total_line : &count_line;
     draft->count = 0;
-    add_line(draft, choices->has_target ? WORD(u"Least") : WORD(u"Most"), headings[goal], BLANK);
+    add_line(draft, choices->has_target ? &least_line : &most_line, headings[goal], BLANK);
     add_line(draft, rule, headings[limited],
              BLANK)[choices->has_target ? AT_LEAST_COLUMN : AT_MOST_COLUMN] =
         number_cell(choices->limit);
@@ -35,17 +36,25 @@ void draft_question(const reference *list, const list_survey *survey, const plan
         add_line(draft, rule, headings[limited], headings[ROLE_DIVISION]);
     for (size_t i = 0; i < choices->status.count; i++)
         if (choices->status.rulings[i] != RULING_OPEN)
-            add_line(draft,
-                     choices->status.rulings[i] == RULING_MUST ? WORD(u"Must") : WORD(u"Never"),
+            add_line(draft, choices->status.rulings[i] == RULING_MUST ? &must_line : &never_line,
                      BLANK, headings[ROLE_STATUS])[3] = choices->status.words[i];
     if (has[ROLE_NEEDS])
-        add_line(draft, WORD(u"Needs"), headings[ROLE_NEEDS], BLANK);
+        add_line(draft, &needs_line, headings[ROLE_NEEDS], BLANK);
     if (choices->in_part)
-        add_line(draft, WORD(u"In part"), BLANK, BLANK);
+        add_line(draft, &in_part_line, BLANK, BLANK);
     if (has[ROLE_NAME] && survey->columns[choices->columns[ROLE_NAME]].place != list->whole.left)
-        add_line(draft, WORD(u"Name"), headings[ROLE_NAME], BLANK);
+        add_line(draft, &name_line, headings[ROLE_NAME], BLANK);
     if (has[ROLE_DIVISION])
-        add_line(draft, WORD(u"Group by"), headings[ROLE_DIVISION], BLANK);
+        add_line(draft, &group_by_line, headings[ROLE_DIVISION], BLANK);
+}
+
+bool describe_kind(size_t index, cell *word, cell *help) {
+    for (size_t i = 0; i <= index; i++)
+        if (!line_kinds[i])
+            return false;
+    *word = text_in(NULL, line_kinds[index]->word);
+    *help = text_in(NULL, line_kinds[index]->help);
+    return true;
 }
 
 /* A draft as a sheet of typed cells. */
@@ -94,8 +103,10 @@ static outcome name_the_limit(answer *line) {
     message reworded = {0};
     for (size_t i = 0; i < said.length;) {
         const bool is_limit = stands_at(said, i, least) || stands_at(said, i, WORD(u"Question.F2"));
-        say(&reworded, "{w}",
-            VALUES(is_limit ? WORD(u"Amount") : (cell){CELL_TEXT, 1, {.text = said.text + i}}));
+        const cell next =
+            is_limit ? WORD(u"Amount") : (cell){CELL_TEXT, 1, {.text = said.text + i}};
+        for (size_t unit = 0; unit < next.length && reworded.length < MESSAGE_ROOM; unit++)
+            reworded.text[reworded.length++] = next.text[unit];
         i += is_limit ? least.length : 1;
     }
     answer_release(line);
@@ -107,11 +118,11 @@ outcome check_draft(const reference *list, const question_draft *draft, answer *
     static const sheet_access typed = {read_draft, read_draft, no_formulas, no_merged,
                                        no_format,  as_typed,   NULL};
     question_draft brief = *draft;
-    add_line(&brief, WORD(u"Search"), BLANK, BLANK)[AT_MOST_COLUMN] = number_cell(SHORT_SEARCH);
-    const reference question = {
+    add_line(&brief, &search_line, BLANK, BLANK)[AT_MOST_COLUMN] = number_cell(SHORT_SEARCH);
+    const reference asked = {
         &typed,      &brief,    WORD(u"Question"), {0, 0, brief.count, LINE_WIDTH},
         brief.count, LINE_WIDTH};
-    const sheet_call request = {.references = {*list, question},
+    const sheet_call request = {.references = {*list, asked},
                                 .recent = memo_new((memo_lock){NULL, no_lock, no_lock})};
     outcome verdict = OUTCOME_NO_MEMORY;
     for (size_t i = 0; request.recent && i < sheet_function_count; i++)

@@ -9,13 +9,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-static bool is_code(cell text) {
-    for (size_t i = 0; i < text.length; i++)
-        if (is_space(text.text[i]))
-            return false;
-    return has_digit(text);
-}
-
 static bool survey_column(const sheet_sample *sample, size_t header, size_t column,
                           list_column *found) {
     label_set values = {0};
@@ -74,14 +67,6 @@ outcome survey_list(const reference *list, list_survey *survey) {
     return verdict;
 }
 
-/* "Cost" of "Cost (k)" and of "Cost, in thousands". */
-static cell without_unit(cell heading) {
-    for (uint32_t i = 0; heading.kind == CELL_TEXT && i < heading.length; i++)
-        if (heading.text[i] == '(' || heading.text[i] == '[' || heading.text[i] == ',')
-            heading.length = i;
-    return heading;
-}
-
 static bool is_same_heading(cell first, cell second) {
     label_set one = {0};
     const uint32_t known = labels_add(&one, first, 0);
@@ -90,13 +75,25 @@ static bool is_same_heading(cell first, cell second) {
     return is_same;
 }
 
+typedef struct stem_search {
+    cell wanted;
+    bool is_found;
+} stem_search;
+
+static void compare_stem(void *context, cell stem) {
+    stem_search *search = context;
+    search->is_found |= is_same_heading(stem, search->wanted);
+}
+
 size_t column_headed(const list_survey *survey, cell heading) {
     size_t with_unit = NO_COLUMN;
     size_t fitting = 0;
     for (size_t i = 0; i < survey->count; i++) {
         if (is_same_heading(survey->columns[i].heading, heading))
             return i;
-        if (is_same_heading(without_unit(survey->columns[i].heading), heading)) {
+        stem_search search = {heading, false};
+        visit_stems(survey->columns[i].heading, compare_stem, &search);
+        if (search.is_found) {
             with_unit = i;
             fitting++;
         }

@@ -95,6 +95,10 @@ typedef struct question_draft {
 void draft_question(const reference *list, const list_survey *survey, const plan_choices *choices,
                     question_draft *draft);
 
+/* The word and the help of each kind of line, in the order of the drop-down. False past the last.
+ */
+bool describe_kind(size_t index, cell *word, cell *help);
+
 /* The check line, after a search that is short enough to follow typing. */
 outcome check_draft(const reference *list, const question_draft *draft, answer *line);
 

@@ -30,6 +30,7 @@ typedef struct range {
     size_t columns;
     const void *source;
     cell (*cell_at)(const void *source, size_t row, size_t column);
+    const struct reference *place; /* where the cells stand, if that is known; or NULL */
 } range;
 
 /* Of a sheet. Rows and columns count from 0 at A1. */

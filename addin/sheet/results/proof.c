@@ -29,21 +29,44 @@ outcome answer_standing(answer *result, standing found) {
     return verdict;
 }
 
-void say_standing(message *line, standing found, double allowed_gap) {
+void say_proof(message *line, standing found) {
     if (found.proof == MDLK_OPTIMAL)
-        say(line, " It is proved best.", NULL);
-    else if (found.proof == MDLK_WITHIN_GAP)
-        say(line, " It is not proved best, but no plan beats {~}: a gap of {~}.",
-            VALUES(number_cell(found.bound), number_cell(found.gap)));
+        say(line, N_("It is proved best."), NULL);
+    else if (isfinite(found.gap))
+        say(line, N_("It is not proved best, but is within {gap}% of it: no plan beats {bound}."),
+            VALUES(a_result(round_to_digits(100 * found.gap, 3)), a_result(found.bound)));
+    else
+        say(line, N_("It is not proved best, but no plan beats {bound}."),
+            VALUES(a_result(found.bound)));
+}
+
+void say_failure(message *line, mdlk_status status) {
+    if (status == MDLK_BAD_ARGUMENT)
+        say(line,
+            N_("The question is past the limit of {choices} choices, {rules} rules or {amounts} "
+               "amounts, where each start of a project counts, and a share of the plan's total "
+               "adds up all projects. Ask about fewer."),
+            VALUES(a_count(MDLK_MAX_SELECT_ITEMS), a_count(MDLK_MAX_RULES),
+                   a_count(MDLK_MAX_TERMS)));
+    else
+        say(line,
+            N_("A computed figure is beyond the sizes from 1e-100 to 1e100. Change the unit."),
+            NULL);
+}
+
+void say_standing(message *line, standing found, double allowed_gap) {
+    if (found.proof != MDLK_GAVE_UP)
+        say_proof(line, found);
     else if (isnan(found.value))
         say(line,
-            " The search ended with no plan, and no proof that there is none. Raise effort, or "
-            "loosen a rule.",
+            N_("The search ended with no plan, and no proof that there is none. Raise effort, or "
+               "loosen a rule."),
             NULL);
     else
         say(line,
-            " The best plan found has {~}, but one with {~} may exist: a gap of {~}, where gap "
-            "allows {}. Raise effort to search longer, or gap to accept this plan.",
-            VALUES(number_cell(found.value), number_cell(found.bound), number_cell(found.gap),
-                   number_cell(allowed_gap)));
+            N_("The best plan found has {value}, but one with {bound} may exist: a gap of {gap}, "
+               "where gap allows {allowed}. Raise effort to search longer, or gap to accept this "
+               "plan."),
+            VALUES(a_result(found.value), a_result(found.bound), a_result(found.gap),
+                   an_amount(allowed_gap)));
 }

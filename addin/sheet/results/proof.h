@@ -18,8 +18,13 @@ standing graded(standing found, double allowed_gap);
 /* The column of an INFO function: status, value, bound, gap. What is not known is #N/A. */
 outcome answer_standing(answer *result, standing found);
 
-/* For a CHECK line, a sentence with a space before it: that the plan is proved best, how close it
- * is, or why the function gives Err:523 and what to change. */
+/* Appends that the plan is proved best, or how close it is. */
+void say_proof(message *line, standing found);
+
+/* The same for a function with a gap, or else why it gives Err:523 and what to change. */
 void say_standing(message *line, standing found, double allowed_gap);
+
+/* Appends why the core has refused a problem that the reader has let through. */
+void say_failure(message *line, mdlk_status status);
 
 #endif

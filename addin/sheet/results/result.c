@@ -42,6 +42,11 @@ outcome answer_lined_up(answer *result, size_t rows, size_t columns, size_t used
     return verdict;
 }
 
+void write_titles(cell *cells, const language *spoken, const wording *titles, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        cells[i] = text_in(spoken, titles[i]);
+}
+
 typedef struct kept_text {
     struct kept_text *next;
     uint16_t text[];

@@ -22,6 +22,9 @@ outcome answer_table(answer *result, size_t rows, size_t columns);
 outcome answer_lined_up(answer *result, size_t rows, size_t columns, size_t used_rows,
                         size_t range_cells);
 
+/* Writes `count` of our titles into cells side by side. */
+void write_titles(cell *cells, const language *spoken, const wording *titles, size_t count);
+
 /* A cell with a copy of the line, which the answer owns. False if out of memory. */
 bool answer_keep(answer *result, const message *line, cell *copy);
 

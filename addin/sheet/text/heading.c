@@ -1,11 +1,13 @@
 #include "text/heading.h"
 
 #include "text/characters.h"
+#include "text/parts.h"
 #include "text/words.h"
 
 enum {
     LONGEST = 24,
-    UNIT_LETTERS = 3
+    UNIT_LETTERS = 3,
+    MOST_STEMS = 3
 };
 
 bool has_digit(cell value) {
@@ -13,6 +15,13 @@ bool has_digit(cell value) {
         if (digit_value(value.text[i]) >= 0)
             return true;
     return false;
+}
+
+bool is_code(cell name) {
+    bool is_word = false;
+    for (size_t i = 0; name.kind == CELL_TEXT && i < name.length; i++)
+        is_word |= name.text[i] >= 'a' || is_space(name.text[i]);
+    return !is_word || has_digit(name);
 }
 
 bool is_stand_in(cell value) {
@@ -43,4 +52,15 @@ bool is_failed_number(cell value) {
     uint32_t text[LONGEST * FOLD_GROWTH];
     const size_t length = fold_text(value, text);
     return is_stand_in(value) || is_mostly_digits(text, length);
+}
+
+void visit_stems(cell heading, void (*visit)(void *context, cell stem), void *context) {
+    size_t stems = 0;
+    for (size_t i = 1; heading.kind == CELL_TEXT && i < heading.length && stems < MOST_STEMS; i++) {
+        const uint32_t character = narrow_form(heading.text[i]);
+        if (character == '(' || character == '[' || character == ',' || character == '\n') {
+            visit(context, trimmed(heading.text, heading.text + i));
+            stems++;
+        }
+    }
 }

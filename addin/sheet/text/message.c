@@ -1,78 +1,18 @@
 #include "text/message.h"
 
 #include "text/characters.h"
-#include "text/number.h"
 
+#include <assert.h>
 #include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum {
-    ALL_DIGITS = 15,
     FEW_DIGITS = 6,
     PLAIN_DIGITS = 4, /* are read at a glance */
     LONGEST_QUOTE = 60,
+    MOST_BLANKS = 8,
     ELLIPSIS = 0x2026
 };
-
-/* Rounds to `precision` digits and drops zeros at the end. The locale's decimal point, the one
- * thing it changes in "%e", is passed over. Returns the exponent of the first digit. */
-static int significant_digits(double size, int precision, char digits[NUMBER_ROOM]) {
-    char printed[2 * NUMBER_ROOM];
-    (void)snprintf(printed, sizeof printed, "%.*e", precision - 1, size);
-    const char *exponent = strrchr(printed, 'e');
-    size_t count = 0;
-    for (const char *next = printed; next < exponent; next++)
-        if (*next >= '0' && *next <= '9')
-            digits[count++] = *next;
-    while (count > 1 && digits[count - 1] == '0')
-        count--;
-    digits[count] = '\0';
-    return (int)strtol(exponent + 1, NULL, 10);
-}
-
-double round_to_digits(double number, int precision) {
-    char digits[NUMBER_ROOM];
-    const int exponent = significant_digits(fabs(number), precision, digits);
-    const size_t count = strlen(digits);
-    return copysign(decimal_value(digits, count, exponent + 1 - (int)count), number);
-}
-
-double as_shown(double number) {
-    return number == floor(number) ? number : round_to_digits(number, ALL_DIGITS);
-}
-
-static void spell(double number, int precision, char text[NUMBER_ROOM]) {
-    static const char zeros[] = "000000000000000";
-    if (!isfinite(number)) {
-        (void)snprintf(text, NUMBER_ROOM, "an error");
-        return;
-    }
-    char digits[NUMBER_ROOM];
-    const int exponent = significant_digits(fabs(number), precision, digits);
-    const int count = (int)strlen(digits);
-    const char *sign = number < 0 ? "-" : "";
-    if (exponent < -6 || exponent > ALL_DIGITS)
-        (void)snprintf(text, NUMBER_ROOM, "%s%c%s%.15se%d", sign, digits[0], count > 1 ? "." : "",
-                       digits + 1, exponent);
-    else if (exponent < 0)
-        (void)snprintf(text, NUMBER_ROOM, "%s0.%.*s%.15s", sign, -exponent - 1, zeros, digits);
-    else if (count <= exponent + 1)
-        (void)snprintf(text, NUMBER_ROOM, "%s%.15s%.*s", sign, digits, exponent + 1 - count, zeros);
-    else
-        (void)snprintf(text, NUMBER_ROOM, "%s%.*s.%.14s", sign, exponent + 1, digits,
-                       digits + exponent + 1);
-}
-
-uint32_t spell_number(double number, uint16_t text[NUMBER_ROOM]) {
-    char ascii[NUMBER_ROOM];
-    spell(number, ALL_DIGITS, ascii);
-    uint32_t length = 0;
-    for (; ascii[length]; length++)
-        text[length] = (uint16_t)ascii[length];
-    return length;
-}
 
 static void append(message *line, uint16_t unit) {
     if (line->length < MESSAGE_ROOM)
@@ -83,7 +23,7 @@ static void append(message *line, uint16_t unit) {
 
 static void append_number(message *line, double number, int precision, bool in_thousands) {
     char text[NUMBER_ROOM];
-    spell(number, precision, text);
+    spell_in_digits(number, precision, text);
     const char *first = text + (text[0] == '-');
     const char *point = first + strspn(first, "0123456789");
     in_thousands = in_thousands && point - first > PLAIN_DIGITS;
@@ -103,51 +43,115 @@ static int short_precision(double number) {
     return precision;
 }
 
-static void append_word(message *line, cell word) {
-    for (size_t i = 0; i < word.length; i++)
-        append(line, word.text[i]);
+static void append_text(message *line, cell text) {
+    for (size_t i = 0; i < text.length; i++)
+        append(line, text.text[i]);
 }
 
-void say_message(message *line, const message *more) {
-    append_word(line, (cell){CELL_TEXT, more->length, {.text = more->text}});
-}
-
-static void append_quote(message *line, cell text) {
+static void append_cut(message *line, cell text) {
     uint32_t shown = text.length <= LONGEST_QUOTE ? text.length : LONGEST_QUOTE;
     if (shown < text.length && (text.text[shown] & 0xfc00) == 0xdc00)
         shown--; /* not half of a surrogate pair */
-    append(line, '"');
+
     for (size_t i = 0; i < shown; i++)
         if (!is_invisible(text.text[i]))
             append(line, text.text[i] < ' ' || is_space(text.text[i]) ? ' ' : text.text[i]);
     if (shown < text.length)
         append(line, ELLIPSIS);
+}
+
+static void append_quote(message *line, cell text) {
+    append(line, '"');
+    append_cut(line, text);
     append(line, '"');
 }
 
-void say(message *line, const char *wording, const cell *values) {
-    bool is_one = false;
-    for (; *wording; wording++) {
-        if (*wording != '{' || !values) {
-            append(line, (uint16_t)*wording);
-            continue;
+/* The names of a wording's blanks, each once, with their braces. */
+typedef struct blank_names {
+    size_t count;
+    cell names[MOST_BLANKS];
+} blank_names;
+
+static cell blank_at(const uint16_t *opening) {
+    uint32_t length = 1;
+    while (opening[length - 1] != '}')
+        length++;
+    return (cell){CELL_TEXT, length, {.text = opening}};
+}
+
+static size_t index_of(const blank_names *blanks, cell name) {
+    size_t index = 0;
+    while (index < blanks->count &&
+           (blanks->names[index].length != name.length ||
+            memcmp(blanks->names[index].text, name.text, name.length * sizeof *name.text) != 0))
+        index++;
+    return index;
+}
+
+static blank_names blanks_of(wording words) {
+    const cell english = text_in(NULL, words);
+    blank_names blanks = {0};
+    for (const uint16_t *next = english.text; next < english.text + english.length; next++)
+        if (*next == '{' && index_of(&blanks, blank_at(next)) == blanks.count) {
+            assert(blanks.count < MOST_BLANKS);
+            blanks.names[blanks.count++] = blank_at(next);
         }
-        const char style = wording[1];
-        wording += style == '}' ? 1 : 2;
-        if (style == 's') {
-            if (!is_one)
-                append(line, 's');
-            continue;
-        }
-        const cell value = *values++;
-        is_one = value.kind == CELL_NUMBER && value.number == 1;
-        if (value.kind == CELL_NUMBER)
-            append_number(line, value.number,
-                          style == '~' ? short_precision(value.number) : ALL_DIGITS,
-                          style != '#' && style != 'w');
-        else if (style == 'w')
-            append_word(line, value);
-        else
-            append_quote(line, value);
+    return blanks;
+}
+
+static void append_value(message *line, const filling *entry) {
+    const cell value = entry->value;
+    if (value.kind == CELL_NUMBER)
+        append_number(line, value.number,
+                      entry->is_computed ? short_precision(value.number) : ALL_DIGITS,
+                      entry->has_thousands);
+    else if (entry->is_quoted)
+        append_quote(line, value);
+    else
+        (entry->is_cut ? append_cut : append_text)(line, value);
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): as deep as the caller has nested its phrases */
+static void append_filling(message *line, const filling *entry) {
+    if (!entry->phrase) {
+        append_value(line, entry);
+        return;
     }
+    const blank_names blanks = blanks_of(entry->phrase);
+    const size_t counted = index_of(&blanks, (cell)LITERAL(u"{count}"));
+    const cell text =
+        text_for_count(line->spoken, entry->phrase,
+                       counted < blanks.count ? entry->values[counted].value.number : 0);
+    for (const uint16_t *next = text.text; next < text.text + text.length;) {
+        const size_t blank = *next == '{' ? index_of(&blanks, blank_at(next)) : blanks.count;
+        if (blank < blanks.count) {
+            append_filling(line, &entry->values[blank]);
+            next += blanks.names[blank].length;
+        } else {
+            append(line, *next++);
+        }
+    }
+}
+
+void say_listed(message *list, char separator, filling entry) {
+    if (list->length > 0 && separator != ' ')
+        append(list, (uint16_t)separator);
+    if (list->length > 0)
+        append(list, ' ');
+    append_filling(list, &entry);
+}
+
+void say(message *line, wording words, const filling *values) {
+    say_listed(line, ' ', a_phrase(words, values));
+}
+
+void note(message *line, wording words, const filling *values) {
+    say(line, N_("Note: {remark}"), VALUES(a_phrase(words, values)));
+    line->has_note = true;
+}
+
+void say_message(message *line, const message *more) {
+    if (more->length > 0)
+        say_listed(line, ' ', a_message(more));
+    line->has_note |= more->has_note;
 }

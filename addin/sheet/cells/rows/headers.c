@@ -82,11 +82,12 @@ static bool is_header_of_years(const row_list *list, const list_row *row, year_w
         year++;
     if (!is_chance && !row->is_excused)
         complain(list->faults, list->argument, position_of(list, row),
-                 "{#} looks like a year, so this row may be a header. If it is, {w}. If it is an "
-                 "item, move it below another.",
-                 VALUES(figure_cell(list, row, year),
-                        witness ? (cell)LITERAL(u"leave it out of the ranges")
-                                : (cell)LITERAL(u"clear its name")));
+                 witness
+                     ? N_("{number} looks like a year, so this row may be a header. If it is, "
+                          "leave it out of the ranges. If it is an item, move it below another.")
+                     : N_("{number} looks like a year, so this row may be a header. If it is, "
+                          "clear its name. If it is a project, move it below another."),
+                 VALUES(a_name(figure_cell(list, row, year))));
     return false;
 }
 

@@ -106,9 +106,9 @@ static bool closes_section(review *pass, const list_row *row, size_t added) {
         return added > 1;
     if (is_worded && partly_adds_up(pass, row) && is_called_total(pass->list, &pass->words, row))
         complain(list->faults, list->argument, position_of(list, row),
-                 "{#} looks like a row of totals, but only some of its figures add up the items "
-                 "above. Leave it out or rule it out, or rename it if it is an item.",
-                 VALUES(name_cell(list, row)));
+                 N_("{name} looks like a row of totals, but only some of its figures add up the "
+                    "items above. Leave it out or rule it out, or rename it if it is an item."),
+                 VALUES(a_name(name_cell(list, row))));
     const bool closes = pass->item && added > 0 && (is_worded || is_namesake(pass, row));
     pass->bottoms.is_broken = false;
     extend(&pass->bottoms, row, closes ? added : 0, 2);
@@ -150,14 +150,13 @@ static void follow_groups(review *pass) {
 }
 
 static void check_pattern(const row_list *list, pattern rows) {
-    const cell group =
-        list->named_by == OWN_NAMES ? (cell)LITERAL(u"group") : (cell)LITERAL(u"division");
+
     if (!rows.is_broken && rows.count >= 2 && is_clean(list->faults))
         complain(list->faults, list->argument, position_of(list, rows.first),
-                 "every {w} has a row like this one, which adds up its other items. If they are "
-                 "subtotals, write Total into them. If they are items, move one in among the "
-                 "others of its {w}.",
-                 VALUES(group, group));
+                 N_("Every group has a row like this one, which adds up its other items. If they "
+                    "are subtotals, write Total into them. If they are items, move one in among "
+                    "the others of its group."),
+                 NULL);
 }
 
 static void check_items_let_in(const row_list *list) {
@@ -171,10 +170,11 @@ static void check_items_let_in(const row_list *list) {
             total = row;
     }
     if (total && has_items)
-        complain(list->faults, list->argument, position_of(list, total),
-                 "every item is ruled out, and only rows of totals such as this one are let in. "
-                 "They are never planned. Let their items in, or list the totals by themselves.",
-                 NULL);
+        complain(
+            list->faults, list->argument, position_of(list, total),
+            N_("Every item is ruled out, and only rows of totals such as this one are let in. They "
+               "are never planned. Let their items in, or list the totals by themselves."),
+            NULL);
 }
 
 void review_rows(row_list *list) {

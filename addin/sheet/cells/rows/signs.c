@@ -119,12 +119,17 @@ bool is_beyond_chance(const row_list *list, const list_row *row, size_t added) {
 }
 
 void complain_of_doubt(const row_list *list, const list_row *row, size_t added) {
-    const cell cure = has_names(list)
-                          ? (cell)LITERAL(u"write Total into its label, or leave it out")
-                          : (cell)LITERAL(u"leave it out of the ranges");
-    if (!row->is_excused)
-        complain(list->faults, list->argument, position_of(list, row),
-                 "the row adds up {} item{s}, so it may be a total. If it is, {w}. If it is an "
-                 "item, move it in among the others.",
-                 VALUES(count_cell(added), cure));
+    if (row->is_excused)
+        return;
+    const bool is_first = complain(list->faults, list->argument, position_of(list, row),
+                                   PLURAL("The row adds up {count} item, so it may be a total.",
+                                          "The row adds up {count} items, so it may be a total."),
+                                   VALUES(a_count(added)));
+    if (is_first)
+        say(&list->faults->line,
+            has_names(list) ? N_("If it is, write Total into its label, or leave it out. If it is "
+                                 "an item, move it in among the others.")
+                            : N_("If it is, leave it out of the ranges. If it is an item, move it "
+                                 "in among the others."),
+            NULL);
 }

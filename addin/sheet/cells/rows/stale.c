@@ -37,8 +37,8 @@ void check_stale_totals(const row_list *list) {
     }
     if (largest && exceeds_every_item(list, largest))
         complain(list->faults, list->argument, position_of(list, largest),
-                 "{#} is larger than any item, but it does not add up the items. It may be a total "
-                 "gone stale, or one under a filter. Mend it, leave it out or rule it out, or "
-                 "rename it if it is an item.",
-                 VALUES(name_cell(list, largest)));
+                 N_("{name} is larger than any item, but it does not add up the items. It may be a "
+                    "total gone stale, or one under a filter. Mend it, leave it out or rule it "
+                    "out, or rename it if it is an item."),
+                 VALUES(a_name(name_cell(list, largest))));
 }

@@ -2,6 +2,7 @@
 #include "cells/range.h"
 #include "columns/answer/answer.h"
 #include "columns/answer/summary.h"
+#include "results/proof.h"
 
 #include <stdlib.h>
 
@@ -10,15 +11,15 @@ static void explain_division(const model *read, mdlk_fault fault, message *line)
     const double minimum = read->divisions.limit[fault.index];
     if (fault.index >= read->divisions.staffed_count)
         say(line,
-            "Division {#} needs {} but has no items. Mend its spelling, or take it out of the "
-            "minimums (bi).",
-            VALUES(name, number_cell(minimum)));
+            N_("Division {name} needs {limit} but has no items. Mend its spelling, or take it out "
+               "of the minimums (bi)."),
+            VALUES(a_name(name), an_amount(minimum)));
     else
         say(line,
-            "Division {#} needs {} but its items give at most {}: {~} short. Lower its minimum "
-            "(bi), or add items.",
-            VALUES(name, number_cell(minimum), number_cell(fault.available),
-                   number_cell(minimum - fault.available)));
+            N_("Division {name} needs {limit} but its items give at most {available}: {difference} "
+               "short. Lower its minimum (bi), or add items."),
+            VALUES(a_name(name), an_amount(minimum), an_amount(fault.available),
+                   a_result(minimum - fault.available)));
 }
 
 static void explain(model *read, const mdlk_problem *problem, mdlk_status status, mdlk_fault fault,
@@ -27,14 +28,14 @@ static void explain(model *read, const mdlk_problem *problem, mdlk_status status
         explain_division(read, fault, line);
     else if (status == MDLK_TOTAL_SHORT)
         say(line,
-            "The total (b0) needs {} but all items give at most {}: {~} short. Lower it, or add "
-            "items.",
-            VALUES(number_cell(problem->target), number_cell(fault.available),
-                   number_cell(problem->target - fault.available)));
+            N_("The total (b0) needs {limit} but all items give at most {available}: {difference} "
+               "short. Lower it, or add items."),
+            VALUES(an_amount(problem->target), an_amount(fault.available),
+                   a_result(problem->target - fault.available)));
     else if (status == MDLK_NO_WHOLE_SHARE)
         say_no_whole_share(read, fault.index);
     else
-        say(line, mdlk_status_message(status), NULL);
+        say_failure(line, status);
     say_more(line, fault.others);
 }
 
@@ -43,8 +44,10 @@ static void blame_upper(const model *read, message *line) {
     for (size_t item = 0; read->bounds.upper && item < read->items.count; item++)
         capped += read->bounds.upper[item] < 1;
     if (capped > 0)
-        say(line, " Note that the exclusions (upper) hold back {} item{s}.",
-            VALUES(count_cell(capped)));
+        note(line,
+             PLURAL("The exclusions (upper) hold back {count} item.",
+                    "The exclusions (upper) hold back {count} items."),
+             VALUES(a_count(capped)));
 }
 
 /* Bounds between 0 and 1 can leave MDLK a plan and MDLK.BINARY none. */
@@ -57,7 +60,7 @@ static mdlk_status check_whole_items(model *read, double *x, message *line) {
     const mdlk_problem problem = problem_of(read);
     const mdlk_status status = mdlk_solve_binary(&problem, 0, no_search, &plan, &fault);
     if (outcome_of(status) == OUTCOME_UNREACHABLE) {
-        say(line, " But MDLK.BINARY, for which an upper below 1 is 0, has no plan. ", NULL);
+        say(line, N_("But MDLK.BINARY, for which an upper below 1 is 0, has no plan."), NULL);
         explain(read, &problem, status, fault, line);
     }
     return status;
@@ -68,9 +71,9 @@ static void mention_budgets(const model *read, double least_cost, message *line)
     for (size_t i = 0; i < cell_count(&read->faults.arguments[ARGUMENT_TARGET]); i++)
         if (read->targets[i] < least_cost) {
             say(line,
-                read->bounds.lower ? " The minimums alone cost {~}, with what is committed."
-                                   : " The minimums alone cost {~}.",
-                VALUES(number_cell(least_cost)));
+                read->bounds.lower ? N_("The minimums alone cost {cost}, with what is committed.")
+                                   : N_("The minimums alone cost {cost}."),
+                VALUES(a_result(least_cost)));
             return;
         }
 }
@@ -91,9 +94,11 @@ static void list_unreachable(model *read, double available, message *line) {
             read->targets[i] > 0 && count++ == 0)
             first = i;
     say_place(&read->faults, ARGUMENT_TARGET, first);
-    say(line, "as a target it needs {} but all items give at most {}: {~} short.",
-        VALUES(number_cell(read->targets[first]), number_cell(available),
-               number_cell(read->targets[first] - available)));
+    say(line,
+        N_("As a target it needs {limit} but all items give at most {available}: {difference} "
+           "short."),
+        VALUES(an_amount(read->targets[first]), an_amount(available),
+               a_result(read->targets[first] - available)));
     say_more(line, count > 0 ? count - 1 : 0);
 }
 
@@ -102,8 +107,8 @@ static mdlk_status say_verdict(model *read, double *x, message *line) {
     const bool one_target = target_count == 1 && !isnan(read->targets[0]);
     if (!one_target)
         say(line,
-            "The total (b0): give one number. Only MDLK.COST and MDLK.REACH take several cells or "
-            "a blank. ",
+            N_("The total (b0): give one number. Only MDLK.COST and MDLK.REACH take several cells "
+               "or a blank."),
             NULL);
     mdlk_problem problem = problem_of(read);
     problem.target = highest_target(read);
@@ -116,10 +121,10 @@ static mdlk_status say_verdict(model *read, double *x, message *line) {
         explain(read, &problem, status, fault, line);
         blame_upper(read, line);
     } else if (!one_target) {
-        say(line, "The other arguments are sound.", NULL);
+        say(line, N_("The other arguments are sound."), NULL);
     } else {
         say_counts(read);
-        say(line, " Least cost with shares: {~}.", VALUES(number_cell(plan.cost)));
+        say(line, N_("Least cost with shares: {cost}."), VALUES(a_result(plan.cost)));
         if (check_whole_items(read, x, line) == MDLK_OUT_OF_MEMORY)
             return MDLK_OUT_OF_MEMORY;
     }

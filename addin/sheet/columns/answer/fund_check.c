@@ -18,17 +18,15 @@ static void explain_excess(model *read, bool is_cap, mdlk_fault fault) {
     message *line = &read->faults.line;
     const double limit = is_cap ? read->divisions.limit[fault.index] : read->targets[0];
     const bool is_committed = commits_any(read, is_cap ? fault.index : SIZE_MAX);
-    if (is_cap)
-        say(line, "The cap of division {#}",
-            VALUES(read->divisions.names.labels[fault.index].written));
-    else
-        say(line, "The budget", NULL);
+    const filling name =
+        is_cap ? a_name(read->divisions.names.labels[fault.index].written) : (filling){0};
     say(line,
-        is_committed ? " is {}, but what is committed (lower) costs at least {}: {~} over. Raise "
-                       "it, or commit less."
-                     : " is {}, but every plan costs at least {}: {~} over. Raise it.",
-        VALUES(number_cell(limit), number_cell(fault.available),
-               number_cell(fault.available - limit)));
+        is_committed ? N_("{limit} is {amount}, but what is committed (lower) costs at least "
+                          "{cost}: {excess} over. Raise it, or commit less.")
+                     : N_("{limit} is {amount}, but every plan costs at least {cost}: {excess} "
+                          "over. Raise it."),
+        VALUES(a_phrase(is_cap ? N_("The cap of division {name}") : N_("The budget"), &name),
+               an_amount(limit), an_amount(fault.available), a_result(fault.available - limit)));
 }
 
 static void explain(model *read, mdlk_status status, mdlk_fault fault) {
@@ -37,7 +35,7 @@ static void explain(model *read, mdlk_status status, mdlk_fault fault) {
     else if (status == MDLK_NO_WHOLE_SHARE)
         say_no_whole_share(read, fault.index);
     else
-        say(&read->faults.line, mdlk_status_message(status), NULL);
+        say_failure(&read->faults.line, status);
     say_more(&read->faults.line, fault.others);
 }
 
@@ -47,10 +45,9 @@ static void note_lone_zero(model *read, argument which) {
     if (cell_count(cells) != 1 || cell_of(cells, 0).kind != CELL_NUMBER ||
         cell_of(cells, 0).number != 0)
         return;
-    say(&read->faults.line, " ", NULL);
-    say_place(&read->faults, which, WHOLE_ARGUMENT);
-    say(&read->faults.line, "0 allows nothing, and a reference to one blank cell counts as 0.",
-        NULL);
+    note(&read->faults.line,
+         N_("{argument}: 0 allows nothing, and a reference to one blank cell counts as 0."),
+         VALUES(a_phrase(read->faults.names[which], NULL)));
 }
 
 static void summarise(model *read, const whole_plan *plan) {
@@ -59,9 +56,9 @@ static void summarise(model *read, const whole_plan *plan) {
     for (size_t item = 0; item < read->items.count; item++)
         funded += plan->x[item] > 0;
     say_counts(read);
-    say(line, " The plan funds {}, delivers {~}, and spends {~} of {~}.",
-        VALUES(count_cell(funded), number_cell(plan->found.value), number_cell(plan->cost),
-               number_cell(read->targets[0])));
+    say(line, N_("The plan funds {count}, delivers {benefit}, and spends {cost} of {budget}."),
+        VALUES(a_count(funded), a_result(plan->found.value), a_result(plan->cost),
+               a_result(read->targets[0])));
     say_standing(line, plan->found, plan->allowed_gap);
     note_lone_zero(read, ARGUMENT_TARGET);
     note_lone_zero(read, ARGUMENT_LIMITS);
@@ -75,7 +72,7 @@ static outcome describe(memo *recent, model *read) {
     if (plan.status != MDLK_OK) {
         explain(read, plan.status, plan.fault);
     } else if (verdict == OUTCOME_ANSWERED && plan.found.proof == MDLK_GAVE_UP) {
-        say(&read->faults.line, "The search ran out of steps.", NULL);
+        say(&read->faults.line, N_("The search ran out of steps."), NULL);
         say_standing(&read->faults.line, plan.found, plan.allowed_gap);
     } else if (verdict == OUTCOME_ANSWERED) {
         summarise(read, &plan);

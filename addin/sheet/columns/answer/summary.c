@@ -7,17 +7,22 @@
 
 void say_counts(model *read) {
     const range *costs = &read->faults.arguments[ARGUMENT_COSTS];
-    message *line = &read->faults.line;
-    say(line, "OK: {} item{s} in {} division{s}, ",
-        VALUES(count_cell(read->items.count), count_cell(read->divisions.listed_count)));
-    say(line, costs->columns == 1 ? "{} row{s} skipped." : "{} cell{s} skipped.",
-        VALUES(count_cell(cell_count(costs) - read->items.count)));
+    const filling skipped = a_count(cell_count(costs) - read->items.count);
+    say(&read->faults.line, N_("OK: {items} in {divisions}, {skipped} skipped."),
+        VALUES(
+            a_phrase(PLURAL("{count} item", "{count} items"), VALUES(a_count(read->items.count))),
+            a_phrase(PLURAL("{count} division", "{count} divisions"),
+                     VALUES(a_count(read->divisions.listed_count))),
+            a_phrase(costs->columns == 1 ? PLURAL("{count} row", "{count} rows")
+                                         : PLURAL("{count} cell", "{count} cells"),
+                     &skipped)));
 }
 
 void say_no_whole_share(model *read, size_t item) {
     say_place(&read->faults, ARGUMENT_LOWER, read->items.position[item]);
-    say(&read->faults.line, "bounds of {} and {} allow neither 0 nor 1. Widen one of them.",
-        VALUES(number_cell(read->bounds.lower[item]), number_cell(read->bounds.upper[item])));
+    say(&read->faults.line,
+        N_("Bounds of {lower} and {upper} allow neither 0 nor 1. Widen one of them."),
+        VALUES(an_amount(read->bounds.lower[item]), an_amount(read->bounds.upper[item])));
 }
 
 /* Shares of 1 beside items that are mostly larger, or parts of 100 beside a far larger total. */
@@ -39,17 +44,19 @@ static bool look_like_percentages(const model *read) {
 }
 
 static void note_limits(const model *read, message *line) {
-    const limit_kind *kind = read->list->limits;
+
     if (read->has_shares)
-        say(line, " Caps between 0 and 1 count as shares of the budget.", NULL);
+        say(line, N_("Caps between 0 and 1 count as shares of the budget."), NULL);
     else if (look_like_percentages(read))
-        say(line,
-            " Note that the {w}s look like percentages, but count as amounts. If they are shares, "
-            "multiply them by the whole.",
-            VALUES(kind->word));
+        note(line,
+             N_("The limits look like percentages, but count as amounts. If they are shares, "
+                "multiply them by the whole."),
+             NULL);
     if (read->divisions.totals_skipped > 0)
-        say(line, " Skipped {} row{s} of totals among the {w}s.",
-            VALUES(count_cell(read->divisions.totals_skipped), kind->word));
+        say(line,
+            PLURAL("Skipped {count} row of totals among the limits.",
+                   "Skipped {count} rows of totals among the limits."),
+            VALUES(a_count(read->divisions.totals_skipped)));
 }
 
 static void note_committed_blanks(const model *read, message *line) {
@@ -66,9 +73,11 @@ static void note_committed_blanks(const model *read, message *line) {
     }
     if (count == 0)
         return;
-    say(line, " Note that ", NULL);
-    say_cell(line, lower, first);
-    say(line, " is committed (lower) but has no figures, so it is not in the plan.", NULL);
+    const message place = cell_label(lower, first);
+    note(
+        line,
+        N_("The item in {cell} is committed (lower) but has no figures, so it is not in the plan."),
+        VALUES(a_message(&place)));
     say_more(line, count - 1);
 }
 
@@ -76,10 +85,10 @@ static void note_names(const model *read, message *line) {
     for (size_t division = 0; division < read->divisions.staffed_count; division++) {
         const cell name = read->divisions.names.labels[division].written;
         if (summary_word_in(name) != WORD_NONE) {
-            say(line,
-                " Note that {} counts as a division. If it is a row of totals, mend its sums or "
-                "leave it out.",
-                VALUES(name));
+            note(line,
+                 N_("{name} counts as a division. If it is a row of totals, mend its sums or leave "
+                    "it out."),
+                 VALUES(a_value(name)));
             return;
         }
     }
@@ -88,42 +97,45 @@ static void note_names(const model *read, message *line) {
 static void note_lists(model *read, message *line) {
     bool out_of_memory = false;
     if (holds_lists(&read->divisions.names, &out_of_memory))
-        say(line,
-            " Note that some labels seem to list several divisions, but each counts as one name. "
-            "MDLK.SELECT can count an item under several.",
-            NULL);
+        note(line,
+             N_("Some labels seem to list several divisions, but each counts as one name. "
+                "MDLK.SELECT can count an item under several."),
+             NULL);
     has_memory(&read->faults, !out_of_memory);
 }
 
 static void note_first_item(const item_list *items, message *line) {
     if (is_year(items->cost[0]) && is_year(items->weight[0]))
-        say(line,
-            " Note that the first item's {#} and {#} look like years. If they are a header, leave "
-            "it out of the ranges.",
-            VALUES(number_cell(items->cost[0]), number_cell(items->weight[0])));
+        note(line,
+             N_("The first item's {cost} and {weight} look like years. If they are a header, leave "
+                "it out of the ranges."),
+             VALUES(a_name(number_cell(items->cost[0])), a_name(number_cell(items->weight[0]))));
 }
 
 static void note_rows(const model *read, message *line) {
     const range *costs = &read->faults.arguments[ARGUMENT_COSTS];
     const remarks *noted = &read->noted;
     if (noted->kept_sum != WHOLE_ARGUMENT) {
-        say(line, " Note that ", NULL);
-        say_cell(line, costs, noted->kept_sum);
-        say(line, " adds up the items before it, but counts as an item and not as a total.", NULL);
+        const message place = cell_label(costs, noted->kept_sum);
+        note(line,
+             N_("The item in {cell} adds up the items before it, but counts as an item and not as "
+                "a total."),
+             VALUES(a_message(&place)));
     }
     if (noted->skipped_years)
-        say(line, " Skipped a header of years.", NULL);
+        say(line, N_("Skipped a header of years."), NULL);
     if (noted->totals > 0) {
+        const message place = cell_label(costs, noted->first_total);
         say(line,
-            is_block(costs) ? " Skipped {} cell{s} of totals, " : " Skipped {} row{s} of totals, ",
-            VALUES(count_cell(noted->totals)));
-        say(line, noted->totals > 1 ? "the first at " : "at ", NULL);
-        say_cell(line, costs, noted->first_total);
-        say(line, ".", NULL);
+            is_block(costs) ? PLURAL("Skipped {count} cell of totals, at {cell}.",
+                                     "Skipped {count} cells of totals, the first at {cell}.")
+                            : PLURAL("Skipped {count} row of totals, at {cell}.",
+                                     "Skipped {count} rows of totals, the first at {cell}."),
+            VALUES(a_count(noted->totals), a_message(&place)));
     }
     if (noted->labels_filled > 0)
-        say(line, " Filled down the labels of {} items from the label above each.",
-            VALUES(count_cell(noted->labels_filled)));
+        say(line, N_("Filled down the labels of {count} items from the label above each."),
+            VALUES(a_count(noted->labels_filled)));
 }
 
 void say_notes(model *read) {

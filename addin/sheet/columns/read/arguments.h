@@ -3,6 +3,7 @@
 #define SHEET_ARGUMENTS_H
 
 #include "cells/readers.h"
+#include "text/wording.h"
 
 typedef enum argument {
     ARGUMENT_COSTS,
@@ -19,14 +20,14 @@ typedef enum argument {
 
 /* What a division's limit is: the least that it delivers, or the most that it costs. */
 typedef struct limit_kind {
-    cell word;
+
     cell_reader read;
     double if_blank;
     bool is_on_costs;
 } limit_kind;
 
 typedef struct argument_list {
-    const char *names[ARGUMENT_COUNT];
+    wording names[ARGUMENT_COUNT];
     const limit_kind *limits;
     bool target_is_budget;
     bool takes_many_targets;

@@ -15,9 +15,10 @@ static double read_bound(complaint *faults, argument which, size_t position, boo
     if (is_lenient)
         return 0;
     if (verdict == READ_NUMBER || verdict == READ_WORDS)
-        complain(faults, which, position,
-                 "{} is not a share. Use yes or no, or a number from 0 to 1, or leave it blank.",
-                 VALUES(value));
+        complain(
+            faults, which, position,
+            N_("{text} is not a share. Use yes or no, or a number from 0 to 1, or leave it blank."),
+            VALUES(a_value(value)));
     else
         complain_of_number(faults, which, position, verdict);
     return 0;
@@ -50,9 +51,10 @@ item_bounds read_bounds(complaint *faults, const item_list *items) {
     const bool one_lower = cell_count(&faults->arguments[ARGUMENT_LOWER]) == 1;
     for (size_t item = 0; item < items->count; item++)
         if (bounds.lower[item] > bounds.upper[item])
-            complain(faults, one_lower ? ARGUMENT_UPPER : ARGUMENT_LOWER, items->position[item],
-                     "the lower bound {} is above the upper bound {}. Change one of them.",
-                     VALUES(number_cell(bounds.lower[item]), number_cell(bounds.upper[item])));
+            complain(
+                faults, one_lower ? ARGUMENT_UPPER : ARGUMENT_LOWER, items->position[item],
+                N_("The lower bound {lower} is above the upper bound {upper}. Change one of them."),
+                VALUES(an_amount(bounds.lower[item]), an_amount(bounds.upper[item])));
     return bounds;
 }
 

@@ -101,10 +101,11 @@ static void complain_of_blanks(complaint *faults, const column_rows *sheet, size
     for (const list_row *row = sheet->list.rows; row < rows_end(&sheet->list); row++)
         if (is_unlabelled_item(row) && !row->is_excused)
             complain(faults, ARGUMENT_DIVISION, label_place(sheet, row),
-                     "the item has no division. Type one. Labels hold for the blanks below them "
-                     "only if each is written once, and {#} comes again in cell {#}. If that row "
-                     "is a subtotal, write Total into its label.",
-                     VALUES(label_at(sheet->view.arguments, again), count_cell(again + 1)));
+                     N_("The item has no division. Type one. Labels hold for the blanks below them "
+                        "only if each is written once, and {label} comes again in cell {number}. "
+                        "If that row is a subtotal, write Total into its label."),
+                     VALUES(a_name(label_at(sheet->view.arguments, again)),
+                            a_name(count_cell(again + 1))));
 }
 
 size_t fill_down(complaint *faults, column_rows *sheet, header_findings headers,

@@ -11,8 +11,9 @@ static void complain_of_figure(complaint *faults, const column_rows *sheet, cons
     double unused;
     if (is_dash(value))
         complain(faults, figure, row->place,
-                 "{} may mean free or unknown. Type 0 if the item is free, or rule it out (upper).",
-                 VALUES(value));
+                 N_("{text} may mean free or unknown. Type 0 if the item is free, or rule it out "
+                    "(upper)."),
+                 VALUES(a_value(value)));
     else
         complain_of_number(faults, figure, row->place, read_number(value, &unused));
 }
@@ -29,7 +30,7 @@ static void complain_of_figures(complaint *faults, const column_rows *sheet, con
     if (!has_weight && (weight != FORM_BLANK || has_cost))
         complain_of_figure(faults, sheet, row, ARGUMENT_WEIGHTS);
     if (is_first_fault && cost == FORM_WORD && weight & (FORM_WORD | FORM_MISTYPED))
-        say(&faults->line, " If this row repeats a header, select the first one too.", NULL);
+        say(&faults->line, N_("If this row repeats a header, select the first one too."), NULL);
 }
 
 static void check_figures(complaint *faults, const argument_list *list, const column_rows *sheet,
@@ -38,15 +39,15 @@ static void check_figures(complaint *faults, const argument_list *list, const co
         complain_of_figures(faults, sheet, row);
     if (figures_of(&sheet->list, row)[ARGUMENT_WEIGHTS] < 0 && !list->takes_negative_weights)
         complain(faults, ARGUMENT_WEIGHTS, row->place,
-                 "{} is negative. An item delivers 0 or more.",
-                 VALUES(figure_cell(&sheet->list, row, ARGUMENT_WEIGHTS)));
+                 N_("{weight} is negative. An item delivers 0 or more."),
+                 VALUES(a_value(figure_cell(&sheet->list, row, ARGUMENT_WEIGHTS))));
 }
 
 static void check_label(complaint *faults, const column_rows *sheet, const list_row *row) {
     if (row->name == LABEL_BLANK)
         complain(faults, ARGUMENT_DIVISION, label_place(sheet, row),
-                 "the item has no division. Type one. A label holds for the blanks below it, as in "
-                 "merged cells, only if two or more items rely on that.",
+                 N_("The item has no division. Type one. A label holds for the blanks below it, as "
+                    "in merged cells, only if two or more items rely on that."),
                  NULL);
     else if (row->name == LABEL_ERROR)
         complain_of_number(faults, ARGUMENT_DIVISION, label_place(sheet, row), READ_ERROR);
@@ -109,7 +110,7 @@ void collect_items(complaint *faults, const argument_list *list, const column_ro
     free(successor);
     if (items->count == 0)
         complain(faults, ARGUMENT_COSTS, WHOLE_ARGUMENT,
-                 "there are no items. Select the cells that hold the numbers.", NULL);
+                 N_("There are no items. Select the cells that hold the numbers."), NULL);
     if (is_clean(faults) && divisions->names.count == 0)
         has_memory(faults, is_label(labels_add(&divisions->names, sole_division(), 0)));
     divisions->staffed_count = divisions->names.count;

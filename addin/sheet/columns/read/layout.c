@@ -53,12 +53,11 @@ size_t line_width(const range *arguments) {
 static void complain_of_shape(complaint *faults, argument which) {
     const range *cells = &faults->arguments[which];
     const range *costs = &faults->arguments[ARGUMENT_COSTS];
-    complain(
-        faults, which, WHOLE_ARGUMENT,
-        "the range has {} row{s} and {} column{s}, but the costs have {} and {}. Select ranges of "
-        "the same size.",
-        VALUES(count_cell(cells->rows), count_cell(cells->columns), count_cell(costs->rows),
-               count_cell(costs->columns)));
+    complain(faults, which, WHOLE_ARGUMENT,
+             N_("The range is {rows} by {columns} cells, but the costs are {cost_rows} by "
+                "{cost_columns}. Select ranges of the same size."),
+             VALUES(a_count(cells->rows), a_count(cells->columns), a_count(costs->rows),
+                    a_count(costs->columns)));
 }
 
 void check_shapes(complaint *faults) {

@@ -92,26 +92,25 @@ static bool drop_total(const range *cells, const division_list *divisions, list 
 }
 
 /* A year over the list would shift every limit to the next division. */
-static void check_first_number(complaint *faults, const limit_kind *kind,
-                               const division_list *divisions, list numbers) {
+static void check_first_number(complaint *faults, const division_list *divisions, list numbers) {
     const range *cells = &faults->arguments[ARGUMENT_LIMITS];
     if (numbers.length == divisions->staffed_count + (size_t)1 &&
         is_year(number_at(cells, numbers.start)) && number_at(cells, numbers.end - 1) != 0)
         complain(faults, ARGUMENT_LIMITS, numbers.start,
-                 "{#} may be a header, as it looks like a year and there is one {w} too many. "
-                 "Leave it out of the range.",
-                 VALUES(cell_of(cells, numbers.start), kind->word));
+                 N_("{number} may be a header, as it looks like a year and there is one limit too "
+                    "many. Leave it out of the range."),
+                 VALUES(a_name(cell_of(cells, numbers.start))));
 }
 
-static void check_order(complaint *faults, const limit_kind *kind, const division_list *divisions) {
+static void check_order(complaint *faults, const division_list *divisions) {
     const label *labels = divisions->names.labels;
     for (uint32_t division = 1; division < divisions->staffed_count; division++)
         if (!label_precedes(&divisions->names, division - 1, division)) {
-            complain(faults, ARGUMENT_LIMITS, WHOLE_ARGUMENT,
-                     "it is unclear which {w} is whose, as division {#} comes before {#}. Select "
-                     "the names too: a table of division and {w}.",
-                     VALUES(kind->word, labels[division - 1].written, labels[division].written,
-                            kind->word));
+            complain(
+                faults, ARGUMENT_LIMITS, WHOLE_ARGUMENT,
+                N_("It is unclear which limit is whose, as division {first} comes before {second}. "
+                   "Select the names too: a table of division and limit."),
+                VALUES(a_name(labels[division - 1].written), a_name(labels[division].written)));
             return;
         }
 }
@@ -134,17 +133,16 @@ static void assign_entries(complaint *faults, const limit_kind *kind, division_l
 }
 
 /* One number under a division's name, or among blanks, may not be meant for all. */
-static void check_lone_number(complaint *faults, const limit_kind *kind, division_list *divisions,
-                              size_t top) {
+static void check_lone_number(complaint *faults, division_list *divisions, size_t top) {
     const range *cells = &faults->arguments[ARGUMENT_LIMITS];
     const bool is_named =
         top > 0 && is_label(find_division(faults, divisions, cell_of(cells, top - 1)));
     if (divisions->staffed_count > 1 &&
         (is_named || cell_count(cells) - top >= divisions->staffed_count))
         complain(faults, ARGUMENT_LIMITS, WHOLE_ARGUMENT,
-                 "it is unclear whether its one number is for one division or for all. Select that "
-                 "cell alone, or a table of division and {w}.",
-                 VALUES(kind->word));
+                 N_("It is unclear whether its one number is for one division or for all. Select "
+                    "that cell alone, or a table of division and limit."),
+                 NULL);
 }
 
 static void assign_to_all(complaint *faults, const limit_kind *kind, division_list *divisions,
@@ -163,25 +161,26 @@ void read_limit_list(complaint *faults, const limit_kind *kind, division_list *d
     if (highest != numbers.length) {
         divisions->totals_skipped =
             drop_total(&faults->arguments[ARGUMENT_LIMITS], divisions, &numbers);
-        check_first_number(faults, kind, divisions, numbers);
+        check_first_number(faults, divisions, numbers);
     }
     const list entries = choose_entries(faults, divisions, numbers, top, highest);
     if (!is_clean(faults) || !reserve_limits(faults, kind, divisions, entries.length))
         return;
     if (entries.length == 1)
-        check_lone_number(faults, kind, divisions, top);
+        check_lone_number(faults, divisions, top);
     if (numbers.length == 0 || entries.length == 1) {
         assign_to_all(faults, kind, divisions, numbers);
     } else if (entries.length >= highest) {
         assign_entries(faults, kind, divisions, entries, true);
     } else if (entries.length == divisions->staffed_count) {
-        check_order(faults, kind, divisions);
+        check_order(faults, divisions);
         assign_entries(faults, kind, divisions, entries, false);
     } else {
         complain(faults, ARGUMENT_LIMITS, WHOLE_ARGUMENT,
-                 "the list has {} {w}s, but the items have {} division{s}. Select the names too: a "
-                 "table of division and {w}.",
-                 VALUES(count_cell(entries.length), kind->word,
-                        count_cell(divisions->staffed_count), kind->word));
+                 PLURAL("The list has {limits} limits, but the items have {count} division. Select "
+                        "the names too: a table of division and limit.",
+                        "The list has {limits} limits, but the items have {count} divisions. "
+                        "Select the names too: a table of division and limit."),
+                 VALUES(a_count(entries.length), a_count(divisions->staffed_count)));
     }
 }

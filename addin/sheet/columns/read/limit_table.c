@@ -54,12 +54,12 @@ static size_t count_matches(const table *layout) {
     return matches;
 }
 
-void complain_of_table_shape(complaint *faults, const limit_kind *kind) {
+void complain_of_table_shape(complaint *faults) {
     const range *cells = &faults->arguments[ARGUMENT_LIMITS];
     complain(faults, ARGUMENT_LIMITS, WHOLE_ARGUMENT,
-             "the range has {} row{s} and {} column{s}. Select two columns or two rows: the names "
-             "of the divisions, and then their {w}s.",
-             VALUES(count_cell(cells->rows), count_cell(cells->columns), kind->word));
+             N_("The range is {rows} by {columns} cells. Select two columns or two rows: the names "
+                "of the divisions, and then their limits."),
+             VALUES(a_count(cells->rows), a_count(cells->columns)));
 }
 
 static bool names_no_items(const table *layout) {
@@ -91,12 +91,12 @@ static table choose_layout(complaint *faults, const limit_kind *kind, division_l
     if (other_matches > 0 && other_matches > count_matches(usual)) {
         if (cell_count(cells) == 4)
             return *other;
-        complain_of_table_shape(faults, kind);
+        complain_of_table_shape(faults);
     } else if (names_no_items(usual) && has_names_second(usual)) {
         complain(faults, ARGUMENT_LIMITS, WHOLE_ARGUMENT,
-                 "the names come second. Put the names of the divisions first, and then their "
-                 "{w}s.",
-                 VALUES(kind->word));
+                 N_("The names come second. Put the names of the divisions first, and then their "
+                    "limits."),
+                 NULL);
     }
     return *usual;
 }
@@ -158,13 +158,14 @@ static void read_entry(const table *layout, size_t entry, bool *is_listed) {
         complain_of_number(faults, ARGUMENT_LIMITS, position, READ_ERROR);
     if (division == LABEL_BLANK && verdict == READ_NUMBER)
         complain(faults, ARGUMENT_LIMITS, position,
-                 "the {w} {} has no division. Type its name, or leave the row out.",
-                 VALUES(layout->kind->word, number_cell(limit)));
+                 N_("The limit {limit} has no division. Type its name, or leave the row out."),
+                 VALUES(an_amount(limit)));
     if (!is_label(division))
         return;
     if (is_listed[division]) {
         complain(faults, ARGUMENT_LIMITS, position,
-                 "division {#} is listed twice. Keep one of the two.", VALUES(written));
+                 N_("Division {name} is listed twice. Keep one of the two."),
+                 VALUES(a_name(written)));
         return;
     }
     is_listed[division] = true;

@@ -7,6 +7,6 @@
 /* Returns, for the caller to free, whether each division is in the table. */
 bool *read_limit_table(complaint *faults, const limit_kind *kind, division_list *divisions);
 
-void complain_of_table_shape(complaint *faults, const limit_kind *kind);
+void complain_of_table_shape(complaint *faults);
 
 #endif

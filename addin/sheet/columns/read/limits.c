@@ -40,31 +40,30 @@ static void say_likely_cause(complaint *faults, const division_list *divisions, 
         has_memory(faults, labels_add(&listed, name, entry) != LABEL_NO_MEMORY);
     }
     if (has_word_for_total(written))
-        say(&faults->line, " If it is a row of totals, it does not add up.", NULL);
+        say(&faults->line, N_("If it is a row of totals, it does not add up."), NULL);
     else if (written.kind == CELL_TEXT)
         say_nearest(&faults->line, &listed, written);
     labels_release(&listed);
 }
 
 /* A division that the table lacks is a typo, unless none of its items can be funded anyway. */
-static void check_all_listed(complaint *faults, const limit_kind *kind, const item_list *items,
-                             const item_bounds *bounds, const division_list *divisions,
-                             const bool *is_listed) {
+static void check_all_listed(complaint *faults, const item_list *items, const item_bounds *bounds,
+                             const division_list *divisions, const bool *is_listed) {
     for (size_t item = 0; item < items->count; item++) {
         if (is_listed[items->division[item]] || is_ruled_out(bounds, item))
             continue;
         const label *name = &divisions->names.labels[items->division[item]];
         if (is_omitted(&faults->arguments[ARGUMENT_DIVISION])) {
             complain(faults, ARGUMENT_DIVISION, WHOLE_ARGUMENT,
-                     "the argument is left out, but the {w}s name divisions. Select each item's "
-                     "division, or leave out the {w}s too.",
-                     VALUES(kind->word, kind->word));
+                     N_("The argument is left out, but the limits name divisions. Select each "
+                        "item's division, or leave out the limits too."),
+                     NULL);
             return;
         }
         if (complain(faults, ARGUMENT_DIVISION, name->position,
-                     "{#} is not among the divisions in the table of {w}s. Mend the spelling, or "
-                     "add it there.",
-                     VALUES(name->written, kind->word)))
+                     N_("{name} is not among the divisions in the table of limits. Mend the "
+                        "spelling, or add it there."),
+                     VALUES(a_name(name->written))))
             say_likely_cause(faults, divisions, name->written);
     }
 }
@@ -73,11 +72,11 @@ void read_limits(complaint *faults, const limit_kind *kind, const item_list *ite
                  const item_bounds *bounds, division_list *divisions) {
     const range *cells = &faults->arguments[ARGUMENT_LIMITS];
     if ((cells->rows > 2 && cells->columns > 2) || is_named_row(faults, divisions)) {
-        complain_of_table_shape(faults, kind);
+        complain_of_table_shape(faults);
     } else if (is_block(cells) || (cell_count(cells) == 2 && is_table_of_one(faults, divisions))) {
         bool *is_listed = read_limit_table(faults, kind, divisions);
         if (is_clean(faults) && divisions->listed_count < divisions->names.count)
-            check_all_listed(faults, kind, items, bounds, divisions, is_listed);
+            check_all_listed(faults, items, bounds, divisions, is_listed);
         free(is_listed);
     } else if (is_clean(faults)) {
         read_limit_list(faults, kind, divisions);

@@ -12,8 +12,8 @@ static void check_sizes(complaint *faults) {
         if (is_omitted(&faults->arguments[which]) &&
             (which <= ARGUMENT_WEIGHTS || which == ARGUMENT_TARGET))
             complain(faults, which, WHOLE_ARGUMENT,
-                     "the argument is missing. The first, second and fourth are required. Keep the "
-                     "semicolon of one that you leave out.",
+                     N_("The argument is missing. The first, second and fourth are required. Keep "
+                        "the semicolon of one that you leave out."),
                      NULL);
     }
 }

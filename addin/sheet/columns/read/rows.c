@@ -16,7 +16,7 @@ row_list list_over(complaint *faults, const row_view *view, label_set *labels) {
         .argument = ARGUMENT_COSTS,
         .stride = view->row_step,
         .cells = {cell_count(&view->arguments[ARGUMENT_COSTS]) / view->members, width + 1, view,
-                  view_cell},
+                  view_cell, NULL},
         .named_by = view->layout == LABELS_OMITTED  ? NO_LABELS
                     : view->layout == LABEL_FOR_ALL ? ONE_LABEL
                                                     : LABELS,

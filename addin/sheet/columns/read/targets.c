@@ -14,6 +14,6 @@ double *read_targets(complaint *faults, const argument_list *list) {
         read_optional(faults, ARGUMENT_TARGET, position, read_number, &targets[position]);
     }
     if (!list->takes_many_targets && (count > 1 || isnan(targets[0])))
-        complain(faults, ARGUMENT_TARGET, WHOLE_ARGUMENT, "give one number.", NULL);
+        complain(faults, ARGUMENT_TARGET, WHOLE_ARGUMENT, N_("Give one number."), NULL);
     return targets;
 }

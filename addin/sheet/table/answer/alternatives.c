@@ -1,7 +1,7 @@
 #include "table/answer/alternatives.h"
 
 #include "table/answer/recall.h"
-#include "table/answer/totals.h"
+#include "table/problem/totals.h"
 
 #include <stdlib.h>
 
@@ -10,47 +10,47 @@
 
 #define NO_PLAN_LEFT ((mdlk_reversal){.loss = INFINITY, .proof = MDLK_OPTIMAL})
 
-typedef struct inquiry {
+typedef struct further_search {
     const solution *best;
     const program *stated;
     double gap;
     double *x;                /* per piece: the solution's plan */
     mdlk_reversal *reversals; /* per item */
     best_plans *found;
-} inquiry;
+} further_search;
 
-static mdlk_status inquire(inquiry *asked, search_task task) {
-    const choice *read = asked->best->read;
-    const piece_list *parts = &asked->stated->parts;
-    asked->x = calloc(parts->count + 1, sizeof *asked->x);
+static mdlk_status inquire(further_search *asked, search_task task) {
+    const table_problem *problem = asked->best->problem;
+    const piece_list *pieces = &asked->stated->pieces;
+    asked->x = calloc(pieces->count + 1, sizeof *asked->x);
     if (!asked->x)
         return MDLK_OUT_OF_MEMORY;
-    pieces_of(parts, read->items.count, asked->best->plan, asked->x);
+    pieces_of(pieces, problem->items.count, asked->best->plan, asked->x);
     task.context = asked;
-    task.effort = read->settings.effort;
+    task.effort = problem->settings.effort;
     task.gap = asked->gap;
     task.inputs->data = asked->x;
-    task.inputs->size = parts->count * sizeof *asked->x;
+    task.inputs->size = pieces->count * sizeof *asked->x;
     const mdlk_status status = recall_or_run(asked->best->recent, asked->stated, task);
     free(asked->x);
     return status;
 }
 
 static mdlk_status run_reversals(void *context) {
-    const inquiry *asked = context;
-    const choice *read = asked->best->read;
-    const piece_list *parts = &asked->stated->parts;
-    unsigned char *is_deciding = calloc(parts->count + 1, sizeof *is_deciding);
-    mdlk_reversal *of_pieces = calloc(parts->count + 1, sizeof *of_pieces);
+    const further_search *asked = context;
+    const table_problem *problem = asked->best->problem;
+    const piece_list *pieces = &asked->stated->pieces;
+    unsigned char *is_deciding = calloc(pieces->count + 1, sizeof *is_deciding);
+    mdlk_reversal *of_pieces = calloc(pieces->count + 1, sizeof *of_pieces);
     mdlk_status status = MDLK_OUT_OF_MEMORY;
     if (is_deciding && of_pieces) {
-        for (size_t item = 0; item < read->items.count; item++)
-            is_deciding[deciding_piece(parts, item)] = 1;
+        for (size_t item = 0; item < problem->items.count; item++)
+            is_deciding[deciding_piece(pieces, item)] = 1;
         status = mdlk_select_reversals_of(&asked->stated->selection, asked->x, is_deciding,
-                                          asked->gap, read->settings.effort, of_pieces, NULL);
+                                          asked->gap, problem->settings.effort, of_pieces, NULL);
     }
-    for (size_t item = 0; status == MDLK_OK && item < read->items.count; item++)
-        asked->reversals[item] = of_pieces[deciding_piece(parts, item)];
+    for (size_t item = 0; status == MDLK_OK && item < problem->items.count; item++)
+        asked->reversals[item] = of_pieces[deciding_piece(pieces, item)];
     free(is_deciding);
     free(of_pieces);
     return status;
@@ -58,12 +58,12 @@ static mdlk_status run_reversals(void *context) {
 
 static mdlk_status reverse_by_search(const solution *best, double gap, mdlk_reversal *reversals) {
     program stated;
-    inquiry asked = {.best = best, .stated = &stated, .gap = gap, .reversals = reversals};
-    mdlk_status status = translate(&stated, best->read, (statement){.to_reverse = true});
+    further_search asked = {.best = best, .stated = &stated, .gap = gap, .reversals = reversals};
+    mdlk_status status = translate(&stated, best->problem, (statement){.to_reverse = true});
     if (status == MDLK_OK)
-        status = inquire(&asked,
-                         (search_task){SEARCH_REVERSALS, run_reversals,
-                                       .outputs = {MEMO_PART(reversals, best->read->items.count)}});
+        status = inquire(
+            &asked, (search_task){SEARCH_REVERSALS, run_reversals,
+                                  .outputs = {MEMO_PART(reversals, best->problem->items.count)}});
     program_release(&stated);
     return status;
 }
@@ -82,7 +82,7 @@ static mdlk_status reverse_one(solution *best, size_t item, decision *plan,
     *reversal = NO_PLAN_LEFT;
     if (status == MDLK_OK) {
         const double value = best->ranks[0].value;
-        const double change = measure_scope(best->read, plan, best->read->scopes.goals) - value;
+        const double change = value_of(best->problem, plan) - value;
         reversal->loss = fabs(change) <= 16 * MDLK_TOLERANCE * fabs(value) ? 0
                          : paper->has_budget                               ? -change
                                                                            : change;
@@ -91,9 +91,9 @@ static mdlk_status reverse_one(solution *best, size_t item, decision *plan,
 }
 
 static mdlk_status reverse_by_paper(solution *best, mdlk_reversal *reversals) {
-    const size_t count = best->read->items.count;
-    const double affordable = best->read->settings.effort * PAPER_ALLOWANCE / (double)count;
-    decision *plan = new_per_item(best->read, sizeof *plan);
+    const size_t count = best->problem->items.count;
+    const double affordable = best->problem->settings.effort * PAPER_ALLOWANCE / (double)count;
+    decision *plan = new_per_item(best->problem, sizeof *plan);
     mdlk_status status = plan ? MDLK_OK : MDLK_OUT_OF_MEMORY;
     for (size_t item = 0; item < count && status == MDLK_OK; item++)
         if ((double)item < affordable)
@@ -105,11 +105,11 @@ static mdlk_status reverse_by_paper(solution *best, mdlk_reversal *reversals) {
 }
 
 mdlk_status find_reversals(solution *best, double gap, mdlk_reversal *reversals) {
-    const choice *read = best->read;
+    const table_problem *problem = best->problem;
     const mdlk_status status = best->paper.is_asked ? reverse_by_paper(best, reversals)
                                                     : reverse_by_search(best, gap, reversals);
-    for (size_t item = 0; item < read->items.count; item++)
-        if (read->bounds.is_unreadable[item])
+    for (size_t item = 0; item < problem->items.count; item++)
+        if (problem->bounds.is_unreadable[item])
             reversals[item] = NO_PLAN_LEFT;
     return status;
 }
@@ -121,31 +121,31 @@ cell loss_cell(mdlk_reversal reversal) {
 }
 
 static mdlk_status run_best(void *context) {
-    const inquiry *asked = context;
-    const choice *read = asked->best->read;
-    const piece_list *parts = &asked->stated->parts;
+    const further_search *asked = context;
+    const table_problem *problem = asked->best->problem;
+    const piece_list *pieces = &asked->stated->pieces;
     best_plans *found = asked->found;
     mdlk_selected_plan plans[MDLK_MAX_PLANS];
-    double *x = calloc(found->count * parts->count + 1, sizeof *x);
+    double *x = calloc(found->count * pieces->count + 1, sizeof *x);
     if (!x)
         return MDLK_OUT_OF_MEMORY;
     for (size_t i = 0; i < found->count; i++)
-        plans[i] = (mdlk_selected_plan){.x = x + i * parts->count};
+        plans[i] = (mdlk_selected_plan){.x = x + i * pieces->count};
     const mdlk_status status =
         mdlk_select_best_from(&asked->stated->selection, asked->x, asked->gap,
-                              read->settings.effort, found->count, plans, NULL);
+                              problem->settings.effort, found->count, plans, NULL);
     for (size_t i = 0; status == MDLK_OK && i < found->count; i++) {
         found->ranks[i] = standing_of(&plans[i]);
         if (!isnan(plans[i].value))
-            decisions_of(parts, read->items.count, plans[i].x,
-                         found->plans + i * read->items.count);
+            decisions_of(pieces, problem->items.count, plans[i].x,
+                         found->plans + i * problem->items.count);
     }
     free(x);
     return status;
 }
 
 mdlk_status find_best_plans(const solution *best, double gap, best_plans *found) {
-    const size_t count = found->count * best->read->items.count;
+    const size_t count = found->count * best->problem->items.count;
     found->plans = calloc(count + 1, sizeof *found->plans);
     if (!found->plans)
         return MDLK_OUT_OF_MEMORY;
@@ -153,7 +153,7 @@ mdlk_status find_best_plans(const solution *best, double gap, best_plans *found)
         found->ranks[i] = best->ranks[0];
     if (isnan(best->ranks[0].value))
         return MDLK_OK;
-    inquiry asked = {.best = best, .stated = &best->stated, .gap = gap, .found = found};
+    further_search asked = {.best = best, .stated = &best->stated, .gap = gap, .found = found};
     const mdlk_status status = inquire(
         &asked, (search_task){SEARCH_BEST, run_best,
                               .outputs = {{found->ranks, found->count * sizeof *found->ranks},

@@ -17,7 +17,7 @@ enum {
 };
 
 typedef struct restatement {
-    const choice *read;
+    const table_problem *problem;
     const program *stated;
     const clash *found;
     mdlk_selection selection;
@@ -28,10 +28,10 @@ typedef struct restatement {
     double *upper;
 } restatement;
 
-static size_t count_bounds(const choice *read, const program *stated) {
+static size_t count_bounds(const table_problem *problem, const program *stated) {
     size_t count = 0;
-    for (size_t item = 0; item < read->items.count; item++)
-        count += read->bounds.lower[item] > 0 || read->bounds.upper[item] == 0;
+    for (size_t item = 0; item < problem->items.count; item++)
+        count += problem->bounds.lower[item] > 0 || problem->bounds.upper[item] == 0;
     const bool fits = stated->rule_count + count <= MDLK_MAX_RULES &&
                       stated->term_count + count <= MDLK_MAX_TERMS;
     return fits ? count : 0;
@@ -45,16 +45,17 @@ static void add_rule(restatement *wider, mdlk_rule rule, uint32_t family, unsign
 }
 
 static void copy_rules(restatement *wider, rule_source source) {
-    const choice *read = wider->read;
-    for (size_t rule = 0; rule < wider->stated->rule_count; rule++) {
-        const mdlk_rule copy = wider->stated->rules[rule];
-        const uint32_t index = wider->stated->origin[rule].index;
-        if (wider->stated->origin[rule].source != source)
+    const table_problem *problem = wider->problem;
+    for (size_t i = 0; i < wider->stated->rule_count; i++) {
+        const mdlk_rule copy = wider->stated->rules[i];
+        const uint32_t index = wider->stated->origin[i].index;
+        if (wider->stated->origin[i].source != source)
             continue;
-        if (source == FROM_SCOPE)
-            add_rule(wider, copy, read->scopes.rules[index].line, &wider->found->of_scope[index]);
+        if (source == FROM_RULE)
+            add_rule(wider, copy, problem->rules[index].sum.line->index,
+                     &wider->found->of_rule[index]);
         else if (source == FROM_LINK)
-            add_rule(wider, copy, index < read->links.need_count ? FAMILY_NEEDS : FAMILY_EXCLUDES,
+            add_rule(wider, copy, problem->links[index].is_need ? FAMILY_NEEDS : FAMILY_EXCLUDES,
                      &wider->found->of_link[index]);
         else
             add_rule(wider, copy, FAMILY_PIECES, NULL);
@@ -64,28 +65,28 @@ static void copy_rules(restatement *wider, rule_source source) {
 static void add_bound(restatement *wider, size_t item, uint32_t family, double at_least,
                       double at_most) {
     uint32_t *index = &wider->piece_index[wider->selection.rule_count];
-    *index = deciding_piece(&wider->stated->parts, item);
+    *index = deciding_piece(&wider->stated->pieces, item);
     add_rule(wider, (mdlk_rule){1, index, NULL, at_least, at_most}, family,
              &wider->found->of_item[item]);
 }
 
 static void restate_bounds(restatement *wider) {
-    const choice *read = wider->read;
-    for (size_t item = 0; item < read->items.count; item++)
-        if (read->bounds.lower[item] > 0)
-            add_bound(wider, item, FAMILY_LOWER, read->bounds.lower[item], INFINITY);
-    for (size_t item = 0; item < read->items.count; item++)
-        if (read->bounds.upper[item] == 0)
+    const table_problem *problem = wider->problem;
+    for (size_t item = 0; item < problem->items.count; item++)
+        if (problem->bounds.lower[item] > 0)
+            add_bound(wider, item, FAMILY_LOWER, problem->bounds.lower[item], INFINITY);
+    for (size_t item = 0; item < problem->items.count; item++)
+        if (problem->bounds.upper[item] == 0)
             add_bound(wider, item, FAMILY_UPPER, -INFINITY, 0);
-    for (size_t index = 0; index < wider->stated->parts.count; index++)
-        wider->upper[index] = fmax(wider->stated->parts.upper[index], 1);
+    for (size_t index = 0; index < wider->stated->pieces.count; index++)
+        wider->upper[index] = fmax(wider->stated->pieces.upper[index], 1);
     wider->selection.lower = NULL;
     wider->selection.upper = wider->upper;
 }
 
 static mdlk_status run_filter(void *context) {
     restatement *wider = context;
-    const size_t bounds = count_bounds(wider->read, wider->stated);
+    const size_t bounds = count_bounds(wider->problem, wider->stated);
     const size_t room = wider->stated->rule_count + bounds + 1;
     unsigned char *flags = calloc(room, sizeof *flags);
     wider->selection = wider->stated->selection;
@@ -94,20 +95,20 @@ static mdlk_status run_filter(void *context) {
     wider->family = calloc(room, sizeof *wider->family);
     wider->blamed = calloc(room, sizeof *wider->blamed);
     wider->piece_index = calloc(room, sizeof *wider->piece_index);
-    wider->upper = calloc(wider->stated->parts.count + 1, sizeof *wider->upper);
+    wider->upper = calloc(wider->stated->pieces.count + 1, sizeof *wider->upper);
     mdlk_status status = MDLK_OUT_OF_MEMORY;
     if (flags && wider->rules && wider->family && wider->blamed && wider->piece_index &&
         wider->upper) {
-        copy_rules(wider, FROM_SCOPE);
+        copy_rules(wider, FROM_RULE);
         copy_rules(wider, FROM_LINK);
         if (bounds > 0)
             restate_bounds(wider);
         copy_rules(wider, FROM_PIECES);
         status = mdlk_select_conflict(&wider->selection, wider->family,
-                                      wider->read->settings.effort, flags, NULL);
-        for (size_t rule = 0; rule < wider->selection.rule_count; rule++)
-            if (flags[rule] && wider->blamed[rule])
-                *wider->blamed[rule] = 1;
+                                      wider->problem->settings.effort, flags, NULL);
+        for (size_t i = 0; i < wider->selection.rule_count; i++)
+            if (flags[i] && wider->blamed[i])
+                *wider->blamed[i] = 1;
     }
     free(flags);
     free(wider->rules);
@@ -118,27 +119,29 @@ static mdlk_status run_filter(void *context) {
     return status;
 }
 
-mdlk_status find_clash(memo *recent, const choice *read, clash *found) {
-    found->count = read->scopes.count + read->links.count + read->items.count;
-    found->of_scope = calloc(found->count + 1, sizeof *found->of_scope);
-    if (!found->of_scope)
+mdlk_status find_clash(memo *recent, const table_problem *problem, clash *found) {
+    found->count = problem->rule_count + problem->link_count + problem->items.count;
+    found->of_rule = calloc(found->count + 1, sizeof *found->of_rule);
+    if (!found->of_rule)
         return MDLK_OUT_OF_MEMORY;
-    found->of_link = found->of_scope + read->scopes.count;
-    found->of_item = found->of_link + read->links.count;
+    found->of_link = found->of_rule + problem->rule_count;
+    found->of_item = found->of_link + problem->link_count;
     program stated;
-    restatement wider = {.read = read, .stated = &stated, .found = found};
-    const size_t sizes[] = {read->scopes.count, read->links.count, read->links.need_count};
+    restatement wider = {.problem = problem, .stated = &stated, .found = found};
+    size_t sizes[] = {problem->rule_count, problem->link_count, 0};
+    for (size_t i = 0; i < problem->link_count; i++)
+        sizes[2] += problem->links[i].is_need;
     mdlk_status status =
-        translate(&stated, read, (statement){.to_reverse = true, .drops_goals = true});
+        translate(&stated, problem, (statement){.to_reverse = true, .drops_goals = true});
     if (status == MDLK_OK)
         status = recall_or_run(recent, &stated,
                                (search_task){SEARCH_CONFLICT,
                                              run_filter,
                                              &wider,
-                                             read->settings.effort,
+                                             problem->settings.effort,
                                              0,
                                              {{sizes, sizeof sizes}},
-                                             {{found->of_scope, found->count}}});
+                                             {{found->of_rule, found->count}}});
     program_release(&stated);
     return status;
 }

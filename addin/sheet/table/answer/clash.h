@@ -2,17 +2,17 @@
 #ifndef TABLE_CLASH_H
 #define TABLE_CLASH_H
 
-#include "table/read/choice.h"
+#include "table/problem/problem.h"
 
-/* Flags, in one array that the caller frees by `of_scope` whatever the status. */
+/* Flags, in one array that the caller frees by `of_rule` whatever the status. */
 typedef struct clash {
     size_t count; /* of flags */
-    unsigned char *of_scope;
+    unsigned char *of_rule;
     unsigned char *of_link;
     unsigned char *of_item; /* its commitment or its exclusion */
 } clash;
 
-/* For a choice without a plan. */
-mdlk_status find_clash(memo *recent, const choice *read, clash *found);
+/* For a problem without a plan. */
+mdlk_status find_clash(memo *recent, const table_problem *problem, clash *found);
 
 #endif

@@ -1,191 +1,133 @@
 #include "table/answer/clash_words.h"
 
-#include "cells/places.h"
+#include "table/problem/phrases.h"
 
 enum {
     MOST_LISTED = 8 /* of one sort; the rest are counted */
 };
 
-typedef struct clause_list {
-    message *line;
+/* Starts zeroed but for the language. */
+typedef struct name_list {
+    message text;
     size_t count;
-} clause_list;
+} name_list;
 
-static void open_clause(clause_list *clauses) {
-    say(clauses->line, clauses->count++ ? "; " : "", NULL);
+static void list_name(name_list *names, cell name) {
+    if (names->count++ < MOST_LISTED)
+        say_listed(&names->text, ',', a_name(name));
 }
 
-static void say_listed(message *line, size_t index, cell name) {
-    if (index < MOST_LISTED)
-        say(line, index ? ", {#}" : "{#}", VALUES(name));
-}
-
-/* `wording` takes the number of those left out. */
-static void say_rest(message *line, size_t count, const char *wording) {
+/* `rest` counts those that a list of `count` has left out. */
+static void close_list(message *list, char separator, size_t count, wording rest) {
     if (count > MOST_LISTED)
-        say(line, wording, VALUES(count_cell(count - MOST_LISTED)));
+        say_listed(list, separator, a_phrase(rest, VALUES(a_count(count - MOST_LISTED))));
 }
 
-static void say_limit(message *line, const choice *read, const scope *over, limit_side side) {
-    if (line_of(read, over)->basis[side] == LIMIT_OF_PLAN)
-        say(line, "{~}% of the plan's", VALUES(number_cell(100 * over->limit[side])));
-    else if (line_of(read, over)->kind == LINE_AVERAGE)
-        say(line, "{}",
-            VALUES(shown_part(&read->faults, line_of(read, over), part_of_limit(side))));
-    else
-        say(line, "{}", VALUES(number_cell(over->limit[side])));
+/* The rules from `first` to `end` come from one line. */
+static void list_line(message *clauses, const table_problem *problem, const unsigned char *flags,
+                      size_t first, size_t end) {
+    name_list groups = {part_for(clauses), 0};
+    for (size_t i = first; i < end; i++)
+        if (flags[i])
+            list_name(&groups, group_label(problem, &problem->rules[i].sum));
+    close_list(&groups.text, ' ', groups.count, N_("and {others} more"));
+    const message rule =
+        rule_phrase(problem, &problem->rules[first], groups.count > 1 ? &groups.text : NULL);
+    say_listed(clauses, ';', a_message(&rule));
 }
 
-static void say_limits(message *line, const choice *read, const scope *over) {
-    const question_line *asked = line_of(read, over);
-    const bool is_exact = over->limit[AT_LEAST] == over->limit[AT_MOST];
-    if (asked->kind == LINE_CURRENT)
-        say(line, "the changes from the current plan", NULL);
-    else if (asked->figure == NONE)
-        say(line, "the number of items", NULL);
-    else
-        say(line, asked->kind == LINE_AVERAGE ? "the average {#}" : "{#}",
-            VALUES(figure_title(read, asked->figure)));
-    if (isfinite(over->limit[AT_LEAST])) {
-        say(line, is_exact ? " exactly " : " at least ", NULL);
-        say_limit(line, read, over, AT_LEAST);
-    }
-    if (isfinite(over->limit[AT_MOST]) && !is_exact) {
-        say(line, isfinite(over->limit[AT_LEAST]) ? " and at most " : " at most ", NULL);
-        say_limit(line, read, over, AT_MOST);
-    }
-}
-
-/* The `count` scopes come from one line. The first is named, and those that are flagged. */
-static void say_line(message *line, const choice *read, const scope *first,
-                     const unsigned char *flags, size_t count) {
-    const question_line *asked = line_of(read, first);
-    say_limits(line, read, first);
-    if (asked->grouping != NONE) {
-        size_t groups = 1;
-        for (size_t i = 1; i < count; i++)
-            groups += flags[i];
-        say(line, groups > 1 ? " where {#} is each of " : " where {#} is ",
-            VALUES(column_title(read, asked->where)));
-        for (size_t i = 0, listed = 0; i < count && listed < MOST_LISTED; i++)
-            if (i == 0 || flags[i])
-                say_listed(line, listed++, scope_label(read, first + i));
-        say_rest(line, groups, " and {} more");
-    }
-    say(line, " (", NULL);
-    say_line_place(line, &read->faults, asked,
-                   isfinite(asked->limit[AT_MOST]) ? PART_AT_MOST : PART_AT_LEAST);
-    say(line, ")", NULL);
-}
-
-void say_rule(message *line, const choice *read, const scope *over) {
-    say_line(line, read, over, NULL, 1);
-}
-
-static void say_rules(clause_list *clauses, const choice *read, const unsigned char *flags) {
-    const scope_list *scopes = &read->scopes;
+static void list_rules(message *clauses, const table_problem *problem, const unsigned char *flags) {
     size_t lines = 0;
-    for (size_t first = 0, end = 1; first < scopes->count; first = end++) {
+    for (size_t first = 0, end = 1; first < problem->rule_count; first = end++) {
         if (!flags[first])
             continue;
-        while (end < scopes->count && scopes->rules[end].line == scopes->rules[first].line)
+        while (end < problem->rule_count &&
+               problem->rules[end].sum.line == problem->rules[first].sum.line)
             end++;
-        if (lines++ < MOST_LISTED) {
-            open_clause(clauses);
-            say_line(clauses->line, read, scopes->rules + first, flags + first, end - first);
-        }
+        if (lines++ < MOST_LISTED)
+            list_line(clauses, problem, flags, first, end);
     }
-    say_rest(clauses->line, lines, "; {} more rule{s}");
+    close_list(clauses, ';', lines, PLURAL("{count} more rule", "{count} more rules"));
 }
 
-void say_link(message *line, const choice *read, size_t link) {
-    const item_link pair = read->links.links[link];
-    say(line, link < read->links.need_count ? "{#} needs {#}" : "{#} excludes {#}",
-        VALUES(shown_name(read, pair.item),
-               as_displayed(&read->faults, CHOICE_TABLE, pair.named_row, read->name_column)));
-    if (pair.named == NONE)
-        say(line, ", which Only leaves out", NULL);
-}
-
-static void say_links(clause_list *clauses, const choice *read, const unsigned char *flags) {
+static void list_links(message *clauses, const table_problem *problem, const unsigned char *flags) {
     size_t count = 0;
-    for (size_t link = 0; link < read->links.count; link++)
-        if (flags[link] && count++ < MOST_LISTED) {
-            open_clause(clauses);
-            say_link(clauses->line, read, link);
+    for (size_t i = 0; i < problem->link_count; i++)
+        if (flags[i] && count++ < MOST_LISTED) {
+            const message link = link_phrase(problem, problem->links[i]);
+            say_listed(clauses, ';', a_message(&link));
         }
-    say_rest(clauses->line, count, "; {} more link{s}");
+    close_list(clauses, ';', count, PLURAL("{count} more link", "{count} more links"));
 }
 
-static void say_bounds(clause_list *clauses, const choice *read, const unsigned char *flags,
-                       bool committed) {
-    const char *const openings[2][2] = {{"the question rules out ", "Must commits "},
-                                        {"upper rules out ", "lower commits "}};
-    size_t count = 0;
-    for (size_t item = 0; item < read->items.count; item++) {
-        if (!flags[item] || (read->bounds.lower[item] > 0) != committed)
-            continue;
-        if (count == 0) {
-            open_clause(clauses);
-            say(clauses->line,
-                openings[(committed ? read->lower : read->upper).cells != NULL][committed], NULL);
-        }
-        if (count++ < MOST_LISTED)
-            say_listed(clauses->line, count - 1, shown_name(read, item));
-    }
-    say_rest(clauses->line, count, " and {} more");
+static void list_bounds(message *clauses, const table_problem *problem, const unsigned char *flags,
+                        bool committed, wording clause) {
+    name_list names = {part_for(clauses), 0};
+    for (size_t item = 0; item < problem->items.count; item++)
+        if (flags[item] && (problem->bounds.lower[item] > 0) == committed)
+            list_name(&names, shown_name(problem, item));
+    close_list(&names.text, ' ', names.count, N_("and {others} more"));
+    if (names.count > 0)
+        say_listed(clauses, ';', a_phrase(clause, VALUES(a_message(&names.text))));
 }
 
 /* How far a plain total of whole items is out of reach, if it is. */
-static void say_reach(message *line, const choice *read, const scope *over) {
-    const question_line *asked = line_of(read, over);
-    if (asked->kind > LINE_COUNT || asked->basis[AT_LEAST] == LIMIT_OF_PLAN ||
-        asked->basis[AT_MOST] == LIMIT_OF_PLAN || read->leeway.least_steps ||
-        read->leeway.most_delay)
+static void say_reach(message *line, const table_problem *problem, const table_rule *rule) {
+    const item_sum *sum = &rule->sum;
+    if (sum->what != OF_FIGURES || is_ratio(rule, AT_LEAST) || is_ratio(rule, AT_MOST) ||
+        problem->least_steps || problem->delays.most)
         return;
     double least = 0;
     double most = 0;
-    for (size_t i = 0; i < over->picked.count; i++) {
-        const uint32_t item = member_of(over->picked, i);
-        const double low = figure_of(read, item, asked->figure, 0) * read->bounds.lower[item];
-        const double high = figure_of(read, item, asked->figure, 0) * read->bounds.upper[item];
+    for (size_t i = 0; i < sum->picked.count; i++) {
+        const uint32_t item = member_of(sum->picked, i);
+        const double low = figure_of(problem, item, sum->slot, 0) * problem->bounds.lower[item];
+        const double high = figure_of(problem, item, sum->slot, 0) * problem->bounds.upper[item];
         least += fmin(low, high);
         most += fmax(low, high);
     }
-    if (as_shown(most) < over->limit[AT_LEAST])
-        say(line, " Its items give at most {~}.", VALUES(number_cell(most)));
-    else if (as_shown(least) > over->limit[AT_MOST])
-        say(line, " Its items come to at least {~}.", VALUES(number_cell(least)));
+    if (as_shown(most) < rule->limit[AT_LEAST])
+        say(line, N_("Its projects give at most {total}."),
+            VALUES(a_figure(problem, sum->slot, most)));
+    else if (as_shown(least) > rule->limit[AT_MOST])
+        say(line, N_("Its projects come to at least {total}."),
+            VALUES(a_figure(problem, sum->slot, least)));
 }
 
-static void say_clash(message *line, const choice *read, const clash *found) {
-    const scope *last_rule = NULL;
+static void say_clash(message *line, const table_problem *problem, const clash *found) {
+    const table_rule *last_rule = NULL;
     size_t rules = 0;
     size_t all = 0;
     for (size_t i = 0; i < found->count; i++) {
-        all += found->of_scope[i];
-        if (found->of_scope[i] && i < read->scopes.count) {
-            last_rule = &read->scopes.rules[i];
+        all += found->of_rule[i];
+        if (found->of_rule[i] && i < problem->rule_count) {
+            last_rule = &problem->rules[i];
             rules++;
         }
     }
-    say(line, all == 1 ? "No plan keeps this rule: " : "No plan keeps all of these: ", NULL);
-    clause_list clauses = {line, 0};
-    say_rules(&clauses, read, found->of_scope);
-    say_links(&clauses, read, found->of_link);
-    say_bounds(&clauses, read, found->of_item, true);
-    say_bounds(&clauses, read, found->of_item, false);
-    say(line, ".", NULL);
+    const bool has_lines = problem->table->place != NULL;
+    message clauses = part_for(line);
+    list_rules(&clauses, problem, found->of_rule);
+    list_links(&clauses, problem, found->of_link);
+    list_bounds(&clauses, problem, found->of_item, true,
+                has_lines ? N_("Must commits {projects}") : N_("lower commits {projects}"));
+    list_bounds(&clauses, problem, found->of_item, false,
+                has_lines ? N_("the question rules out {projects}")
+                          : N_("upper rules out {projects}"));
+    say(line,
+        all == 1 ? N_("No plan keeps this rule: {rule}.")
+                 : N_("No plan keeps all of these: {rules}."),
+        VALUES(a_message(&clauses)));
     if (rules == 1)
-        say_reach(line, read, last_rule);
-    say(line, all == 1 ? " Loosen it, or change the items." : " Loosen one of them.", NULL);
+        say_reach(line, problem, last_rule);
+    say(line, all == 1 ? N_("Loosen it, or change the list.") : N_("Loosen one of them."), NULL);
 }
 
-mdlk_status explain_clash(message *line, memo *recent, const choice *read, clash *found) {
-    const mdlk_status status = find_clash(recent, read, found);
+mdlk_status explain_clash(message *line, memo *recent, const table_problem *problem, clash *found) {
+    const mdlk_status status = find_clash(recent, problem, found);
     if (status == MDLK_OK)
-        say_clash(line, read, found);
+        say_clash(line, problem, found);
     else
-        say(line, "No plan keeps all the rules.", NULL);
+        say(line, N_("No plan keeps all the rules."), NULL);
     return status;
 }

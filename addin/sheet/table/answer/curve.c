@@ -1,20 +1,20 @@
 #include "table/answer/curve.h"
 
 #include "table/answer/recall.h"
-#include "table/answer/totals.h"
+#include "table/problem/totals.h"
 #include "table/translate/inequalities.h"
 
 #include <stdlib.h>
 
 enum {
-    FIRST_PERCENT = 50,
+    OWN_POINT = CURVE_OWN_ROW - 1,
     PERCENT_STEP = 5,
-    OWN_POINT = (100 - FIRST_PERCENT) / PERCENT_STEP
+    FIRST_PERCENT = 100 - OWN_POINT * PERCENT_STEP
 };
 
 typedef struct curve_search {
     solution *best;
-    const scope *varied;
+    const table_rule *varied;
     limit_place place;
     bool has_plan;
     plan_curve *found;
@@ -24,49 +24,33 @@ typedef struct curve_search {
     mdlk_limits *limits;
 } curve_search;
 
-static limit_side varied_side(const choice *read) {
-    return first_goal(&read->asked)->kind == LINE_MOST ? AT_MOST : AT_LEAST;
-}
-
-const scope *varied_rule(const choice *read) {
-    const limit_side side = varied_side(read);
-    for (size_t rule = 0; rule < read->scopes.count; rule++) {
-        const question_line *line = line_of(read, &read->scopes.rules[rule]);
-        if (line->kind == LINE_TOTAL && line->where == NONE && isfinite(line->limit[side]) &&
-            line->basis[side] == LIMIT_AMOUNT)
-            return &read->scopes.rules[rule];
-    }
-    return NULL;
-}
-
 static trial trial_at(const curve_search *search, size_t point) {
     const double limit = search->varied->limit[search->place.side];
     const double percent = (double)(FIRST_PERCENT + PERCENT_STEP * point);
     return (trial){search->place, point == OWN_POINT ? limit : as_shown(limit * percent / 100)};
 }
 
-static bool is_as_good(const choice *read, double value, double other) {
-    return isnan(other) ||
-           (first_goal(&read->asked)->kind == LINE_MOST ? value >= other : value <= other);
+static bool is_as_good(const table_problem *problem, double value, double other) {
+    return isnan(other) || (problem->goals->maximise ? value >= other : value <= other);
 }
 
 /* `plan` is NULL for none. The solution's own is shown where it fits and is better, or as good at
  * its own limit, so that the curve passes through it. */
 static void record(const curve_search *search, size_t point, const decision *plan, bool is_proved) {
-    const choice *read = search->best->read;
+    const table_problem *problem = search->best->problem;
     const trial what_if = trial_at(search, point);
-    const scope *goal = read->scopes.goals;
-    const double value = plan ? measure_scope(read, plan, goal) : NAN;
+
+    const double value = plan ? value_of(problem, plan) : NAN;
     if (search->has_plan && (point == OWN_POINT || !is_proved)) {
-        const double own = measure_scope(read, search->best->plan, goal);
-        if (is_as_good(read, own, value) && !first_broken(read, search->best->plan, &what_if))
+        const double own = value_of(problem, search->best->plan);
+        if (is_as_good(problem, own, value) && !first_broken(problem, search->best->plan, &what_if))
             plan = search->best->plan;
         is_proved |= point == OWN_POINT && search->best->ranks[0].proof == MDLK_OPTIMAL;
     }
     search->found->points[point] =
-        (curve_point){what_if.limit, plan ? measure_scope(read, plan, goal) : NAN,
-                      plan ? measure_scope(read, plan, search->varied) : NAN, is_proved};
-    for (size_t item = 0; plan && item < read->items.count; item++)
+        (curve_point){what_if.limit, plan ? value_of(problem, plan) : NAN,
+                      plan ? rule_total(problem, plan, search->varied) : NAN, is_proved};
+    for (size_t item = 0; plan && item < problem->items.count; item++)
         if (plan[item].share > 0)
             search->found->times_funded[item]++;
 }
@@ -82,35 +66,35 @@ static mdlk_status trace_by_paper(const curve_search *search) {
     return status == MDLK_IMPOSSIBLE ? MDLK_OK : status;
 }
 
-/* A scope's plain inequality is its first. */
-static const scope *scope_that_varies(const curve_search *search, size_t rule) {
-    const choice *read = search->best->read;
-    const rule_origin *origin = &search->best->stated.origin[rule];
-    if (origin->source != FROM_SCOPE || (rule > 0 && origin[-1].index == origin->index))
+/* A rule's plain inequality is its first. */
+static const table_rule *rule_that_varies(const curve_search *search, size_t i) {
+    const table_problem *problem = search->best->problem;
+    const rule_origin *origin = &search->best->stated.origin[i];
+    if (origin->source != FROM_RULE || (i > 0 && origin[-1].index == origin->index))
         return NULL;
-    const scope *over = &read->scopes.rules[origin->index];
-    return follows_limit(read, line_of(read, over), search->place) ? over : NULL;
+    const table_rule *rule = &problem->rules[origin->index];
+    return follows_limit(rule->sum.line, search->place) ? rule : NULL;
 }
 
 static bool state_points(curve_search *search) {
     const program *stated = &search->best->stated;
     size_t count = 0;
-    for (size_t rule = 0; rule < stated->rule_count; rule++)
-        count += scope_that_varies(search, rule) != NULL;
+    for (size_t i = 0; i < stated->rule_count; i++)
+        count += rule_that_varies(search, i) != NULL;
     search->rules = calloc(count + 1, sizeof *search->rules);
     search->limits = calloc(count * CURVE_POINTS + 1, sizeof *search->limits);
     search->asked = (mdlk_curve){CURVE_POINTS, count, search->rules, search->limits};
     if (!search->rules || !search->limits)
         return false;
-    for (uint32_t rule = 0, varied = 0; rule < stated->rule_count; rule++) {
-        const scope *over = scope_that_varies(search, rule);
-        for (size_t point = 0; over && point < CURVE_POINTS; point++) {
+    for (uint32_t i = 0, varied = 0; i < stated->rule_count; i++) {
+        const table_rule *rule = rule_that_varies(search, i);
+        for (size_t point = 0; rule && point < CURVE_POINTS; point++) {
             const trial what_if = trial_at(search, point);
             search->limits[point * count + varied] =
-                plain_limits(search->best->read, over, &what_if);
+                plain_limits(search->best->problem, rule, &what_if);
         }
-        if (over)
-            search->rules[varied++] = rule;
+        if (rule)
+            search->rules[varied++] = i;
     }
     return true;
 }
@@ -127,10 +111,10 @@ static mdlk_status run_curve(void *context) {
     const program *stated = &best->stated;
     mdlk_selected_plan plans[CURVE_POINTS];
     for (size_t point = 0; point < CURVE_POINTS; point++)
-        plans[point] = (mdlk_selected_plan){.x = found->x + point * stated->parts.count};
+        plans[point] = (mdlk_selected_plan){.x = found->x + point * stated->pieces.count};
     const mdlk_status status =
         mdlk_select_curve(&stated->selection, &found->search->asked, stated->goal_count - 1,
-                          stated->goals + 1, 0, best->read->settings.effort, plans, NULL);
+                          stated->goals + 1, 0, best->problem->settings.effort, plans, NULL);
     for (size_t point = 0; point < CURVE_POINTS; point++)
         found->ranks[point] = standing_of(&plans[point]);
     return status;
@@ -138,9 +122,9 @@ static mdlk_status run_curve(void *context) {
 
 static mdlk_status trace_by_search(curve_search *search) {
     const solution *best = search->best;
-    const piece_list *parts = &best->stated.parts;
+    const piece_list *pieces = &best->stated.pieces;
     curve_plans found = {.search = search,
-                         .x = calloc(CURVE_POINTS * parts->count + 1, sizeof *found.x)};
+                         .x = calloc(CURVE_POINTS * pieces->count + 1, sizeof *found.x)};
     mdlk_status status = MDLK_OUT_OF_MEMORY;
     if (found.x && state_points(search))
         status = recall_or_run(
@@ -148,16 +132,16 @@ static mdlk_status trace_by_search(curve_search *search) {
             (search_task){SEARCH_CURVE,
                           run_curve,
                           &found,
-                          best->read->settings.effort,
+                          best->problem->settings.effort,
                           0,
                           {MEMO_PART(search->rules, search->asked.rule_count),
                            MEMO_PART(search->limits, search->asked.rule_count * CURVE_POINTS)},
                           {{found.ranks, sizeof found.ranks},
-                           MEMO_PART(found.x, CURVE_POINTS * parts->count)}});
+                           MEMO_PART(found.x, CURVE_POINTS * pieces->count)}});
     for (size_t point = 0; status == MDLK_OK && point < CURVE_POINTS; point++) {
         const bool has_plan = !isnan(found.ranks[point].value);
         if (has_plan)
-            decisions_of(parts, best->read->items.count, found.x + point * parts->count,
+            decisions_of(pieces, best->problem->items.count, found.x + point * pieces->count,
                          search->plan);
         record(search, point, has_plan ? search->plan : NULL,
                found.ranks[point].proof == MDLK_OPTIMAL);
@@ -166,15 +150,15 @@ static mdlk_status trace_by_search(curve_search *search) {
     return status;
 }
 
-mdlk_status find_curve(solution *best, const scope *varied, bool has_plan, plan_curve *found) {
-    const choice *read = best->read;
+mdlk_status find_curve(solution *best, bool has_plan, plan_curve *found) {
+    const table_problem *problem = best->problem;
     curve_search search = {.best = best,
-                           .varied = varied,
-                           .place = {varied->line, varied_side(read)},
+                           .varied = problem->varied,
+                           .place = {problem->varied->sum.line->index, binding_side(problem)},
                            .has_plan = has_plan,
                            .found = found,
-                           .plan = new_per_item(read, sizeof *search.plan)};
-    found->times_funded = new_per_item(read, sizeof *found->times_funded);
+                           .plan = new_per_item(problem, sizeof *search.plan)};
+    found->times_funded = new_per_item(problem, sizeof *found->times_funded);
     mdlk_status status = MDLK_OUT_OF_MEMORY;
     if (search.plan && found->times_funded)
         status = best->paper.is_asked ? trace_by_paper(&search) : trace_by_search(&search);

@@ -2,11 +2,8 @@
 #ifndef TABLE_CURVE_H
 #define TABLE_CURVE_H
 
+#include "saved_sheets.h"
 #include "table/answer/solution.h"
-
-enum {
-    CURVE_POINTS = 21
-};
 
 typedef struct curve_point {
     double limit;
@@ -21,11 +18,7 @@ typedef struct plan_curve {
     unsigned char *times_funded; /* per item */
 } plan_curve;
 
-/* The rule that varies: the first overall Total with an At most under Most, or an At least under
- * Least. NULL if there is none. */
-const scope *varied_rule(const choice *read);
-
-/* `varied` is that rule. The solution may have no plan. */
-mdlk_status find_curve(solution *best, const scope *varied, bool has_plan, plan_curve *found);
+/* For a problem that has a rule to vary. The solution may have no plan. */
+mdlk_status find_curve(solution *best, bool has_plan, plan_curve *found);
 
 #endif

@@ -3,7 +3,7 @@
 #include "table/answer/nearest.h"
 
 #include "table/answer/recall.h"
-#include "table/answer/totals.h"
+#include "table/problem/totals.h"
 
 #include <stdlib.h>
 
@@ -29,8 +29,8 @@ typedef struct loosening {
     mdlk_status status;
 
     /* The line at hand. */
-    const scope *first;
-    const scope *end;
+    const table_rule *first;
+    const table_rule *end;
     trial what_if;
 } loosening;
 
@@ -40,8 +40,8 @@ typedef enum finding {
     UNDECIDED
 } finding;
 
-static finding try_limit(loosening *work, double limit, const scope *toward) {
-    const choice *read = work->best->read;
+static finding try_limit(loosening *work, double limit, const table_rule *toward) {
+    const table_problem *problem = work->best->problem;
     if (work->trials_left == 0 || work->status != MDLK_OK)
         return UNDECIDED;
     work->trials_left--;
@@ -52,11 +52,12 @@ static finding try_limit(loosening *work, double limit, const scope *toward) {
         status = plan_by_paper(work->best, &work->what_if, work->plan);
     } else {
         program stated;
-        status = translate(&stated, read, (statement){false, &work->what_if, true, toward});
+        status = translate(&stated, problem, (statement){false, &work->what_if, true, toward});
         if (status == MDLK_OK)
-            status = plan_by_search(
-                read, &stated, read->settings.effort * (toward ? CLOSEST_EFFORT : TRIAL_EFFORT),
-                ranks, work->plan);
+            status =
+                plan_by_search(problem, &stated,
+                               problem->settings.effort * (toward ? CLOSEST_EFFORT : TRIAL_EFFORT),
+                               ranks, work->plan);
         program_release(&stated);
     }
     if (status == MDLK_OUT_OF_MEMORY)
@@ -73,20 +74,20 @@ static double outward(const loosening *work) {
 
 /* The tightest limit that the plan at hand keeps, with its shares on the same side. */
 static double limit_kept(const loosening *work) {
-    const choice *read = work->best->read;
+    const table_problem *problem = work->best->problem;
     const limit_side side = work->what_if.place.side;
-    const question_line *line = line_of(read, work->first);
+    const question_line *line = work->first->sum.line;
     const double whole = line->basis[side] == LIMIT_OF_PLAN
-                             ? overall_total(read, work->plan, line->figure)
-                             : limit_factor(read, line, side);
+                             ? total_of(problem, work->plan, &work->first->per)
+                             : limit_factor(problem, line, side);
     double loosest = -INFINITY;
-    for (const scope *over = work->first; over < work->end; over++)
-        loosest = fmax(loosest, outward(work) * measure_scope(read, work->plan, over) / whole);
-    for (const scope *over = read->scopes.rules; over < read->scopes.rules + read->scopes.count;
-         over++) {
-        const question_line *other = line_of(read, over);
+    for (const table_rule *rule = work->first; rule < work->end; rule++)
+        loosest = fmax(loosest, outward(work) * rule_total(problem, work->plan, rule) / whole);
+    for (const table_rule *rule = problem->rules; rule < problem->rules + problem->rule_count;
+         rule++) {
+        const question_line *other = rule->sum.line;
         if (is_share_of(other, side, work->what_if.place) && other->limit[side] > 0)
-            loosest = fmax(loosest, outward(work) * measure_scope(read, work->plan, over) /
+            loosest = fmax(loosest, outward(work) * rule_total(problem, work->plan, rule) /
                                         other->limit[side]);
     }
     return outward(work) * loosest;
@@ -135,19 +136,19 @@ static double bisect(loosening *work, double too_tight, double enough) {
     return enough;
 }
 
-static bool has_shares_of(const choice *read, limit_place place) {
-    for (size_t i = 0; i < read->asked.count; i++)
-        if (i != place.line && follows_limit(read, &read->asked.lines[i], place))
+static bool has_shares_of(const table_problem *problem, limit_place place) {
+    for (size_t i = 0; i < problem->asked.count; i++)
+        if (i != place.line && follows_limit(&problem->asked.lines[i], place))
             return true;
     return false;
 }
 
 static void loosen(loosening *work, limit_side side) {
-    const choice *read = work->best->read;
-    const question_line *line = line_of(read, work->first);
-    const bool is_plain = work->end == work->first + 1 && line->kind != LINE_AVERAGE &&
-                          line->basis[side] != LIMIT_OF_PLAN && !work->best->paper.is_asked;
-    work->what_if = (trial){{work->first->line, side}, 0};
+    const table_problem *problem = work->best->problem;
+    const question_line *line = work->first->sum.line;
+    const bool is_plain =
+        work->end == work->first + 1 && !is_ratio(work->first, side) && !work->best->paper.is_asked;
+    work->what_if = (trial){{work->first->sum.line->index, side}, 0};
     if (try_limit(work, no_limit(side), is_plain ? work->first : NULL) != HAS_PLAN)
         return;
     double limit = limit_kept(work);
@@ -155,34 +156,35 @@ static void loosen(loosening *work, limit_side side) {
         return;
     /* Shares on the other side were held so far. From here on they move too. */
     work->what_if.limit = limit = to_type(work, limit);
-    if (first_broken(read, work->plan, &work->what_if) && try_limit(work, limit, NULL) != HAS_PLAN)
+    if (first_broken(problem, work->plan, &work->what_if) &&
+        try_limit(work, limit, NULL) != HAS_PLAN)
         return;
-    if (!is_plain || has_shares_of(read, work->what_if.place))
+    if (!is_plain || has_shares_of(problem, work->what_if.place))
         limit = to_type(work, bisect(work, line->limit[side], limit));
     work->nearest->limits[work->nearest->count++] = (nearest_limit){work->what_if.place, limit};
 }
 
 /* A share that clashes brings in the limit that it is a share of. */
 static bool is_in_clash(const loosening *work, limit_place place) {
-    const choice *read = work->best->read;
-    for (size_t rule = 0; rule < read->scopes.count; rule++)
-        if (work->found->of_scope[rule] &&
-            follows_limit(read, line_of(read, &read->scopes.rules[rule]), place))
+    const table_problem *problem = work->best->problem;
+    for (size_t i = 0; i < problem->rule_count; i++)
+        if (work->found->of_rule[i] && follows_limit(problem->rules[i].sum.line, place))
             return true;
     return false;
 }
 
 static mdlk_status loosen_lines(void *context) {
     loosening *work = context;
-    const choice *read = work->best->read;
-    const scope *end = read->scopes.rules + read->scopes.count;
+    const table_problem *problem = work->best->problem;
+    const table_rule *end = problem->rules + problem->rule_count;
     size_t tried = 0;
-    for (work->end = read->scopes.rules; work->end < end && tried < MOST_LOOSENED;) {
-        for (work->first = work->end; work->end < end && work->end->line == work->first->line;)
+    for (work->end = problem->rules; work->end < end && tried < MOST_LOOSENED;) {
+        for (work->first = work->end;
+             work->end < end && work->end->sum.line == work->first->sum.line;)
             work->end++;
         for (limit_side side = AT_LEAST; side < SIDES && tried < MOST_LOOSENED; side++)
-            if (isfinite(line_of(read, work->first)->limit[side]) &&
-                is_in_clash(work, (limit_place){work->first->line, side})) {
+            if (isfinite(work->first->sum.line->limit[side]) &&
+                is_in_clash(work, (limit_place){work->first->sum.line->index, side})) {
                 loosen(work, side);
                 tried++;
             }
@@ -191,36 +193,38 @@ static mdlk_status loosen_lines(void *context) {
 }
 
 /* What the limits depend on besides the program: how each was typed. */
-static double *describe_limits(const choice *read, size_t *count) {
-    const size_t per_line = 2 * SIDES + 1;
-    *count = read->asked.count * per_line + read->scopes.count;
-    double *facts = calloc(*count, sizeof *facts);
+static double *describe_limits(const table_problem *problem, size_t *count) {
+    const size_t per_line = 2 * (size_t)SIDES;
+    *count = problem->asked.count * per_line + 2 * problem->rule_count;
+    double *facts = calloc(*count + 1, sizeof *facts);
     double *next = facts;
-    for (size_t i = 0; facts && i < read->asked.count; i++) {
-        const question_line *line = &read->asked.lines[i];
-        *next++ = line->kind;
+    for (size_t i = 0; facts && i < problem->asked.count; i++) {
+        const question_line *line = &problem->asked.lines[i];
+
         for (limit_side side = AT_LEAST; side < SIDES; side++) {
             *next++ = line->limit[side];
             *next++ = line->basis[side];
         }
     }
-    for (size_t rule = 0; facts && rule < read->scopes.count; rule++)
-        *next++ = read->scopes.rules[rule].line;
+    for (size_t i = 0; facts && i < problem->rule_count; i++) {
+        *next++ = problem->rules[i].sum.line->index;
+        *next++ = problem->rules[i].sum.what;
+    }
     return facts;
 }
 
 mdlk_status find_nearest_limits(solution *best, const clash *found, nearest_limits *nearest) {
-    const choice *read = best->read;
-    const double size = (double)(best->stated.term_count + read->items.count);
+    const table_problem *problem = best->problem;
+    const double size = (double)(best->stated.term_count + problem->items.count);
     *nearest = (nearest_limits){0};
     loosening work = {.best = best,
                       .found = found,
                       .nearest = nearest,
-                      .plan = new_per_item(read, sizeof *work.plan),
+                      .plan = new_per_item(problem, sizeof *work.plan),
                       .trials_left =
                           (size_t)fmin(fmax(TRIAL_TERMS / size, FEWEST_TRIALS), MOST_TRIALS)};
     size_t count;
-    double *facts = describe_limits(read, &count);
+    double *facts = describe_limits(problem, &count);
     mdlk_status status = MDLK_OUT_OF_MEMORY;
     if (work.plan && facts)
         status = best->paper.is_asked ? loosen_lines(&work)
@@ -228,7 +232,7 @@ mdlk_status find_nearest_limits(solution *best, const clash *found, nearest_limi
                                                       (search_task){SEARCH_NEAREST,
                                                                     loosen_lines,
                                                                     &work,
-                                                                    read->settings.effort,
+                                                                    problem->settings.effort,
                                                                     0,
                                                                     {MEMO_PART(facts, count)},
                                                                     {{nearest, sizeof *nearest}}});

@@ -20,7 +20,7 @@ mdlk_status recall_or_run(memo *recent, const program *stated, search_task task)
     double settings[2 + MDLK_MAX_GOALS] = {task.effort, task.gap};
     for (size_t goal = 0; goal < stated->goal_count; goal++)
         settings[2 + goal] = stated->goals[goal].maximise + 2 * stated->goals[goal].breaks_ties;
-    const size_t pieces = stated->parts.count;
+    const size_t pieces = stated->pieces.count;
     mdlk_status status = MDLK_OK;
     const memo_search search = {
         task.kind,
@@ -29,10 +29,10 @@ mdlk_status recall_or_run(memo *recent, const program *stated, search_task task)
          {task.inputs[1].data, task.inputs[1].size},
          MEMO_PART(shapes, stated->rule_count),
          MEMO_PART(stated->origin, stated->rule_count),
-         MEMO_PART(stated->parts.pieces, pieces),
+         MEMO_PART(stated->pieces.all, pieces),
          MEMO_PART(stated->values, stated->goal_count * pieces),
-         MEMO_PART(stated->parts.lower, pieces),
-         MEMO_PART(stated->parts.upper, pieces),
+         MEMO_PART(stated->pieces.lower, pieces),
+         MEMO_PART(stated->pieces.upper, pieces),
          MEMO_PART(stated->item, stated->term_count),
          MEMO_PART(stated->amount, stated->term_count)},
         {{&status, sizeof status},

@@ -1,4 +1,4 @@
-/* A choice with its best plan, which all views and further questions share. */
+/* A problem with its best plan, which all views and further questions share. */
 #ifndef TABLE_SOLUTION_H
 #define TABLE_SOLUTION_H
 
@@ -8,7 +8,7 @@
 
 /* Starts zeroed. */
 typedef struct solution {
-    const choice *read;
+    const table_problem *problem;
     memo *recent;
     paper_question paper;
     program stated; /* unless it is the paper's question */
@@ -18,7 +18,7 @@ typedef struct solution {
 } solution;
 
 /* MDLK_BAD_ARGUMENT if the program would be too large. Release the solution whatever the status. */
-mdlk_status find_solution(solution *best, const choice *read, memo *recent);
+mdlk_status find_solution(solution *best, const table_problem *problem, memo *recent);
 void solution_release(solution *best);
 
 /* Whether find_solution, which returned `status`, has a plan to show. */
@@ -30,11 +30,8 @@ static inline bool is_planned(const solution *best, mdlk_status status) {
 mdlk_status plan_by_paper(solution *best, const trial *what_if, decision *plan);
 
 /* Any other program's plan, without the memo. */
-mdlk_status plan_by_search(const choice *read, const program *stated, double effort,
+mdlk_status plan_by_search(const table_problem *problem, const program *stated, double effort,
                            standing ranks[MDLK_MAX_GOALS], decision *plan);
-
-/* Appends a sentence on a status that is neither a plan nor MDLK_IMPOSSIBLE. */
-void say_failure(message *line, mdlk_status status);
 
 static inline standing standing_of(const mdlk_selected_plan *plan) {
     return (standing){plan->proof, plan->value, plan->bound, plan->gap};

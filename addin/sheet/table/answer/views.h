@@ -6,14 +6,14 @@
 #include "table/answer/solution.h"
 
 enum {
-    RULES_COLUMNS = LINE_PARTS + 1
+    RULES_COLUMNS = LINE_CELLS + 1
 };
 
 /* Empty cells, with a row for each of the table's. */
-outcome answer_beside_table(answer *result, const choice *read, size_t columns);
+outcome answer_beside_table(answer *result, const table_problem *problem, size_t columns);
 
-static inline cell *row_of_item(const answer *result, const choice *read, size_t item) {
-    return result->cells + read->items.row[item] * result->columns;
+static inline cell *row_of_item(const answer *result, const table_problem *problem, size_t item) {
+    return result->cells + problem->items.row[item] * result->columns;
 }
 
 /* Each item's share or quantity, beside the table. */

@@ -1,6 +1,5 @@
 #include "table/plan/plan.h"
 
-#include "table/answer/curve.h"
 #include "table/plan/parts/padding.h"
 #include "table/plan/parts/parts.h"
 #include "table/plan/read/references.h"
@@ -21,23 +20,22 @@ typedef struct plan_part {
     const char *name; /* workbooks store it */
     part_shape shape;
     outcome (*show)(solution *best, answer *result); /* NULL for the two that need no plan */
-    const char *(*objection)(const solution *best);  /* why the question has no such part */
+    wording (*objection)(const solution *best);      /* why the question has no such part */
 } plan_part;
 
-static const char *without_limit(const solution *best) {
-    return varied_rule(best->read)
-               ? NULL
-               : "For a curve, add a line Total with no Where: with an At most under "
-                 "Most, or an At least under Least.";
+static wording without_limit(const solution *best) {
+    return best->problem->varied ? NULL
+                                 : N_("For a curve, add a line Total with no Where: with an At "
+                                      "most under Most, or an At least under Least.");
 }
 
-static const char *without_current(const solution *best) {
-    return best->read->bounds.is_current ? NULL
-                                         : "To compare with your own plan, add a line Current.";
+static wording without_current(const solution *best) {
+    return best->problem->is_current ? NULL
+                                     : N_("To compare with your own plan, add a line Current.");
 }
 
-static const char *with_exact_shares(const solution *best) {
-    return best->paper.is_asked ? "With exact shares, there is no second best plan." : NULL;
+static wording with_exact_shares(const solution *best) {
+    return best->paper.is_asked ? N_("With exact shares, there is no second best plan.") : NULL;
 }
 
 static const plan_part parts[] = {
@@ -81,7 +79,7 @@ static bool read_rows(const range *argument, const plan_part *part, size_t *rows
 
 static outcome answer_check(plan_input *input, outcome verdict, solution *best, mdlk_status status,
                             answer *result) {
-    message *line = &input->read.faults.line;
+    message *line = &input->reader.faults.line;
     if (verdict == OUTCOME_ANSWERED)
         verdict = describe_solution(line, best, status);
     return verdict == OUTCOME_NO_MEMORY ? verdict : answer_line(result, line);
@@ -92,9 +90,9 @@ static outcome show_part(const plan_part *part, bool is_padded, solution *best, 
                          answer *result) {
     if (status != MDLK_OK && status != MDLK_IMPOSSIBLE)
         return outcome_of(status);
-    const char *objection = part->objection ? part->objection(best) : NULL;
+    const wording objection = part->objection ? part->objection(best) : NULL;
     if (objection) {
-        message line = {0};
+        message line = part_for(&best->problem->notes);
         say(&line, objection, NULL);
         return is_padded ? answer_line(result, &line) : OUTCOME_BAD_INPUT;
     }
@@ -135,13 +133,13 @@ outcome answer_plan_part(const sheet_call *request, answer *result) {
     mdlk_status status = MDLK_OK;
     outcome verdict = read_references(&input, &request->references[0], &request->references[1]);
     if (verdict == OUTCOME_ANSWERED)
-        status = find_solution(&best, &input.read, request->recent);
+        status = find_solution(&best, &input.problem, request->recent);
     if (part->shape == ONE_LINE)
         verdict = answer_check(&input, verdict, &best, status, result);
     else if (verdict == OUTCOME_ANSWERED)
         verdict = show_part(part, rows > 0, &best, status, result);
     if (rows > 0)
-        verdict = pad_part(part, verdict, input.read.items.end, rows, result);
+        verdict = pad_part(part, verdict, input.problem.items.end, rows, result);
     solution_release(&best);
     plan_input_release(&input);
     return verdict;

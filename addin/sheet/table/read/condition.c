@@ -26,11 +26,10 @@ typedef struct condition {
 bool charge_line(picker *state, const question_line *line, uint64_t work) {
     state->work += work;
     if (state->work > MOST_WORK)
-        complain_of_line(
-            state->faults, line, PART_IS,
-            "the lines up to this one look at the items more often than the limit for a "
-            "table this long. Use fewer.",
-            NULL);
+        complain_of_line(state->faults, line, UNDER_IS,
+                         N_("The lines up to this one look at the projects more often than the "
+                            "limit for a table this long. Use fewer."),
+                         NULL);
     return is_clean(state->faults);
 }
 
@@ -137,9 +136,9 @@ static void mark_numbers(condition *test, const comparison *wanted) {
     }
 }
 
-static void refuse(const condition *test, const char *wording, cell text) {
+static void refuse(const condition *test, wording words, cell text) {
     if (test->state->notes)
-        complain_of_line(test->state->faults, test->line, PART_IS, wording, &text);
+        complain_of_line(test->state->faults, test->line, UNDER_IS, words, VALUES(a_value(text)));
 }
 
 /* The operand joins a copy of the values, as only labels of one set can be compared. */
@@ -159,8 +158,10 @@ static void mark_texts(condition *test, const comparison *wanted) {
                                : label_precedes(&texts, operand, text) ? IS_GREATER
                                                                        : 0;
         if (order == 0)
-            refuse(test, "where {} comes in the alphabet depends on the language. List the values.",
-                   written);
+            refuse(
+                test,
+                N_("Where {value} comes in the alphabet depends on the language. List the values."),
+                written);
         else if (order & wanted->admits)
             mark(test, cells, value);
     }
@@ -187,13 +188,16 @@ static void mark_comparison(condition *test, comparison wanted) {
     } else if (wanted.read_as == READ_NUMBER) {
         mark_numbers(test, &wanted);
     } else if (wanted.read_as == READ_AMBIGUOUS) {
-        refuse(test, "{} has two readings, as thousands or as a decimal. Type it without the mark.",
-               wanted.operand);
+        refuse(
+            test,
+            N_("{value} has two readings, as thousands or as a decimal. Type it without the mark."),
+            wanted.operand);
     } else if (read_number(wanted.operand, &unused) == READ_WORDS && !has_digit(wanted.operand)) {
         mark_texts(test, &wanted);
     } else {
         refuse(test,
-               "{} is no number to compare with. Write it as in >50, or >2027-03-31 for a date.",
+               N_("{value} is no number to compare with. Write it as in >50, or >2027-03-31 for a "
+                  "date."),
                wanted.operand);
     }
 }
@@ -230,19 +234,23 @@ static void mark_items(condition *test) {
     else
         visit_parts(line->is, (part_visitor){is_one_condition, mark_part, test});
     if (test->is_negated && test->parts > 1)
-        refuse(test, "{} may mean either or both. Give <> or a lone = a line of its own.",
+        refuse(test, N_("{value} may mean either or both. Give <> or a lone = a line of its own."),
                line->is);
     else if (test->parts == 0 && !is_blank(line->is))
-        refuse(test, "{} names no value. Type one, or clear the cell.", line->is);
-    const cell where = shown_part(test->state->faults, line, PART_WHERE);
+        refuse(test, N_("{value} names no value. Type one, or clear the cell."), line->is);
+    const cell where = shown_cell(line, UNDER_WHERE);
     if (notes && !has_yes)
-        say(notes, " Note: no item has yes as its {#}, which a blank Is asks for.", &where);
+        note(notes, N_("No project has yes as its {column}, which a blank Is asks for."),
+             VALUES(a_name(where)));
     else if (notes && test->unfit)
-        say(notes, " Note: {#} under {#}, in row {#}, is not picked, as it is {w}.",
-            VALUES(test->unfit->written, where,
-                   row_number(test->state->faults, CHOICE_TABLE, test->unfit->position),
-                   read_comparison(line->is).admits ? (cell)LITERAL(u"no number")
-                                                    : (cell)LITERAL(u"neither yes nor no")));
+        note(
+            notes,
+            read_comparison(line->is).admits
+                ? N_("{value} under {column}, in row {row}, is not picked, as it is no number.")
+                : N_("{value} under {column}, in row {row}, is not picked, as it is neither yes "
+                     "nor no."),
+            VALUES(a_name(test->unfit->written), a_name(where),
+                   row_number(&test->state->faults->arguments[TABLE_LIST], test->unfit->position)));
 }
 
 static pick collect(const condition *test) {

@@ -2,9 +2,7 @@
 #ifndef TABLE_CONDITION_H
 #define TABLE_CONDITION_H
 
-#include "table/read/question.h"
-#include "table/read/rows.h"
-#include "table/read/values.h"
+#include "table/read/state.h"
 
 /* For all the lines of one stage. Starts zeroed but for the first three. */
 typedef struct picker {

@@ -1,143 +1,125 @@
 #include "table/read/figures.h"
 
-#include "table/read/choice.h"
+#include "table/read/columns.h"
 
 #include <stdlib.h>
 
-/* What the question does with a column. */
-enum {
-    ADDED = 1,
-    IS_COST = 2,
-    IS_PERIOD = 4 /* where a blank is plainly 0, whatever the line */
-};
-
-typedef struct figure_reader {
-    choice *read;
-    unsigned char *role; /* per slot */
-    uint32_t goal;       /* the slot of the first goal, if that is of all items */
-    uint32_t first_added;
-} figure_reader;
-
-static cell item_cell(const choice *read, size_t item, uint32_t slot) {
-    return cell_in(read->table, read->items.row[item], read->figure_columns.column[slot]);
+static cell item_cell(const table_problem *problem, size_t item, uint32_t slot) {
+    return cell_in(problem->table, problem->items.row[item], problem->figure_columns.column[slot]);
 }
 
-static void complain_of_missing(choice *read, size_t item, uint32_t slot) {
-    if (!excuse(&read->bounds, item))
-        complain(
-            &read->faults, CHOICE_TABLE,
-            table_position(read, item, read->figure_columns.column[slot]),
-            is_dash(item_cell(read, item, slot))
-                ? "{#} has a dash for {#}, which may mean free or unknown. Type a number, or "
-                  "rule the item out with {w}."
-                : "{#} has no {#}. Type a number, also if it is 0, or rule the item out with {w}.",
-            VALUES(shown_name(read, item), figure_title(read, slot),
-                   read->faults.places ? (cell)LITERAL(u"a line Never") : (cell)LITERAL(u"upper")));
+static size_t figure_position(const table_problem *problem, size_t item, uint32_t slot) {
+    return table_position(problem, item, problem->figure_columns.column[slot]);
+}
+
+static void complain_of_missing(table_reader *reader, size_t item, uint32_t slot) {
+    table_problem *problem = reader->problem;
+    if (!excuse(&problem->bounds, item) &&
+        complain(&reader->faults, TABLE_LIST, figure_position(problem, item, slot),
+                 is_dash(item_cell(problem, item, slot))
+                     ? N_("{project} has a dash for {column}, which may mean free or unknown. Type "
+                          "a number.")
+                     : N_("{project} has no {column}. Type a number, also if it is 0."),
+                 VALUES(a_name(shown_name(problem, item)), a_name(figure_title(problem, slot)))))
+        say(&reader->faults.line,
+            reader->table->place ? N_("Or rule the project out with a line Never.")
+                                 : N_("Or rule the project out with upper."),
+            NULL);
 }
 
 /* Returns whether the cell says anything. A dash for a cost does not: it may mean unknown. */
-static bool read_figure(choice *read, size_t item, uint32_t slot, bool is_cost) {
-    const cell value = item_cell(read, item, slot);
+static bool read_figure(table_reader *reader, size_t item, uint32_t slot, bool is_cost) {
+    table_problem *problem = reader->problem;
+    const cell value = item_cell(problem, item, slot);
     double amount = 0;
     reading verdict = read_amount(value, &amount);
     if (verdict == READ_AMBIGUOUS)
-        verdict = parse_with_mark(value, read->items.marks[slot], &amount);
+        verdict = parse_with_mark(value, problem->items.marks[slot], &amount);
     if (verdict == READ_NUMBER) {
-        read->amounts[slot * read->items.count + item] = amount;
+        problem->amounts[slot * problem->items.count + item] = amount;
         return !is_cost || !is_dash(value);
     }
-    if (verdict != READ_BLANK && !excuse(&read->bounds, item)) {
-        const bool is_first = is_clean(&read->faults);
-        complain_of_number(&read->faults, CHOICE_TABLE,
-                           table_position(read, item, read->figure_columns.column[slot]), verdict);
-        if (is_first && !is_blank(shown_name(read, item)))
-            say(&read->faults.line, " It is the {#} of {#}.",
-                VALUES(figure_title(read, slot), shown_name(read, item)));
+    if (verdict != READ_BLANK && !excuse(&problem->bounds, item)) {
+        const bool is_first = is_clean(&reader->faults);
+        complain_of_number(&reader->faults, TABLE_LIST, figure_position(problem, item, slot),
+                           verdict);
+        if (is_first && !is_blank(shown_name(problem, item)))
+            say(&reader->faults.line, N_("It is the {column} of {project}."),
+                VALUES(a_name(figure_title(problem, slot)), a_name(shown_name(problem, item))));
     }
     return verdict != READ_BLANK;
 }
 
-static void read_item(const figure_reader *reader, size_t item) {
-    choice *read = reader->read;
-    bool has_goal = reader->goal == NONE;
+static void complain_of_name(table_reader *reader, size_t item) {
+    if (complain(&reader->faults, TABLE_LIST,
+                 table_position(reader->problem, item, reader->problem->name_column),
+                 N_("The row has figures but no name, and does not add up the projects above. Name "
+                    "the project in this cell, or leave the row out."),
+                 NULL) &&
+        reader->table->place)
+        say(&reader->faults.line, N_("If the names are in another column, add a line Name."), NULL);
+}
+
+/* `goal` is the slot in which every item needs a figure, or NONE. */
+static void read_item(table_reader *reader, size_t item, uint32_t goal) {
+    const table_problem *problem = reader->problem;
+    bool has_goal = goal == NONE;
     bool has_added = reader->first_added == NONE;
     bool has_cost = false;
     uint32_t dashed_cost = NONE;
-    for (uint32_t slot = 0; slot < read->figure_columns.count; slot++) {
-        const bool is_cost = reader->role[slot] & IS_COST;
-        const bool is_given = read_figure(read, item, slot, is_cost);
-        has_goal |= is_given && slot == reader->goal;
-        has_added |= is_given && reader->role[slot] & ADDED;
+    for (uint32_t slot = 0; slot < problem->figure_columns.count; slot++) {
+        const bool is_cost = *uses_of(reader, slot) & USE_COST;
+        const bool is_given = read_figure(reader, item, slot, is_cost);
+        has_goal |= is_given && slot == goal;
+        has_added |= is_given && *uses_of(reader, slot) & USE_ADDED;
         has_cost |= is_given && is_cost;
-        if (is_cost && !is_given && is_dash(item_cell(read, item, slot)))
+        if (is_cost && !is_given && is_dash(item_cell(problem, item, slot)))
             dashed_cost = slot;
     }
-    if (is_blank_or_dash(item_name(read->table, &read->items, item)) &&
-        read->bounds.upper[item] > 0)
-        complain(
-            &read->faults, CHOICE_TABLE, table_position(read, item, read->name_column),
-            "the row has figures but no name, and does not add up the items above. Name the "
-            "item in this cell, or leave the row out.{w}",
-            VALUES(read->faults.places
-                       ? (cell)LITERAL(u" If the names are in another column, add a line Name.")
-                       : (cell){0}));
+    if (is_blank_or_dash(item_name(reader->table, &problem->items, item)) &&
+        problem->bounds.upper[item] > 0)
+        complain_of_name(reader, item);
     else if (!has_goal || !has_added)
-        complain_of_missing(read, item, has_goal ? reader->first_added : reader->goal);
+        complain_of_missing(reader, item, has_goal ? reader->first_added : goal);
     else if (!has_cost && dashed_cost != NONE)
-        complain_of_missing(read, item, dashed_cost);
+        complain_of_missing(reader, item, dashed_cost);
 }
 
 /* In a goal or an average, a blank would pass for the best or the worst of figures. */
-static void require_figures(const figure_reader *reader, const scope *over) {
-    choice *read = reader->read;
-    const question_line *line = line_of(read, over);
-    if (line->figure == NONE || reader->role[line->figure] & IS_PERIOD)
+static void require_figures(table_reader *reader, const item_sum *sum, bool takes_dashes) {
+    if (sum->slot == NONE || *uses_of(reader, sum->slot) & USE_PERIOD)
         return;
-    for (size_t i = 0; i < over->picked.count; i++) {
-        const uint32_t item = member_of(over->picked, i);
-        const cell value = item_cell(read, item, line->figure);
-        if (is_blank(value) || (line->kind != LINE_MOST && is_dash(value)))
-            complain_of_missing(read, item, line->figure);
+    for (size_t i = 0; i < sum->picked.count; i++) {
+        const uint32_t item = member_of(sum->picked, i);
+        const cell value = item_cell(reader->problem, item, sum->slot);
+        if (is_blank(value) || (!takes_dashes && is_dash(value)))
+            complain_of_missing(reader, item, sum->slot);
     }
 }
 
-static void assign_roles(figure_reader *reader) {
-    const question *asked = &reader->read->asked;
-    for (size_t i = asked->count; i-- > 0;) {
-        const question_line *line = &asked->lines[i];
-        uint32_t periods[MOST_PERIODS];
-        for (size_t period = line->kind == LINE_DELAY ? read_periods(reader->read, line, periods)
-                                                      : 0;
-             period-- > 0;)
-            reader->role[periods[period]] |= ADDED | IS_PERIOD;
-        if (line->kind != LINE_TOTAL || line->figure == NONE)
-            continue;
-        reader->role[line->figure] |= isfinite(line->limit[AT_MOST]) ? ADDED | IS_COST : ADDED;
-        reader->first_added = line->figure;
-    }
-    const question_line *goal = first_goal(asked);
-    const bool is_period = goal->figure != NONE && reader->role[goal->figure] & IS_PERIOD;
-    reader->goal = goal->where == NONE && !is_period ? goal->figure : NONE;
-    if (reader->goal != NONE)
-        reader->role[reader->goal] =
-            (reader->role[reader->goal] & ADDED) | (goal->kind == LINE_LEAST ? IS_COST : 0);
+/* The slot of the first goal, if that is of all items. The goal then decides if it is a cost. */
+static uint32_t settle_goal(table_reader *reader) {
+    const table_goal *goal = reader->problem->goals;
+    if (goal->sum.slot == NONE || goal->sum.line->where != NONE ||
+        *uses_of(reader, goal->sum.slot) & USE_PERIOD)
+        return NONE;
+    unsigned char *uses = uses_of(reader, goal->sum.slot);
+    *uses = (unsigned char)((*uses & ~USE_COST) | (goal->maximise ? 0 : USE_COST));
+    return goal->sum.slot;
 }
 
-void read_figures(choice *read) {
-    const size_t slots = read->figure_columns.count;
-    figure_reader reader = {read, calloc(slots + 1, sizeof *reader.role), NONE, NONE};
-    read->amounts = calloc(slots * read->items.count + 1, sizeof *read->amounts);
-    if (has_memory(&read->faults, reader.role && read->amounts)) {
-        assign_roles(&reader);
-        for (size_t item = 0; item < read->items.count; item++)
-            read_item(&reader, item);
-    }
-    const scope_list *scopes = &read->scopes;
-    for (size_t goal = reader.goal != NONE; goal < scopes->goal_count && is_clean(&read->faults);
-         goal++)
-        require_figures(&reader, &scopes->goals[goal]);
-    for (size_t rule = 0; rule < scopes->count && is_clean(&read->faults); rule++)
-        if (line_of(read, &scopes->rules[rule])->kind == LINE_AVERAGE)
-            require_figures(&reader, &scopes->rules[rule]);
-    free(reader.role);
+void read_figures(table_reader *reader) {
+    table_problem *problem = reader->problem;
+    problem->amounts =
+        calloc(problem->figure_columns.count * problem->items.count + 1, sizeof *problem->amounts);
+    if (!has_memory(&reader->faults, problem->amounts != NULL))
+        return;
+    const uint32_t goal = settle_goal(reader);
+    for (size_t item = 0; item < problem->items.count; item++)
+        read_item(reader, item, goal);
+    for (size_t i = goal != NONE; i < problem->goal_count && is_clean(&reader->faults); i++)
+        require_figures(reader, &problem->goals[i].sum, problem->goals[i].maximise);
+    for (size_t i = 0; i < problem->rule_count && is_clean(&reader->faults); i++)
+        if (problem->rules[i].sum.line->is_average)
+            require_figures(reader, &problem->rules[i].sum, false);
 }

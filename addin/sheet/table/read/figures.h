@@ -2,8 +2,8 @@
 #ifndef TABLE_FIGURES_H
 #define TABLE_FIGURES_H
 
-#include "table/read/choice_arguments.h"
+#include "table/read/state.h"
 
-void read_figures(choice *read);
+void read_figures(table_reader *reader);
 
 #endif

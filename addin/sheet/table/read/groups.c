@@ -1,12 +1,11 @@
 #include "table/read/groups.h"
 
-#include "table/read/choice.h"
 #include "text/heading.h"
 
 #include <stdlib.h>
 
 /* How the values are written down the column. */
-typedef struct pattern {
+typedef struct value_layout {
     size_t on_items;
     size_t on_headings;
     size_t dashes;
@@ -14,10 +13,10 @@ typedef struct pattern {
     size_t first_blank; /* its row */
     size_t blank_runs;
     bool starts_blank; /* the first item has no value, nor one above it */
-} pattern;
+} value_layout;
 
-static pattern survey(const range *table, const item_rows *items, size_t column) {
-    pattern seen = {0};
+static value_layout survey(const range *table, const item_rows *items, size_t column) {
+    value_layout seen = {0};
     size_t lender = 0; /* the count of values at the latest blank */
     for (size_t row = items->header; row < items->end; row++) {
         const cell value = cell_in(table, row, column);
@@ -47,23 +46,24 @@ static bool is_placeholder(const quantities *bounds, size_t item, cell value) {
 }
 
 /* Other items may have made it a group all the same, as with "none". */
-static void place_placeholders(grouping *groups, choice *read, size_t column) {
-    for (size_t item = 0; item < read->items.count && is_clean(&read->faults); item++) {
-        const cell value = cell_in(read->table, read->items.row[item], column);
-        if (!is_placeholder(&read->bounds, item, value))
+static void place_placeholders(grouping *groups, table_reader *reader, size_t column) {
+    for (size_t item = 0; item < reader->problem->items.count && is_clean(&reader->faults);
+         item++) {
+        const cell value = cell_in(reader->table, reader->problem->items.row[item], column);
+        if (!is_placeholder(&reader->problem->bounds, item, value))
             continue;
         const uint32_t found = labels_find(&groups->cells.values, value);
         if (is_label(found))
             groups->value_of[item] = found;
-        else if (has_memory(&read->faults, found != LABEL_NO_MEMORY))
-            excuse(&read->bounds, item);
+        else if (has_memory(&reader->faults, found != LABEL_NO_MEMORY))
+            excuse(&reader->problem->bounds, item);
     }
 }
 
 /* Without `bounds`, the rows are not known to be items yet, and may hold anything. */
 static void assign(grouping *groups, complaint *faults, const item_rows *items, quantities *bounds,
                    size_t column, bool from_headings) {
-    const range *table = &faults->arguments[CHOICE_TABLE];
+    const range *table = &faults->arguments[TABLE_LIST];
     groups->item_count = items->count;
     groups->value_of = calloc(items->count + 1, sizeof *groups->value_of);
     if (!has_memory(faults, groups->value_of != NULL))
@@ -84,13 +84,13 @@ static void assign(grouping *groups, complaint *faults, const item_rows *items, 
                                    : labels_add(&groups->cells.values, value, row);
         has_memory(faults, found != LABEL_NO_MEMORY);
         if (found == LABEL_ERROR && bounds && !excuse(bounds, item))
-            complain_of_number(faults, CHOICE_TABLE, row * table->columns + column, READ_ERROR);
+            complain_of_number(faults, TABLE_LIST, row * table->columns + column, READ_ERROR);
         groups->value_of[item++] = is_label(found) ? found : NONE;
     }
 }
 
 void read_values(grouping *groups, complaint *faults, const item_rows *rows, uint32_t column) {
-    const pattern seen = survey(&faults->arguments[CHOICE_TABLE], rows, column);
+    const value_layout seen = survey(&faults->arguments[TABLE_LIST], rows, column);
     assign(groups, faults, rows, NULL, column, seen.on_items == 0);
     if (is_clean(faults))
         index_values(groups, faults, column);
@@ -98,50 +98,56 @@ void read_values(grouping *groups, complaint *faults, const item_rows *rows, uin
 
 /* A blank is in no group. But merged cells arrive as blanks too, unless the table is a reference.
  */
-static void review_blanks(const grouping *groups, choice *read, pattern seen, uint32_t column) {
+static void review_blanks(const grouping *groups, table_reader *reader, value_layout seen,
+                          uint32_t column) {
     if (seen.blanks < 2 || seen.starts_blank || seen.dashes > 0)
         return;
-    const bool may_be_merged = !read->faults.places;
+    const bool may_be_merged = !reader->table->place;
     const bool is_written_once =
         groups->cells.values.count == seen.on_items && seen.blank_runs >= 2 && seen.blanks >= 3;
     if (may_be_merged && is_written_once) {
-        complain(&read->faults, CHOICE_TABLE, seen.first_blank * read->table->columns + column,
-                 "each {#} is written only once, as in merged cells, so a blank may mean the one "
-                 "above or none. Type it in every row, or a dash for an item in no group.",
-                 VALUES(column_title(read, column)));
+        complain(
+            &reader->faults, TABLE_LIST, seen.first_blank * reader->table->columns + column,
+            N_("Each {column} is written only once, as in merged cells, so a blank may mean the "
+               "one above or none. Type it in every row, or a dash for a project in no group."),
+            VALUES(a_name(column_title(reader->problem, column))));
     } else if (may_be_merged || is_written_once) {
-        say(&read->notes, " Note: {} items have no {#} and are in no group, the first in row {#}.",
-            VALUES(count_cell(seen.blanks), column_title(read, column),
-                   row_number(&read->faults, CHOICE_TABLE, seen.first_blank)));
-        say(&read->notes,
-            may_be_merged ? " A merged cell counts only for its first row."
-                          : " A blank does not mean the one above.",
+        note(&reader->problem->notes,
+             N_("{count} projects have no {column} and are in no group, the first in row {row}."),
+             VALUES(a_count(seen.blanks), a_name(column_title(reader->problem, column)),
+                    row_number(reader->table, seen.first_blank)));
+        say(&reader->problem->notes,
+            may_be_merged ? N_("A merged cell counts only for its first row.")
+                          : N_("A blank does not mean the one above."),
             NULL);
     }
 }
 
-static void read_column(grouping *groups, choice *read, uint32_t column) {
-    complaint *faults = &read->faults;
-    const pattern seen = survey(read->table, &read->items, column);
+static void read_column(grouping *groups, table_reader *reader, uint32_t column) {
+    complaint *faults = &reader->faults;
+    const value_layout seen = survey(reader->table, &reader->problem->items, column);
     const bool from_headings = seen.on_items == 0;
-    assign(groups, faults, &read->items, &read->bounds, column, from_headings);
-    place_placeholders(groups, read, column);
+    assign(groups, faults, &reader->problem->items, &reader->problem->bounds, column,
+           from_headings);
+    place_placeholders(groups, reader, column);
     if (is_clean(faults))
         index_values(groups, faults, column);
     if (groups->cells.values.count == 0)
-        say(&read->notes, " Note: no item has a {#}, so the rules on it limit nothing.",
-            VALUES(column_title(read, column)));
+        note(&reader->problem->notes,
+             N_("No project has a {column}, so the rules on it limit nothing."),
+             VALUES(a_name(column_title(reader->problem, column))));
     else if (from_headings)
-        say(&read->notes, " Note: the labels under {#} are filled down from the headings.",
-            VALUES(column_title(read, column)));
+        note(&reader->problem->notes,
+             N_("The labels under {column} are filled down from the headings."),
+             VALUES(a_name(column_title(reader->problem, column))));
     else
-        review_blanks(groups, read, seen, column);
+        review_blanks(groups, reader, seen, column);
 }
 
-void read_groups(choice *read) {
-    const column_set *columns = &read->group_columns;
-    read->groupings = calloc(columns->count + 1U, sizeof *read->groupings);
-    has_memory(&read->faults, read->groupings != NULL);
-    for (uint32_t slot = 0; slot < columns->count && is_clean(&read->faults); slot++)
-        read_column(&read->groupings[slot], read, columns->column[slot]);
+void read_groups(table_reader *reader) {
+    const column_set *columns = &reader->problem->group_columns;
+    reader->problem->groupings = calloc(columns->count + 1U, sizeof *reader->problem->groupings);
+    has_memory(&reader->faults, reader->problem->groupings != NULL);
+    for (uint32_t slot = 0; slot < columns->count && is_clean(&reader->faults); slot++)
+        read_column(&reader->problem->groupings[slot], reader, columns->column[slot]);
 }

@@ -2,13 +2,12 @@
 #ifndef TABLE_GROUPS_H
 #define TABLE_GROUPS_H
 
-#include "table/read/rows.h"
-#include "table/read/values.h"
+#include "table/read/state.h"
 
 /* The column's values for any rows, as they stand. An error is no value. */
 void read_values(grouping *groups, complaint *faults, const item_rows *rows, uint32_t column);
 
 /* The items' groups in each of the group columns, with complaints and notes. */
-void read_groups(choice *read);
+void read_groups(table_reader *reader);
 
 #endif

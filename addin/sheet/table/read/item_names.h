@@ -3,7 +3,7 @@
 #define TABLE_ITEM_NAMES_H
 
 #include "cells/labels.h"
-#include "table/read/choice_arguments.h"
+#include "table/read/state.h"
 
 /* The names' own column, and then the first three, which may have names beside codes. */
 enum {
@@ -16,9 +16,9 @@ typedef struct named_row {
     uint32_t item; /* NONE for a row that is not in the list */
 } named_row;
 
-/* Starts zeroed but for `read`. A source is read when it is first needed. */
+/* Starts zeroed but for `reader`. A source is read when it is first needed. */
 typedef struct item_names {
-    choice *read;
+    table_reader *reader;
     struct name_source {
         bool is_read;
         label_set names;

@@ -21,7 +21,7 @@ static void note_wanted(void *context, cell text) {
 }
 
 static bool is_in_unlisted_row(const picker *state, uint32_t column, cell text) {
-    const range *table = &state->faults->arguments[CHOICE_TABLE];
+    const range *table = &state->faults->arguments[TABLE_LIST];
     value_search search = {.faults = state->faults};
     has_memory(state->faults, labels_add(&search.wanted, text, 0) != LABEL_NO_MEMORY);
     for (size_t row = state->rows->header; row < state->rows->end && !search.is_found; row++)
@@ -39,18 +39,20 @@ void review_missing(const picker *state, const label_set *values, const question
     double unused;
     const reading as_number = read_number(text, &unused);
     const bool is_near = as_number != READ_NUMBER && is_label(nearest_label(values, text));
-    const cell words[] = {text.kind == CELL_NUMBER ? shown_part(faults, line, PART_IS) : text,
-                          shown_part(faults, line, PART_WHERE)};
+    const filling names[] = {a_name(text.kind == CELL_NUMBER ? shown_cell(line, UNDER_IS) : text),
+                             a_name(shown_cell(line, UNDER_WHERE))};
     if (as_number == READ_ERROR) {
-        complain_of_number(faults, line->argument, line->position + PART_IS, READ_ERROR);
+        complain_of_number(faults, line->argument, line->position + UNDER_IS, READ_ERROR);
     } else if (is_in_unlisted_row(state, line->where, text)) {
-        say(state->notes, " Note: Only leaves out every item that has {#} as its {#}.", words);
-    } else if (!is_near && !is_rule(line)) {
-        say(state->notes, " Note: no item has {#} as its {#}.", words);
-    } else if (complain_of_line(faults, line, PART_IS, "no item has {#} as its {#}.", words)) {
+        note(state->notes, N_("Only leaves out every project that has {value} as its {column}."),
+             names);
+    } else if (!is_near && !line->kind->is_rule) {
+        note(state->notes, N_("No project has {value} as its {column}."), names);
+    } else if (complain_of_line(faults, line, UNDER_IS,
+                                N_("No project has {value} as its {column}."), names)) {
         if (is_near)
             say_nearest(&faults->line, values, text);
         else
-            say(&faults->line, " Type one of that column's values.", NULL);
+            say(&faults->line, N_("Type one of that column's values."), NULL);
     }
 }

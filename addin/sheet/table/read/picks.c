@@ -1,7 +1,7 @@
 #include "table/read/picks.h"
 
-#include "table/read/choice.h"
 #include "table/read/condition.h"
+#include "table/read/groups.h"
 
 #include <stdlib.h>
 
@@ -10,60 +10,90 @@ enum {
 };
 
 typedef struct pick_tour {
-    choice *read;
+    table_reader *reader;
     const item_rows *rows;
-    line_kind kind;
+    const line_kind *kind;
     pick_visitor visit;
     void *context;
     picker state;
 } pick_tour;
 
-void check_where(choice *read, const question_line *line, size_t row) {
-    const cell value = cell_in(read->table, row, line->where);
+void check_where(table_reader *reader, const question_line *line, size_t row) {
+    const cell value = cell_in(reader->table, row, line->where);
     if (value.kind == CELL_NUMBER && isnan(value.number))
-        complain_of_number(&read->faults, CHOICE_TABLE, row * read->table->columns + line->where,
+        complain_of_number(&reader->faults, TABLE_LIST, row * reader->table->columns + line->where,
                            READ_ERROR);
 }
 
 /* The lines of the kind that have this Where column, which is read once for them all. */
 static void visit_column(pick_tour *tour, uint32_t column) {
-    choice *read = tour->read;
+    table_reader *reader = tour->reader;
     grouping groups = {0};
-    for (size_t i = 0; i < read->asked.count && is_clean(&read->faults); i++) {
-        const question_line *line = &read->asked.lines[i];
+    for (size_t i = 0; i < reader->problem->asked.count && is_clean(&reader->faults); i++) {
+        const question_line *line = &reader->problem->asked.lines[i];
         if (line->kind != tour->kind || line->where != column)
             continue;
         picked_line found = {line, {.count = tour->rows->count}, false};
         if (column != NONE && !groups.value_of) {
-            read_values(&groups, &read->faults, tour->rows, column);
-            for (size_t item = 0; tour->rows == &read->items && item < read->items.count; item++)
+            read_values(&groups, &reader->faults, tour->rows, column);
+            for (size_t item = 0;
+                 tour->rows == &reader->problem->items && item < reader->problem->items.count;
+                 item++)
                 if (groups.value_of && groups.value_of[item] == NONE &&
-                    read->bounds.upper[item] > 0)
-                    check_where(read, line, read->items.row[item]);
+                    reader->problem->bounds.upper[item] > 0)
+                    check_where(reader, line, reader->problem->items.row[item]);
         }
-        if (column != NONE && is_clean(&read->faults)) {
+        if (column != NONE && is_clean(&reader->faults)) {
             found.picked = pick_items(&tour->state, &groups, line);
             found.has_named_value = tour->state.has_named_value;
         }
-        const size_t visited = line->kind == LINE_ONLY ? tour->rows->count : found.picked.count;
+        const size_t visited =
+            tour->rows == &reader->problem->items ? found.picked.count : tour->rows->count;
         if (charge_line(&tour->state, line, (uint64_t)visited * WORK_PER_VISIT))
-            tour->visit(read, &found, tour->context);
+            tour->visit(reader, &found, tour->context);
         free(found.picked.owned);
     }
     grouping_release(&groups);
 }
 
-void visit_picked_rows(choice *read, const item_rows *rows, bool guess, line_kind kind,
-                       pick_visitor visit, void *context) {
-    if (read->asked.of_kind[kind] == 0)
-        return;
-    pick_tour tour = {read, rows, kind, visit, context, {.faults = &read->faults, .rows = rows}};
-    tour.state.notes = guess ? NULL : &read->notes;
+static void make_tour(pick_tour tour, message *notes) {
+    const column_set *details = &tour.reader->details;
+    tour.state = (picker){.faults = &tour.reader->faults, .rows = tour.rows, .notes = notes};
     visit_column(&tour, NONE);
-    for (uint32_t slot = 0; slot < read->details.count; slot++)
-        visit_column(&tour, read->details.column[slot]);
+    for (uint32_t slot = 0; slot < details->count; slot++)
+        visit_column(&tour, details->column[slot]);
 }
 
-void visit_picks(choice *read, line_kind kind, pick_visitor visit, void *context) {
-    visit_picked_rows(read, &read->items, false, kind, visit, context);
+void visit_picked_rows(table_reader *reader, const item_rows *rows, const line_kind *kind,
+                       pick_visitor visit, void *context) {
+    make_tour((pick_tour){reader, rows, kind, visit, context, {0}}, &reader->problem->notes);
+}
+
+void visit_picks(table_reader *reader, const line_kind *kind, pick_visitor visit, void *context) {
+    visit_picked_rows(reader, &reader->problem->items, kind, visit, context);
+}
+
+bool list_candidates(table_reader *reader, const item_rows *recognised, item_rows *rows) {
+    const size_t end = recognised ? recognised->end : reader->table->rows;
+    *rows = (item_rows){.header = reader->problem->header.row,
+                        .end = end,
+                        .kind = calloc(end, sizeof *rows->kind),
+                        .row = calloc(end, sizeof *rows->row)};
+    if (!has_memory(&reader->faults, rows->kind && rows->row))
+        return false;
+    rows->kind[rows->header] = ROW_HEADER;
+    for (size_t row = rows->header + 1; row < end; row++) {
+        const bool may_be_item = !recognised || recognised->kind[row] == ROW_TOTALS;
+        rows->kind[row] = may_be_item ? ROW_ITEM : recognised->kind[row];
+        if (rows->kind[row] == ROW_ITEM)
+            rows->row[rows->count++] = (uint32_t)row;
+    }
+    return true;
+}
+
+void foresee_picks(table_reader *reader, const line_kind *kind, pick_visitor visit) {
+    item_rows rows;
+    if (list_candidates(reader, NULL, &rows))
+        make_tour((pick_tour){reader, &rows, kind, visit, &rows, {0}}, NULL);
+    item_rows_release(&rows);
 }

@@ -1,10 +1,8 @@
 /* The items of each line that is neither a goal nor a rule. */
-#ifndef TABLE_PICKS_H
-#define TABLE_PICKS_H
+#ifndef READ_PICKS_H
+#define READ_PICKS_H
 
-#include "table/read/question.h"
-#include "table/read/rows.h"
-#include "table/read/values.h"
+#include "table/read/state.h"
 
 typedef struct picked_line {
     const question_line *line;
@@ -12,16 +10,24 @@ typedef struct picked_line {
     bool has_named_value;
 } picked_line;
 
-typedef void (*pick_visitor)(choice *read, const picked_line *found, void *context);
+typedef void (*pick_visitor)(table_reader *reader, const picked_line *found, void *context);
 
 /* Visits the lines of one kind, with the items that each picks. */
-void visit_picks(choice *read, line_kind kind, pick_visitor visit, void *context);
+void visit_picks(table_reader *reader, const line_kind *kind, pick_visitor visit, void *context);
 
-/* The same among any rows, whose errors are not picked. A `guess` finds no fault with a value. */
-void visit_picked_rows(choice *read, const item_rows *rows, bool guess, line_kind kind,
+/* The same among any rows, whose errors are not picked. */
+void visit_picked_rows(table_reader *reader, const item_rows *rows, const line_kind *kind,
                        pick_visitor visit, void *context);
 
-/* Complains if the item's cell in the line's Where column is an error. */
-void check_where(choice *read, const question_line *line, size_t row);
+/* The same before the rows are told apart, so among all under the header, and finding no fault with
+ * a value. The visitor's context is those item_rows. */
+void foresee_picks(table_reader *reader, const line_kind *kind, pick_visitor visit);
+
+/* Fills `rows` with all under the header, or with the items and totals of `recognised`. Release
+ * them even if it returns false. */
+bool list_candidates(table_reader *reader, const item_rows *recognised, item_rows *rows);
+
+/* Complains if the row's cell in the line's Where column is an error. */
+void check_where(table_reader *reader, const question_line *line, size_t row);
 
 #endif

@@ -1,26 +1,13 @@
-/* How many of each item a plan takes at least and at most: lower and upper, or Must, Never and
- * Quantity. */
-#ifndef TABLE_QUANTITIES_H
-#define TABLE_QUANTITIES_H
+/* How many of each item a plan takes at least and at most, as cells say it. */
+#ifndef READ_QUANTITIES_H
+#define READ_QUANTITIES_H
 
-#include "table/read/choice_arguments.h"
+#include "table/read/state.h"
 
-/* Per item. Starts zeroed. */
-typedef struct quantities {
-    double *lower;
-    double *upper;
-    /* A row that is ruled out may hold anything. The later stages mark it here in place of a
-     * complaint, as nothing can be said of a plan with it. */
-    bool *is_unreadable;
-    bool *is_current; /* in the planner's own plan; NULL if the question has none */
-} quantities;
+/* Makes the problem's bounds, from the arguments lower and upper if there are any. */
+void read_bounds_of_items(table_reader *reader);
 
-void read_quantities(choice *read);
-void quantities_release(quantities *bounds);
-
-/* For a fault in an item's row: true, with the item marked, if it calls for no complaint. */
-static inline bool excuse(quantities *bounds, size_t item) {
-    return bounds->is_unreadable[item] = bounds->upper[item] == 0;
-}
+/* Reads the most of an item from its row, or complains. A blank is 1. */
+double read_most(complaint *faults, const field *source, size_t row);
 
 #endif

@@ -2,9 +2,10 @@
 #ifndef SELECT_ARGUMENTS_H
 #define SELECT_ARGUMENTS_H
 
-#include "table/read/reader.h"
+#include "table/problem/problem.h"
 
-/* Release the choice whatever the outcome. */
-outcome read_arguments(choice *read, const range *arguments, double default_gap);
+/* Fills the problem, or leaves a complaint in `line`. Release the problem whatever the outcome. */
+outcome read_arguments(table_problem *problem, message *line, const range *arguments,
+                       double default_gap);
 
 #endif

@@ -1,5 +1,7 @@
 #include "table/select/goal.h"
 
+#include "table/lines/kinds.h"
+
 /* Cuts the first word off `text`, with the spaces around it. */
 static cell take_word(cell *text) {
     if (text->kind != CELL_TEXT)
@@ -19,27 +21,28 @@ static cell take_word(cell *text) {
 }
 
 void read_goal(question *asked, complaint *faults) {
-    const range *cells = &faults->arguments[CHOICE_GOAL];
+    const range *cells = &faults->arguments[TABLE_GOAL];
     if (cell_count(cells) > 2) {
-        complain(faults, CHOICE_GOAL, WHOLE_ARGUMENT,
-                 "the range has {} cells. Give one text such as \"max Benefit\", or its two words "
-                 "in two cells.",
-                 VALUES(count_cell(cell_count(cells))));
+        complain(faults, TABLE_GOAL, WHOLE_ARGUMENT,
+                 N_("The range has {count} cells. Give one text such as \"max Benefit\", or its "
+                    "two words in two cells."),
+                 VALUES(a_count(cell_count(cells))));
         return;
     }
     cell name = cell_of(cells, 0);
     const cell direction = take_word(&name);
     const bool maximise = is_one_of(direction, WORDS("max", "maximise", "maximize"));
     if (!maximise && !is_one_of(direction, WORDS("min", "minimise", "minimize")))
-        complain(faults, CHOICE_GOAL, 0,
-                 "{#} does not start with max or min. Write it as in \"max Benefit\" or \"min "
-                 "Cost\".",
-                 VALUES(cell_of(cells, 0)));
+        complain(faults, TABLE_GOAL, 0,
+                 N_("{goal} does not start with max or min. Write it as in \"max Benefit\" or "
+                    "\"min Cost\"."),
+                 VALUES(a_name(cell_of(cells, 0))));
     const size_t last = cell_count(cells) - 1;
     const bool is_apart = last == 1 && !is_blank(cell_of(cells, 1));
     if (is_apart && !is_blank(name))
-        complain(faults, CHOICE_GOAL, WHOLE_ARGUMENT, "it names both {#} and {#}. Name one column.",
-                 VALUES(name, cell_of(cells, 1)));
-    question_add(asked, maximise ? LINE_MOST : LINE_LEAST, CHOICE_GOAL, last)->column_name =
-        is_apart ? cell_of(cells, 1) : name;
+        complain(faults, TABLE_GOAL, WHOLE_ARGUMENT,
+                 N_("The goal names both {first} and {second}. Name one column."),
+                 VALUES(a_name(name), a_name(cell_of(cells, 1))));
+    question_add(asked, maximise ? &most_line : &least_line, faults, TABLE_GOAL, last)
+        ->column_name = is_apart ? cell_of(cells, 1) : name;
 }

@@ -2,7 +2,7 @@
 #ifndef SELECT_GOAL_H
 #define SELECT_GOAL_H
 
-#include "table/read/question.h"
+#include "table/problem/question.h"
 
 /* Adds its line to the question. */
 void read_goal(question *asked, complaint *faults);

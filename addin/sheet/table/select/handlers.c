@@ -15,20 +15,22 @@ enum {
 };
 
 typedef struct selection_call {
-    choice read;
+    table_problem problem;
     solution best;
 } selection_call;
 
 static outcome start_call(selection_call *call, const range *arguments, memo *recent, double gap) {
     call->best = (solution){0};
-    const outcome verdict = read_arguments(&call->read, arguments, gap);
-    return verdict == OUTCOME_ANSWERED ? outcome_of(find_solution(&call->best, &call->read, recent))
-                                       : verdict;
+    message unused;
+    const outcome verdict = read_arguments(&call->problem, &unused, arguments, gap);
+    return verdict == OUTCOME_ANSWERED
+               ? outcome_of(find_solution(&call->best, &call->problem, recent))
+               : verdict;
 }
 
 static outcome end_call(selection_call *call, outcome verdict) {
     solution_release(&call->best);
-    choice_release(&call->read);
+    problem_release(&call->problem);
     return verdict;
 }
 
@@ -56,15 +58,15 @@ outcome answer_select_rules(const sheet_call *request, answer *result) {
 }
 
 static outcome show_losses(solution *best, answer *result) {
-    const choice *read = best->read;
-    mdlk_reversal *losses = new_per_item(read, sizeof *losses);
-    outcome verdict =
-        losses ? outcome_of(find_reversals(best, read->settings.gap, losses)) : OUTCOME_NO_MEMORY;
+    const table_problem *problem = best->problem;
+    mdlk_reversal *losses = new_per_item(problem, sizeof *losses);
+    outcome verdict = losses ? outcome_of(find_reversals(best, problem->settings.gap, losses))
+                             : OUTCOME_NO_MEMORY;
     if (verdict == OUTCOME_ANSWERED)
-        verdict = answer_beside_table(result, read, 2);
-    for (size_t item = 0; losses && verdict == OUTCOME_ANSWERED && item < read->items.count;
+        verdict = answer_beside_table(result, problem, 2);
+    for (size_t item = 0; losses && verdict == OUTCOME_ANSWERED && item < problem->items.count;
          item++) {
-        cell *row = row_of_item(result, read, item);
+        cell *row = row_of_item(result, problem, item);
         row[0] = number_cell(best->plan[item].share);
         row[1] = loss_cell(losses[item]);
     }
@@ -89,7 +91,8 @@ static size_t read_count(const range *cells, size_t table_rows) {
                : 0;
 }
 
-static void write_plan(answer *result, const choice *read, const best_plans *found, size_t plan) {
+static void write_plan(answer *result, const table_problem *problem, const best_plans *found,
+                       size_t plan) {
     const standing rank = found->ranks[plan];
     if (rank.proof == MDLK_GAVE_UP || isnan(rank.value)) {
         for (size_t row = 0; row < result->rows; row++)
@@ -97,25 +100,25 @@ static void write_plan(answer *result, const choice *read, const best_plans *fou
                 (cell){.kind = rank.proof == MDLK_GAVE_UP ? CELL_UNPROVED : CELL_UNREACHABLE};
         return;
     }
-    result->cells[read->header.row * result->columns + plan] = number_cell(rank.value);
-    for (size_t item = 0; item < read->items.count; item++)
-        row_of_item(result, read, item)[plan] =
-            number_cell(found->plans[plan * read->items.count + item].share);
+    result->cells[problem->header.row * result->columns + plan] = number_cell(rank.value);
+    for (size_t item = 0; item < problem->items.count; item++)
+        row_of_item(result, problem, item)[plan] =
+            number_cell(found->plans[plan * problem->items.count + item].share);
 }
 
 outcome answer_select_top(const sheet_call *request, answer *result) {
     const range *arguments = request->arguments + 1;
-    best_plans found = {.count = read_count(request->arguments, arguments[CHOICE_TABLE].rows)};
+    best_plans found = {.count = read_count(request->arguments, arguments[TABLE_LIST].rows)};
     if (found.count == 0)
         return OUTCOME_BAD_INPUT;
     selection_call call;
     outcome verdict = start_call(&call, arguments, request->recent, WHAT_IF_GAP);
     if (verdict == OUTCOME_ANSWERED)
-        verdict = outcome_of(find_best_plans(&call.best, call.read.settings.gap, &found));
+        verdict = outcome_of(find_best_plans(&call.best, call.problem.settings.gap, &found));
     if (verdict == OUTCOME_ANSWERED)
-        verdict = answer_beside_table(result, &call.read, found.count);
+        verdict = answer_beside_table(result, &call.problem, found.count);
     for (size_t plan = 0; verdict == OUTCOME_ANSWERED && plan < found.count; plan++)
-        write_plan(result, &call.read, &found, plan);
+        write_plan(result, &call.problem, &found, plan);
     free(found.plans);
     return end_call(&call, verdict);
 }

@@ -2,7 +2,7 @@
 #ifndef SELECT_RULE_TABLE_H
 #define SELECT_RULE_TABLE_H
 
-#include "table/read/question.h"
+#include "table/problem/question.h"
 
 /* The rows that are neither titles nor the blank tail, and how many of them are rules. */
 typedef struct rule_rows {

@@ -1,15 +1,13 @@
 #include "table/translate/paper.h"
 
-#include "table/translate/pieces.h"
-
 #include <stdlib.h>
 
-static bool is_all_in_part(const choice *read) {
-    if (read->items.count == 0 || !read->leeway.least_steps || read->leeway.has_least_share ||
-        read->leeway.most_delay || read->links.count > 0 || read->scopes.goal_count > 1)
+static bool is_all_in_part(const table_problem *problem) {
+    if (problem->items.count == 0 || !problem->least_steps || problem->has_least_share ||
+        problem->delays.most || problem->link_count > 0 || problem->goal_count > 1)
         return false;
-    for (size_t item = 0; item < read->items.count; item++)
-        if (!is_in_part(read, item) && read->bounds.upper[item] > read->bounds.lower[item])
+    for (size_t item = 0; item < problem->items.count; item++)
+        if (!is_in_part(problem, item) && problem->bounds.upper[item] > problem->bounds.lower[item])
             return false;
     return true;
 }
@@ -21,23 +19,23 @@ static bool is_slot(uint32_t *slot, uint32_t figure) {
 }
 
 /* Each limit is a minimum on the weight, or with a budget an overall cap on the cost. */
-static bool has_papers_lines(paper_question *paper, const choice *read) {
-    const question_line *goal = first_goal(&read->asked);
-    paper->has_budget = goal->kind == LINE_MOST;
-    paper->cost_slot = paper->has_budget ? NONE : goal->figure;
-    paper->weight_slot = paper->has_budget ? goal->figure : NONE;
-    for (size_t rule = 0; rule < read->scopes.count; rule++) {
-        const question_line *line = line_of(read, &read->scopes.rules[rule]);
+static bool has_papers_lines(paper_question *paper, const table_problem *problem) {
+    const item_sum *goal = &problem->goals->sum;
+    paper->has_budget = problem->goals->maximise;
+    paper->cost_slot = paper->has_budget ? NONE : goal->slot;
+    paper->weight_slot = paper->has_budget ? goal->slot : NONE;
+    for (size_t i = 0; i < problem->rule_count; i++) {
+        const question_line *line = problem->rules[i].sum.line;
         const bool is_cap = isfinite(line->limit[AT_MOST]);
         if (!has_limit(line))
             continue;
-        if (line->kind != LINE_TOTAL || line->figure == NONE ||
+        if (problem->rules[i].sum.what != OF_FIGURES || line->figure == NONE ||
             line->basis[AT_LEAST] == LIMIT_OF_PLAN || (is_cap && isfinite(line->limit[AT_LEAST])) ||
             is_cap != (paper->has_budget && line->where == NONE) ||
             !is_slot(is_cap ? &paper->cost_slot : &paper->weight_slot, line->figure))
             return false;
     }
-    return goal->where == NONE && goal->figure != NONE && paper->cost_slot != NONE &&
+    return goal->line->where == NONE && goal->slot != NONE && paper->cost_slot != NONE &&
            paper->weight_slot != NONE;
 }
 
@@ -55,36 +53,35 @@ static uint32_t form_division(paper_question *paper, pick picked, size_t *sizes)
     return sizes[division] == picked.count ? division : NONE;
 }
 
-static bool form_divisions(paper_question *paper, const choice *read, size_t *sizes) {
+static bool form_divisions(paper_question *paper, const table_problem *problem, size_t *sizes) {
     paper->problem.division_count = 1;
-    for (size_t rule = 0; rule < read->scopes.count; rule++) {
-        const scope *over = &read->scopes.rules[rule];
-        const bool is_minimum =
-            line_of(read, over)->where != NONE && has_limit(line_of(read, over));
-        paper->division_of_rule[rule] =
-            is_minimum ? form_division(paper, over->picked, sizes) : NONE;
-        if (is_minimum && paper->division_of_rule[rule] == NONE)
+    for (size_t i = 0; i < problem->rule_count; i++) {
+        const table_rule *rule = &problem->rules[i];
+        const bool is_minimum = rule->sum.line->where != NONE && has_limit(rule->sum.line);
+        paper->division_of_rule[i] =
+            is_minimum ? form_division(paper, rule->sum.picked, sizes) : NONE;
+        if (is_minimum && paper->division_of_rule[i] == NONE)
             return false;
     }
     return true;
 }
 
-static bool fill_items(paper_question *paper, const choice *read) {
-    const size_t count = read->items.count;
+static bool fill_items(paper_question *paper, const table_problem *problem) {
+    const size_t count = problem->items.count;
     double *weight = paper->numbers;
     paper->lower = weight + count;
     paper->upper = paper->lower + count;
     paper->minimum = paper->upper + count;
     for (size_t item = 0; item < count; item++) {
-        weight[item] = figure_of(read, item, paper->weight_slot, 0);
-        paper->lower[item] = read->bounds.lower[item] / (is_in_part(read, item) ? STEPS : 1);
-        paper->upper[item] = read->bounds.upper[item];
+        weight[item] = figure_of(problem, item, paper->weight_slot, 0);
+        paper->lower[item] = problem->bounds.lower[item] / (is_in_part(problem, item) ? STEPS : 1);
+        paper->upper[item] = problem->bounds.upper[item];
         if (weight[item] < 0 && paper->upper[item] > 0)
             return false;
         weight[item] = fmax(weight[item], 0);
     }
     paper->problem = (mdlk_problem){count,
-                                    read->amounts + paper->cost_slot * count,
+                                    problem->amounts + paper->cost_slot * count,
                                     weight,
                                     paper->division,
                                     paper->lower,
@@ -95,16 +92,17 @@ static bool fill_items(paper_question *paper, const choice *read) {
     return true;
 }
 
-mdlk_status recognise_paper(paper_question *paper, const choice *read) {
-    if (!is_all_in_part(read) || !has_papers_lines(paper, read))
+mdlk_status recognise_paper(paper_question *paper, const table_problem *problem) {
+    if (!is_all_in_part(problem) || !has_papers_lines(paper, problem))
         return MDLK_OK;
-    const size_t divisions = read->scopes.count + 1;
+    const size_t divisions = problem->rule_count + 1;
     size_t *sizes = calloc(divisions, sizeof *sizes);
     paper->division_of_rule = calloc(divisions, sizeof *paper->division_of_rule);
-    paper->division = new_per_item(read, sizeof *paper->division);
-    paper->numbers = calloc(3 * read->items.count + divisions, sizeof *paper->numbers);
+    paper->division = new_per_item(problem, sizeof *paper->division);
+    paper->numbers = calloc(3 * problem->items.count + divisions, sizeof *paper->numbers);
     const bool has_room = sizes && paper->division_of_rule && paper->division && paper->numbers;
-    paper->is_asked = has_room && form_divisions(paper, read, sizes) && fill_items(paper, read);
+    paper->is_asked =
+        has_room && form_divisions(paper, problem, sizes) && fill_items(paper, problem);
     free(sizes);
     return has_room ? MDLK_OK : MDLK_OUT_OF_MEMORY;
 }
@@ -116,24 +114,25 @@ void paper_release(paper_question *paper) {
 }
 
 /* Returns the budget. */
-static double set_limits(paper_question *paper, const choice *read, const trial *what_if) {
+static double set_limits(paper_question *paper, const table_problem *problem,
+                         const trial *what_if) {
     double budget = MDLK_LARGEST;
     paper->problem.target = 0;
     for (size_t division = 0; division < paper->problem.division_count; division++)
         paper->minimum[division] = 0;
-    for (size_t rule = 0; rule < read->scopes.count; rule++) {
-        const scope *over = &read->scopes.rules[rule];
-        const uint32_t division = paper->division_of_rule[rule];
+    for (size_t i = 0; i < problem->rule_count; i++) {
+        const table_rule *rule = &problem->rules[i];
+        const uint32_t division = paper->division_of_rule[i];
         double *least = division == NONE ? &paper->problem.target : &paper->minimum[division];
-        *least = fmax(*least, limit_under(read, over, AT_LEAST, what_if));
-        budget = fmin(budget, limit_under(read, over, AT_MOST, what_if));
+        *least = fmax(*least, limit_under(problem, rule, AT_LEAST, what_if));
+        budget = fmin(budget, limit_under(problem, rule, AT_MOST, what_if));
     }
     return budget;
 }
 
-mdlk_status solve_paper(paper_question *paper, const choice *read, const trial *what_if,
+mdlk_status solve_paper(paper_question *paper, const table_problem *problem, const trial *what_if,
                         double *x) {
-    const double budget = set_limits(paper, read, what_if);
+    const double budget = set_limits(paper, problem, what_if);
     mdlk_status status = MDLK_OK;
     if (paper->has_budget) {
         double reach = NAN;

@@ -3,7 +3,7 @@
 #ifndef TABLE_PAPER_H
 #define TABLE_PAPER_H
 
-#include "table/read/limits.h"
+#include "table/problem/limits.h"
 
 /* Starts zeroed. */
 typedef struct paper_question {
@@ -11,7 +11,7 @@ typedef struct paper_question {
     bool has_budget;
     uint32_t cost_slot;
     uint32_t weight_slot;
-    uint32_t *division_of_rule; /* per scope: NONE for one of all items, or without limits */
+    uint32_t *division_of_rule; /* per rule: NONE for one of all items, or without limits */
     uint32_t *division;         /* per item */
     double *numbers;            /* the arrays of the problem, end to end */
     double *lower;
@@ -20,11 +20,12 @@ typedef struct paper_question {
     mdlk_problem problem; /* as it was last solved */
 } paper_question;
 
-/* Sets `is_asked` if the choice is such a question. Release it whatever the status. */
-mdlk_status recognise_paper(paper_question *paper, const choice *read);
+/* Sets `is_asked` if the problem is such a question. Release it whatever the status. */
+mdlk_status recognise_paper(paper_question *paper, const table_problem *problem);
 void paper_release(paper_question *paper);
 
 /* One share per item, or MDLK_IMPOSSIBLE. */
-mdlk_status solve_paper(paper_question *paper, const choice *read, const trial *what_if, double *x);
+mdlk_status solve_paper(paper_question *paper, const table_problem *problem, const trial *what_if,
+                        double *x);
 
 #endif

@@ -4,13 +4,7 @@
 #ifndef TABLE_PIECES_H
 #define TABLE_PIECES_H
 
-#include "table/read/choice.h"
-
-/* What a plan does with one item. */
-typedef struct decision {
-    double share; /* or how many of it */
-    double delay;
-} decision;
+#include "table/problem/totals.h"
 
 typedef enum piece_role {
     PIECE_START,   /* above 0 exactly if the item is funded with this delay */
@@ -28,24 +22,27 @@ typedef struct piece {
 /* Starts zeroed. */
 typedef struct piece_list {
     size_t count;
-    piece *pieces;
-    uint32_t *first; /* per item, and one more */
+    piece *all;
+    uint32_t *first; /* per item, and one more. Pieces from there on belong to no item. */
     double *lower;   /* per piece */
     double *upper;
 } piece_list;
 
 /* With `to_reverse`, each item has one piece that holds all of its commitment or exclusion. */
-mdlk_status cut_pieces(piece_list *list, const choice *read, bool to_reverse);
+mdlk_status cut_pieces(piece_list *list, const table_problem *problem, bool to_reverse);
 void piece_list_release(piece_list *list);
 
 /* That piece. */
 static inline uint32_t deciding_piece(const piece_list *list, size_t item) {
     const uint32_t last = list->first[item + 1] - 1;
-    return list->pieces[last].role == PIECE_ANY ? last : list->first[item];
+    return list->all[last].role == PIECE_ANY ? last : list->first[item];
 }
 
-static inline bool is_in_part(const choice *read, size_t item) {
-    return read->leeway.least_steps && read->leeway.least_steps[item] > 0;
+/* What one unit of the piece is of its item. */
+static inline portion portion_of(piece unit) {
+    const bool is_whole = unit.steps == STEPS;
+    return (portion){is_whole ? 1 : unit.steps, is_whole ? 1 : STEPS, unit.is_counted,
+                     unit.role == PIECE_START, unit.delay};
 }
 
 /* From a number per piece to a decision per item, and back. */

@@ -1,35 +1,35 @@
-/* A choice as the core takes it: pieces, inequalities on them, and goals in order. */
+/* A problem as the core takes it: pieces, inequalities on them, and goals in order. */
 #ifndef TABLE_PROGRAM_H
 #define TABLE_PROGRAM_H
 
-#include "table/read/limits.h"
 #include "table/translate/pieces.h"
 
 typedef enum rule_source {
-    FROM_SCOPE,
+    FROM_RULE,
     FROM_LINK,
     FROM_PIECES /* it only holds an item together */
 } rule_source;
 
 typedef struct rule_origin {
     uint32_t source;
-    uint32_t index; /* of the scope, the link or the item */
+    uint32_t index; /* of the rule, the link or the item */
 } rule_origin;
 
-/* How a choice is to be stated. All zero for the choice as it is. */
+/* How a problem is to be stated. All zero for the problem as it is. */
 typedef struct statement {
     bool to_reverse; /* as for cut_pieces */
     const trial *what_if;
-    bool drops_goals;    /* any plan will do, or the one with */
-    const scope *toward; /* this total as close to the limit under trial as it can be */
+    bool drops_goals; /* any plan will do */
+    const table_rule
+        *toward; /* but this total should come close to the limit under trial; or NULL */
 } statement;
 
 /* Starts zeroed. */
 typedef struct program {
-    piece_list parts;
+    piece_list pieces;
     size_t rule_count;
     mdlk_rule *rules;
-    rule_origin *origin; /* per rule: the scopes' come first, then the links' */
+    rule_origin *origin; /* per rule: the rules' come first, then the links' */
     size_t term_count;
     uint32_t *item; /* these two hold the terms of all rules, end to end */
     double *amount;

@@ -2,110 +2,79 @@
 
 #include "table/translate/inequalities.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
-typedef enum measure {
-    OF_FIGURES,
-    OF_CHANGES,
-    OF_DELAYS
-} measure;
-
-typedef struct aim {
-    measure what;
-    pick picked;
-    uint32_t slot;
-    bool maximise;
-    bool breaks_ties;
-} aim;
+static void add_goal(program *stated, const table_problem *problem, table_goal goal,
+                     bool breaks_ties) {
+    assert(stated->goal_count < MDLK_MAX_GOALS);
+    const piece_list *pieces = &stated->pieces;
+    double *values = stated->values + stated->goal_count * pieces->count;
+    for (size_t i = 0; i < goal.sum.picked.count; i++) {
+        const uint32_t item = member_of(goal.sum.picked, i);
+        for (uint32_t index = pieces->first[item]; index < pieces->first[item + 1]; index++)
+            values[index] = term_of(problem, &goal.sum, item, portion_of(pieces->all[index]));
+    }
+    stated->goals[stated->goal_count++] = (mdlk_goal){values, goal.maximise, breaks_ties};
+}
 
 /* A goal of the most spares the first other column that has an overall At most, and a goal of the
  * least gains in the first with an At least. */
-static uint32_t tie_slot(const choice *read) {
-    const question_line *goal = first_goal(&read->asked);
-    const limit_side side = goal->kind == LINE_MOST ? AT_MOST : AT_LEAST;
-    for (size_t i = 0; i < read->asked.count; i++) {
-        const question_line *line = &read->asked.lines[i];
-        if (is_overall(line) && line->figure != NONE && line->figure != goal->figure &&
-            isfinite(line->limit[side]))
-            return line->figure;
+static const table_rule *spared_rule(const table_problem *problem) {
+    for (size_t i = 0; i < problem->rule_count; i++) {
+        const table_rule *rule = &problem->rules[i];
+        if (is_overall(rule) && rule->sum.slot != NONE &&
+            rule->sum.slot != problem->goals->sum.slot &&
+            isfinite(rule->limit[binding_side(problem)]))
+            return rule;
     }
-    return NONE;
+    return NULL;
 }
 
-static size_t list_aims(const choice *read, statement how, aim aims[MDLK_MAX_GOALS]) {
-    const pick all = {.count = read->items.count};
-    if (how.drops_goals) {
-        aims[0] = how.toward
-                      ? (aim){OF_FIGURES, how.toward->picked, line_of(read, how.toward)->figure,
-                              how.what_if->place.side == AT_LEAST, false}
-                      : (aim){0};
-        if (how.toward && line_of(read, how.toward)->kind == LINE_CURRENT)
-            aims[0].what = OF_CHANGES;
-        return 1;
-    }
-    size_t count = 0;
-    for (; count < read->scopes.goal_count; count++) {
-        const scope *over = &read->scopes.goals[count];
-        const question_line *line = line_of(read, over);
-        aims[count] = (aim){OF_FIGURES, over->picked, line->figure, line->kind == LINE_MOST, false};
-    }
-    if (read->bounds.is_current)
-        aims[count++] = (aim){OF_CHANGES, all, NONE, false, true};
-    if (read->leeway.most_delay)
-        aims[count++] = (aim){OF_DELAYS, all, NONE, false, true};
-    const uint32_t slot = tie_slot(read);
-    if (slot != NONE)
-        aims[count++] = (aim){OF_FIGURES, all, slot, !aims[0].maximise, true};
-    return count;
+static void add_tie_breaks(program *stated, const table_problem *problem) {
+    if (problem->is_current)
+        add_goal(stated, problem, (table_goal){sum_of_all(problem, OF_CHANGES, NONE), false}, true);
+    if (problem->delays.most)
+        add_goal(stated, problem, (table_goal){sum_of_all(problem, OF_DELAYS, NONE), false}, true);
+    const table_rule *spared = spared_rule(problem);
+    if (spared)
+        add_goal(stated, problem, (table_goal){spared->sum, !problem->goals->maximise}, true);
 }
 
-static void write_values(const choice *read, const piece_list *parts, const aim *wish,
-                         double *values) {
-    for (size_t i = 0; i < wish->picked.count; i++) {
-        const uint32_t item = member_of(wish->picked, i);
-        for (uint32_t index = parts->first[item]; index < parts->first[item + 1]; index++) {
-            const piece part = parts->pieces[index];
-            if (wish->what == OF_FIGURES)
-                values[index] = piece_amount(read, item, part, wish->slot);
-            else if (wish->what == OF_CHANGES)
-                values[index] = piece_changes(read, item, part);
-            else
-                values[index] = part.role == PIECE_START ? part.delay : 0;
-        }
-    }
-}
-
-static mdlk_status state_goals(program *stated, const choice *read, statement how) {
-    aim aims[MDLK_MAX_GOALS];
-    const size_t pieces = stated->parts.count;
-    stated->goal_count = list_aims(read, how, aims);
-    stated->values = calloc(stated->goal_count * pieces + 1, sizeof *stated->values);
+static mdlk_status state_goals(program *stated, const table_problem *problem, statement how) {
+    stated->values = calloc((problem->goal_count + TIE_BREAKS) * stated->pieces.count + 1,
+                            sizeof *stated->values);
     if (!stated->values)
         return MDLK_OUT_OF_MEMORY;
-    for (size_t goal = 0; goal < stated->goal_count; goal++) {
-        double *values = stated->values + goal * pieces;
-        write_values(read, &stated->parts, &aims[goal], values);
-        stated->goals[goal] = (mdlk_goal){values, aims[goal].maximise, aims[goal].breaks_ties};
+    if (how.drops_goals) {
+        add_goal(stated, problem,
+                 how.toward ? (table_goal){how.toward->sum, how.what_if->place.side == AT_LEAST}
+                            : (table_goal){0},
+                 false);
+        return MDLK_OK;
     }
+    for (size_t i = 0; i < problem->goal_count; i++)
+        add_goal(stated, problem, problem->goals[i], false);
+    add_tie_breaks(stated, problem);
     return MDLK_OK;
 }
 
-mdlk_status translate(program *stated, const choice *read, statement how) {
+mdlk_status translate(program *stated, const table_problem *problem, statement how) {
     *stated = (program){0};
-    mdlk_status status = cut_pieces(&stated->parts, read, how.to_reverse);
+    mdlk_status status = cut_pieces(&stated->pieces, problem, how.to_reverse);
     if (status == MDLK_OK)
-        status = state_inequalities(stated, read, how.what_if);
+        status = state_inequalities(stated, problem, how.what_if);
     if (status == MDLK_OK)
-        status = state_goals(stated, read, how);
+        status = state_goals(stated, problem, how);
     stated->selection =
-        (mdlk_selection){stated->parts.count, stated->goals[0].value, stated->goals[0].maximise,
-                         stated->parts.lower, stated->parts.upper,    stated->rule_count,
+        (mdlk_selection){stated->pieces.count, stated->goals[0].value, stated->goals[0].maximise,
+                         stated->pieces.lower, stated->pieces.upper,   stated->rule_count,
                          stated->rules};
     return status;
 }
 
 void program_release(program *stated) {
-    piece_list_release(&stated->parts);
+    piece_list_release(&stated->pieces);
     free(stated->rules);
     free(stated->origin);
     free(stated->item);

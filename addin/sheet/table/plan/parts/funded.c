@@ -1,38 +1,37 @@
 /* The part `plan`: the funded items by group, with their figures, subtotals and the total. */
-#include "table/answer/totals.h"
+#include "saved_sheets.h"
 #include "table/plan/parts/parts.h"
-#include "table/plan/parts/titles.h"
-#include "table/plan/read/lines.h"
+#include "table/problem/titles.h"
+#include "table/problem/totals.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-typedef struct report {
+typedef struct funded_table {
     const solution *best;
     answer *result;
     size_t levels;
-    const question_line *group_lines[MOST_GROUP_LINES];
     size_t count;
     uint32_t *order;   /* the funded items */
     size_t rows;       /* so far; they are only counted until the result has cells */
     bool *is_averaged; /* per slot */
     bool has_quantities;
     bool out_of_memory;
-} report;
+} funded_table;
 
-static const grouping *groups_at(const report *table, size_t level) {
-    return &table->best->read->groupings[table->group_lines[level]->grouping];
+static const grouping *groups_at(const funded_table *table, size_t level) {
+    return &table->best->problem->groupings[table->best->problem->levels[level]];
 }
 
 /* Of the item at that place in the order. Those in no group come after all others. */
-static uint32_t group_at(const report *table, size_t index, size_t level) {
+static uint32_t group_at(const funded_table *table, size_t index, size_t level) {
     const grouping *groups = groups_at(table, level);
     const uint32_t value = groups->value_of[table->order[index]];
     return value == NONE ? groups->cells.values.count : value;
 }
 
 /* A counting sort, which keeps the order within a group. */
-static bool sort_by_group(report *table, size_t level) {
+static bool sort_by_group(funded_table *table, size_t level) {
     const size_t groups = groups_at(table, level)->cells.values.count + (size_t)1;
     size_t *next = calloc(groups + 1, sizeof *next);
     uint32_t *sorted = calloc(table->count + 1, sizeof *sorted);
@@ -51,12 +50,10 @@ static bool sort_by_group(report *table, size_t level) {
     return has_room;
 }
 
-static bool order_items(report *table) {
-    const choice *read = table->best->read;
-    for (size_t i = 0; i < read->asked.count; i++)
-        if (read->asked.lines[i].kind == LINE_GROUP_BY)
-            table->group_lines[table->levels++] = &read->asked.lines[i];
-    for (uint32_t item = 0; item < read->items.count; item++)
+static bool order_items(funded_table *table) {
+    const table_problem *problem = table->best->problem;
+
+    for (uint32_t item = 0; item < problem->items.count; item++)
         if (table->best->plan[item].share > 0)
             table->order[table->count++] = item;
     for (size_t level = table->levels; level-- > 0;)
@@ -66,82 +63,84 @@ static bool order_items(report *table) {
 }
 
 /* NULL while the rows are only counted. */
-static cell *add_row(report *table) {
+static cell *add_row(funded_table *table) {
     const size_t row = table->rows++;
     return table->result->cells ? table->result->cells + row * table->result->columns : NULL;
 }
 
-static void add_header(report *table) {
-    const choice *read = table->best->read;
+static void add_header(funded_table *table) {
+    const table_problem *problem = table->best->problem;
     cell *next = add_row(table);
     if (!next)
         return;
-    *next++ = names_title(read);
-    for (uint32_t slot = 0; slot < read->figure_columns.count; slot++)
-        *next++ = figure_title(read, slot);
+    *next++ = names_title(problem);
+    for (uint32_t slot = 0; slot < problem->figure_columns.count; slot++)
+        *next++ = figure_title(problem, slot);
     if (table->has_quantities)
-        *next++ = read->leeway.least_steps ? (cell)LITERAL(u"Share") : (cell)LITERAL(u"Quantity");
-    if (read->leeway.most_delay)
-        *next = (cell)LITERAL(u"Delay");
+        *next++ = problem->least_steps ? own_title(problem, NC_("heading", "Share"))
+                                       : own_title(problem, NC_("heading", "Quantity"));
+    if (problem->delays.most)
+        *next = own_title(problem, NC_("heading", "Delay"));
 }
 
-static void add_item(report *table, uint32_t item) {
-    const choice *read = table->best->read;
+static void add_item(funded_table *table, uint32_t item) {
+    const table_problem *problem = table->best->problem;
     const decision decided = table->best->plan[item];
     cell *next = add_row(table);
     if (!next)
         return;
-    *next++ = shown_name(read, item);
-    for (uint32_t slot = 0; slot < read->figure_columns.count; slot++)
-        *next++ = number_cell(planned_figure(read, item, slot, decided));
+    *next++ = shown_name(problem, item);
+    for (uint32_t slot = 0; slot < problem->figure_columns.count; slot++)
+        *next++ = number_cell(planned_figure(problem, item, slot, decided));
     if (table->has_quantities)
         *next++ = number_cell(decided.share);
-    if (read->leeway.most_delay)
+    if (problem->delays.most)
         *next = number_cell(decided.delay);
 }
 
 /* Only an average makes sense of a column that the question only averages. */
-static bool is_only_averaged(const choice *read, uint32_t slot) {
+static bool is_only_averaged(const table_problem *problem, uint32_t slot) {
     bool is_averaged = false;
-    for (size_t i = 0; i < read->asked.count; i++) {
-        const question_line *line = &read->asked.lines[i];
-        if (line->figure == slot && line->kind != LINE_AVERAGE)
+    for (size_t i = 0; i < problem->asked.count; i++) {
+        const question_line *line = &problem->asked.lines[i];
+        if (line->figure == slot && !line->is_average)
             return false;
         is_averaged |= line->figure == slot;
     }
     return is_averaged;
 }
 
-static cell *add_totals(report *table, size_t first, size_t end) {
-    const choice *read = table->best->read;
-    const pick picked = {.count = end - first, .members = table->order + first};
+static cell *add_totals(funded_table *table, size_t first, size_t end) {
+    const table_problem *problem = table->best->problem;
+    item_sum sum = {.what = OF_FIGURES, .picked = {end - first, table->order + first, NULL, NULL}};
     cell *row = add_row(table);
-    for (uint32_t slot = 0; row && slot < read->figure_columns.count; slot++)
-        if (!table->is_averaged[slot])
-            row[slot + 1] = number_cell(total_of(read, table->best->plan, picked, slot));
+    for (; row && sum.slot < problem->figure_columns.count; sum.slot++)
+        if (!table->is_averaged[sum.slot])
+            row[sum.slot + 1] = number_cell(total_of(problem, table->best->plan, &sum));
     return row;
 }
 
-static cell group_label(const report *table, size_t index, size_t level) {
+static cell group_title(const funded_table *table, size_t index, size_t level) {
+    const table_problem *problem = table->best->problem;
     const label_set *values = &groups_at(table, level)->cells.values;
     const uint32_t value = group_at(table, index, level);
     if (value == values->count)
-        return (cell)LITERAL(u"(none)");
-    return shown_value(table->best->read, &values->labels[value],
-                       field_column(&table->group_lines[level]->cells));
+        return own_title(problem, NC_("heading", "(none)"));
+    return shown_value(problem, &values->labels[value],
+                       problem->group_columns.column[problem->levels[level]]);
 }
 
-static void close_group(report *table, size_t first, size_t end, size_t level) {
+static void close_group(funded_table *table, size_t first, size_t end, size_t level) {
     cell *row = add_totals(table, first, end);
     if (!row)
         return;
-    message title = {0};
-    say(&title, "Total {w}", VALUES(group_label(table, first, level)));
+    message title = part_for(&table->best->problem->notes);
+    say(&title, NC_("heading", "Total {group}"), VALUES(a_text(group_title(table, first, level))));
     table->out_of_memory |= !answer_keep(table->result, &title, row);
 }
 
 /* The first level at which the item is in another group than the one before it. */
-static size_t level_of_change(const report *table, size_t index) {
+static size_t level_of_change(const funded_table *table, size_t index) {
     size_t level = 0;
     while (index > 0 && index < table->count && level < table->levels &&
            group_at(table, index, level) == group_at(table, index - 1, level))
@@ -149,28 +148,29 @@ static size_t level_of_change(const report *table, size_t index) {
     return level;
 }
 
-static void add_limits(report *table, limit_side side) {
-    const choice *read = table->best->read;
+static void add_limits(funded_table *table, limit_side side) {
+    const table_problem *problem = table->best->problem;
     cell *row = NULL;
     bool has_row = false;
-    for (size_t rule = 0; rule < read->scopes.count; rule++) {
-        const scope *over = &read->scopes.rules[rule];
-        const question_line *line = line_of(read, over);
-        if (!is_overall(line) || line->figure == NONE || !isfinite(over->limit[side]))
+    for (size_t i = 0; i < problem->rule_count; i++) {
+        const table_rule *rule = &problem->rules[i];
+        const question_line *line = rule->sum.line;
+        if (!is_overall(rule) || line->figure == NONE || !isfinite(rule->limit[side]))
             continue;
         row = has_row ? row : add_row(table);
         has_row = true;
         if (!row)
             return;
         cell *shown = &row[line->figure + 1];
-        row[0] = side == AT_MOST ? (cell)LITERAL(u"At most") : (cell)LITERAL(u"At least");
-        if (shown->kind == CELL_EMPTY || (over->limit[side] < shown->number) == (side == AT_MOST))
-            *shown = number_cell(over->limit[side]);
+        row[0] = side == AT_MOST ? own_title(problem, NC_("heading", "At most"))
+                                 : own_title(problem, NC_("heading", "At least"));
+        if (shown->kind == CELL_EMPTY || (rule->limit[side] < shown->number) == (side == AT_MOST))
+            *shown = number_cell(rule->limit[side]);
     }
 }
 
-static void add_rows(report *table) {
-    size_t first[MOST_GROUP_LINES] = {0};
+static void add_rows(funded_table *table) {
+    size_t first[MOST_LEVELS] = {0};
     table->rows = 0;
     add_header(table);
     for (size_t index = 0; index < table->count; index++) {
@@ -178,7 +178,7 @@ static void add_rows(report *table) {
             cell *heading = add_row(table);
             first[level] = index;
             if (heading)
-                *heading = group_label(table, index, level);
+                *heading = group_title(table, index, level);
         }
         add_item(table, table->order[index]);
         for (size_t level = table->levels; level-- > level_of_change(table, index + 1);)
@@ -186,28 +186,27 @@ static void add_rows(report *table) {
     }
     cell *total = add_totals(table, 0, table->count);
     if (total)
-        *total = (cell)LITERAL(u"Total");
-    for (limit_side side = SIDES; table->best->read->leeway.most_delay && side-- > 0;)
+        *total = own_title(table->best->problem, NC_("heading", "Total"));
+    for (limit_side side = SIDES; table->best->problem->delays.most && side-- > 0;)
         add_limits(table, side);
 }
 
 outcome show_funded(solution *best, answer *result) {
-    const choice *read = best->read;
-    const size_t slots = read->figure_columns.count;
-    report table = {.best = best,
-                    .result = result,
-                    .order = new_per_item(read, sizeof *table.order),
-                    .is_averaged = calloc(slots + 1, sizeof *table.is_averaged),
-                    .has_quantities =
-                        read->leeway.least_steps || read->asked.of_kind[LINE_QUANTITY] > 0};
+    const table_problem *problem = best->problem;
+    const size_t slots = problem->figure_columns.count;
+    funded_table table = {.best = best,
+                          .result = result,
+                          .levels = problem->level_count,
+                          .order = new_per_item(problem, sizeof *table.order),
+                          .is_averaged = calloc(slots + 1, sizeof *table.is_averaged),
+                          .has_quantities = problem->least_steps || problem->bounds.is_from_lines};
     outcome verdict = OUTCOME_NO_MEMORY;
     if (table.order && table.is_averaged && order_items(&table)) {
         for (uint32_t slot = 0; slot < slots; slot++)
-            table.is_averaged[slot] = is_only_averaged(read, slot);
+            table.is_averaged[slot] = is_only_averaged(problem, slot);
         add_rows(&table);
-        verdict =
-            answer_table(result, table.rows,
-                         1 + slots + table.has_quantities + (read->leeway.most_delay != NULL));
+        verdict = answer_table(result, table.rows,
+                               1 + slots + table.has_quantities + (problem->delays.most != NULL));
     }
     if (verdict == OUTCOME_ANSWERED)
         add_rows(&table);
@@ -217,8 +216,8 @@ outcome show_funded(solution *best, answer *result) {
 }
 
 outcome show_delays(solution *best, answer *result) {
-    const outcome verdict = answer_beside_table(result, best->read, 1);
-    for (size_t item = 0; verdict == OUTCOME_ANSWERED && item < best->read->items.count; item++)
-        *row_of_item(result, best->read, item) = number_cell(best->plan[item].delay);
+    const outcome verdict = answer_beside_table(result, best->problem, 1);
+    for (size_t item = 0; verdict == OUTCOME_ANSWERED && item < best->problem->items.count; item++)
+        *row_of_item(result, best->problem, item) = number_cell(best->plan[item].delay);
     return verdict;
 }

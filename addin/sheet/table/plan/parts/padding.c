@@ -24,7 +24,9 @@ outcome pad_answer(answer *result, size_t used_rows, size_t rows, size_t columns
     if (verdict != OUTCOME_ANSWERED || used_rows <= rows)
         return verdict;
     message line = {0};
-    say(&line, "{} more rows are missing here. Extend this formula, and give it {#} rows or more.",
-        VALUES(count_cell(used_rows - kept), count_cell(used_rows)));
+    say(&line,
+        N_("{difference} more rows are missing here. Extend this formula, and give it {rows} rows "
+           "or more."),
+        VALUES(a_count(used_rows - kept), a_name(count_cell(used_rows))));
     return answer_keep(result, &line, &result->cells[kept * columns]) ? verdict : OUTCOME_NO_MEMORY;
 }

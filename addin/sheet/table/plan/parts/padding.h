@@ -2,10 +2,11 @@
 #ifndef PLAN_PADDING_H
 #define PLAN_PADDING_H
 
+#include "saved_sheets.h"
 #include "sheet.h"
 
 enum {
-    PADDED_COLUMNS = 12, /* a table may gain columns as its question gains lines */
+
     MOST_LINED_UP_ROWS = 1 << 20
 };
 

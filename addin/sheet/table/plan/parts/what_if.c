@@ -2,13 +2,12 @@
 #include "table/answer/alternatives.h"
 #include "table/answer/curve.h"
 #include "table/plan/parts/parts.h"
-#include "table/plan/parts/titles.h"
+#include "table/problem/titles.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum {
-    CURVE_COLUMNS = 4,
+
     TOP_PLANS = 5
 };
 
@@ -27,32 +26,39 @@ static cell if_there(double number, bool is_proved) {
                          : number_cell(number);
 }
 
-static outcome write_curve(const choice *read, const plan_curve *found, answer *result) {
+static cell yes_or_no(const table_problem *problem, bool is_so) {
+    return own_title(problem, is_so ? N_("yes") : N_("no"));
+}
+
+static outcome write_curve(const table_problem *problem, const plan_curve *found, answer *result) {
     if (answer_table(result, CURVE_POINTS + 1, CURVE_COLUMNS) != OUTCOME_ANSWERED)
         return OUTCOME_NO_MEMORY;
-    const question_line *goal = first_goal(&read->asked);
-    const cell varied = total_title(read, line_of(read, varied_rule(read))->figure);
-    message title = {0};
-    say(&title, goal->kind == LINE_MOST ? "{w} at most" : "{w} at least", &varied);
+
+    const cell varied = total_title(problem, problem->varied->sum.slot);
+    message title = part_for(&problem->notes);
+    say(&title,
+        problem->goals->maximise ? NC_("heading", "{column} at most")
+                                 : NC_("heading", "{column} at least"),
+        VALUES(a_text(varied)));
     cell *row = result->cells;
-    row[1] = total_title(read, goal->figure);
-    row[2] = varied;
-    row[3] = (cell)LITERAL(u"Proved");
+    row[CURVE_VALUE_COLUMN] = total_title(problem, problem->goals->sum.slot);
+    row[CURVE_USED_COLUMN] = varied;
+    row[CURVE_PROOF_COLUMN] = own_title(problem, NC_("heading", "Proved"));
     for (const curve_point *point = found->points; point < found->points + CURVE_POINTS; point++) {
         row += CURVE_COLUMNS;
-        row[0] = number_cell(point->limit);
-        row[1] = if_there(point->value, point->is_proved);
-        row[2] = if_there(point->used, point->is_proved);
-        row[3] = point->is_proved ? (cell)LITERAL(u"yes") : (cell)LITERAL(u"no");
+        row[CURVE_LIMIT_COLUMN] = number_cell(point->limit);
+        row[CURVE_VALUE_COLUMN] = if_there(point->value, point->is_proved);
+        row[CURVE_USED_COLUMN] = if_there(point->used, point->is_proved);
+        row[CURVE_PROOF_COLUMN] = yes_or_no(problem, point->is_proved);
     }
     return answer_keep(result, &title, result->cells) ? OUTCOME_ANSWERED : OUTCOME_NO_MEMORY;
 }
 
 outcome show_curve(solution *best, bool has_plan, answer *result) {
     plan_curve found;
-    outcome verdict = outcome_of(find_curve(best, varied_rule(best->read), has_plan, &found));
+    outcome verdict = outcome_of(find_curve(best, has_plan, &found));
     if (verdict == OUTCOME_ANSWERED)
-        verdict = write_curve(best->read, &found, result);
+        verdict = write_curve(best->problem, &found, result);
     free(found.times_funded);
     return verdict;
 }
@@ -62,8 +68,8 @@ static cell *item_row(const answer *result, size_t item) {
 }
 
 static mdlk_status write_break_evens(const solution *best, answer *result) {
-    const size_t count = best->read->items.count;
-    mdlk_break_even *prices = new_per_item(best->read, sizeof *prices);
+    const size_t count = best->problem->items.count;
+    mdlk_break_even *prices = new_per_item(best->problem, sizeof *prices);
     const mdlk_status status =
         prices ? mdlk_break_evens(&best->paper.problem, prices, NULL) : MDLK_OUT_OF_MEMORY;
     for (size_t item = 0; status == MDLK_OK && item < count; item++) {
@@ -75,20 +81,21 @@ static mdlk_status write_break_evens(const solution *best, answer *result) {
 }
 
 /* A loss that is not proved is text, so that nothing takes it for the figure itself. */
-static bool write_loss(answer *result, mdlk_reversal reversal, cell *shown) {
+static bool write_loss(const table_problem *problem, answer *result, mdlk_reversal reversal,
+                       cell *shown) {
     *shown = loss_cell(reversal);
     if (reversal.proof != MDLK_GAVE_UP || !isfinite(reversal.loss))
         return true;
-    message line = {0};
-    say(&line, "at most {~}", VALUES(number_cell(reversal.loss)));
+    message line = part_for(&problem->notes);
+    say(&line, N_("at most {most}"), VALUES(a_result(reversal.loss)));
     return answer_keep(result, &line, shown);
 }
 
 static mdlk_status write_losses(solution *best, answer *result) {
-    mdlk_reversal *reversals = new_per_item(best->read, sizeof *reversals);
+    mdlk_reversal *reversals = new_per_item(best->problem, sizeof *reversals);
     mdlk_status status = reversals ? find_reversals(best, 0, reversals) : MDLK_OUT_OF_MEMORY;
-    for (size_t item = 0; status == MDLK_OK && item < best->read->items.count; item++)
-        if (!write_loss(result, reversals[item], &item_row(result, item)[ITEM_LOSS]))
+    for (size_t item = 0; status == MDLK_OK && item < best->problem->items.count; item++)
+        if (!write_loss(best->problem, result, reversals[item], &item_row(result, item)[ITEM_LOSS]))
             status = MDLK_OUT_OF_MEMORY;
     free(reversals);
     return status;
@@ -96,35 +103,36 @@ static mdlk_status write_losses(solution *best, answer *result) {
 
 static mdlk_status write_times_funded(solution *best, answer *result) {
     plan_curve found;
-    const mdlk_status status = find_curve(best, varied_rule(best->read), true, &found);
-    for (size_t item = 0; status == MDLK_OK && item < best->read->items.count; item++)
+    const mdlk_status status = find_curve(best, true, &found);
+    for (size_t item = 0; status == MDLK_OK && item < best->problem->items.count; item++)
         item_row(result, item)[ITEM_TIMES_FUNDED] = count_cell(found.times_funded[item]);
     free(found.times_funded);
     return status;
 }
 
 outcome show_items(solution *best, answer *result) {
-    static const cell header[ITEM_COLUMNS] = {[ITEM_SHARE] = LITERAL(u"Plan"),
-                                              [ITEM_LOSS] = LITERAL(u"Loss if reversed"),
-                                              [ITEM_TIMES_FUNDED] =
-                                                  LITERAL(u"In plans of the curve"),
-                                              [ITEM_LOWEST_COST] = LITERAL(u"Lowest cost"),
-                                              [ITEM_HIGHEST_COST] = LITERAL(u"Highest cost")};
-    const choice *read = best->read;
+    static const wording header[ITEM_COLUMNS] = {
+        [ITEM_NAME] = NC_("heading", "Project"),
+        [ITEM_SHARE] = NC_("heading", "Plan"),
+        [ITEM_LOSS] = NC_("heading", "Loss if reversed"),
+        [ITEM_TIMES_FUNDED] = NC_("heading", "In plans of the curve"),
+        [ITEM_LOWEST_COST] = NC_("heading", "Lowest cost"),
+        [ITEM_HIGHEST_COST] = NC_("heading", "Highest cost")};
+    const table_problem *problem = best->problem;
     const size_t columns = best->paper.is_asked ? ITEM_COLUMNS : ITEM_LOWEST_COST;
-    if (answer_table(result, read->items.count + 1, columns) != OUTCOME_ANSWERED)
+    if (answer_table(result, problem->items.count + 1, columns) != OUTCOME_ANSWERED)
         return OUTCOME_NO_MEMORY;
-    memcpy(result->cells, header, columns * sizeof *header);
-    result->cells[ITEM_NAME] = names_title(read);
-    for (size_t item = 0; item < read->items.count; item++) {
-        item_row(result, item)[ITEM_NAME] = shown_name(read, item);
+    write_titles(result->cells, problem->notes.spoken, header, columns);
+    result->cells[ITEM_NAME] = names_title(problem);
+    for (size_t item = 0; item < problem->items.count; item++) {
+        item_row(result, item)[ITEM_NAME] = shown_name(problem, item);
         item_row(result, item)[ITEM_SHARE] = number_cell(best->plan[item].share);
     }
     /* The prices come first, while the paper's problem is still that of the plan. */
     mdlk_status status = best->paper.is_asked ? write_break_evens(best, result) : MDLK_OK;
     if (status == MDLK_OK)
         status = write_losses(best, result);
-    if (status == MDLK_OK && varied_rule(read))
+    if (status == MDLK_OK && problem->varied)
         status = write_times_funded(best, result);
     return outcome_of(status);
 }
@@ -140,24 +148,22 @@ static bool differs(const best_plans *found, size_t item_count, size_t item, boo
     return false;
 }
 
-static bool write_difference(const choice *read, const best_plans *found, size_t item,
+static bool write_difference(const table_problem *problem, const best_plans *found, size_t item,
                              bool in_delay, answer *result, cell *row) {
-    row[0] = shown_name(read, item);
+    row[0] = shown_name(problem, item);
     for (size_t plan = 0; plan < TOP_PLANS; plan++) {
-        const decision decided = found->plans[plan * read->items.count + item];
+        const decision decided = found->plans[plan * problem->items.count + item];
         if (!isnan(found->ranks[plan].value) && (!in_delay || decided.share > 0))
             row[plan + 1] = number_cell(in_delay ? decided.delay : decided.share);
     }
-    message title = {0};
-    say(&title, "{w}, delay", row);
+    message title = part_for(&problem->notes);
+    say(&title, NC_("heading", "{project}, delay"), VALUES(a_text(*row)));
     return !in_delay || answer_keep(result, &title, row);
 }
 
-static outcome write_top(const choice *read, const best_plans *found, answer *result) {
-    static const cell header[TOP_PLANS] = {LITERAL(u"Plan 1"), LITERAL(u"Plan 2"),
-                                           LITERAL(u"Plan 3"), LITERAL(u"Plan 4"),
-                                           LITERAL(u"Plan 5")};
-    const size_t count = read->items.count;
+static outcome write_top(const table_problem *problem, const best_plans *found, answer *result) {
+
+    const size_t count = problem->items.count;
     const size_t columns = TOP_PLANS + 1;
     size_t rows = 3;
     for (size_t i = 0; i < 2 * count; i++)
@@ -165,19 +171,22 @@ static outcome write_top(const choice *read, const best_plans *found, answer *re
     if (answer_table(result, rows, columns) != OUTCOME_ANSWERED)
         return OUTCOME_NO_MEMORY;
     cell *last = result->cells + (rows - 1) * columns;
-    result->cells[0] = names_title(read);
-    result->cells[columns] = total_title(read, first_goal(&read->asked)->figure);
-    last[0] = (cell)LITERAL(u"Proved");
+    result->cells[0] = names_title(problem);
+    result->cells[columns] = total_title(problem, problem->goals->sum.slot);
+    last[0] = own_title(problem, NC_("heading", "Proved"));
     for (size_t plan = 0; plan < TOP_PLANS; plan++) {
         const bool is_proved = found->ranks[plan].proof == MDLK_OPTIMAL;
-        result->cells[plan + 1] = header[plan];
+        message title = part_for(&problem->notes);
+        say(&title, NC_("heading", "Plan {number}"), VALUES(a_count(plan + 1)));
+        if (!answer_keep(result, &title, &result->cells[plan + 1]))
+            return OUTCOME_NO_MEMORY;
         result->cells[columns + plan + 1] = if_there(found->ranks[plan].value, is_proved);
-        last[plan + 1] = is_proved ? (cell)LITERAL(u"yes") : (cell)LITERAL(u"no");
+        last[plan + 1] = yes_or_no(problem, is_proved);
     }
     cell *row = result->cells + columns;
     for (size_t i = 0; i < 2 * count; i++)
         if (differs(found, count, i / 2, i % 2) &&
-            !write_difference(read, found, i / 2, i % 2, result, row += columns))
+            !write_difference(problem, found, i / 2, i % 2, result, row += columns))
             return OUTCOME_NO_MEMORY;
     return OUTCOME_ANSWERED;
 }
@@ -186,7 +195,7 @@ outcome show_top(solution *best, answer *result) {
     best_plans found = {.count = TOP_PLANS};
     outcome verdict = outcome_of(find_best_plans(best, 0, &found));
     if (verdict == OUTCOME_ANSWERED)
-        verdict = write_top(best->read, &found, result);
+        verdict = write_top(best->problem, &found, result);
     free(found.plans);
     return verdict;
 }

@@ -2,15 +2,14 @@
 #ifndef PLAN_LINES_H
 #define PLAN_LINES_H
 
-#include "table/read/choice.h"
+#include "table/read/state.h"
 
 enum {
-    QUESTION_COLUMNS = LINE_PARTS + 1, /* the first says what each line is */
-    MOST_QUESTION_ROWS = 10000,
-    MOST_GROUP_LINES = 3
+    QUESTION_COLUMNS = LINE_CELLS + 1, /* the first says what each line is */
+    MOST_QUESTION_ROWS = 10000
 };
 
-/* Fills the question and the effort, or complains. */
-void read_lines(choice *read);
+/* Fills the question, or complains. */
+void read_lines(table_reader *reader);
 
 #endif

@@ -3,9 +3,9 @@
 #define PLAN_LIST_COLUMNS_H
 
 #include "table/plan/read/list_view.h"
-#include "table/read/choice.h"
+#include "table/read/state.h"
 
 /* Once the columns are found. Fills `known`. */
-void fetch_columns(choice *read, list_view *view);
+void fetch_columns(table_reader *reader, list_view *view);
 
 #endif

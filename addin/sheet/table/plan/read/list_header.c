@@ -2,6 +2,7 @@
 
 #include "commands.h"
 #include "table/plan/read/merged.h"
+#include "table/read/columns.h"
 
 #include <stdlib.h>
 
@@ -31,42 +32,42 @@ static bool is_complete(header_place place, const label_set *wanted) {
 }
 
 /* Headings may be formulas too, as in ="Cost "&year. They are calculated row by row. */
-static header_place calculate_headings(choice *read, list_view *view, label_set *wanted,
+static header_place calculate_headings(table_reader *reader, list_view *view, label_set *wanted,
                                        header_place place) {
     const reference *source = view->source;
-    formula_row found = {view, read->table, place, 0,
-                         calloc(read->table->columns + 1, sizeof *found.columns)};
+    formula_row found = {view, reader->table, place, 0,
+                         calloc(reader->table->columns + 1, sizeof *found.columns)};
     const size_t end = place.is_empty || place.names == 0 || place.has_figure ? place.row + TOP_ROWS
                                                                               : place.row + 2;
-    has_memory(&read->faults, found.columns != NULL);
-    for (size_t row = 0; row < end && row < read->table->rows && !is_complete(place, wanted) &&
-                         is_clean(&read->faults) && !view->has_failed;
+    has_memory(&reader->faults, found.columns != NULL);
+    for (size_t row = 0; row < end && row < reader->table->rows && !is_complete(place, wanted) &&
+                         is_clean(&reader->faults) && !view->has_failed;
          row++) {
         if (row + TOP_ROWS < found.typed.row)
             row = found.typed.row - TOP_ROWS;
         found.count = 0;
         view->has_failed |= !source->access->visit_formulas(
-            source->host, part_of_list(view, row, 0, 1, read->table->columns), note_formula,
+            source->host, part_of_list(view, row, 0, 1, reader->table->columns), note_formula,
             &found);
         for (size_t i = 0; i < found.count; i++)
             view_calculate(view, row, found.columns[i]);
         if (found.count > 0)
-            place = locate_header(&read->faults, wanted);
+            place = locate_header(&reader->faults, wanted);
     }
     free(found.columns);
     return place;
 }
 
-void find_list_header(choice *read, list_view *view) {
+void find_list_header(table_reader *reader, list_view *view) {
     label_set wanted = {0};
-    want_columns(&read->asked, &read->faults, &wanted);
-    header_place place = locate_header(&read->faults, &wanted);
+    want_columns(reader, &wanted);
+    header_place place = locate_header(&reader->faults, &wanted);
     if (!is_complete(place, &wanted))
-        place = calculate_headings(read, view, &wanted, place);
-    if (is_clean(&read->faults) && !place.is_empty &&
-        spread_merged_headings(read->table, view, place.row))
-        place = locate_header(&read->faults, &wanted);
-    if (is_clean(&read->faults))
-        read_header(&read->header, &read->faults, place);
+        place = calculate_headings(reader, view, &wanted, place);
+    if (is_clean(&reader->faults) && !place.is_empty &&
+        spread_merged_headings(reader->table, view, place.row))
+        place = locate_header(&reader->faults, &wanted);
+    if (is_clean(&reader->faults))
+        read_header(&reader->problem->header, &reader->faults, place);
     labels_release(&wanted);
 }

@@ -3,8 +3,8 @@
 #define PLAN_LIST_HEADER_H
 
 #include "table/plan/read/list_view.h"
-#include "table/read/choice.h"
+#include "table/read/state.h"
 
-void find_list_header(choice *read, list_view *view);
+void find_list_header(table_reader *reader, list_view *view);
 
 #endif

@@ -107,8 +107,8 @@ range view_start(list_view *view, const reference *source, rectangle question) {
                         .columns = calloc(source->used_columns + 1, sizeof *view->columns)};
     view->has_failed = !view->rows || !view->columns;
     if (view->has_failed || source->used_columns == 0)
-        return (range){0};
-    return (range){source->used_rows, source->used_columns, view, view_cell};
+        return (range){.place = source};
+    return (range){source->used_rows, source->used_columns, view, view_cell, source};
 }
 
 void view_release(list_view *view) {

@@ -10,7 +10,7 @@ typedef struct merged_row {
 } merged_row;
 
 typedef struct merged_column {
-    choice *read;
+    table_reader *reader;
     list_view *view;
     size_t column;
     uint32_t *continued;  /* per row: how many of its values come from the row above */
@@ -42,10 +42,11 @@ bool spread_merged_headings(const range *table, list_view *view, size_t row) {
 /* A title or a label that is merged across the figures is none of them. */
 static bool spread_cell(void *context, rectangle merged) {
     merged_column *spread = context;
-    const choice *read = spread->read;
+    const table_reader *reader = spread->reader;
     const reference *source = spread->view->source;
     const size_t first_row = source->whole.top + spread->view->first_row;
-    const size_t heading = source->whole.top + heading_row(&read->header, spread->column);
+    const size_t heading =
+        source->whole.top + heading_row(&reader->problem->header, spread->column);
     if (merged.top <= heading && heading < merged.top + merged.rows)
         spread->heading_width = merged.columns;
     if (merged.top < first_row)
@@ -57,8 +58,8 @@ static bool spread_cell(void *context, rectangle merged) {
         value = (cell){0};
         if (!source->access->read(source->host, (rectangle){merged.top, merged.left, 1, 1}, &value))
             return false;
-        const size_t names = source->whole.left + read->name_column;
-        if (read->figure_columns.successor[spread->column] &&
+        const size_t names = source->whole.left + reader->problem->name_column;
+        if (reader->problem->figure_columns.successor[spread->column] &&
             (value.kind != CELL_NUMBER ||
              (merged.left <= names && names < merged.left + merged.columns)))
             value = (cell){0};
@@ -72,44 +73,47 @@ static bool spread_cell(void *context, rectangle merged) {
 }
 
 static void spread_column(merged_column spread) {
-    choice *read = spread.read;
+    table_reader *reader = spread.reader;
     list_view *view = spread.view;
     const size_t column = spread.column;
-    const size_t top = heading_row(&read->header, column);
+    const size_t top = heading_row(&reader->problem->header, column);
     view->has_failed = !view->source->access->visit_merged(
-        view->source->host, part_of_list(view, top, column, read->table->rows - top, 1),
+        view->source->host, part_of_list(view, top, column, reader->table->rows - top, 1),
         spread_cell, &spread);
-    if (spread.heading_width > spread.first_width && read->figure_columns.successor[column])
-        complain(&read->faults, CHOICE_TABLE, top * read->table->columns + column,
-                 "{#} is merged over {} columns. Name one of them in the question, by a heading of "
-                 "its own.",
-                 VALUES(column_title(read, (uint32_t)column), count_cell(spread.heading_width)));
+    if (spread.heading_width > spread.first_width &&
+        reader->problem->figure_columns.successor[column])
+        complain(&reader->faults, TABLE_LIST, top * reader->table->columns + column,
+                 N_("{heading} is merged over {columns} columns. Name one of them in the question, "
+                    "by a heading of its own."),
+                 VALUES(a_name(column_title(reader->problem, (uint32_t)column)),
+                        a_count(spread.heading_width)));
 }
 
 /* A row that only continues the names and figures above is the lower part of that item. */
-static void clear_if_continued(const choice *read, list_view *view, size_t row, size_t continued) {
+static void clear_if_continued(const table_reader *reader, list_view *view, size_t row,
+                               size_t continued) {
     size_t filled = 0;
     bool has_figure = false;
-    for (size_t column = 0; column < read->table->columns; column++)
-        if (is_named_column(read, column) && !is_blank(*fetched_cell(view, row, column))) {
+    for (size_t column = 0; column < reader->table->columns; column++)
+        if (is_named_column(reader, column) && !is_blank(*fetched_cell(view, row, column))) {
             filled++;
-            has_figure |= read->figure_columns.successor[column] > 0;
+            has_figure |= reader->problem->figure_columns.successor[column] > 0;
         }
-    for (size_t column = 0; has_figure && filled == continued && column < read->table->columns;
+    for (size_t column = 0; has_figure && filled == continued && column < reader->table->columns;
          column++)
-        if (is_named_column(read, column))
+        if (is_named_column(reader, column))
             *fetched_cell(view, row, column) = (cell){0};
 }
 
-void spread_merged_cells(choice *read, list_view *view) {
-    uint32_t *continued = calloc(read->table->rows, sizeof *continued);
+void spread_merged_cells(table_reader *reader, list_view *view) {
+    uint32_t *continued = calloc(reader->table->rows, sizeof *continued);
     view->has_failed |= !continued;
-    for (size_t column = 0; column < read->table->columns && !view->has_failed; column++)
-        if (is_named_column(read, column))
-            spread_column((merged_column){read, view, column, continued, 1, 1});
-    for (size_t row = view->first_row; continued && row < read->table->rows && !view->has_failed;
+    for (size_t column = 0; column < reader->table->columns && !view->has_failed; column++)
+        if (is_named_column(reader, column))
+            spread_column((merged_column){reader, view, column, continued, 1, 1});
+    for (size_t row = view->first_row; continued && row < reader->table->rows && !view->has_failed;
          row++)
         if (continued[row] > 0)
-            clear_if_continued(read, view, row, continued[row]);
+            clear_if_continued(reader, view, row, continued[row]);
     free(continued);
 }

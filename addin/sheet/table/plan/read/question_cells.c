@@ -45,27 +45,28 @@ static bool spread_over_lines(void *context, rectangle merged) {
         return true;
     const size_t top = merged.top - block->place.top;
     const size_t left = merged.left - block->place.left;
-    const size_t width = left == 1 + PART_AT_LEAST && merged.columns > 1 ? 2 : 1;
+    const size_t width = left == 1 + UNDER_AT_LEAST && merged.columns > 1 ? 2 : 1;
     for (size_t row = top; row < top + merged.rows && row < block->place.rows; row++)
         for (size_t column = left; column < left + width; column++)
             block->cells[row * QUESTION_COLUMNS + column] = question_cell(block->cells, top, left);
     return true;
 }
 
-cell *fetch_question(complaint *faults, range *lines) {
-    const reference *asked = &faults->places[CHOICE_RULES];
+cell *fetch_question(complaint *faults, const reference *asked, range *lines) {
     if (asked->whole.columns != QUESTION_COLUMNS) {
-        complain(faults, CHOICE_RULES, WHOLE_ARGUMENT,
-                 "the range has {} column{s}. Select six: Line, Column, Where, Is, At least and At "
-                 "most.",
-                 VALUES(count_cell(asked->whole.columns)));
+        complain(faults, TABLE_RULES, WHOLE_ARGUMENT,
+                 PLURAL("The range has {count} column. Select six: Line, Column, Where, Is, At "
+                        "least and At most.",
+                        "The range has {count} columns. Select six: Line, Column, Where, Is, At "
+                        "least and At most."),
+                 VALUES(a_count(asked->whole.columns)));
         return NULL;
     }
     const size_t rows = count_question_rows(faults, asked);
     if (rows > MOST_QUESTION_ROWS) {
-        complain(faults, CHOICE_RULES, WHOLE_ARGUMENT,
-                 "{} rows are more than the limit of {}. Select only its lines.",
-                 VALUES(count_cell(rows), count_cell(MOST_QUESTION_ROWS)));
+        complain(faults, TABLE_RULES, WHOLE_ARGUMENT,
+                 N_("{rows} rows are more than the limit of {most}. Select only its lines."),
+                 VALUES(a_count(rows), a_count(MOST_QUESTION_ROWS)));
         return NULL;
     }
     question_block block = {{asked->whole.top, asked->whole.left, rows, QUESTION_COLUMNS},
@@ -73,6 +74,6 @@ cell *fetch_question(complaint *faults, range *lines) {
     has_memory(faults, block.cells && asked->access->read(asked->host, block.place, block.cells) &&
                            asked->access->visit_merged(asked->host, block.place, spread_over_lines,
                                                        &block));
-    *lines = (range){rows, QUESTION_COLUMNS, block.cells, question_cell};
+    *lines = (range){rows, QUESTION_COLUMNS, block.cells, question_cell, asked};
     return block.cells;
 }

@@ -5,6 +5,6 @@
 #include "cells/complaint.h"
 
 /* Makes `lines` a view of the cells that it returns for the caller to free, or complains. */
-cell *fetch_question(complaint *faults, range *lines);
+cell *fetch_question(complaint *faults, const reference *asked, range *lines);
 
 #endif

@@ -3,12 +3,13 @@
 #define PLAN_REFERENCES_H
 
 #include "table/plan/read/list_view.h"
-#include "table/read/reader.h"
+#include "table/reader.h"
 
 typedef struct plan_input {
-    choice read;
-    reference places[CHOICE_RULES + 1];
-    range arguments[CHOICE_RULES + 1];
+    table_problem problem;
+    table_reader reader;
+    reference places[TABLE_RULES + 1];
+    range arguments[TABLE_RULES + 1];
     list_view view;
     cell *question_cells;
 } plan_input;

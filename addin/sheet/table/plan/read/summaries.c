@@ -17,7 +17,7 @@ typedef enum column_contents {
 } column_contents;
 
 typedef struct summary_search {
-    choice *read;
+    table_reader *reader;
     list_view *view;
     const column_set *figures;
     bool *is_spared;
@@ -36,9 +36,9 @@ static bool stop_at_formula(void *context, size_t row, size_t column, cell formu
 static bool is_safe(const void *context, size_t column) {
     const summary_search *search = context;
     list_view *view = search->view;
-    const range *table = search->read->table;
+    const range *table = search->reader->table;
     column -= view->source->whole.left;
-    if (column >= table->columns || is_named_column(search->read, column))
+    if (column >= table->columns || is_named_column(search->reader, column))
         return column < table->columns;
     column_contents *contents = &search->columns[column];
     if (*contents == NOT_LOOKED_AT) {
@@ -54,7 +54,8 @@ static bool is_safe(const void *context, size_t column) {
 static bool note_formula(void *context, size_t row, size_t column, cell formula) {
     summary_search *search = context;
     const size_t own = column - search->view->source->whole.left;
-    const cell heading = cell_in(search->read->table, heading_row(&search->read->header, own), own);
+    const cell heading =
+        cell_in(search->reader->table, heading_row(&search->reader->problem->header, own), own);
     const formula_sense sense = read_formula(
         formula, &(formula_site){search->view->source, row, column, heading, is_safe, search});
     const size_t top = search->view->source->whole.top;
@@ -62,7 +63,7 @@ static bool note_formula(void *context, size_t row, size_t column, cell formula)
     search->rows[row].formulas++;
     search->rows[row].copies += sense.copies_above;
     if (sense.is_summary) {
-        search->read->known[row] |=
+        search->reader->known[row] |=
             sense.is_above_items ? KNOWN_SUMMARY | KNOWN_ABOVE_ITEMS : KNOWN_SUMMARY;
         search->is_spared[row] |= sense.reads_elsewhere;
         search->rows[row].first_added = sense.first_row > top ? sense.first_row - top : 0;
@@ -72,16 +73,16 @@ static bool note_formula(void *context, size_t row, size_t column, cell formula)
 }
 
 static bool is_summary(const summary_search *search, size_t row) {
-    return search->read->known[row] & KNOWN_SUMMARY;
+    return search->reader->known[row] & KNOWN_SUMMARY;
 }
 
 /* Whether a group may start under the row. */
 static bool parts_groups(const summary_search *search, size_t row) {
-    const choice *read = search->read;
-    if (row <= read->header.row || is_summary(search, row))
+    const table_reader *reader = search->reader;
+    if (row <= reader->problem->header.row || is_summary(search, row))
         return true;
     for (uint32_t slot = 0; slot < search->figures->count; slot++)
-        if (!is_blank(cell_in(read->table, row, search->figures->column[slot])))
+        if (!is_blank(cell_in(reader->table, row, search->figures->column[slot])))
             return false;
     return search->rows[row].formulas == 0;
 }
@@ -89,8 +90,8 @@ static bool parts_groups(const summary_search *search, size_t row) {
 /* Among subtotals, that of a single item is often just =C5. But a row that the next summary adds up
  * with other items is an item like the one above it. */
 static void find_lone_subtotals(const summary_search *search) {
-    const size_t end = search->read->table->rows;
-    for (size_t row = search->read->header.row + 2, next = row; row < end; row++) {
+    const size_t end = search->reader->table->rows;
+    for (size_t row = search->reader->problem->header.row + 2, next = row; row < end; row++) {
         if (search->rows[row].copies < search->figures->count)
             continue;
         while (next < end && (next <= row || !is_summary(search, next)))
@@ -98,24 +99,25 @@ static void find_lone_subtotals(const summary_search *search) {
         const size_t added = next < end ? search->rows[next].first_added : end;
         if (is_summary(search, row - 1) ||
             (parts_groups(search, row - 2) && (added >= row || is_summary(search, added))))
-            search->read->known[row] |= KNOWN_SUMMARY;
+            search->reader->known[row] |= KNOWN_SUMMARY;
     }
 }
 
-void find_summaries(choice *read, list_view *view, bool *is_spared) {
+void find_summaries(table_reader *reader, list_view *view, bool *is_spared) {
     /* A question that only counts has no figures, so its other columns must tell. */
-    const column_set *figures =
-        read->figure_columns.count > 0 ? &read->figure_columns : &read->details;
-    const size_t height = read->table->rows - view->first_row;
-    summary_search search = {.read = read,
+    const column_set *figures = reader->problem->figure_columns.count > 0
+                                    ? &reader->problem->figure_columns
+                                    : &reader->details;
+    const size_t height = reader->table->rows - view->first_row;
+    summary_search search = {.reader = reader,
                              .view = view,
                              .figures = figures,
                              .is_spared = is_spared,
-                             .rows = calloc(read->table->rows, sizeof *search.rows),
-                             .columns = calloc(read->table->columns, sizeof *search.columns)};
+                             .rows = calloc(reader->table->rows, sizeof *search.rows),
+                             .columns = calloc(reader->table->columns, sizeof *search.columns)};
     view->has_failed |= !search.rows || !search.columns;
     for (uint32_t slot = 0; slot < figures->count && !view->has_failed; slot++)
-        if (figures->column[slot] != read->name_column)
+        if (figures->column[slot] != reader->problem->name_column)
             view->has_failed =
                 !view->source->access->visit_formulas(
                     view->source->host,

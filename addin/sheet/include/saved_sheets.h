@@ -1,0 +1,37 @@
+/* What the formulas and formats of saved workbooks rely on in a result. None of it may change in
+ * English, and the tests hold the results to it. */
+#ifndef INCLUDE_SAVED_SHEETS_H
+#define INCLUDE_SAVED_SHEETS_H
+
+/* A check line starts with the first if there is a plan, and has either other if that is in doubt.
+ */
+#define CHECK_OK "OK"
+#define CHECK_NOTE "Note:"
+#define CHECK_UNPROVED "not proved"
+
+/* The name of the last row of the part "plan". With a space, it starts that of each subtotal. */
+#define TOTAL_ROW "Total"
+
+/* The heading of that part's column of shares. */
+#define SHARE_HEADING "Share"
+
+/* Rows and columns count from 0, at the header. */
+enum {
+    PADDED_COLUMNS = 12, /* of a table that is padded to a number of rows */
+
+    CURVE_POINTS = 21,
+    CURVE_OWN_ROW = 11, /* has the question's own limit */
+    CURVE_LIMIT_COLUMN = 0,
+    CURVE_VALUE_COLUMN,
+    CURVE_USED_COLUMN,
+    CURVE_PROOF_COLUMN,
+    CURVE_COLUMNS,
+
+    CHANGES_BEFORE_ROW = 1, /* the totals of the plan that is changed */
+    CHANGES_NAME_COLUMN = 1,
+    CHANGES_VALUE_COLUMN,
+    CHANGES_USED_COLUMN,
+    CHANGES_COLUMNS
+};
+
+#endif

@@ -1,0 +1,21 @@
+/* Group by: the order of the table of funded items. */
+#include "table/read/columns.h"
+
+#include <assert.h>
+
+static void take_level(table_reader *reader, question_line *line) {
+    table_problem *problem = reader->problem;
+    take_cells(reader, line);
+    assert(problem->level_count < MOST_LEVELS);
+    problem->levels[problem->level_count++] =
+        columns_add(&problem->group_columns, field_column(&line->cells));
+}
+
+const line_kind group_by_line = {
+    .word = NC_("line", "Group by"),
+    .help = N_("Lists the funded projects by a column, with subtotals."),
+    .takes = TAKES_COLUMN,
+    .needs = TAKES_COLUMN,
+    .most_lines = MOST_LEVELS,
+    .take_column = take_level,
+};

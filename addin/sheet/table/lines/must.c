@@ -1,0 +1,31 @@
+/* Must: items that every plan funds. */
+#include "table/read/picks.h"
+
+static void commit(table_reader *reader, const picked_line *found, void *context) {
+    (void)context;
+    table_problem *problem = reader->problem;
+    for (size_t i = 0; i < found->picked.count; i++) {
+        const uint32_t item = member_of(found->picked, i);
+        problem->bounds.lower[item] = 1;
+        if (problem->bounds.upper[item] == 0)
+            complain_of_line(&reader->faults, found->line, UNDER_WHERE,
+                             reader->has_quantity && reader->has_quantity[item]
+                                 ? N_("{project}, in row {row}, is under Must but its Quantity is "
+                                      "0. Change one.")
+                                 : N_("{project}, in row {row}, is under both Must and Never. Take "
+                                      "it out of one."),
+                             VALUES(a_name(shown_name(problem, item)),
+                                    row_number(reader->table, problem->items.row[item])));
+    }
+}
+
+static void read_must(table_reader *reader, const line_kind *kind) {
+    visit_picks(reader, kind, commit, NULL);
+}
+
+const line_kind must_line = {
+    .word = NC_("line", "Must"),
+    .help = N_("Funds the projects that Where and Is pick."),
+    .takes = TAKES_PICK,
+    .read[WITH_COMMITMENTS] = read_must,
+};

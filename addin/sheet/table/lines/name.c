@@ -1,0 +1,18 @@
+/* Name: the column that names the items. */
+#include "table/read/columns.h"
+
+static void take_names(table_reader *reader, question_line *line) {
+    const uint32_t column = find_column(reader, line, UNDER_COLUMN);
+    reader->has_name_line = true;
+    if (column != NONE)
+        reader->problem->name_column = column;
+}
+
+const line_kind name_line = {
+    .word = NC_("line", "Name"),
+    .help = N_("Column has the names, if the first one does not."),
+    .takes = TAKES_COLUMN,
+    .needs = TAKES_COLUMN,
+    .most_lines = 1,
+    .take_column = take_names,
+};

@@ -1,0 +1,67 @@
+/* Total, Count and Average: limits on what the funded items come to. */
+#include "table/read/columns.h"
+#include "table/read/rules.h"
+
+static void take_total(table_reader *reader, question_line *line) {
+    take_figures(reader, line);
+    if (line->figure == NONE)
+        return;
+    *uses_of(reader, line->figure) |=
+        isfinite(line->limit[AT_MOST]) ? USE_ADDED | USE_COST : USE_ADDED;
+    if (reader->first_added == NONE)
+        reader->first_added = line->figure;
+}
+
+static void take_average(table_reader *reader, question_line *line) {
+    take_figures(reader, line);
+    line->is_average = true;
+}
+
+static void state_total(table_reader *reader, const question_line *line) {
+    add_rules(reader, (item_sum){.line = line,
+                                 .what = line->is_average ? OF_WHOLE_FIGURES : OF_FIGURES,
+                                 .slot = line->figure});
+}
+
+/* The first overall amount that holds the goal back is the budget, or the target. */
+static void find_varied(table_reader *reader, const line_kind *kind) {
+    table_problem *problem = reader->problem;
+    const limit_side side = binding_side(problem);
+    for (size_t i = 0; i < problem->rule_count && !problem->varied; i++) {
+        const question_line *line = problem->rules[i].sum.line;
+        if (line->kind == kind && line->where == NONE && isfinite(line->limit[side]) &&
+            line->basis[side] == LIMIT_AMOUNT)
+            problem->varied = &problem->rules[i];
+    }
+}
+
+const line_kind total_line = {
+    .word = NC_("line", "Total"),
+    .help = N_("Limits a column's sum. With Where: for each value."),
+    .takes = TAKES_COLUMN | TAKES_PICK | TAKES_LIMITS,
+    .is_rule = true,
+    .takes_shares = true,
+    .take_column = take_total,
+    .read[AFTER_FIGURES] = find_varied,
+    .state = state_total,
+};
+
+const line_kind count_line = {
+    .word = NC_("line", "Count"),
+    .help = N_("Limits how many projects are funded."),
+    .takes = TAKES_PICK | TAKES_LIMITS,
+    .is_rule = true,
+    .takes_shares = true,
+    .take_column = take_figures,
+    .state = state_total,
+};
+
+const line_kind average_line = {
+    .word = NC_("line", "Average"),
+    .help = N_("Limits a column's mean over the funded projects."),
+    .takes = TAKES_COLUMN | TAKES_PICK | TAKES_LIMITS,
+    .needs = TAKES_COLUMN,
+    .is_rule = true,
+    .take_column = take_average,
+    .state = state_total,
+};

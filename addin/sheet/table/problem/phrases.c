@@ -1,0 +1,100 @@
+#include "table/problem/phrases.h"
+
+filling a_figure(const table_problem *problem, uint32_t slot, double number) {
+    (void)problem, (void)slot;
+    return a_result(number);
+}
+
+message total_phrase(const table_problem *problem, const decision *plan, const item_sum *sum) {
+    const cell title = figure_title(problem, sum->slot);
+    const filling values[] = {a_figure(problem, sum->slot, total_of(problem, plan, sum)),
+                              a_title(title)};
+    const filling total = a_phrase(sum->slot == NONE           ? N_("a count of {total}")
+                                   : title.kind == CELL_NUMBER ? N_("{total} in {year}")
+                                                               : N_("{total} of {column}"),
+                                   values);
+    message phrase = part_for(&problem->notes);
+    if (sum->line->where == NONE)
+        say_listed(&phrase, ' ', total);
+    else
+        say(&phrase,
+            is_blank(sum->line->is) ? N_("{total} where {column} says yes")
+                                    : N_("{total} where {column} is {value}"),
+            VALUES(total, a_title(column_title(problem, sum->line->where)),
+                   a_title(group_label(problem, sum))));
+    return phrase;
+}
+
+message main_totals_phrase(const table_problem *problem, const decision *plan) {
+    const message goal = total_phrase(problem, plan, &problem->goals->sum);
+    if (!problem->varied || problem->varied->sum.slot == problem->goals->sum.slot)
+        return goal;
+    const message varied = total_phrase(problem, plan, &problem->varied->sum);
+    message phrase = part_for(&goal);
+    say(&phrase, N_("{first} and {second}"), VALUES(a_message(&goal), a_message(&varied)));
+    return phrase;
+}
+
+static message limit_phrase(const table_problem *problem, const table_rule *rule, limit_side side) {
+    message phrase = part_for(&problem->notes);
+    if (rule->sum.line->basis[side] == LIMIT_OF_PLAN)
+        say(&phrase, N_("{share}% of the plan's total"), VALUES(a_result(100 * rule->limit[side])));
+    else
+        say_listed(&phrase, ' ',
+                   rule->sum.line->is_average
+                       ? a_value(shown_cell(rule->sum.line, cell_of_limit(side)))
+                       : an_amount(rule->limit[side]));
+    return phrase;
+}
+
+message limits_phrase(const table_problem *problem, const table_rule *rule) {
+    const message least = limit_phrase(problem, rule, AT_LEAST);
+    const message most = limit_phrase(problem, rule, AT_MOST);
+    message phrase = part_for(&least);
+    if (!isfinite(rule->limit[AT_LEAST]))
+        say(&phrase, N_("at most {most}"), VALUES(a_message(&most)));
+    else
+        say(&phrase,
+            !isfinite(rule->limit[AT_MOST]) ? N_("at least {least}")
+            : rule->limit[AT_LEAST] == rule->limit[AT_MOST]
+                ? N_("exactly {limit}")
+                : N_("at least {least} and at most {most}"),
+            VALUES(a_message(&least), a_message(&most)));
+    return phrase;
+}
+
+message rule_phrase(const table_problem *problem, const table_rule *rule, const message *groups) {
+    const question_line *line = rule->sum.line;
+    const filling column = a_title(figure_title(problem, rule->sum.slot));
+    const filling total =
+        rule->sum.what == OF_CHANGES ? a_phrase(N_("the changes to the current plan"), NULL)
+        : rule->sum.slot == NONE     ? a_phrase(N_("the number of projects"), NULL)
+        : rule->sum.line->is_average ? a_phrase(N_("the average {column}"), &column)
+                                     : column;
+    const message limits = limits_phrase(problem, rule);
+    const message place =
+        line_label(line, isfinite(line->limit[AT_MOST]) ? UNDER_AT_MOST : UNDER_AT_LEAST);
+    message phrase = part_for(&limits);
+    if (line->grouping == NONE)
+        say(&phrase, N_("{total} {limits} ({cell})"),
+            VALUES(total, a_message(&limits), a_message(&place)));
+    else
+        say(&phrase,
+            groups ? N_("{total} {limits} where {column} is each of {values} ({cell})")
+                   : N_("{total} {limits} where {column} is {value} ({cell})"),
+            VALUES(total, a_message(&limits), a_title(column_title(problem, line->where)),
+                   groups ? a_message(groups) : a_name(group_label(problem, &rule->sum)),
+                   a_message(&place)));
+    return phrase;
+}
+
+message link_phrase(const table_problem *problem, item_link link) {
+    message phrase = part_for(&problem->notes);
+    say(&phrase,
+        !link.is_need        ? N_("{project} excludes {other}")
+        : link.named != NONE ? N_("{project} needs {other}")
+                             : N_("{project} needs {other}, which Only leaves out"),
+        VALUES(a_name(shown_name(problem, link.item)),
+               a_name(as_displayed(problem->table, link.named_row, problem->name_column))));
+    return phrase;
+}

@@ -1,0 +1,27 @@
+/* The ways in which a line takes up the column that it names. */
+#ifndef READ_COLUMNS_H
+#define READ_COLUMNS_H
+
+#include "table/read/state.h"
+
+/* NONE if the cell is blank, or with a complaint. */
+uint32_t find_column(table_reader *reader, const question_line *line, line_cell part);
+
+/* A column of figures, added up over the groups of the line's Where. */
+void take_figures(table_reader *reader, question_line *line);
+
+/* A column whose cells are read one by one, into the line's `cells`. */
+void take_cells(table_reader *reader, question_line *line);
+
+/* Writes the slots of the several columns that the line names, and returns their count. Adds the
+ * columns to the figures, or complains. */
+size_t take_several(table_reader *reader, const question_line *line, uint32_t slots[MOST_PERIODS]);
+
+/* Adds the names of the columns that the lines use, by which the header is then found. */
+void want_columns(table_reader *reader, label_set *wanted);
+
+static inline unsigned char *uses_of(const table_reader *reader, uint32_t slot) {
+    return &reader->uses[reader->problem->figure_columns.column[slot]];
+}
+
+#endif
