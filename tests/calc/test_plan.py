@@ -32,9 +32,9 @@ class Plan(CalcCase):
             return saved.read("content.xml")
 
     def test_it_follows_the_list_as_it_changes(self):
-        self.assert_says('"Benefit" 90')
+        self.assert_says('90 of Benefit')
         self.list["A5000:D5000"].DataArray = [["Dock", "West", 75, 333]]
-        self.assert_says('"Benefit" 333')
+        self.assert_says('333 of Benefit')
         self.list.Columns.insertByIndex(2, 3)
         self.list.Rows.insertByIndex(0, 2)
         self.list.Name = "My list"
@@ -46,9 +46,9 @@ class Plan(CalcCase):
         self.list[f"H1:H{length}"].FormulaArray = [
             [f"=H{row + 1}"] for row in range(1, length)] + [["50"]]
         self.list["D4"].Formula = "=H1"
-        self.assert_says('"Benefit" 90')
+        self.assert_says('90 of Benefit')
         self.list[f"H{length}"].Value = 77
-        self.assert_says('"Benefit" 117')
+        self.assert_says('117 of Benefit')
 
     def test_other_columns_may_show_the_plan_or_hold_errors(self):
         self.part("x", 9)
@@ -70,7 +70,7 @@ class Plan(CalcCase):
         self.assertTrue(self.list["D2"].getError())
         self.assertFalse(self.ask["H1"].String.startswith("OK"))
         self.list["D2"].Value = 40
-        self.assert_says('"Benefit" 90')
+        self.assert_says('90 of Benefit')
 
     def test_a_deleted_sheet_is_an_error(self):
         self.book.Sheets.removeByName("Projects")
@@ -111,7 +111,7 @@ class Plan(CalcCase):
     def test_the_totals_of_a_table_are_skipped(self):
         self.book.DatabaseRanges.addNewByName("Table1", self.list["A1:D5"].RangeAddress)
         self.list["A6:D6"].FormulaArray = [["Typical", "", "=MIN(Table1[Cost])", 999]]
-        self.assert_says('"Benefit" 90 and "Cost" 75. It is proved best. It skips 1 row')
+        self.assert_says('90 of Benefit and 75 of Cost. It is proved best. It skips 1 row')
 
     def test_it_is_calculated_on_loading_and_changes_nothing(self):
         self.list["B2:B3"].merge(True)
@@ -125,4 +125,4 @@ class Plan(CalcCase):
             self.assertFalse(book.UndoManager.isUndoPossible())
             self.assertEqual(self.contents(book), before)
             book.Sheets["Projects"]["D3"].Value = 51
-            self.assert_says('"Benefit" 115', book)
+            self.assert_says('115 of Benefit', book)
