@@ -56,7 +56,8 @@ static const argument_help list = {
 static const argument_help question = {
     "question", "Required. Six columns: Line, Column, Where, Is, At least, At most."};
 static const argument_help part = {
-    "part", "check if left out. Or plan, x, delay, info, rules, items, top, curve or changes."};
+    "part",
+    "check if left out. Or plan, x, delay, info, rules, items, top, curve, changes or skipped."};
 static const argument_help rows = {
     "rows", "Pads a table with empty text to so many rows, for a list that grows."};
 

@@ -208,6 +208,18 @@ static bool find_named(void *self, cell name, rectangle *cells) {
     return finish(&brief) && is_here;
 }
 
+static bool count_used_rows(void *self, rectangle part, size_t *rows) {
+    const sheet_host *host = self;
+    errand brief = {0};
+    const any blocks =
+        find_contents(&brief, cells_at(&brief, host->sheet, part), TYPED_CELLS | FORMULA_CELLS);
+    const size_t count = length_of(blocks);
+    const rectangle last = count > 0 ? rectangle_in(&brief, element(&brief, blocks, count - 1))
+                                     : (rectangle){part.top, 0, 0, 0};
+    *rows = last.top + last.rows - part.top;
+    return finish(&brief);
+}
+
 /* Calc would silently take the first of several sheets. No sheet's name has a colon. */
 static bool spans_sheets(cell address) {
     size_t end = address.length;
@@ -220,7 +232,7 @@ static bool spans_sheets(cell address) {
 
 reference refer_to(errand *job, any document, any cells, sheet_host *host) {
     static const sheet_access access = {read_values, read_typed, visit_formulas, visit_merged,
-                                        read_format, read_shown, find_named};
+                                        read_format, read_shown, find_named,     count_used_rows};
     if (!offers(job, cells, "sheet.XSheetCellRange") ||
         spans_sheets(cell_in(get(job, cells, "AbsoluteName"))))
         return (reference){0};

@@ -111,7 +111,7 @@ class Plan(CalcCase):
     def test_the_totals_of_a_table_are_skipped(self):
         self.book.DatabaseRanges.addNewByName("Table1", self.list["A1:D5"].RangeAddress)
         self.list["A6:D6"].FormulaArray = [["Typical", "", "=MIN(Table1[Cost])", 999]]
-        self.assert_says('90 of Benefit and 75 of Cost. It is proved best. It skips 1 row')
+        self.assert_says('90 of Benefit and 75 of Cost. It is proved best. It read rows')
 
     def test_it_is_calculated_on_loading_and_changes_nothing(self):
         self.list["B2:B3"].merge(True)

@@ -34,9 +34,9 @@ static const char *padded(const char *question, const char *part, const char *ro
 }
 
 TEST(the_check_line) {
-    assert_part(
-        LIST, BUDGET(75), "check",
-        "OK: the plan funds 2 of 4 projects, with 90 of Gain and 75 of Cost. It is proved best.");
+    assert_part(LIST, BUDGET(75), "check",
+                "OK: the plan funds 2 of 4 projects, with 90 of Gain and 75 of Cost. It is proved "
+                "best. It read rows 2 to 5 of Projects.");
     assert_part(LIST, "Most,,,,,|Least,Risk,,,,|Total,Cost,,,,70", "0",
                 "~a count of 2 and 45 of Cost. It is proved best. Among such plans it has 3 of "
                 "Risk, which is proved best.");
@@ -131,10 +131,10 @@ TEST(the_planners_own_plan) {
 }
 
 TEST(how_far_to_loosen) {
-    assert_part(
-        LIST, BUDGET(75) "|Total,Gain,,,110,", "check",
-        "No plan keeps all of these: Cost at most 75 (Ask.F2); Gain at least 110 (Ask.E3). Loosen "
-        "one of them. There is a plan with 95 in Ask.F2. There is also one with 90 in Ask.E3.");
+    assert_part(LIST, BUDGET(75) "|Total,Gain,,,110,", "check",
+                "No plan keeps all of these: Cost at most 75 (Ask.F2); Gain at least 110 (Ask.E3). "
+                "Loosen one of them. There is a plan with 95 in Ask.F2. There is also one with 90 "
+                "in Ask.E3. It read rows 2 to 5 of Projects.");
     assert_part(LIST, BUDGET(70) "|Total,Gain,Area,,30,", "check",
                 "~with 75 in Ask.F2. There is also one with 21 in Ask.E3.");
     assert_part(LIST, MOST "|Count,,,,3,|Average,Risk,,,,2", "check",
@@ -149,7 +149,7 @@ TEST(how_far_to_loosen) {
                 "~with 45 in Ask.F2. There is also one with 1 in Ask.F3.");
     assert_part(YEARS, MOST "|Total,Y2,,,,2|Delay,Y1； Y2； Y3,,,,|Must,,Project,Road,,", "check",
                 "No plan keeps all of these: Y2 at most 2 (Ask.F2); Must commits \"Road\". Loosen "
-                "one of them. There is a plan with 3 in Ask.F2.");
+                "one of them. There is a plan with 3 in Ask.F2. It read rows 2 to 4 of Projects.");
 }
 
 /* It is followed by the length of the search. */

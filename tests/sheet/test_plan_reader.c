@@ -126,8 +126,8 @@ TEST(only_some_rows) {
          "Only leaves out"},
         {HEAD "|P1,N,1,1|P2,S,1,1", ASK "|Only,,Area,S,,|Never,,Project,P3,,", BAD, "Did you mean"},
         {YEARS, ASK "|Only,,Year,2030,,", "||||",
-         "0 of 0 projects, with 0 of Gain and 0 of Cost. It is proved best. Note: No project has "
-         "2030"},
+         "0 of 0 projects, with 0 of Gain and 0 of Cost. It is proved best. It read rows 2 to 5 of "
+         "Projects. Note: No project has 2030"},
         {BESIDE("After", "", "", "Roof", ""), MOST "|Only,,Area,S,,|Needs,After,,,,", "|||0|1",
          "\"Roof\", which Only leaves out"},
         {BESIDE("After", "", "", "Roof", ""), MOST "|Only,,Area,S,,|Excludes,After,,,,", "|||1|1",
@@ -175,7 +175,7 @@ TEST(a_summary_is_known_by_its_formula) {
                                      "=SUM(OFFSET(C6;-4;0;4;1))",
                                      "=SUM(C2:D5)",
                                      "=SUBTOTAL(109;Table1[Cost])",
-                                     "=SUM(C7:C9)",
+                                     "=SUM(C5:C9)",
                                      "=AVERAGE(Costs)",
                                      "=SUM(Costs[Cost])",
                                      "=(C2+C3)"};
@@ -184,6 +184,7 @@ TEST(a_summary_is_known_by_its_formula) {
                                    "=C5+1",
                                    "=C5-C4",
                                    "=SUM(E6:F6)",
+                                   "=SUM(C7:C9)",
                                    "=SUM(D2:D5)",
                                    "=SUM($Other.C2:C5)",
                                    "=SUM($'My ''list'.C2:C5)",
@@ -209,13 +210,15 @@ TEST(a_summary_is_known_by_its_formula) {
         assert_summary(figures[i], false);
     TRY({BESIDE("End", "1", "2", "=MAX(E2:E3)>2", "3"), ASK "|Count,,End,,,1", "|1|0|1|0", NULL},
         {LIST "|All,,=SUM(C2:C5)>120,", "Most,,,,,|Count,,Cost,>40,,", "|1|1|1|1|", NULL},
-        {LIST "|Typical,,=AVERAGE(C9:C9)>nan,x", ASK, "|1|0|1|0|", "It skips 1 row of totals."});
+        {LIST "|Typical,,=AVERAGE(C5:C9)>nan,x", ASK, "|1|0|1|0|",
+         "It skipped \"Typical\" in row 6."});
 }
 
 TEST(the_subtotal_of_a_single_item) {
 #define ALL MOST "|Total,Cost,,,,"
 #define ROOF HEAD "|Roof,N,30,40|Other,,=C2>30,=D2>40"
-    TRY({ROOF SOUTH "|South,,=C4+C5>70,74", ALL, "|1||1|1|", "skips 2 rows"},
+    TRY({ROOF SOUTH "|South,,=C4+C5>70,74", ALL, "|1||1|1|",
+         "skipped \"Other\" in row 3, \"South\" in row 6."},
         {HEAD NORTH "|North,,=C2+C3>50,61|Pump,S,45,50|South,,=C5>45,=D5>50|All,,=C4+C6>95,111",
          ALL, "|1|1||1||", NULL},
         {HEAD NORTH "|North,,=C2+C3>50,61|All,,=C4>50,=D4>61", ALL, "|1|1||", NULL},
@@ -261,7 +264,7 @@ TEST(merged_cells) {
         {HEAD "|A,N,1,4|B,,1,3|C,S,1,2|D,,1,1|E,,1,1", ONE_EACH, "|1|1|1|1|1",
          "A blank does not mean the one above"},
         {HEAD "|North,<,<,<" NORTH "|2027,<,<,<" SOUTH, ASK "|Count,,Area,,1,", "||1|0||1|0",
-         "2027 in row 5 has no figures"},
+         "like a heading): 2027 in row 5"},
         {HEAD "|A,N,40,4|B,N,^,3", ASK, "|1|0", NULL},
         {HEAD "|A,N,30,4|^,S,^,^|B,N,1,1", ASK, "|1||1", NULL},
         {"Project,Figures,<|^,Money,Points|^,Cost,Gain|A,1,1|B,1,1", ASK "|Never,,Project,B,,",
@@ -298,7 +301,7 @@ TEST(names_and_places) {
          ASK "|Needs,After,,,,", BAD, "Type a name from \"Area\", or add a line Name"},
         {",Project,Cost,Gain|,Roof,30,40", ASK, "|1", NULL},
         {LIST "|Dock,S,tbd,1", ASK, BAD, "The list, Projects.C6: \"tbd\" is not a number"},
-        {LIST "|Dock,S,1,", ASK, BAD, "rule the project out with a line Never"},
+        {LIST "|Dock,S,1,", ASK, BAD, "add a line Never with \"Gain\" under Where"},
         {BESIDE("Risk", "1", "", "1", "1"), ASK "|Average,Risk,,,,3", BAD,
          "Projects.E3: \"Gate\" has no \"Risk\""},
         {BESIDE("Due", "@46000", "@46000", "@46001", ""), MOST "|Count,,Due,,3,", "#N/A",

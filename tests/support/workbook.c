@@ -152,9 +152,16 @@ static bool find_named(void *host, cell name, rectangle *cells) {
     return is_one_of(name, WORDS("costs"));
 }
 
+static bool count_used_rows(void *host, rectangle part, size_t *rows) {
+    *rows = part.rows;
+    while (*rows > 0 && written_at(host, part.top + *rows - 1, part.left).kind == CELL_EMPTY)
+        --*rows;
+    return succeeds(host);
+}
+
 static reference reference_to(fake_sheet *sheet, cell name) {
     static const sheet_access access = {read_all,    read_typed, visit_formulas, visit_merged,
-                                        find_format, show,       find_named};
+                                        find_format, show,       find_named,     count_used_rows};
     const grid cells = sheet->cells;
     return (reference){cells.rows ? &access : NULL,
                        sheet,

@@ -68,6 +68,8 @@ typedef struct sheet_access {
     bool (*shown)(void *host, size_t row, size_t column, cell *text);
     /* False too if the name does not stand for a range or a table of this sheet. */
     bool (*find_named)(void *host, cell name, rectangle *cells);
+    /* The rows of the part down to the last that holds anything. NULL if all may. */
+    bool (*count_used_rows)(void *host, rectangle part, size_t *rows);
 } sheet_access;
 
 /* An argument that is the cells themselves, and not only their values. */

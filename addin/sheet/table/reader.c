@@ -1,6 +1,8 @@
 #include "table/reader.h"
 
 #include "table/lines/kinds.h"
+#include "table/list/doubts.h"
+#include "table/problem/remarks.h"
 #include "table/read/columns.h"
 #include "table/read/figures.h"
 #include "table/read/groups.h"
@@ -82,15 +84,18 @@ static void let_lines_act(table_reader *reader, read_stage stage) {
 
 static void read_rows(table_reader *reader) {
     table_problem *problem = reader->problem;
-    reader->row_notes = part_for(&problem->notes);
     let_lines_act(reader, BEFORE_ROWS);
+    const row_sources from = {
+        problem->header.top, problem->header.row, problem->name_column, &problem->figure_columns,
+        &reader->details,    &reader->upper,      reader->known};
     if (is_clean(&reader->faults))
-        find_items(&problem->items, &reader->faults, &reader->row_notes,
-                   (row_sources){problem->header.top, problem->header.row, problem->name_column,
-                                 &problem->figure_columns, &reader->details, &reader->upper,
-                                 reader->known});
+        find_items(&problem->items, &reader->faults, from);
     let_lines_act(reader, WITH_ROWS);
-    say_message(&problem->notes, &reader->row_notes);
+    /* Only a question of lines can say Keep, so no other has a doubtful row taken from it. */
+    if (is_clean(&reader->faults))
+        review_doubts(&problem->items, &reader->faults, &from, reader->table->place != NULL);
+    if (is_clean(&reader->faults))
+        note_doubts(&problem->notes, problem);
 }
 
 static void read_quantities(table_reader *reader) {

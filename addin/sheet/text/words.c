@@ -229,3 +229,31 @@ summary_word summary_word_in(cell name) {
 bool has_word_for_total(cell value) {
     return is_word_for_total(summary_word_in(value));
 }
+
+static bool is_hint(const uint32_t *text, size_t length) {
+    static const uint16_t *const hints[] = {
+        /* clang-format off */
+        u"of which", u"thereof", u"davon", u"darunter", u"dont", u"di cui", u"de los cuales",
+        u"dos quais", u"waarvan", u"varav", u"heraf", u"herav", u"josta", u"w tym", u"z toho",
+        u"brought forward", u"carried forward", u"b/f", u"c/f", u"u\u0308bertrag", u"a\u0300 reporter",
+        u"summa", u"totalt", u"i alt", u"yhteensa\u0308", u"kokku", u"celkem", u"spolu", u"ukupno",
+        u"skupaj", u"o\u0308sszesen", NULL
+        /* clang-format on */
+    };
+    return lists(hints, text, length);
+}
+
+bool hints_at_total(cell name) {
+    if (name.kind != CELL_TEXT || name.length > LONGEST_LABEL)
+        return false;
+    uint32_t text[LONGEST_LABEL * FOLD_GROWTH];
+    const size_t end = fold_text(name, text);
+    size_t first = 0;
+    while (first < end && !is_spaced_letter(text[first]))
+        first++;
+    for (size_t i = first; i <= end; i++)
+        if ((i == end || text[i] == ' ' || text[i] == ':') &&
+            (is_hint(text + first, i - first) || (i < end && is_hint(text + i + 1, end - i - 1))))
+            return true;
+    return false;
+}

@@ -23,6 +23,10 @@ bool read_alike(cell first, cell second);
  * language. */
 bool has_word_for_total(cell value);
 
+/* Whether a name starts or ends like that of a row which repeats other figures, as "of which" and
+ * "brought forward" do. That is a reason for doubt, and never for skipping the row. */
+bool hints_at_total(cell name);
+
 /* What a name says of a summary. All but the first two are the whole name. */
 typedef enum summary_word {
     WORD_NONE,

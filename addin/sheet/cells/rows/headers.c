@@ -110,12 +110,23 @@ static bool is_pair_of_names(const row_list *list, const list_row *row) {
     return false;
 }
 
+/* Each figure is its heading or a blank. */
+static bool has_some_headings(const row_list *list, const list_row *row, const list_row *header) {
+    bool is_same = (row->forms & ~FORM_BLANK) == FORM_WORD;
+    for (size_t figure = 0; is_same && figure < list->width; figure++)
+        is_same = form_of(list, row, figure) == FORM_BLANK ||
+                  read_alike(figure_cell(list, row, figure), figure_cell(list, header, figure));
+    return is_same;
+}
+
 /* Plain names of columns make a header whatever the row's own name, such as South. Less than that
  * could be an item that still says "pending", so it needs the header's name too. */
 static bool repeats(const row_list *list, const list_row *row, const list_row *header,
                     bool labels_items, header_findings *found) {
-    if (header->kind != ROW_HEADER || !has_same_figures(list, row, header))
+    if (header->kind != ROW_HEADER)
         return false;
+    if (!has_same_figures(list, row, header))
+        return list->header_rows > 0 && !row->is_excused && has_some_headings(list, row, header);
     if (list->header_rows > 0)
         return row->forms & FORMS_UNREADABLE ||
                read_alike(name_cell(list, row), name_cell(list, header));

@@ -91,14 +91,16 @@ list_row *rows_add(row_list *list, size_t place, uint32_t name, unsigned known,
         if (number < 0)
             list->has_negatives = true;
     }
+    known &= known & KNOWN_KEPT ? ~(unsigned)KNOWN_SUMMARY : known;
     *row = (list_row){.place = (uint32_t)place,
                       .name = name,
                       .kind = known & KNOWN_SUMMARY ? ROW_TOTALS : ROW_ITEM,
                       .forms = (uint8_t)forms,
                       .word = word_in(list, name),
                       .is_known_summary = known & KNOWN_SUMMARY,
-                      .is_excused = known & (KNOWN_RULED_OUT | KNOWN_UNLISTED),
+                      .is_excused = known & (KNOWN_RULED_OUT | KNOWN_UNLISTED | KNOWN_KEPT),
                       .is_unlisted = known & KNOWN_UNLISTED,
+                      .is_kept = known & KNOWN_KEPT,
                       .is_partial =
                           list->named_by != OWN_NAMES && forms & (FORM_BLANK | FORMS_UNREADABLE)};
     return row;

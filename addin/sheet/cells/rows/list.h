@@ -23,7 +23,10 @@ enum {
     KNOWN_SUMMARY = 1,     /* by its formula */
     KNOWN_ABOVE_ITEMS = 2, /* which that formula adds up */
     KNOWN_RULED_OUT = 4,   /* so it may hold anything */
-    KNOWN_UNLISTED = 8     /* likewise, and its total may be planned in its place */
+    KNOWN_UNLISTED = 8,    /* likewise, and its total may be planned in its place */
+    KNOWN_KEPT = 16,       /* it is an item, whatever it looks like */
+    KNOWN_MIXED = 32,      /* a summary that has other figures too */
+    KNOWN_DERIVED = 64     /* no summary, but its formulas take from one or copy a neighbour */
 };
 
 /* What a figure holds, as flags, so that a row can say what all of its figures hold. */
@@ -62,8 +65,9 @@ typedef struct list_row {
     uint8_t forms;
     uint8_t word; /* the summary_word of the name that is written in it */
     bool is_known_summary : 1;
-    bool is_excused : 1; /* ruled out or unlisted */
+    bool is_excused : 1; /* ruled out, unlisted or kept, so it raises no doubt */
     bool is_unlisted : 1;
+    bool is_kept : 1;
     bool is_partial : 1; /* it lacks a cost or a weight */
     bool is_filled : 1;  /* its label is written further up */
     bool is_apart : 1;   /* a summary that takes no part in the sums down the list */

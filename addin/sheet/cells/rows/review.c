@@ -163,7 +163,7 @@ static void check_items_let_in(const row_list *list) {
     const list_row *total = NULL;
     bool has_items = false;
     for (const list_row *row = list->rows; row < rows_end(list); row++) {
-        if (row->kind == ROW_ITEM && (!row->is_excused || row->is_unlisted))
+        if (row->kind == ROW_ITEM && (!row->is_excused || row->is_unlisted || row->is_kept))
             return;
         has_items |= row->kind == ROW_ITEM;
         if (row->kind == ROW_TOTALS && !row->is_excused && !total)

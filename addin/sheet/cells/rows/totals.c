@@ -117,7 +117,7 @@ static void pass_row(walk *pass, list_row *row, bool starts_section) {
     /* Without a label to tie them, one item is too often like the next. */
     if (added == 0 && (pass->list->named_by != OWN_NAMES || pass->section.items[0] > 1))
         added = sums_match(&pass->section, figures);
-    if (row->kind == ROW_ITEM && is_total(pass, row, added))
+    if (row->kind == ROW_ITEM && !row->is_kept && is_total(pass, row, added))
         row->kind = ROW_TOTALS;
     found->final_total = row->kind == ROW_TOTALS ? row : NULL;
     if (found->final_total || starts_section)

@@ -9,7 +9,8 @@ enum {
 };
 
 outcome answer_beside_table(answer *result, const table_problem *problem, size_t columns) {
-    const size_t rows = problem->table->rows;
+    const size_t rows =
+        problem->table->place ? problem->table->place->used_rows : problem->table->rows;
     return answer_lined_up(result, rows, columns, problem->items.end, rows);
 }
 

@@ -88,23 +88,21 @@ static void apply_only(table_reader *reader, const picked_line *found, void *con
     }
 }
 
-/* Returns whether any total has become an item. */
-static bool keep_picked(table_reader *reader, const sieve *sifted) {
+/* A total that becomes an item is the planner's own choice, like one under Keep. */
+static void keep_picked(table_reader *reader, const sieve *sifted) {
     item_rows *items = &reader->problem->items;
-    bool has_total = false;
+
     items->count = 0;
     for (size_t index = 0; index < sifted->rows.count; index++) {
         const uint32_t row = sifted->rows.row[index];
         const bool is_picked = sifted->picks[index] == sifted->line_count;
         if (is_total(reader, sifted, index) && !(is_picked && sifted->stands_in[index]))
             continue;
-        has_total |= is_total(reader, sifted, index);
-        items->formula_totals -= (reader->known[row] & KNOWN_SUMMARY) != 0;
+        reader->known[row] |= is_total(reader, sifted, index) ? KNOWN_KEPT : 0;
         items->kind[row] = is_picked ? ROW_ITEM : ROW_UNLISTED;
         if (is_picked)
             items->row[items->count++] = row;
     }
-    return has_total;
 }
 
 /* A list may have no such item today. But one with only totals in their place is not just empty. */
@@ -128,9 +126,8 @@ static void sift(table_reader *reader, const line_kind *kind) {
     if (list_candidates(reader, items, &sifted.rows) &&
         has_memory(&reader->faults, sifted.picks && sifted.stands_in))
         visit_picked_rows(reader, &sifted.rows, kind, apply_only, &sifted);
-    /* The recogniser's notes do not hold once its totals are the items. */
-    if (is_clean(&reader->faults) && keep_picked(reader, &sifted))
-        reader->row_notes = part_for(&reader->row_notes);
+    if (is_clean(&reader->faults))
+        keep_picked(reader, &sifted);
     if (is_clean(&reader->faults) && items->count == 0)
         review_empty_list(reader, &sifted);
     check_item_count(&reader->faults, items);

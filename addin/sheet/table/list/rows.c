@@ -9,8 +9,9 @@
 typedef struct table_rows {
     row_list list;
     row_sources from;
-    cell *figures;    /* of the row in hand */
-    bool has_figures; /* which a goal and rules that only count items have not */
+    unsigned char *remarks; /* per row of the table */
+    cell *figures;          /* of the row in hand */
+    bool has_figures;       /* which a goal and rules that only count items have not */
 } table_rows;
 
 static bool has_any(const range *table, size_t row, const column_set *set) {
@@ -79,29 +80,54 @@ static bool has_no_figures(const table_rows *table, const list_row *row) {
     return !(row->forms & ~(FORM_BLANK | FORM_DASH)) && is_heading(table, row);
 }
 
+unsigned known_of(const row_sources *from, size_t row) {
+    return (from->known ? from->known[row] : 0U) |
+           (rules_out(field_cell(from->upper, row)) ? KNOWN_RULED_OUT : 0U);
+}
+
+/* Under the header, a row of words may describe the columns or give their units. */
+static bool describes_columns(const row_list *list, const list_row *row) {
+    return row[-1].kind == ROW_HEADER && (row->forms & ~FORM_BLANK) == FORM_WORD &&
+           !row->is_excused && !has_beyond_name(list, row, true);
+}
+
+/* A first item could say "pending" in every column too, but hardly two different things. */
+static bool has_different_words(const row_list *list, const list_row *row) {
+    for (size_t figure = 1; figure < list->width && row->forms == FORM_WORD; figure++)
+        if (!read_alike(figure_cell(list, row, 0), figure_cell(list, row, figure)))
+            return true;
+    return false;
+}
+
 static void add_row(table_rows *table, size_t place) {
     row_list *list = &table->list;
     const row_sources *from = &table->from;
     const cell written = cell_in(&list->cells, place, from->name_column);
+    unsigned known = known_of(from, place);
+    if (known & KNOWN_KEPT && is_blank_row(&list->cells, place, *from))
+        known -= KNOWN_KEPT;
     const uint32_t name = is_blank_or_dash(written) ? LABEL_BLANK
-                          : summary_word_in(written) == WORD_NONE
+                          : known & KNOWN_KEPT || summary_word_in(written) == WORD_NONE
                               ? LABEL_UNKNOWN
                               : labels_add(list->names, written, place);
     has_memory(list->faults, name != LABEL_NO_MEMORY);
-    const unsigned known = (from->known ? from->known[place] : 0U) |
-                           (rules_out(field_cell(from->upper, place)) ? KNOWN_RULED_OUT : 0U);
+
     for (size_t figure = 0; figure < list->width; figure++)
         table->figures[figure] = cell_in(&list->cells, place, list->figure_columns[figure]);
     list_row *row = rows_add(list, place, name, known, table->figures);
-    if (place <= from->header)
+    if (place <= from->header) {
         row->kind = ROW_HEADER;
-    else if (row->kind == ROW_ITEM && has_no_figures(table, row))
+    } else if (row->kind == ROW_ITEM && !row->is_kept && has_no_figures(table, row)) {
         row->kind = ROW_NO_FIGURES;
+    } else if (row->kind == ROW_ITEM && describes_columns(list, row)) {
+        row->kind = ROW_HEADER;
+        table->remarks[place] = has_different_words(list, row) ? NO_REMARK : SKIPPED_DESCRIPTION;
+    }
 }
 
 /* Rows at the end, below a blank one, that have words but no number, nor anything in place of one.
- * Returns the first of them that could pass for an item, or NULL. */
-static const list_row *skip_footnotes(table_rows *table) {
+ */
+static void skip_footnotes(table_rows *table) {
     row_list *list = &table->list;
     list_row *gap = rows_end(list);
     for (list_row *row = rows_end(list) - 1; table->has_figures && row->kind != ROW_HEADER; row--) {
@@ -111,71 +137,57 @@ static const list_row *skip_footnotes(table_rows *table) {
         if (is_blank_row(&list->cells, row->place, table->from))
             gap = row;
     }
-    const list_row *first = NULL;
+
     for (list_row *row = gap; row < rows_end(list); row++)
         if (row->kind == ROW_ITEM && !row->is_excused) {
             row->kind = ROW_NO_FIGURES;
-            first = first ? first : row;
+            table->remarks[row->place] = SKIPPED_FOOTNOTE;
         }
-    return first;
 }
 
-static filling number_of(const row_list *list, const list_row *row) {
-    return row_number(&list->cells, row->place);
-}
-
-static void note_row(const row_list *list, message *notes, wording words, const list_row *row) {
-    if (row)
-        note(notes, words, VALUES(a_name(name_cell(list, row)), number_of(list, row)));
-}
-
-static void note_rows(const table_rows *table, message *notes, const list_row *sum) {
+static row_remark remark_on(const table_rows *table, const list_row *row) {
     const row_list *list = &table->list;
-    const list_row *item = NULL;
-    const list_row *total = NULL; /* that is only known by its look */
-    const list_row *worded = NULL;
-    const list_row *heading = NULL; /* which may well be an item */
-    size_t totals = 0;
-    for (const list_row *row = list->rows; row < rows_end(list); row++) {
-        if (!item && row->kind == ROW_ITEM)
-            item = row;
-        if (row->kind == ROW_TOTALS && !row->is_known_summary && totals++ == 0)
-            total = row;
-        if (!worded && row->kind == ROW_ITEM && row->word != WORD_NONE && !row->is_excused)
-            worded = row;
-        if (!heading && row->kind == ROW_NO_FIGURES && row->name != LABEL_BLANK &&
-            !is_word_for_total(row->word) &&
-            (!table->has_figures || has_beyond_name(list, row, true)))
-            heading = row;
-    }
-    if (item && table->has_figures && item->forms == FORM_YEAR)
-        note_row(list, notes,
-                 N_("The first project, {name} in row {row}, looks like a header of years."), item);
-    if (total)
-        note(notes,
-             PLURAL("{count} row of totals is skipped, row {row}.",
-                    "{count} rows of totals are skipped, from row {row}."),
-             VALUES(a_count(totals), number_of(list, total)));
-    note_row(list, notes,
-             N_("{name} in row {row} is planned as a project, not skipped as a total."), worded);
-    if (sum && !worded)
-        note(notes, N_("Row {row} adds up the projects above it, but is planned as a project."),
-             VALUES(number_of(list, sum)));
-    note_row(list, notes, N_("{name} in row {row} has no figures, so it is skipped as a heading."),
-             heading);
+    const bool is_named = row->name != LABEL_BLANK;
+    if (row->place <= table->from.header)
+        return NO_REMARK;
+    if (row->kind == ROW_TOTALS)
+        return row->is_known_summary              ? SKIPPED_FORMULA
+               : is_word_for_statistic(row->word) ? SKIPPED_STATISTIC
+                                                  : SKIPPED_TOTAL;
+    if (row->kind == ROW_HEADER)
+        return row->forms & FORMS_NOT_ZERO ? SKIPPED_HEADER : NO_REMARK;
+    if (row->kind == ROW_ITEM)
+        return row->word != WORD_NONE ? PLANNED_NAMED_TOTAL
+               : table->has_figures && row->forms == FORM_YEAR && row[-1].kind != ROW_ITEM &&
+                       (list->width > 1 || row[-1].kind == ROW_HEADER)
+                   ? PLANNED_YEARS
+                   : NO_REMARK;
+    return is_named && !is_word_for_total(row->word) &&
+                   (!table->has_figures || has_beyond_name(list, row, true))
+               ? SKIPPED_HEADING
+               : NO_REMARK;
 }
 
-static void recognise(table_rows *table, message *notes) {
+static void recognise(table_rows *table) {
     row_list *list = &table->list;
     mark_headers(list, NULL);
-    const list_row *footnote = skip_footnotes(table);
+    skip_footnotes(table);
     const list_row *sum = is_clean(list->faults) ? mark_totals(list) : NULL;
     if (is_clean(list->faults))
         review_rows(list);
-    if (is_clean(list->faults))
-        note_rows(table, notes, sum);
-    note_row(list, notes, N_("{name} in row {row} has no number, so it is skipped as a footnote."),
-             footnote);
+    if (list->faults->verdict == OUTCOME_BAD_INPUT && list->cells.place)
+        say(&list->faults->line,
+            N_("Or pick the row in a line: Keep if it is a project, and Never if it is not."),
+            NULL);
+    /* MDLK.SELECT notes any such row. MDLK.PLAN leaves those that are likely to be chance. */
+ if (sum && sum->kind == ROW_ITEM && !list->cells.place)
+     table->remarks[sum->place] = PLANNED_HIDDEN_TOTAL;
+ for (list_row *row = list->rows; row < rows_end(list); row++) { if (row->is_kept && row->place > table->from.header)
+            row->kind = ROW_ITEM;
+        if (table->remarks[row->place] == NO_REMARK)
+            table->remarks[row->place] =
+                (unsigned char)remark_on(table, row);
+    }
 }
 
 void check_item_count(complaint *faults, const item_rows *items) {
@@ -188,7 +200,7 @@ void check_item_count(complaint *faults, const item_rows *items) {
 static void collect(item_rows *items, row_list *list) {
     for (const list_row *row = list->rows; row < rows_end(list); row++) {
         items->kind[row->place] = row->kind;
-        items->formula_totals += row->is_known_summary;
+
         if (row->kind == ROW_ITEM)
             items->row[items->count++] = row->place;
     }
@@ -196,13 +208,12 @@ static void collect(item_rows *items, row_list *list) {
     list->marks = NULL;
     if (items->count == 0)
         complain(list->faults, TABLE_LIST, WHOLE_ARGUMENT,
-                 N_("There are no projects under the header, row {row}. Select the rows that hold "
-                    "them."),
+                 N_("There are no projects under the header, row {row}. Select the rows that hold them."),
                  VALUES(row_number(&list->cells, items->header)));
     check_item_count(list->faults, items);
 }
 
-void find_items(item_rows *items, complaint *faults, message *notes, row_sources from) {
+void find_items(item_rows *items, complaint *faults, row_sources from) {
     range cells = faults->arguments[TABLE_LIST];
     while (cells.rows > from.header + 1 && is_blank_row(&cells, cells.rows - 1, from))
         cells.rows--;
@@ -211,8 +222,7 @@ void find_items(item_rows *items, complaint *faults, message *notes, row_sources
     if (columns > MDLK_MAX_TERMS / (items->end - items->header)) {
         complain(
             faults, TABLE_LIST, WHOLE_ARGUMENT,
-            N_("{rows} rows by the {columns} columns in use are more than the limit of {most} "
-               "cells."),
+            N_("{rows} rows by the {columns} columns in use are more than the limit of {most} cells."),
             VALUES(a_count(items->end - items->header), a_count(columns), a_count(MDLK_MAX_TERMS)));
         return;
     }
@@ -236,12 +246,13 @@ void find_items(item_rows *items, complaint *faults, message *notes, row_sources
     table.figures = calloc(table.list.width + 1, sizeof *table.figures);
     items->kind = calloc(items->end, sizeof *items->kind);
     items->row = calloc(items->end, sizeof *items->row);
-    if (has_memory(faults, table.figures && items->kind && items->row) &&
+    table.remarks = items->remark = calloc(items->end, sizeof *items->remark);
+    if (has_memory(faults, table.figures && items->kind && items->remark && items->row) &&
         rows_start(&table.list, items->end - from.header_top))
         for (size_t place = from.header_top; place < items->end && is_clean(faults); place++)
             add_row(&table, place);
     if (is_clean(faults))
-        recognise(&table, notes);
+        recognise(&table);
     if (is_clean(faults))
         collect(items, &table.list);
     free(table.figures);
@@ -251,6 +262,7 @@ void find_items(item_rows *items, complaint *faults, message *notes, row_sources
 
 void item_rows_release(item_rows *items) {
     free(items->kind);
+    free(items->remark);
     free(items->row);
     free(items->marks);
 }

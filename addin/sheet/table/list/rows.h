@@ -1,6 +1,6 @@
-/* Which rows of the table are items. */
-#ifndef TABLE_ROWS_H
-#define TABLE_ROWS_H
+/* Which rows of the list are items. */
+#ifndef LIST_ROWS_H
+#define LIST_ROWS_H
 
 #include "cells/rows/list.h"
 #include "table/list/field.h"
@@ -15,19 +15,43 @@ typedef struct row_sources {
     const unsigned char *known; /* KNOWN_ flags per row of the table, or NULL */
 } row_sources;
 
+/* What there is to say of a row. From FIRST_DOUBT on, the reading may well be wrong. */
+typedef enum row_remark {
+    NO_REMARK,
+    SKIPPED_FORMULA,
+    SKIPPED_TOTAL,
+    SKIPPED_STATISTIC,
+    SKIPPED_HEADER,
+    SKIPPED_HIDDEN_TOTAL,
+    FIRST_DOUBT = SKIPPED_HIDDEN_TOTAL,
+    SKIPPED_PACKAGE,
+    SKIPPED_HEADING,
+    SKIPPED_DESCRIPTION,
+    SKIPPED_FOOTNOTE,
+    PLANNED_HIDDEN_TOTAL,
+    PLANNED_NAMED_TOTAL,
+    PLANNED_DERIVED,
+    PLANNED_YEARS,
+    PLANNED_OTHER_TABLE,
+    ROW_REMARKS
+} row_remark;
+
 /* Starts zeroed. */
 typedef struct item_rows {
     size_t header;
     uint32_t name_column;
-    size_t end;          /* of the rows that hold anything */
-    unsigned char *kind; /* per row up to `end` */
+    size_t end;            /* of the rows that hold anything */
+    unsigned char *kind;   /* per row up to `end` */
+    unsigned char *remark; /* likewise */
     size_t count;
-    uint32_t *row;         /* per item, with room for one per row */
-    size_t formula_totals; /* rows that their formulas show to be summaries */
-    decimal_mark *marks;   /* per slot of the figures, to settle a text such as 1,200 */
+    uint32_t *row;       /* per item, with room for one per row */
+    decimal_mark *marks; /* per slot of the figures, to settle a text such as 1,200 */
 } item_rows;
 
-void find_items(item_rows *items, complaint *faults, message *notes, row_sources from);
+/* The KNOWN_ flags of a row, with what `upper` says of it. */
+unsigned known_of(const row_sources *from, size_t row);
+
+void find_items(item_rows *items, complaint *faults, row_sources from);
 void item_rows_release(item_rows *items);
 
 /* Complains if there are too many. */

@@ -44,6 +44,7 @@ static const plan_part parts[] = {
     {"rules", TABLE, show_rules, NULL},     {"plan", TABLE, show_funded, NULL},
     {"items", TABLE, show_items, NULL},     {"top", TABLE, show_top, with_exact_shares},
     {"curve", TABLE, NULL, without_limit},  {"changes", TABLE, show_changes, without_current},
+    {"skipped", TABLE, show_skipped, NULL},
 };
 
 /* A reference to one blank cell arrives as 0. */
@@ -99,7 +100,8 @@ static outcome show_part(const plan_part *part, bool is_padded, solution *best, 
     const bool has_plan = is_planned(best, status);
     if (!part->show)
         return show_curve(best, has_plan, result);
-    if (has_plan || (status == MDLK_OK && part->show == show_standing))
+    if (has_plan || part->show == show_skipped ||
+        (status == MDLK_OK && part->show == show_standing))
         return part->show(best, result);
     return status == MDLK_OK ? OUTCOME_GAVE_UP : OUTCOME_UNREACHABLE;
 }

@@ -31,10 +31,10 @@ static cell unless_dash(cell value) {
     return is_blank_or_dash(value) ? (cell){.kind = CELL_EMPTY} : value;
 }
 
-static void read_is(question_line *line, complaint *faults) {
+static void read_is(question_line *line, complaint *faults, bool names_group) {
     const cell is = written_cell(line, UNDER_IS);
-    line->is = unless_dash(is);
-    if (!is_blank(line->where_name) && is_dash(is))
+    line->is = is_blank(line->where_name) || is_blank(is) ? unless_dash(is) : is;
+    if (names_group && is_dash(line->is))
         complain_of_line(
             faults, line, UNDER_IS,
             N_("A dash under Is names no group. Type a value, or clear the cell for each value."),
@@ -45,10 +45,10 @@ static void read_is(question_line *line, complaint *faults) {
                          VALUES(a_name(shown_cell(line, UNDER_IS))));
 }
 
-void read_line(question_line *line, complaint *faults) {
+void read_line(question_line *line, complaint *faults, bool names_group) {
     line->column_name = unless_dash(written_cell(line, UNDER_COLUMN));
     line->where_name = unless_dash(written_cell(line, UNDER_WHERE));
-    read_is(line, faults);
+    read_is(line, faults, names_group);
     read_optional(faults, line->argument, line->position + UNDER_AT_LEAST, read_amount,
                   &line->limit[AT_LEAST]);
     if (is_dash(written_cell(line, UNDER_AT_MOST)))

@@ -71,8 +71,8 @@ void question_release(question *asked);
 question_line *question_add(question *asked, const line_kind *kind, const complaint *faults,
                             table_argument argument, size_t position);
 
-/* Fills the line from its five cells, or complains. */
-void read_line(question_line *line, complaint *faults);
+/* Fills the line from its five cells, or complains. In a goal or a rule, Is names a group. */
+void read_line(question_line *line, complaint *faults, bool names_group);
 
 /* In any language, a header has words where a line at `position` has its limits. */
 bool is_header_of_lines(const range *cells, size_t position);

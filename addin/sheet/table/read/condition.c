@@ -202,6 +202,24 @@ static void mark_comparison(condition *test, comparison wanted) {
     }
 }
 
+bool asks_for_no_number(cell is) {
+    return read_alike(is, text_in(NULL, NOT_A_NUMBER));
+}
+
+bool is_no_number(cell value) {
+    double unused;
+    const reading verdict = read_number(value, &unused);
+    return verdict == READ_BLANK || verdict == READ_WORDS || verdict == READ_ERROR;
+}
+
+/* Blanks, dashes and errors are no values, so these are picked by their cells. */
+static void mark_cells(condition *test, bool (*is_wanted)(cell value)) {
+    const item_rows *rows = test->state->rows;
+    const range *table = &test->state->faults->arguments[TABLE_LIST];
+    for (size_t item = 0; item < rows->count && can_afford(test, WORK_PER_VALUE); item++)
+        test->is_picked[item] |= is_wanted(cell_in(table, rows->row[item], test->line->where));
+}
+
 static bool is_one_condition(void *context, cell text) {
     const condition *test = context;
     const comparison wanted = read_comparison(text);
@@ -218,6 +236,8 @@ static void mark_part(void *context, cell text) {
     test->parts++;
     if (mark_equal(test, named_values(test->groups), text))
         test->state->has_named_value = true;
+    else if (asks_for_no_number(text))
+        mark_cells(test, is_no_number);
     else if (wanted.admits)
         mark_comparison(test, wanted);
     else if (!mark_same_answer(test, text) && test->state->notes &&
@@ -231,12 +251,14 @@ static void mark_items(condition *test) {
     bool has_yes = true;
     if (is_blank(line->is))
         has_yes = mark_yes(test);
+    else if (is_dash(line->is))
+        mark_cells(test, is_dash);
     else
         visit_parts(line->is, (part_visitor){is_one_condition, mark_part, test});
     if (test->is_negated && test->parts > 1)
         refuse(test, N_("{value} may mean either or both. Give <> or a lone = a line of its own."),
                line->is);
-    else if (test->parts == 0 && !is_blank(line->is))
+    else if (test->parts == 0 && !is_blank_or_dash(line->is))
         refuse(test, N_("{value} names no value. Type one, or clear the cell."), line->is);
     const cell where = shown_cell(line, UNDER_WHERE);
     if (notes && !has_yes)

@@ -17,6 +17,12 @@ typedef struct picker {
  * whether all is still well. */
 bool charge_line(picker *state, const question_line *line, uint64_t work);
 
+/* Whether a text under Is is the phrase "not a number", and whether that picks a cell. */
+bool asks_for_no_number(cell is);
+bool is_no_number(cell value);
+
+#define NOT_A_NUMBER NC_("under Is", "not a number")
+
 /* A blank Is means yes. The caller frees `owned`. */
 pick pick_items(picker *state, grouping *groups, const question_line *line);
 

@@ -1,6 +1,7 @@
 #include "table/read/figures.h"
 
 #include "table/read/columns.h"
+#include "table/read/condition.h"
 
 #include <stdlib.h>
 
@@ -12,6 +13,46 @@ static size_t figure_position(const table_problem *problem, size_t item, uint32_
     return table_position(problem, item, problem->figure_columns.column[slot]);
 }
 
+/* Among several budgets a blank is 0, and a line for all blanks would rule out sound items. */
+static bool takes_blanks(const table_reader *reader, uint32_t slot) {
+    size_t added = 0;
+    for (uint32_t other = 0; other < reader->problem->figure_columns.count; other++)
+        added +=
+            (*uses_of(reader, other) & USE_ADDED) != 0 && other != reader->problem->goals->sum.slot;
+    return added > 1 && *uses_of(reader, slot) & USE_ADDED &&
+           slot != reader->problem->goals->sum.slot;
+}
+
+/* Adds to the first complaint how many more items lack a number, and what sets them aside. */
+static void say_how_to_set_aside(table_reader *reader, size_t first, uint32_t slot) {
+    const table_problem *problem = reader->problem;
+    message *line = &reader->faults.line;
+    if (!reader->table->place) {
+        say(line, N_("Or rule the project out with upper."), NULL);
+        return;
+    }
+    size_t more = 0;
+    size_t blanks = 0;
+    for (size_t item = 0; item < problem->items.count; item++)
+        if (item != first && problem->bounds.upper[item] > 0 &&
+            is_no_number(item_cell(problem, item, slot))) {
+            more++;
+            blanks += is_blank_or_dash(item_cell(problem, item, slot));
+        }
+    const bool by_name = blanks > 0 && takes_blanks(reader, slot);
+    if (!by_name && more > 0)
+        say(line,
+            PLURAL("{count} more project has no number there.",
+                   "{count} more projects have no number there."),
+            VALUES(a_count(more)));
+    say(line,
+        N_("Or set it aside: add a line Never with {column} under Where and {value} under Is."),
+        by_name ? VALUES(a_name(names_title(problem)), a_name(shown_name(problem, first)))
+                : VALUES(a_name(figure_title(problem, slot)),
+                         a_name(own_title(problem, NOT_A_NUMBER))));
+    reader->faults.words = by_name ? reader->faults.words : NULL; /* the others are counted */
+}
+
 static void complain_of_missing(table_reader *reader, size_t item, uint32_t slot) {
     table_problem *problem = reader->problem;
     if (!excuse(&problem->bounds, item) &&
@@ -21,10 +62,7 @@ static void complain_of_missing(table_reader *reader, size_t item, uint32_t slot
                           "a number.")
                      : N_("{project} has no {column}. Type a number, also if it is 0."),
                  VALUES(a_name(shown_name(problem, item)), a_name(figure_title(problem, slot)))))
-        say(&reader->faults.line,
-            reader->table->place ? N_("Or rule the project out with a line Never.")
-                                 : N_("Or rule the project out with upper."),
-            NULL);
+        say_how_to_set_aside(reader, item, slot);
 }
 
 /* Returns whether the cell says anything. A dash for a cost does not: it may mean unknown. */
@@ -46,6 +84,8 @@ static bool read_figure(table_reader *reader, size_t item, uint32_t slot, bool i
         if (is_first && !is_blank(shown_name(problem, item)))
             say(&reader->faults.line, N_("It is the {column} of {project}."),
                 VALUES(a_name(figure_title(problem, slot)), a_name(shown_name(problem, item))));
+        if (is_first && is_no_number(value))
+            say_how_to_set_aside(reader, item, slot);
     }
     return verdict != READ_BLANK;
 }

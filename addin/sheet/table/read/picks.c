@@ -20,9 +20,22 @@ typedef struct pick_tour {
 
 void check_where(table_reader *reader, const question_line *line, size_t row) {
     const cell value = cell_in(reader->table, row, line->where);
-    if (value.kind == CELL_NUMBER && isnan(value.number))
+    if (value.kind == CELL_NUMBER && isnan(value.number) && !asks_for_no_number(line->is))
         complain_of_number(&reader->faults, TABLE_LIST, row * reader->table->columns + line->where,
                            READ_ERROR);
+}
+
+/* An error under Where is a fault, unless one of the lines is there to pick it. */
+static void check_errors(table_reader *reader, const grouping *groups, uint32_t column,
+                         const line_kind *kind) {
+    const table_problem *problem = reader->problem;
+    const question_line *line = NULL;
+    for (size_t i = 0; i < problem->asked.count && !(line && asks_for_no_number(line->is)); i++)
+        if (problem->asked.lines[i].kind == kind && problem->asked.lines[i].where == column)
+            line = &problem->asked.lines[i];
+    for (size_t item = 0; line && item < problem->items.count; item++)
+        if (groups->value_of[item] == NONE && problem->bounds.upper[item] > 0)
+            check_where(reader, line, problem->items.row[item]);
 }
 
 /* The lines of the kind that have this Where column, which is read once for them all. */
@@ -36,12 +49,8 @@ static void visit_column(pick_tour *tour, uint32_t column) {
         picked_line found = {line, {.count = tour->rows->count}, false};
         if (column != NONE && !groups.value_of) {
             read_values(&groups, &reader->faults, tour->rows, column);
-            for (size_t item = 0;
-                 tour->rows == &reader->problem->items && item < reader->problem->items.count;
-                 item++)
-                if (groups.value_of && groups.value_of[item] == NONE &&
-                    reader->problem->bounds.upper[item] > 0)
-                    check_where(reader, line, reader->problem->items.row[item]);
+            if (tour->rows == &reader->problem->items && groups.value_of)
+                check_errors(reader, &groups, column, tour->kind);
         }
         if (column != NONE && is_clean(&reader->faults)) {
             found.picked = pick_items(&tour->state, &groups, line);

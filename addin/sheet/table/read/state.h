@@ -31,7 +31,7 @@ typedef struct table_reader {
     bool has_name_line;
     bool has_links;
     bool *has_quantity; /* per item, or NULL */
-    message row_notes;  /* the recogniser's, which a line may yet make void */
+
     size_t rule_room;
     size_t link_room;
     uint64_t terms;     /* in all rules so far */

@@ -56,7 +56,7 @@ void read_rules(question *asked, complaint *faults, rule_rows rows) {
     for (size_t row = rows.first; row < rows.end; row++)
         if (is_rule_row(&faults->arguments[TABLE_RULES], row))
             read_line(question_add(asked, &total_line, faults, TABLE_RULES, row * LINE_CELLS),
-                      faults);
+                      faults, true);
 }
 
 void check_rule_headers(complaint *faults, table_header *header, rule_rows rows) {

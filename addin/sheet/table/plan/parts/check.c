@@ -5,6 +5,7 @@
 #include "table/plan/parts/current.h"
 #include "table/plan/parts/parts.h"
 #include "table/problem/phrases.h"
+#include "table/problem/remarks.h"
 
 #include <stdlib.h>
 
@@ -50,9 +51,6 @@ static void say_result(message *line, const solution *best) {
     }
     if (!is_proved && !problem->has_search_line)
         say(line, SEARCH_LONGER, NULL);
-    if (problem->items.formula_totals > 0)
-        say(line, PLURAL("It skips {count} row of totals.", "It skips {count} rows of totals."),
-            VALUES(a_count(problem->items.formula_totals)));
 }
 
 static void say_nearest_limits(message *line, const table_problem *problem,
@@ -102,6 +100,7 @@ outcome describe_solution(message *line, solution *best, mdlk_status status) {
     }
     if (status == MDLK_OUT_OF_MEMORY || (problem->is_current && !say_current(line, best, has_plan)))
         return OUTCOME_NO_MEMORY;
+    say_rows_read(line, problem);
     say_message(line, &problem->notes);
     return OUTCOME_ANSWERED;
 }

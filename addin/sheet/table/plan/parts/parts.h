@@ -1,4 +1,4 @@
-/* The parts of MDLK.PLAN. All but the first two are given a solution that has a plan. */
+/* The parts of MDLK.PLAN. The table in plan.c says what each is given. */
 #ifndef PLAN_PARTS_H
 #define PLAN_PARTS_H
 
@@ -7,6 +7,7 @@
 /* `status` is that of the search. It fails only for a lack of memory. */
 outcome describe_solution(message *line, solution *best, mdlk_status status);
 
+outcome show_skipped(solution *best, answer *result);
 outcome show_curve(solution *best, bool has_plan, answer *result);
 
 outcome show_delays(solution *best, answer *result);

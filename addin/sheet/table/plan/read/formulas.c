@@ -14,7 +14,8 @@ typedef struct parser {
     scanner text;
     token next;
     formula_sense sense;
-    bool has_below; /* cells of its column */
+    bool has_below;      /* cells of its column */
+    bool has_list_cells; /* some of those lie in the list */
 } parser;
 
 /* What an expression is made of. */
@@ -40,7 +41,10 @@ static token advance(parser *state) {
         if (found.top < state->sense.first_row)
             state->sense.first_row = found.top;
         state->has_below |= found.bottom > site->row;
+        state->has_list_cells |= found.bottom >= site->first_row &&
+                                 found.top < site->sheet->whole.top + site->sheet->whole.rows;
     }
+    state->has_list_cells |= found.kind == TOKEN_TABLE_COLUMN;
     state->next = next_token(&state->text);
     return found;
 }
@@ -188,11 +192,10 @@ formula_sense read_formula(cell formula, const formula_site *site) {
     if (state.text.end > state.text.next && state.text.end[-1] == '}' && formula.text[0] == '{')
         state.text.end--;
     const makeup made = parse_sum(&state, 0);
-    state.sense.is_summary = is_summary(made);
+    state.sense.is_summary = is_summary(made) && state.has_list_cells;
     state.sense.reads_elsewhere = state.sense.is_summary && reads_elsewhere(site, whole);
     state.sense.is_above_items = state.has_below && state.sense.first_row >= site->row;
-    state.sense.copies_above = made.cells == 1 && made.aggregates == 0 && !made.has_constant &&
-                               !made.has_minus && !made.has_other &&
-                               state.sense.first_row + 1 == site->row;
+    state.sense.is_copy = made.cells == 1 && made.aggregates == 0 && !made.has_constant &&
+                          !made.has_minus && !made.has_other;
     return state.sense;
 }

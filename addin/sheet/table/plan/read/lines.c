@@ -65,7 +65,7 @@ static void add_line(table_reader *reader, const line_kind *kind, size_t positio
     question *asked = &reader->problem->asked;
     question_line *line = question_add(asked, kind, faults, TABLE_RULES, position + 1);
     check_form(faults, line);
-    read_line(line, faults);
+    read_line(line, faults, kind->is_goal || kind->is_rule);
     if (kind->check)
         kind->check(faults, line);
     if (kind->most_lines > 0 && is_clean(faults) && count_lines(asked, kind) > kind->most_lines)

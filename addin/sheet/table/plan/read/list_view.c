@@ -51,7 +51,7 @@ static cell *fetch_typed(list_view *view, rectangle part) {
 static void fetch_rows(list_view *view, size_t first, size_t most) {
     const size_t width = view->source->used_columns;
     size_t count = 0;
-    while (count < most && first + count < view->source->used_rows && !view->rows[first + count])
+    while (count < most && first + count < view->end && !view->rows[first + count])
         count++;
     cell *cells = fetch_typed(view, part_of_list(view, first, 0, count, width));
     size_t blanks = 0;
@@ -72,7 +72,7 @@ static void fetch_missing(list_view *view, size_t row, size_t column) {
         fetch_rows(view, row, view->first_row == SIZE_MAX ? BAND : 1);
         return;
     }
-    const size_t height = view->source->used_rows - view->first_row;
+    const size_t height = view->end - view->first_row;
     whole->stride = 1;
     if (++whole->misses * CELLS_PER_CALL > height)
         whole->cells = fetch_typed(view, part_of_list(view, view->first_row, column, height, 1));
@@ -102,6 +102,7 @@ range view_start(list_view *view, const reference *source, rectangle question) {
     *view = (list_view){.source = source,
                         .question = question,
                         .self = view,
+                        .end = source->used_rows,
                         .first_row = SIZE_MAX,
                         .rows = calloc(source->used_rows + 1, sizeof *view->rows),
                         .columns = calloc(source->used_columns + 1, sizeof *view->columns)};
@@ -133,7 +134,7 @@ void view_calculate(list_view *view, size_t row, size_t column) {
 }
 
 void view_fetch_columns(list_view *view, size_t first, size_t count, const bool *is_spared) {
-    const size_t end = view->source->used_rows;
+    const size_t end = view->end;
     cell *cells = new_cells(view, (end - view->first_row) * count);
     for (size_t i = 0; cells && i < count; i++)
         view->columns[first + i] = (struct view_column){cells + i, count, 0};

@@ -14,6 +14,7 @@ typedef struct list_view {
     const reference *source;
     struct list_view *self; /* a range lends its source only as a constant */
     rectangle question;     /* its cells, if they lie on the same sheet, are blanks */
+    size_t end;             /* of the rows in use */
     size_t first_row;       /* under the header; SIZE_MAX until that is known */
     cell **rows;            /* per row, or NULL */
     struct view_column {

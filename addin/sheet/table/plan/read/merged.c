@@ -64,7 +64,7 @@ static bool spread_cell(void *context, rectangle merged) {
              (merged.left <= names && names < merged.left + merged.columns)))
             value = (cell){0};
     }
-    const size_t end = source->whole.top + source->used_rows;
+    const size_t end = source->whole.top + spread->view->end;
     for (size_t row = merged.top; row < merged.top + merged.rows && row < end; row++) {
         *fetched_cell(spread->view, row - source->whole.top, spread->column) = value;
         spread->continued[row - source->whole.top] += row > merged.top && !is_blank(value);

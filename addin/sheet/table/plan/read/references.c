@@ -27,7 +27,7 @@ static void check_view(plan_input *input) {
         complain(faults, TABLE_LIST, WHOLE_ARGUMENT,
                  N_("The {rows} rows in use, in the columns that are read, are more than the limit "
                     "of {most} cells. Select fewer rows."),
-                 VALUES(a_count(input->view.source->used_rows), a_count(MOST_FETCHED_CELLS)));
+                 VALUES(a_count(input->view.end), a_count(MOST_FETCHED_CELLS)));
     } else {
         has_memory(faults, !input->view.has_failed);
     }
@@ -59,8 +59,11 @@ outcome read_references(plan_input *input, const reference *list, const referenc
     }
     if (is_clean(faults))
         find_columns(reader);
-    if (is_clean(faults))
+    if (is_clean(faults)) {
+        input->arguments[TABLE_LIST].rows = input->view.end =
+            count_rows_in_use(reader, &input->view);
         fetch_columns(reader, &input->view);
+    }
     has_memory(faults, !input->view.has_failed);
     read_items(reader);
     check_view(input);

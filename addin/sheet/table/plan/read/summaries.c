@@ -6,8 +6,11 @@
 
 typedef struct row_formulas {
     size_t formulas;
+    size_t summaries;
     size_t first_added; /* by a summary: the first row that it reads */
     size_t copies;      /* of the cell above */
+    size_t copies_below;
+    size_t source; /* a row that another formula reads in its column, or 0 */
 } row_formulas;
 
 typedef enum column_contents {
@@ -56,12 +59,18 @@ static bool note_formula(void *context, size_t row, size_t column, cell formula)
     const size_t own = column - search->view->source->whole.left;
     const cell heading =
         cell_in(search->reader->table, heading_row(&search->reader->problem->header, own), own);
-    const formula_sense sense = read_formula(
-        formula, &(formula_site){search->view->source, row, column, heading, is_safe, search});
     const size_t top = search->view->source->whole.top;
+    const formula_sense sense = read_formula(
+        formula, &(formula_site){search->view->source, row, column, top + search->view->first_row,
+                                 heading, is_safe, search});
+    const size_t first = sense.first_row - top;
     row -= top;
     search->rows[row].formulas++;
-    search->rows[row].copies += sense.copies_above;
+    search->rows[row].summaries += sense.is_summary;
+    search->rows[row].copies += sense.is_copy && first + 1 == row;
+    search->rows[row].copies_below += sense.is_copy && first == row + 1;
+    if (!sense.is_summary && sense.first_row != SIZE_MAX && first < search->reader->table->rows)
+        search->rows[row].source = first;
     if (sense.is_summary) {
         search->reader->known[row] |=
             sense.is_above_items ? KNOWN_SUMMARY | KNOWN_ABOVE_ITEMS : KNOWN_SUMMARY;
@@ -103,6 +112,23 @@ static void find_lone_subtotals(const summary_search *search) {
     }
 }
 
+static void mark_doubtful_formulas(const summary_search *search) {
+    const table_reader *reader = search->reader;
+    for (size_t row = search->view->first_row; row < reader->table->rows; row++) {
+        const row_formulas *found = &search->rows[row];
+        size_t figures = found->formulas; /* as yet, the view shows a formula as a blank */
+        for (uint32_t slot = 0;
+             found->summaries > 0 && slot < reader->problem->figure_columns.count; slot++)
+            figures +=
+                !is_blank_or_dash(cell_in(reader->table, row, search->figures->column[slot]));
+        if (found->summaries > 0 && figures > found->summaries)
+            reader->known[row] |= KNOWN_MIXED;
+        if (!is_summary(search, row) &&
+            (found->copies_below == search->figures->count || is_summary(search, found->source)))
+            reader->known[row] |= KNOWN_DERIVED;
+    }
+}
+
 void find_summaries(table_reader *reader, list_view *view, bool *is_spared) {
     /* A question that only counts has no figures, so its other columns must tell. */
     const column_set *figures = reader->problem->figure_columns.count > 0
@@ -124,8 +150,10 @@ void find_summaries(table_reader *reader, list_view *view, bool *is_spared) {
                     part_of_list(view, view->first_row, figures->column[slot], height, 1),
                     note_formula, &search) ||
                 view->has_failed;
-    if (search.has_any)
+    if (search.has_any) {
         find_lone_subtotals(&search);
+        mark_doubtful_formulas(&search);
+    }
     free(search.rows);
     free(search.columns);
 }

@@ -1,0 +1,25 @@
+/* Keep: rows that are items, whatever they look like. */
+#include "table/read/picks.h"
+
+static void keep_rows(table_reader *reader, const picked_line *found, void *context) {
+    const item_rows *rows = context;
+    for (size_t i = 0; rows && i < found->picked.count; i++)
+        reader->known[rows->row[member_of(found->picked, i)]] |= KNOWN_KEPT;
+}
+
+static void foresee_keep(table_reader *reader, const line_kind *kind) {
+    foresee_picks(reader, kind, keep_rows);
+}
+
+/* Only this second look finds fault with a value that no row has. */
+static void check_keep(table_reader *reader, const line_kind *kind) {
+    visit_picks(reader, kind, keep_rows, NULL);
+}
+
+const line_kind keep_line = {
+    .word = NC_("line", "Keep"),
+    .help = N_("Takes rows for projects, though they look like totals."),
+    .takes = TAKES_PICK,
+    .read[BEFORE_ROWS] = foresee_keep,
+    .read[WITH_COMMITMENTS] = check_keep,
+};
