@@ -242,6 +242,14 @@ MDLK_API mdlk_status mdlk_select_goals(const mdlk_selection *selection, size_t g
                                        mdlk_selected_plan *plan, mdlk_goal_result *results,
                                        mdlk_fault *fault);
 
+/* Goes down a ranking. Each of the `count` items of `order` in turn gets as much as any plan can
+ * give it that keeps the rules and all that the earlier ones got. The selection's values should be
+ * 0. `x` is a plan to start from, or NULL. The proof is MDLK_OPTIMAL, or MDLK_GAVE_UP if some item
+ * got less without a proof that it must; `bound` and `gap` mean nothing. */
+MDLK_API mdlk_status mdlk_select_in_order(const mdlk_selection *selection, size_t count,
+                                          const uint32_t *order, const double *x, double effort,
+                                          mdlk_selected_plan *plan, mdlk_fault *fault);
+
 /* For a selection that is MDLK_IMPOSSIBLE: sets `clashes`, one per rule, to 1 for rules that cannot
  * hold together and to 0 for the rest. As far as the allowance lasts, none of them is needless.
  * `family`, one per rule or NULL, gives neighbouring rules that belong together the same number;

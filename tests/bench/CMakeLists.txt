@@ -12,6 +12,9 @@ endif()
 add_executable(large_tables large_tables.c)
 target_link_libraries(large_tables PRIVATE test_sheets m)
 
+add_executable(solve_plan solve_plan.c)
+target_link_libraries(solve_plan PRIVATE test_sheets m)
+
 # Not by pkg-config, whose answer names libraries that Clp's package does not bring.
 find_library(CLP_LIBRARY Clp REQUIRED)
 find_path(CLP_HEADERS Clp_C_Interface.h PATH_SUFFIXES coin coin-or REQUIRED)

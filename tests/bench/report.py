@@ -13,6 +13,7 @@ from pathlib import Path
 import in_calc
 import large_tables
 import linear
+import plan_goals
 import plan_in_calc
 import select_cbc
 import select_goals
@@ -36,7 +37,7 @@ def read_selections(folder, are_harder):
 
 
 def main():
-    parts = ("linear", "calc", "plan", "templates", "whole", "rules", "harder", "tables")
+    parts = ("linear", "calc", "plan", "goals", "templates", "whole", "rules", "harder", "tables")
     parser = argparse.ArgumentParser(prog="scripts/bench")
     parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
     parser.add_argument("folder", type=Path, nargs="?", help="more whole-item problems")
@@ -53,6 +54,8 @@ def main():
         in_calc.measure(options.build)
     if "plan" in chosen:
         plan_in_calc.measure(options.build)
+    if "goals" in chosen:
+        plan_goals.measure(options.build)
     if "templates" in chosen:
         templates.measure(options.build)
     if "whole" in chosen:

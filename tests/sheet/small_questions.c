@@ -182,7 +182,8 @@ static grid list_of(const small_question *asked) {
 }
 
 static grid lines_of(const small_question *asked) {
-    char text[TEXT] = "Most,Gain,,,,";
+    char text[TEXT] = "";
+    APPEND(text, "%s", asked->goals ? asked->goals : "Most,Gain,,,,");
     for (int period = 0; period < PERIODS; period++)
         APPEND(text, "|Total,Y%d,,,,%.15g", period + 1, asked->budget[period]);
     if (!isnan(asked->least_gain))

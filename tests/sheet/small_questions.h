@@ -41,6 +41,7 @@ typedef struct small_question {
     double most_changes;
     double most_delay;
     double rate;
+    const char *goals; /* lines in place of Most Gain, or NULL; the scores know nothing of them */
 } small_question;
 
 typedef struct small_plan {

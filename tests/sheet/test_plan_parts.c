@@ -133,7 +133,8 @@ TEST(the_planners_own_plan) {
 TEST(how_far_to_loosen) {
     assert_part(LIST, BUDGET(75) "|Total,Gain,,,110,", "check",
                 "No plan keeps all of these: Cost at most 75 (Ask.F2); Gain at least 110 (Ask.E3). "
-                "Loosen one of them. There is a plan with 95 in Ask.F2. There is also one with 90 "
+                "Loosen one of them. To come as near to Ask.E3 as possible, make its line an Aim. "
+                "There is a plan with 95 in Ask.F2. There is also one with 90 "
                 "in Ask.E3. It read rows 2 to 5 of Projects.");
     assert_part(LIST, BUDGET(70) "|Total,Gain,Area,,30,", "check",
                 "~with 75 in Ask.F2. There is also one with 21 in Ask.E3.");
@@ -209,12 +210,18 @@ static const char *const part_names[] = {"check", "x",     "delay", "info",  "ru
          "Never,,Code,4,,|Needs,After,,,,|Group by,Kind,,,,|Current,,Kind,a,,3|In "                \
          "part,,Code,3,99%,|"                                                                      \
          "Delay,Y1； Y2,,,,|Discount,Gain,,,,8%"
-static const char *const sheets[][2] = {{MESSY, EVERY_LINE},
-                                        {MESSY, EVERY_LINE "|Count,,Kind,,9,"},
-                                        {SHARES, TARGET},
-                                        {SHARES, TARGET "|Total,Gain,,,41,"},
-                                        {MESSY, EVERY_LINE "|Only,,Code,7,,"},
-                                        {SHARES, TARGET "|Only,,Cost,7,,"}};
+#define TWO_YEARS "Total,Y1,,,,9|Total,Y2,,,,8|Delay,Y1； Y2,,,,"
+static const char *const sheets[][2] = {
+    {MESSY, EVERY_LINE},
+    {MESSY, EVERY_LINE "|Count,,Kind,,9,"},
+    {YEARS, "Lowest first,Gain,,,,|Aim,Y2,,,9,9|" TWO_YEARS},
+    {YEARS, "Lowest first,Gain,,,,|Aim,Y2,,,9,9|Count,,,,3,|" TWO_YEARS},
+    {YEARS, MOST "|Aim,Gain,,,30,|Discount,Gain,,,,8%|" TWO_YEARS},
+    {YEARS, MOST "|Aim,Gain,,,30,|Count,,,,3,|" TWO_YEARS},
+    {SHARES, TARGET},
+    {SHARES, TARGET "|Total,Gain,,,41,"},
+    {MESSY, EVERY_LINE "|Only,,Code,7,,"},
+    {SHARES, TARGET "|Only,,Cost,7,,"}};
 
 /* With a memo, as one part follows another in Calc. */
 static size_t allocations_of(size_t sheet, const char *part, memo *recent) {

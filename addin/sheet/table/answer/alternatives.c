@@ -2,6 +2,7 @@
 
 #include "table/answer/recall.h"
 #include "table/problem/totals.h"
+#include "table/translate/misses.h"
 
 #include <stdlib.h>
 
@@ -26,6 +27,7 @@ static mdlk_status inquire(further_search *asked, search_task task) {
     if (!asked->x)
         return MDLK_OUT_OF_MEMORY;
     pieces_of(pieces, problem->items.count, asked->best->plan, asked->x);
+    add_misses(asked->stated, asked->x);
     task.context = asked;
     task.effort = problem->settings.effort;
     task.gap = asked->gap;

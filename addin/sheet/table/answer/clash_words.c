@@ -94,14 +94,22 @@ static void say_reach(message *line, const table_problem *problem, const table_r
             VALUES(a_figure(problem, sum->slot, least)));
 }
 
+static bool could_be_aim(const table_rule *rule) {
+    return rule->sum.what == OF_FIGURES && isfinite(rule->limit[AT_LEAST]) &&
+           rule->limit[AT_LEAST] != 0 && rule->limit[AT_MOST] != 0 && !is_ratio(rule, AT_LEAST) &&
+           !is_ratio(rule, AT_MOST);
+}
+
 static void say_clash(message *line, const table_problem *problem, const clash *found) {
     const table_rule *last_rule = NULL;
+    const table_rule *minimum = NULL;
     size_t rules = 0;
     size_t all = 0;
     for (size_t i = 0; i < found->count; i++) {
         all += found->of_rule[i];
         if (found->of_rule[i] && i < problem->rule_count) {
             last_rule = &problem->rules[i];
+            minimum = could_be_aim(last_rule) ? last_rule : minimum;
             rules++;
         }
     }
@@ -121,6 +129,11 @@ static void say_clash(message *line, const table_problem *problem, const clash *
     if (rules == 1)
         say_reach(line, problem, last_rule);
     say(line, all == 1 ? N_("Loosen it, or change the list.") : N_("Loosen one of them."), NULL);
+    if (minimum && has_lines) {
+        const message place = line_label(minimum->sum.line, UNDER_AT_LEAST);
+        say(line, N_("To come as near to {cell} as possible, make its line an Aim."),
+            VALUES(a_message(&place)));
+    }
 }
 
 mdlk_status explain_clash(message *line, memo *recent, const table_problem *problem, clash *found) {

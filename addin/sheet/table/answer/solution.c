@@ -16,27 +16,6 @@ mdlk_status plan_by_paper(solution *best, const trial *what_if, decision *plan) 
     return status;
 }
 
-mdlk_status plan_by_search(const table_problem *problem, const program *stated, double effort,
-                           standing ranks[MDLK_MAX_GOALS], decision *plan) {
-    mdlk_goal_result further[MDLK_MAX_GOALS];
-    mdlk_selected_plan found = {.x = calloc(stated->pieces.count + 1, sizeof *found.x)};
-    const mdlk_status status =
-        found.x ? mdlk_select_goals(&stated->selection, stated->goal_count - 1, stated->goals + 1,
-                                    0, effort, &found, further, NULL)
-                : MDLK_OUT_OF_MEMORY;
-    if (status == MDLK_OK) {
-        ranks[0] = standing_of(&found);
-        for (size_t goal = 1; goal < stated->goal_count; goal++) {
-            const mdlk_goal_result result = further[goal - 1];
-            ranks[goal] = (standing){result.proof, result.value, result.bound, result.gap};
-        }
-        if (!isnan(found.value))
-            decisions_of(&stated->pieces, problem->items.count, found.x, plan);
-    }
-    free(found.x);
-    return status;
-}
-
 static mdlk_status run_search(void *context) {
     solution *best = context;
     return plan_by_search(best->problem, &best->stated, best->problem->settings.effort, best->ranks,
@@ -45,13 +24,23 @@ static mdlk_status run_search(void *context) {
 
 static mdlk_status search(solution *best) {
     const table_problem *problem = best->problem;
+    const program *stated = &best->stated;
     const mdlk_status status = translate(&best->stated, problem, (statement){0});
     if (status != MDLK_OK)
         return status;
-    return recall_or_run(best->recent, &best->stated,
+    return recall_or_run(best->recent, stated,
                          (search_task){SEARCH_SELECT, run_search, best, problem->settings.effort,
+                                       .inputs = {MEMO_PART(stated->turns, stated->turn_count),
+                                                  {&stated->miss_error, sizeof stated->miss_error}},
                                        .outputs = {{best->ranks, sizeof best->ranks},
                                                    MEMO_PART(best->plan, problem->items.count)}});
+}
+
+/* The program may have rounded the misses up, and it does not count what a ranking funds. */
+static void restate_value(standing *rank, double value) {
+    if (rank->proof == MDLK_OPTIMAL || rank->bound > value)
+        rank->bound = value;
+    rank->value = value;
 }
 
 mdlk_status find_solution(solution *best, const table_problem *problem, memo *recent) {
@@ -64,8 +53,17 @@ mdlk_status find_solution(solution *best, const table_problem *problem, memo *re
         const double value = value_of(problem, best->plan);
         best->ranks[0] = (standing){MDLK_OPTIMAL, value, value, 0};
     }
+    if (status == MDLK_OK && problem->goals->sum.what != OF_FIGURES && !isnan(best->ranks[0].value))
+        restate_value(best->ranks, value_of(problem, best->plan));
     best->ranks[0] = graded(best->ranks[0], problem->settings.gap);
     return status;
+}
+
+bool is_fully_proved(const solution *best) {
+    for (size_t goal = 0; goal < best->problem->goal_count; goal++)
+        if (best->ranks[goal].proof != MDLK_OPTIMAL)
+            return false;
+    return true;
 }
 
 void solution_release(solution *best) {

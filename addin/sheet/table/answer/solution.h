@@ -2,7 +2,7 @@
 #ifndef TABLE_SOLUTION_H
 #define TABLE_SOLUTION_H
 
-#include "results/proof.h"
+#include "table/answer/search.h"
 #include "table/translate/paper.h"
 #include "table/translate/translate.h"
 
@@ -26,15 +26,10 @@ static inline bool is_planned(const solution *best, mdlk_status status) {
     return status == MDLK_OK && best->ranks[0].proof != MDLK_GAVE_UP;
 }
 
+/* In every goal. */
+bool is_fully_proved(const solution *best);
+
 /* The paper's plan under a trial or NULL. */
 mdlk_status plan_by_paper(solution *best, const trial *what_if, decision *plan);
-
-/* Any other program's plan, without the memo. */
-mdlk_status plan_by_search(const table_problem *problem, const program *stated, double effort,
-                           standing ranks[MDLK_MAX_GOALS], decision *plan);
-
-static inline standing standing_of(const mdlk_selected_plan *plan) {
-    return (standing){plan->proof, plan->value, plan->bound, plan->gap};
-}
 
 #endif

@@ -46,6 +46,19 @@ static bool write_rule(const solution *best, const table_rule *rule, answer *res
     return answer_keep(result, &title, row);
 }
 
+static bool write_aims(const solution *best, answer *result) {
+    const table_problem *problem = best->problem;
+    cell *row = result->cells + problem->rule_count * result->columns;
+    result->cells[RULES_COLUMNS] = own_title(problem, NC_("heading", "Missed by"));
+    for (const table_rule *aim = problem->aims; aim < problem->aims + problem->aim_count; aim++) {
+        if (!write_rule(best, aim, result, row += result->columns))
+            return false;
+        row[RULES_COLUMNS] = number_cell(miss_of(problem, best->plan, aim, AT_LEAST) +
+                                         miss_of(problem, best->plan, aim, AT_MOST));
+    }
+    return true;
+}
+
 /* A minimum that a higher one on the same items outdoes costs nothing to raise. */
 static void write_margin(const solution *best, size_t i, mdlk_margin margin, cell *cells) {
     const paper_question *paper = &best->paper;
@@ -83,13 +96,17 @@ outcome show_rules(solution *best, answer *result) {
         NC_("heading", "At least"),      NC_("heading", "At most"),    NC_("heading", "Total"),
         NC_("heading", "Marginal cost"), NC_("heading", "Holds from"), NC_("heading", "Holds to")};
     const table_problem *problem = best->problem;
-    const size_t columns = RULES_COLUMNS + (best->paper.is_asked ? MARGIN_COLUMNS : 0);
-    const outcome verdict = answer_table(result, problem->rule_count + 1, columns);
+    const size_t columns =
+        RULES_COLUMNS + (best->paper.is_asked ? MARGIN_COLUMNS : problem->aim_count > 0);
+    const outcome verdict =
+        answer_table(result, problem->rule_count + problem->aim_count + 1, columns);
     if (verdict != OUTCOME_ANSWERED)
         return verdict;
     write_titles(result->cells, problem->notes.spoken, header, columns);
     for (size_t i = 0; i < problem->rule_count; i++)
         if (!write_rule(best, &problem->rules[i], result, result->cells + (i + 1) * columns))
             return OUTCOME_NO_MEMORY;
+    if (problem->aim_count > 0 && !write_aims(best, result))
+        return OUTCOME_NO_MEMORY;
     return best->paper.is_asked ? outcome_of(write_margins(best, result)) : verdict;
 }

@@ -21,7 +21,8 @@ outcome show_shares(solution *best, answer *result);
 
 outcome show_standing(solution *best, answer *result);
 
-/* Each rule with its total. The paper's question has its marginal costs in further columns. */
+/* Each rule with its total. The paper's question has its marginal costs in further columns. Aims
+ * come last, with their misses in one. */
 outcome show_rules(solution *best, answer *result);
 
 #endif

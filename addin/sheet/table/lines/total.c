@@ -2,16 +2,6 @@
 #include "table/read/columns.h"
 #include "table/read/rules.h"
 
-static void take_total(table_reader *reader, question_line *line) {
-    take_figures(reader, line);
-    if (line->figure == NONE)
-        return;
-    *uses_of(reader, line->figure) |=
-        isfinite(line->limit[AT_MOST]) ? USE_ADDED | USE_COST : USE_ADDED;
-    if (reader->first_added == NONE)
-        reader->first_added = line->figure;
-}
-
 static void take_average(table_reader *reader, question_line *line) {
     take_figures(reader, line);
     line->is_average = true;

@@ -23,8 +23,17 @@ typedef struct plan_part {
     wording (*objection)(const solution *best);      /* why the question has no such part */
 } plan_part;
 
-static wording without_limit(const solution *best) {
-    return best->problem->varied ? NULL
+static wording with_ranking(const solution *best) {
+    return best->problem->ranking ? N_("This part has no meaning under a ranking, which gives a "
+                                       "plan no value to compare. Use Most or Least for it.")
+                                  : NULL;
+}
+
+static wording without_curve(const solution *best) {
+    if (has_curve(best->problem) || best->problem->ranking)
+        return with_ranking(best);
+    return best->problem->varied ? N_("There is no curve while an aim is a share of the limit that "
+                                      "it would vary. Type the aim as an amount.")
                                  : N_("For a curve, add a line Total with no Where: with an At "
                                       "most under Most, or an At least under Least.");
 }
@@ -34,16 +43,25 @@ static wording without_current(const solution *best) {
                                      : N_("To compare with your own plan, add a line Current.");
 }
 
-static wording with_exact_shares(const solution *best) {
-    return best->paper.is_asked ? N_("With exact shares, there is no second best plan.") : NULL;
+static wording without_runners_up(const solution *best) {
+    if (best->problem->aims && !best->problem->ranking)
+        return N_("Under Aim, no second best plans are sought. For them, make each Aim a Total "
+                  "with a limit that this plan keeps.");
+    return best->paper.is_asked ? N_("With exact shares, there is no second best plan.")
+                                : with_ranking(best);
 }
 
 static const plan_part parts[] = {
-    {"check", ONE_LINE, NULL, NULL},        {"x", LINED_UP, show_shares, NULL},
-    {"delay", LINED_UP, show_delays, NULL}, {"info", ONE_COLUMN, show_standing, NULL},
-    {"rules", TABLE, show_rules, NULL},     {"plan", TABLE, show_funded, NULL},
-    {"items", TABLE, show_items, NULL},     {"top", TABLE, show_top, with_exact_shares},
-    {"curve", TABLE, NULL, without_limit},  {"changes", TABLE, show_changes, without_current},
+    {"check", ONE_LINE, NULL, NULL},
+    {"x", LINED_UP, show_shares, NULL},
+    {"delay", LINED_UP, show_delays, NULL},
+    {"info", ONE_COLUMN, show_standing, NULL},
+    {"rules", TABLE, show_rules, NULL},
+    {"plan", TABLE, show_funded, NULL},
+    {"items", TABLE, show_items, with_ranking},
+    {"top", TABLE, show_top, without_runners_up},
+    {"curve", TABLE, NULL, without_curve},
+    {"changes", TABLE, show_changes, without_current},
     {"skipped", TABLE, show_skipped, NULL},
 };
 

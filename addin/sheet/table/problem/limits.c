@@ -22,6 +22,16 @@ bool follows_limit(const question_line *line, limit_place place) {
            is_share_of(line, AT_MOST, place);
 }
 
+bool has_curve(const table_problem *problem) {
+    if (!problem->varied || problem->ranking)
+        return false;
+    const limit_place varied = {problem->varied->sum.line->index, binding_side(problem)};
+    for (size_t i = 0; i < problem->aim_count; i++)
+        if (follows_limit(problem->aims[i].sum.line, varied))
+            return false;
+    return true;
+}
+
 double limit_under(const table_problem *problem, const table_rule *rule, limit_side side,
                    const trial *what_if) {
     const question_line *line = rule->sum.line;

@@ -20,6 +20,9 @@ bool is_share_of(const question_line *line, limit_side side, limit_place place);
 /* Whether a trial of the limit at `place` can change the line. */
 bool follows_limit(const question_line *line, limit_place place);
 
+/* Whether there is a limit to vary, and the goal stays the same as it does. */
+bool has_curve(const table_problem *problem);
+
 /* What a line's limit is multiplied by, unless it is a share of the plan's total. */
 double limit_factor(const table_problem *problem, const question_line *line, limit_side side);
 

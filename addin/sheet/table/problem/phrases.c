@@ -1,11 +1,28 @@
 #include "table/problem/phrases.h"
 
+enum {
+    PERCENT_DIGITS = 4
+};
+
 filling a_figure(const table_problem *problem, uint32_t slot, double number) {
     (void)problem, (void)slot;
     return a_result(number);
 }
 
+filling a_percentage(double fraction) {
+    return a_result(round_to_digits(100 * fraction, PERCENT_DIGITS));
+}
+
+static message misses_phrase(const table_problem *problem, double misses) {
+    message phrase = part_for(&problem->notes);
+    say(&phrase, misses > 0 ? N_("misses of {percent}% in all") : N_("every aim met"),
+        VALUES(a_percentage(misses)));
+    return phrase;
+}
+
 message total_phrase(const table_problem *problem, const decision *plan, const item_sum *sum) {
+    if (sum->what == OF_MISSES)
+        return misses_phrase(problem, total_of(problem, plan, sum));
     const cell title = figure_title(problem, sum->slot);
     const filling values[] = {a_figure(problem, sum->slot, total_of(problem, plan, sum)),
                               a_title(title)};
@@ -18,7 +35,7 @@ message total_phrase(const table_problem *problem, const decision *plan, const i
         say_listed(&phrase, ' ', total);
     else
         say(&phrase,
-            is_blank(sum->line->is) ? N_("{total} where {column} says yes")
+            is_blank(group_label(problem, sum)) ? N_("{total} where {column} says yes")
                                     : N_("{total} where {column} is {value}"),
             VALUES(total, a_title(column_title(problem, sum->line->where)),
                    a_title(group_label(problem, sum))));
@@ -26,6 +43,8 @@ message total_phrase(const table_problem *problem, const decision *plan, const i
 }
 
 message main_totals_phrase(const table_problem *problem, const decision *plan) {
+    if (problem->varied && problem->goals->sum.what == OF_FUNDED)
+        return total_phrase(problem, plan, &problem->varied->sum);
     const message goal = total_phrase(problem, plan, &problem->goals->sum);
     if (!problem->varied || problem->varied->sum.slot == problem->goals->sum.slot)
         return goal;

@@ -8,6 +8,9 @@
 /* A number that belongs to a slot. */
 filling a_figure(const table_problem *problem, uint32_t slot, double number);
 
+/* The number before a percent sign, in few digits. */
+filling a_percentage(double fraction);
+
 /* "75 of Cost where Area is North" */
 message total_phrase(const table_problem *problem, const decision *plan, const item_sum *sum);
 

@@ -18,6 +18,10 @@ void problem_release(table_problem *problem) {
     for (size_t i = 0; i < problem->rule_count; i++)
         free(problem->rules[i].sum.picked.owned);
     free(problem->rules);
+    for (size_t i = 0; i < problem->aim_count; i++)
+        free(problem->aims[i].sum.picked.owned);
+    free(problem->aims);
+    free(problem->ranking);
     free(problem->links);
     free(problem->bounds.lower);
     free(problem->bounds.upper);
@@ -57,6 +61,8 @@ double figure_of(const table_problem *problem, size_t item, uint32_t slot, uint3
 double term_of(const table_problem *problem, const item_sum *sum, size_t item, portion taken) {
     if (sum->what == OF_CHANGES)
         return !taken.starts ? 0 : problem->is_current[item] ? -1 : 1;
+    if (sum->what == OF_FUNDED)
+        return taken.starts;
     if (sum->what == OF_DELAYS)
         return taken.starts ? taken.delay : 0;
     const double figure = figure_of(problem, item, sum->slot, taken.delay);

@@ -19,7 +19,9 @@ typedef enum measure {
     OF_FIGURES,       /* its share of its figure, or 1 for the slot NONE */
     OF_WHOLE_FIGURES, /* all of its figure, whatever its share */
     OF_CHANGES,       /* 1, or -1 if the current plan has it */
-    OF_DELAYS
+    OF_DELAYS,
+    OF_FUNDED, /* 1, whatever its share or quantity */
+    OF_MISSES  /* nothing: this sum is over the aims, of each miss as a fraction of its limit */
 } measure;
 
 /* A linear sum over some items. Goals, rules and the totals that are shown are all made of these.
@@ -86,6 +88,9 @@ typedef struct table_problem {
     size_t rule_count;
     table_rule *rules;        /* in the order of their lines */
     const table_rule *varied; /* the budget or the target, which the curve varies; or NULL */
+    size_t aim_count;
+    table_rule *aims;  /* rules that may be missed, or NULL; the first goal is their misses */
+    uint32_t *ranking; /* the items in the order in which they are funded; or NULL */
     size_t link_count;
     item_link *links;
     quantities bounds;
@@ -123,9 +128,15 @@ static inline bool is_ratio(const table_rule *rule, limit_side side) {
     return rule->sum.line->is_average || rule->sum.line->basis[side] == LIMIT_OF_PLAN;
 }
 
-/* The side of a budget under a goal of the most, and of a target under one of the least. */
+/* The first goal but for the misses, if there is one. */
+static inline const table_goal *main_goal(const table_problem *problem) {
+    return &problem->goals[problem->goals->sum.what == OF_MISSES && problem->goal_count > 1];
+}
+
+/* The side of a target under a goal of the least, and else that of a budget. */
 static inline limit_side binding_side(const table_problem *problem) {
-    return problem->goals->maximise ? AT_MOST : AT_LEAST;
+    const table_goal *goal = main_goal(problem);
+    return goal->maximise || goal->sum.what == OF_MISSES ? AT_MOST : AT_LEAST;
 }
 
 /* The item's figure in a slot if it starts so many periods late, and 1 for the slot NONE. */

@@ -52,6 +52,7 @@ typedef struct question_line {
     uint32_t figure;   /* the slot of the column that it adds up */
     uint32_t grouping; /* the slot of the column whose groups it keeps */
     bool is_average;
+    bool is_ranking;
     limit_basis basis[SIDES];
     limit_place overall; /* for LIMIT_OF_OVERALL */
 } question_line;

@@ -19,6 +19,11 @@ cell total_title(const table_problem *problem, uint32_t slot) {
     return slot == NONE ? own_title(problem, NC_("heading", "Count")) : figure_title(problem, slot);
 }
 
+cell goal_title(const table_problem *problem) {
+    return problem->goals->sum.what == OF_MISSES ? own_title(problem, NC_("heading", "Misses"))
+                                                 : total_title(problem, problem->goals->sum.slot);
+}
+
 cell shown_name(const table_problem *problem, size_t item) {
     return as_displayed(problem->table, problem->items.row[item], problem->name_column);
 }

@@ -13,9 +13,10 @@ static inline cell own_title(const table_problem *problem, wording words) {
 cell column_title(const table_problem *problem, uint32_t column);
 cell figure_title(const table_problem *problem, uint32_t slot);
 
-/* These two are never blank. */
+/* These three are never blank. */
 cell names_title(const table_problem *problem);
 cell total_title(const table_problem *problem, uint32_t slot);
+cell goal_title(const table_problem *problem);
 
 cell shown_name(const table_problem *problem, size_t item);
 cell shown_value(const table_problem *problem, const label *value, uint32_t column);

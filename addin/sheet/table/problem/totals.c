@@ -29,7 +29,7 @@ static double tidy(partial_sum sum) {
     return fabs(decimal - value) <= noise ? decimal : value;
 }
 
-double total_of(const table_problem *problem, const decision *plan, const item_sum *sum) {
+static double add_up(const table_problem *problem, const decision *plan, const item_sum *sum) {
     partial_sum total = {0};
     partial_add(&total, (addend){.number = sum->constant});
     for (size_t i = 0; i < sum->picked.count; i++) {
@@ -40,6 +40,28 @@ double total_of(const table_problem *problem, const decision *plan, const item_s
                                                    portion_decided(problem, item, plan[item]))});
     }
     return tidy(total);
+}
+
+double miss_of(const table_problem *problem, const decision *plan, const table_rule *aim,
+               limit_side side) {
+    const double total = add_up(problem, plan, &aim->sum);
+    const double limit = aim->limit[side];
+    if (!isfinite(limit) || (side == AT_LEAST ? total >= limit : total <= limit))
+        return 0;
+    partial_sum miss = {0};
+    partial_add(&miss, (addend){.number = total});
+    partial_add(&miss, (addend){.number = -limit});
+    return fabs(total - limit) <= MDLK_TOLERANCE * fabs(limit) ? 0 : fabs(tidy(miss));
+}
+
+double total_of(const table_problem *problem, const decision *plan, const item_sum *sum) {
+    if (sum->what != OF_MISSES)
+        return add_up(problem, plan, sum);
+    double misses = 0;
+    for (const table_rule *aim = problem->aims; aim < problem->aims + problem->aim_count; aim++)
+        for (limit_side side = AT_LEAST; side < SIDES; side++)
+            misses += miss_of(problem, plan, aim, side) / fabs(aim->limit[side]);
+    return misses;
 }
 
 double rule_total(const table_problem *problem, const decision *plan, const table_rule *rule) {

@@ -15,6 +15,10 @@ double planned_figure(const table_problem *problem, size_t item, uint32_t slot, 
 
 double total_of(const table_problem *problem, const decision *plan, const item_sum *sum);
 
+/* By how much the plan misses one limit of an aim, in the column's own unit. */
+double miss_of(const table_problem *problem, const decision *plan, const table_rule *aim,
+               limit_side side);
+
 /* The total of the first goal. */
 static inline double value_of(const table_problem *problem, const decision *plan) {
     return total_of(problem, plan, &problem->goals->sum);

@@ -14,6 +14,16 @@ void take_figures(table_reader *reader, question_line *line) {
     line->grouping = columns_add(&reader->problem->group_columns, line->where);
 }
 
+void take_total(table_reader *reader, question_line *line) {
+    take_figures(reader, line);
+    if (line->figure == NONE)
+        return;
+    *uses_of(reader, line->figure) |=
+        isfinite(line->limit[AT_MOST]) ? USE_ADDED | USE_COST : USE_ADDED;
+    if (reader->first_added == NONE)
+        reader->first_added = line->figure;
+}
+
 void take_cells(table_reader *reader, question_line *line) {
     const uint32_t column = find_column(reader, line, UNDER_COLUMN);
     if (column != NONE)

@@ -10,6 +10,9 @@ uint32_t find_column(table_reader *reader, const question_line *line, line_cell 
 /* A column of figures, added up over the groups of the line's Where. */
 void take_figures(table_reader *reader, question_line *line);
 
+/* The same for a line whose limits are on the column's sum. */
+void take_total(table_reader *reader, question_line *line);
+
 /* A column whose cells are read one by one, into the line's `cells`. */
 void take_cells(table_reader *reader, question_line *line);
 

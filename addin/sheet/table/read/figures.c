@@ -57,7 +57,8 @@ static void complain_of_missing(table_reader *reader, size_t item, uint32_t slot
     table_problem *problem = reader->problem;
     if (!excuse(&problem->bounds, item) &&
         complain(&reader->faults, TABLE_LIST, figure_position(problem, item, slot),
-                 is_dash(item_cell(problem, item, slot))
+                 *uses_of(reader, slot) & USE_RANK ? N_("{project} has no {column}, and so no place in the ranking. Type a number.") :
+ is_dash(item_cell(problem, item, slot))
                      ? N_("{project} has a dash for {column}, which may mean free or unknown. Type "
                           "a number.")
                      : N_("{project} has no {column}. Type a number, also if it is 0."),
@@ -107,18 +108,23 @@ static void read_item(table_reader *reader, size_t item, uint32_t goal) {
     bool has_added = reader->first_added == NONE;
     bool has_cost = false;
     uint32_t dashed_cost = NONE;
+    uint32_t unranked = NONE;
     for (uint32_t slot = 0; slot < problem->figure_columns.count; slot++) {
         const bool is_cost = *uses_of(reader, slot) & USE_COST;
         const bool is_given = read_figure(reader, item, slot, is_cost);
         has_goal |= is_given && slot == goal;
         has_added |= is_given && *uses_of(reader, slot) & USE_ADDED;
         has_cost |= is_given && is_cost;
+        if (*uses_of(reader, slot) & USE_RANK && is_blank_or_dash(item_cell(problem, item, slot)))
+            unranked = slot;
         if (is_cost && !is_given && is_dash(item_cell(problem, item, slot)))
             dashed_cost = slot;
     }
     if (is_blank_or_dash(item_name(reader->table, &problem->items, item)) &&
         problem->bounds.upper[item] > 0)
         complain_of_name(reader, item);
+    else if (unranked != NONE)
+        complain_of_missing(reader, item, unranked);
     else if (!has_goal || !has_added)
         complain_of_missing(reader, item, has_goal ? reader->first_added : goal);
     else if (!has_cost && dashed_cost != NONE)

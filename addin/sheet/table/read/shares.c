@@ -60,6 +60,7 @@ static void find_shares(table_reader *reader, column_facts *all) {
             if (is_share(reader, line, side, facts)) {
                 line->basis[side] = LIMIT_OF_PLAN;
             } else if (line->where == NONE && isfinite(line->limit[side]) &&
+                       !line->kind->may_be_missed &&
                        (!facts->has_overall || side > facts->overall.side)) {
                 facts->has_overall = true;
                 facts->overall = (limit_place){index, side};
@@ -91,7 +92,7 @@ static void base_shares(table_reader *reader, column_facts *all) {
             const column_facts *facts = facts_of(reader->problem, all, line);
             line->basis[side] = facts->has_overall ? LIMIT_OF_OVERALL : LIMIT_OF_PLAN;
             line->overall = facts->overall;
-            if (line->where == NONE && !facts->has_overall)
+            if ((line->where == NONE || line->kind->may_be_missed) && !facts->has_overall)
                 complain_of_line(
                     &reader->faults, line, cell_of_limit(side),
                     N_("{share}% is a share, but there is no overall limit for it to be a share "

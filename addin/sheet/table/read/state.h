@@ -9,7 +9,8 @@ enum {
     USE_ADDED = 1,
     USE_COST = 2,   /* less is better, so a dash may mean unknown */
     USE_PERIOD = 4, /* a blank is plainly 0, whatever the line */
-    USE_LINKS = 8
+    USE_LINKS = 8,
+    USE_RANK = 16 /* every item needs a number */
 };
 
 /* Starts zeroed but for the first three. */
@@ -67,8 +68,9 @@ struct line_kind {
     unsigned needs;
     size_t most_lines; /* or 0 for any number */
     bool is_goal;
-    bool is_rule;      /* a blank Is means each value, and a value that no item has is a fault */
-    bool takes_shares; /* a limit may be a percentage of something */
+    bool may_be_missed; /* all such lines together are one goal, and none is an overall limit */
+    bool is_rule;       /* a blank Is means each value, and a value that no item has is a fault */
+    bool takes_shares;  /* a limit may be a percentage of something */
     bool takes_several_columns;
 
     /* Complains of a number that the kind cannot use. */

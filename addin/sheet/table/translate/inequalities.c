@@ -1,71 +1,5 @@
 #include "table/translate/inequalities.h"
 
-#include "cells/room.h"
-
-#include <stdlib.h>
-
-typedef struct rule_writer {
-    program *stated;
-    const table_problem *problem;
-    const trial *what_if;
-    rule_origin origin;
-    mdlk_status status; /* after a failure nothing more is written */
-    size_t rule_room;
-    size_t origin_room;
-    size_t item_room;
-    size_t amount_room;
-} rule_writer;
-
-/* The array, which has moved if it needed room. */
-static void *extended(rule_writer *writer, void *array, size_t count, size_t most, size_t *room,
-                      size_t size) {
-    if (writer->status != MDLK_OK)
-        return array;
-    void *moved = count < most ? with_room(array, count, room, size) : NULL;
-    if (!moved)
-        writer->status = count < most ? MDLK_OUT_OF_MEMORY : MDLK_BAD_ARGUMENT;
-    return moved ? moved : array;
-}
-
-static void open_rule(rule_writer *writer, double at_least, double at_most) {
-    program *stated = writer->stated;
-    const size_t count = stated->rule_count;
-    stated->rules = extended(writer, stated->rules, count, MDLK_MAX_RULES, &writer->rule_room,
-                             sizeof *stated->rules);
-    stated->origin = extended(writer, stated->origin, count, MDLK_MAX_RULES, &writer->origin_room,
-                              sizeof *stated->origin);
-    if (writer->status != MDLK_OK)
-        return;
-    stated->origin[count] = writer->origin;
-    stated->rules[stated->rule_count++] = (mdlk_rule){0, NULL, NULL, at_least, at_most};
-}
-
-static void add_term(rule_writer *writer, uint32_t piece_index, double amount) {
-    program *stated = writer->stated;
-    const size_t count = stated->term_count;
-    if (amount == 0)
-        return;
-    stated->item = extended(writer, stated->item, count, MDLK_MAX_TERMS, &writer->item_room,
-                            sizeof *stated->item);
-    stated->amount = extended(writer, stated->amount, count, MDLK_MAX_TERMS, &writer->amount_room,
-                              sizeof *stated->amount);
-    if (writer->status != MDLK_OK)
-        return;
-    stated->item[count] = piece_index;
-    stated->amount[stated->term_count++] = amount;
-    stated->rules[stated->rule_count - 1].term_count++;
-}
-
-static void add_sum(rule_writer *writer, const item_sum *sum, double factor) {
-    const piece_list *pieces = &writer->stated->pieces;
-    for (size_t i = 0; i < sum->picked.count && writer->status == MDLK_OK; i++) {
-        const uint32_t item = member_of(sum->picked, i);
-        for (uint32_t index = pieces->first[item]; index < pieces->first[item + 1]; index++)
-            add_term(writer, index,
-                     factor * term_of(writer->problem, sum, item, portion_of(pieces->all[index])));
-    }
-}
-
 mdlk_limits plain_limits(const table_problem *problem, const table_rule *rule,
                          const trial *what_if) {
     double limit[SIDES];
@@ -150,27 +84,18 @@ static void hold_together(rule_writer *writer, uint32_t item) {
         add_term(writer, deciding, -1);
 }
 
-mdlk_status state_inequalities(program *stated, const table_problem *problem,
-                               const trial *what_if) {
-    rule_writer writer = {.stated = stated, .problem = problem, .what_if = what_if};
+void state_inequalities(rule_writer *writer) {
+    const table_problem *problem = writer->problem;
     for (uint32_t i = 0; i < problem->rule_count; i++) {
-        writer.origin = (rule_origin){FROM_RULE, i};
-        state_rule(&writer, &problem->rules[i]);
+        writer->origin = (rule_origin){FROM_RULE, i};
+        state_rule(writer, &problem->rules[i]);
     }
     for (uint32_t link = 0; link < problem->link_count; link++) {
-        writer.origin = (rule_origin){FROM_LINK, link};
-        (problem->links[link].is_need ? state_need : state_exclusion)(&writer,
-                                                                      problem->links[link]);
+        writer->origin = (rule_origin){FROM_LINK, link};
+        (problem->links[link].is_need ? state_need : state_exclusion)(writer, problem->links[link]);
     }
     for (uint32_t item = 0; item < problem->items.count; item++) {
-        writer.origin = (rule_origin){FROM_PIECES, item};
-        hold_together(&writer, item);
+        writer->origin = (rule_origin){FROM_PIECES, item};
+        hold_together(writer, item);
     }
-    for (size_t i = 0, first = 0;
-         writer.status == MDLK_OK && stated->item && i < stated->rule_count; i++) {
-        stated->rules[i].item = stated->item + first;
-        stated->rules[i].amount = stated->amount + first;
-        first += stated->rules[i].term_count;
-    }
-    return writer.status;
 }

@@ -2,9 +2,9 @@
 #ifndef TABLE_INEQUALITIES_H
 #define TABLE_INEQUALITIES_H
 
-#include "table/translate/program.h"
+#include "table/translate/writer.h"
 
-mdlk_status state_inequalities(program *stated, const table_problem *problem, const trial *what_if);
+void state_inequalities(rule_writer *writer);
 
 /* The limits of the rule's first inequality, if it has a limit that is not a share of the plan. */
 mdlk_limits plain_limits(const table_problem *problem, const table_rule *rule,

@@ -4,7 +4,8 @@
 
 static bool is_all_in_part(const table_problem *problem) {
     if (problem->items.count == 0 || !problem->least_steps || problem->has_least_share ||
-        problem->delays.most || problem->link_count > 0 || problem->goal_count > 1)
+        problem->delays.most || problem->link_count > 0 || problem->goal_count > 1 ||
+        problem->goals->sum.what != OF_FIGURES)
         return false;
     for (size_t item = 0; item < problem->items.count; item++)
         if (!is_in_part(problem, item) && problem->bounds.upper[item] > problem->bounds.lower[item])

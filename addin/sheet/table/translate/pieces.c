@@ -1,5 +1,6 @@
 #include "table/translate/pieces.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 typedef struct item_cutter {
@@ -10,7 +11,7 @@ typedef struct item_cutter {
 } item_cutter;
 
 static bool is_count(const item_sum *sum) {
-    return sum->slot == NONE || sum->what == OF_WHOLE_FIGURES;
+    return sum->what == OF_FIGURES ? sum->slot == NONE : sum->what == OF_WHOLE_FIGURES;
 }
 
 static bool counts_items(const table_problem *problem) {
@@ -19,6 +20,8 @@ static bool counts_items(const table_problem *problem) {
         counts |= is_count(&problem->goals[i].sum);
     for (size_t i = 0; i < problem->rule_count; i++)
         counts |= is_count(&problem->rules[i].sum) && has_limit(problem->rules[i].sum.line);
+    for (size_t i = 0; i < problem->aim_count; i++)
+        counts |= is_count(&problem->aims[i].sum);
     return counts;
 }
 
@@ -63,16 +66,18 @@ static void cut_item(const item_cutter *cutter, size_t item) {
         add_piece(cutter->list, (piece){.role = PIECE_ANY}, lower, upper);
 }
 
-mdlk_status cut_pieces(piece_list *list, const table_problem *problem, bool to_reverse) {
+mdlk_status cut_pieces(piece_list *list, const table_problem *problem, bool to_reverse,
+                       size_t spare) {
     const item_cutter cutter = {list, problem, to_reverse, counts_items(problem)};
     for (size_t item = 0; item < problem->items.count && list->count <= MDLK_MAX_SELECT_ITEMS;
          item++)
         cut_item(&cutter, item);
     if (list->count > MDLK_MAX_SELECT_ITEMS)
         return MDLK_BAD_ARGUMENT;
-    list->all = calloc(list->count + 1, sizeof *list->all);
-    list->lower = calloc(list->count + 1, sizeof *list->lower);
-    list->upper = calloc(list->count + 1, sizeof *list->upper);
+    list->room = list->count + spare;
+    list->all = calloc(list->room + 1, sizeof *list->all);
+    list->lower = calloc(list->room + 1, sizeof *list->lower);
+    list->upper = calloc(list->room + 1, sizeof *list->upper);
     list->first = calloc(problem->items.count + 1, sizeof *list->first);
     if (!list->all || !list->lower || !list->upper || !list->first)
         return MDLK_OUT_OF_MEMORY;
@@ -82,6 +87,12 @@ mdlk_status cut_pieces(piece_list *list, const table_problem *problem, bool to_r
         list->first[item + 1] = (uint32_t)list->count;
     }
     return MDLK_OK;
+}
+
+uint32_t add_spare_piece(piece_list *list, double upper) {
+    assert(list->count < list->room);
+    add_piece(list, (piece){.role = PIECE_OF_NO_ITEM}, 0, upper);
+    return (uint32_t)list->count - 1;
 }
 
 void piece_list_release(piece_list *list) {

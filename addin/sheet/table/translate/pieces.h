@@ -9,7 +9,8 @@
 typedef enum piece_role {
     PIECE_START,   /* above 0 exactly if the item is funded with this delay */
     PIECE_FURTHER, /* only with the start just before it */
-    PIECE_ANY      /* the sum of the item's starts */
+    PIECE_ANY,     /* the sum of the item's starts */
+    PIECE_OF_NO_ITEM
 } piece_role;
 
 typedef struct piece {
@@ -22,14 +23,21 @@ typedef struct piece {
 /* Starts zeroed. */
 typedef struct piece_list {
     size_t count;
+    size_t room;
     piece *all;
     uint32_t *first; /* per item, and one more. Pieces from there on belong to no item. */
     double *lower;   /* per piece */
     double *upper;
 } piece_list;
 
-/* With `to_reverse`, each item has one piece that holds all of its commitment or exclusion. */
-mdlk_status cut_pieces(piece_list *list, const table_problem *problem, bool to_reverse);
+/* With `to_reverse`, each item has one piece that holds all of its commitment or exclusion. It
+ * leaves room for `spare` pieces that belong to no item. */
+mdlk_status cut_pieces(piece_list *list, const table_problem *problem, bool to_reverse,
+                       size_t spare);
+
+/* Returns the new piece's index. */
+uint32_t add_spare_piece(piece_list *list, double upper);
+
 void piece_list_release(piece_list *list);
 
 /* That piece. */

@@ -7,12 +7,13 @@
 typedef enum rule_source {
     FROM_RULE,
     FROM_LINK,
-    FROM_PIECES /* it only holds an item together */
+    FROM_PIECES, /* it only holds an item together */
+    FROM_AIM
 } rule_source;
 
 typedef struct rule_origin {
     uint32_t source;
-    uint32_t index; /* of the rule, the link or the item */
+    uint32_t index; /* of the rule, the link, the item or the aim */
 } rule_origin;
 
 /* How a problem is to be stated. All zero for the problem as it is. */
@@ -36,6 +37,9 @@ typedef struct program {
     size_t goal_count;
     mdlk_goal goals[MDLK_MAX_GOALS];
     double *values; /* per goal, one run with a value per piece */
+    size_t turn_count;
+    uint32_t *turns;   /* the pieces that a ranking raises, in their order */
+    double miss_error; /* the most that rounding adds to the sum of the misses */
 
     mdlk_selection selection; /* a view of the above, with the first goal */
 } program;

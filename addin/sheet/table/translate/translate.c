@@ -1,6 +1,8 @@
 #include "table/translate/translate.h"
 
 #include "table/translate/inequalities.h"
+#include "table/translate/misses.h"
+#include "table/translate/turns.h"
 
 #include <assert.h>
 #include <stdlib.h>
@@ -10,7 +12,9 @@ static void add_goal(program *stated, const table_problem *problem, table_goal g
     assert(stated->goal_count < MDLK_MAX_GOALS);
     const piece_list *pieces = &stated->pieces;
     double *values = stated->values + stated->goal_count * pieces->count;
-    for (size_t i = 0; i < goal.sum.picked.count; i++) {
+    if (goal.sum.what == OF_MISSES)
+        weigh_misses(stated, values);
+    for (size_t i = 0; goal.sum.what != OF_FUNDED && i < goal.sum.picked.count; i++) {
         const uint32_t item = member_of(goal.sum.picked, i);
         for (uint32_t index = pieces->first[item]; index < pieces->first[item + 1]; index++)
             values[index] = term_of(problem, &goal.sum, item, portion_of(pieces->all[index]));
@@ -24,7 +28,7 @@ static const table_rule *spared_rule(const table_problem *problem) {
     for (size_t i = 0; i < problem->rule_count; i++) {
         const table_rule *rule = &problem->rules[i];
         if (is_overall(rule) && rule->sum.slot != NONE &&
-            rule->sum.slot != problem->goals->sum.slot &&
+            rule->sum.slot != main_goal(problem)->sum.slot &&
             isfinite(rule->limit[binding_side(problem)]))
             return rule;
     }
@@ -38,7 +42,8 @@ static void add_tie_breaks(program *stated, const table_problem *problem) {
         add_goal(stated, problem, (table_goal){sum_of_all(problem, OF_DELAYS, NONE), false}, true);
     const table_rule *spared = spared_rule(problem);
     if (spared)
-        add_goal(stated, problem, (table_goal){spared->sum, !problem->goals->maximise}, true);
+        add_goal(stated, problem, (table_goal){spared->sum, binding_side(problem) == AT_LEAST},
+                 true);
 }
 
 static mdlk_status state_goals(program *stated, const table_problem *problem, statement how) {
@@ -59,11 +64,24 @@ static mdlk_status state_goals(program *stated, const table_problem *problem, st
     return MDLK_OK;
 }
 
+/* Aims and a ranking never stand in the way of a plan, so they are dropped with the goals. */
+static mdlk_status state_rules(program *stated, const table_problem *problem, statement how) {
+    rule_writer writer = {.stated = stated, .problem = problem, .what_if = how.what_if};
+    state_inequalities(&writer);
+    if (!how.drops_goals && problem->ranking)
+        state_turns(&writer);
+    if (!how.drops_goals && problem->aims)
+        state_misses(&writer);
+    return finish_rules(&writer);
+}
+
 mdlk_status translate(program *stated, const table_problem *problem, statement how) {
     *stated = (program){0};
-    mdlk_status status = cut_pieces(&stated->pieces, problem, how.to_reverse);
+    const size_t spare =
+        PIECES_PER_AIM * problem->aim_count + (problem->ranking ? problem->items.count : 0);
+    mdlk_status status = cut_pieces(&stated->pieces, problem, how.to_reverse, spare);
     if (status == MDLK_OK)
-        status = state_inequalities(stated, problem, how.what_if);
+        status = state_rules(stated, problem, how);
     if (status == MDLK_OK)
         status = state_goals(stated, problem, how);
     stated->selection =
@@ -80,4 +98,5 @@ void program_release(program *stated) {
     free(stated->item);
     free(stated->amount);
     free(stated->values);
+    free(stated->turns);
 }

@@ -3,6 +3,7 @@
 #include "table/answer/nearest.h"
 
 #include "table/plan/parts/current.h"
+#include "table/plan/parts/goals.h"
 #include "table/plan/parts/parts.h"
 #include "table/problem/phrases.h"
 #include "table/problem/remarks.h"
@@ -36,20 +37,8 @@ static void say_funded(message *line, const solution *best) {
 static void say_result(message *line, const solution *best) {
     const table_problem *problem = best->problem;
     say_funded(line, best);
-    say_proof(line, best->ranks[0]);
-    bool is_proved = best->ranks[0].proof == MDLK_OPTIMAL;
-    for (size_t goal = 1; goal < problem->goal_count; goal++) {
-        const item_sum *sum = &problem->goals[goal].sum;
-        const message total = total_phrase(problem, best->plan, sum);
-        say(line,
-            best->ranks[goal].proof == MDLK_OPTIMAL
-                ? N_("Among such plans it has {total}, which is proved best.")
-                : N_("Among such plans it has {total}, which is not proved best: none beats "
-                     "{bound}."),
-            VALUES(a_message(&total), a_figure(problem, sum->slot, best->ranks[goal].bound)));
-        is_proved &= best->ranks[goal].proof == MDLK_OPTIMAL;
-    }
-    if (!is_proved && !problem->has_search_line)
+    say_goals(line, best);
+    if (!is_fully_proved(best) && !problem->has_search_line)
         say(line, SEARCH_LONGER, NULL);
 }
 

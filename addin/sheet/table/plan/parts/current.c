@@ -65,12 +65,13 @@ static size_t count_changes(const solution *best, bool to_add) {
 static void say_gain(message *line, const solution *best, double current) {
     const double value = value_of(best->problem, best->plan);
     const bool is_more_better = best->problem->goals->maximise;
-    say(line,
-        value == current                      ? N_("The best plan gains nothing.")
-        : (value > current) != is_more_better ? N_("The best plan is {difference} worse.")
-        : is_more_better                      ? N_("The best plan gains {difference}.")
-                                              : N_("The best plan saves {difference}."),
-        VALUES(a_figure(best->problem, best->problem->goals->sum.slot, fabs(value - current))));
+    if (best->problem->goals->sum.what == OF_FIGURES)
+        say(line,
+            value == current                      ? N_("The best plan gains nothing.")
+            : (value > current) != is_more_better ? N_("The best plan is {difference} worse.")
+            : is_more_better                      ? N_("The best plan gains {difference}.")
+                                                  : N_("The best plan saves {difference}."),
+            VALUES(a_figure(best->problem, best->problem->goals->sum.slot, fabs(value - current))));
     say(line, N_("It adds {added} and drops {dropped}."),
         VALUES(a_count(count_changes(best, true)), a_count(count_changes(best, false))));
 }
@@ -118,8 +119,9 @@ static cell *write_changes(cell *row, const solution *best, const decision *curr
         row[0] = to_add ? own_title(problem, NC_("heading", "Add"))
                         : own_title(problem, NC_("heading", "Drop"));
         row[CHANGES_NAME_COLUMN] = shown_name(problem, item);
-        row[CHANGES_VALUE_COLUMN] =
-            number_cell(planned_figure(problem, item, problem->goals->sum.slot, having[item]));
+        if (!problem->aims)
+            row[CHANGES_VALUE_COLUMN] =
+                number_cell(planned_figure(problem, item, problem->goals->sum.slot, having[item]));
         if (varied)
             row[CHANGES_USED_COLUMN] =
                 number_cell(planned_figure(problem, item, varied->sum.slot, having[item]));
@@ -138,7 +140,7 @@ outcome show_changes(solution *best, answer *result) {
         cell *row = result->cells;
         row[0] = own_title(problem, NC_("heading", "Change"));
         row[CHANGES_NAME_COLUMN] = names_title(problem);
-        row[CHANGES_VALUE_COLUMN] = total_title(problem, problem->goals->sum.slot);
+        row[CHANGES_VALUE_COLUMN] = goal_title(problem);
         if (problem->varied)
             row[CHANGES_USED_COLUMN] = total_title(problem, problem->varied->sum.slot);
         row = write_totals(row + CHANGES_COLUMNS, problem,

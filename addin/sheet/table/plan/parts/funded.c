@@ -14,7 +14,7 @@ typedef struct funded_table {
     size_t count;
     uint32_t *order;   /* the funded items */
     size_t rows;       /* so far; they are only counted until the result has cells */
-    bool *is_averaged; /* per slot */
+    bool *has_no_total; /* per slot */
     bool has_quantities;
     bool out_of_memory;
 } funded_table;
@@ -91,23 +91,23 @@ static void add_item(funded_table *table, uint32_t item) {
         return;
     *next++ = shown_name(problem, item);
     for (uint32_t slot = 0; slot < problem->figure_columns.count; slot++)
-        *next++ = number_cell(planned_figure(problem, item, slot, decided));
+        *next++ = number_cell(table->has_no_total[slot] ? figure_of(problem, item, slot, (uint32_t)decided.delay) : planned_figure(problem, item, slot, decided));
     if (table->has_quantities)
         *next++ = number_cell(decided.share);
     if (problem->delays.most)
         *next = number_cell(decided.delay);
 }
 
-/* Only an average makes sense of a column that the question only averages. */
-static bool is_only_averaged(const table_problem *problem, uint32_t slot) {
-    bool is_averaged = false;
+/* A sum makes no sense of a column that the question only averages, or ranks by. */
+static bool is_never_added(const table_problem *problem, uint32_t slot) {
+    bool is_used = false;
     for (size_t i = 0; i < problem->asked.count; i++) {
         const question_line *line = &problem->asked.lines[i];
-        if (line->figure == slot && !line->is_average)
+        if (line->figure == slot && !line->is_average && !line->is_ranking)
             return false;
-        is_averaged |= line->figure == slot;
+        is_used |= line->figure == slot;
     }
-    return is_averaged;
+    return is_used;
 }
 
 static cell *add_totals(funded_table *table, size_t first, size_t end) {
@@ -115,7 +115,7 @@ static cell *add_totals(funded_table *table, size_t first, size_t end) {
     item_sum sum = {.what = OF_FIGURES, .picked = {end - first, table->order + first, NULL, NULL}};
     cell *row = add_row(table);
     for (; row && sum.slot < problem->figure_columns.count; sum.slot++)
-        if (!table->is_averaged[sum.slot])
+        if (!table->has_no_total[sum.slot])
             row[sum.slot + 1] = number_cell(total_of(problem, table->best->plan, &sum));
     return row;
 }
@@ -198,12 +198,12 @@ outcome show_funded(solution *best, answer *result) {
                           .result = result,
                           .levels = problem->level_count,
                           .order = new_per_item(problem, sizeof *table.order),
-                          .is_averaged = calloc(slots + 1, sizeof *table.is_averaged),
+                          .has_no_total = calloc(slots + 1, sizeof *table.has_no_total),
                           .has_quantities = problem->least_steps || problem->bounds.is_from_lines};
     outcome verdict = OUTCOME_NO_MEMORY;
-    if (table.order && table.is_averaged && order_items(&table)) {
+    if (table.order && table.has_no_total && order_items(&table)) {
         for (uint32_t slot = 0; slot < slots; slot++)
-            table.is_averaged[slot] = is_only_averaged(problem, slot);
+            table.has_no_total[slot] = is_never_added(problem, slot);
         add_rows(&table);
         verdict = answer_table(result, table.rows,
                                1 + slots + table.has_quantities + (problem->delays.most != NULL));
@@ -211,7 +211,7 @@ outcome show_funded(solution *best, answer *result) {
     if (verdict == OUTCOME_ANSWERED)
         add_rows(&table);
     free(table.order);
-    free(table.is_averaged);
+    free(table.has_no_total);
     return table.out_of_memory ? OUTCOME_NO_MEMORY : verdict;
 }
 

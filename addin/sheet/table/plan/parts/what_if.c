@@ -37,11 +37,11 @@ static outcome write_curve(const table_problem *problem, const plan_curve *found
     const cell varied = total_title(problem, problem->varied->sum.slot);
     message title = part_for(&problem->notes);
     say(&title,
-        problem->goals->maximise ? NC_("heading", "{column} at most")
-                                 : NC_("heading", "{column} at least"),
+        binding_side(problem) == AT_MOST ? NC_("heading", "{column} at most")
+                                         : NC_("heading", "{column} at least"),
         VALUES(a_text(varied)));
     cell *row = result->cells;
-    row[CURVE_VALUE_COLUMN] = total_title(problem, problem->goals->sum.slot);
+    row[CURVE_VALUE_COLUMN] = goal_title(problem);
     row[CURVE_USED_COLUMN] = varied;
     row[CURVE_PROOF_COLUMN] = own_title(problem, NC_("heading", "Proved"));
     for (const curve_point *point = found->points; point < found->points + CURVE_POINTS; point++) {
@@ -132,7 +132,7 @@ outcome show_items(solution *best, answer *result) {
     mdlk_status status = best->paper.is_asked ? write_break_evens(best, result) : MDLK_OK;
     if (status == MDLK_OK)
         status = write_losses(best, result);
-    if (status == MDLK_OK && problem->varied)
+    if (status == MDLK_OK && has_curve(problem))
         status = write_times_funded(best, result);
     return outcome_of(status);
 }
@@ -172,7 +172,7 @@ static outcome write_top(const table_problem *problem, const best_plans *found, 
         return OUTCOME_NO_MEMORY;
     cell *last = result->cells + (rows - 1) * columns;
     result->cells[0] = names_title(problem);
-    result->cells[columns] = total_title(problem, problem->goals->sum.slot);
+    result->cells[columns] = goal_title(problem);
     last[0] = own_title(problem, NC_("heading", "Proved"));
     for (size_t plan = 0; plan < TOP_PLANS; plan++) {
         const bool is_proved = found->ranks[plan].proof == MDLK_OPTIMAL;

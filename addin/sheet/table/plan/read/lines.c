@@ -77,6 +77,8 @@ static void add_line(table_reader *reader, const line_kind *kind, size_t positio
 
 static void check_goals(complaint *faults, const question *asked) {
     size_t goals = 0;
+    for (size_t i = 0; i < asked->count && goals == 0; i++)
+        goals = asked->lines[i].kind->may_be_missed;
     for (const question_line *line = asked->lines; line < asked->lines + asked->count; line++)
         if (line->kind->is_goal && ++goals > MOST_GOALS)
             complain(faults, line->argument, line->position - 1,
