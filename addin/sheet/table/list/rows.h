@@ -19,9 +19,10 @@ typedef struct row_sources {
 typedef enum row_remark {
     NO_REMARK,
     SKIPPED_FORMULA,
+    SKIPPED_HEADER,
     SKIPPED_TOTAL,
     SKIPPED_STATISTIC,
-    SKIPPED_HEADER,
+
     SKIPPED_HIDDEN_TOTAL,
     FIRST_DOUBT = SKIPPED_HIDDEN_TOTAL,
     SKIPPED_PACKAGE,
