@@ -65,12 +65,18 @@ class Profile:
         self.run("unopkg", "add", "--force", str(self.bring(extension)))
 
     @contextlib.contextmanager
-    def start(self, display: str = "") -> Iterator["Office"]:
-        """Headless, or with windows on that X display."""
+    def start(self, display: str = "", toolkit: str = "gen") -> Iterator["Office"]:
+        """Headless, or with windows on that X display.
+
+        The toolkit is LibreOffice's own unless another is asked for. Left to itself it would
+        take GTK, under which a call over the connection can hang in the clipboard.
+        """
         with socket.socket() as probe:
             probe.bind(("127.0.0.1", 0))
             address = f"socket,host=127.0.0.1,port={probe.getsockname()[1]},tcpNoDelay=1;urp;"
         how: dict[str, Any] = {**self.how, "env": {**self.how["env"], "DISPLAY": display}}
+        if display:
+            how["env"]["SAL_USE_VCLPLUGIN"] = toolkit
         process = subprocess.Popen(
             self.command("soffice", "--nologo" if display else "--headless", "--norestore",
                          "--accept=" + address),

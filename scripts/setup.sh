@@ -33,6 +33,10 @@ install_packages() {
         apt-get install -qq --yes --no-install-recommends "${missing[@]}" >&2
 }
 
+stage() {
+    printf '== %d:%02d %s\n' $((SECONDS / 60)) $((SECONDS % 60)) "$1" >&2
+}
+
 # build FOLDER [CMAKE OPTION]...
 build() {
     local folder=$1

@@ -1,3 +1,15 @@
+# Gives each test of the calling folder a time limit, so that one that hangs fails.
+function(limit_time)
+  get_property(tests DIRECTORY PROPERTY TESTS)
+  foreach(test ${tests})
+    if(CMAKE_CROSSCOMPILING) # and so run by an emulator
+      set_tests_properties(${test} PROPERTIES TIMEOUT 3600)
+    else()
+      set_tests_properties(${test} PROPERTIES TIMEOUT 900)
+    endif()
+  endforeach()
+endfunction()
+
 add_library(test_support STATIC support/certificate.c support/sample.c)
 target_include_directories(test_support PUBLIC support)
 target_link_libraries(test_support PUBLIC mdlk_core m)
@@ -56,7 +68,7 @@ if(MDLK_TESTS)
       string(REGEX REPLACE ".*/test_(.*)\\.py$" "\\1" name ${module})
       add_test(NAME calc/${name} COMMAND ${UNO_PYTHON} -m unittest test_${name}
                WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/calc)
-      set_tests_properties(calc/${name} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 900)
+      set_tests_properties(calc/${name} PROPERTIES ENVIRONMENT "${environment}")
     endforeach()
   endif()
 endif()
@@ -75,3 +87,5 @@ endforeach()
 if(MDLK_BENCH)
   add_subdirectory(bench)
 endif()
+
+limit_time()

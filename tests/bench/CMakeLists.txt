@@ -29,3 +29,5 @@ if(MDLK_ADDIN)
   add_extension(idle MODULE org.mdlkbench IDL ${CMAKE_CURRENT_SOURCE_DIR}/idle.idl
                 FUNCTIONS idle_function)
 endif()
+
+limit_time()

@@ -17,3 +17,5 @@ set_tests_properties(loops/planted_is_named PROPERTIES
                      PASS_REGULAR_EXPRESSION "in a loop:.*paper_link[^\n]* uses scissors")
 add_test(NAME loops/planted_fails COMMAND ${find_loop} ${planted})
 set_tests_properties(loops/planted_fails PROPERTIES WILL_FAIL ON)
+
+limit_time()

@@ -7,3 +7,5 @@ endif()
 
 # Only so that it is linted: offices.py builds the library.
 add_library(wine_mutex OBJECT wine_mutex.c)
+
+limit_time()
