@@ -106,7 +106,7 @@ any seen_as(errand *job, any target, const char *interface) {
 
 /* Void stands for the default of any type, such as no object or an empty sequence. */
 static void *convert(errand *job, any value, uno_type *type) {
-    if (value == &failure) /* that of another errand */
+    if (value == &failure) /* another errand failed to make it */
         fail(job);
     if (type->eTypeClass == typelib_TypeClass_ANY)
         return (void *)value;
@@ -149,6 +149,7 @@ static any dispatch(errand *job, const holding *mark, uno_Interface *target,
 
 any call_method(errand *job, const char *method, size_t count, const any *target_and_arguments) {
     const holding *mark = job->latest;
+    job->step = job->failed ? job->step : method;
     typelib_TypeDescription *description = describe(job, method, strlen(method));
     if (!description)
         return &failure;
@@ -171,7 +172,9 @@ any get(errand *job, any target, const char *property) {
 }
 
 void set(errand *job, any target, const char *property, any value) {
+    const bool had_failed = job->failed;
     CALL(job, "beans.XPropertySet::setPropertyValue", target, a_string(job, property), value);
+    job->step = had_failed ? job->step : property;
 }
 
 any new_service(errand *job, any context, const char *name) {
@@ -274,7 +277,7 @@ any new_struct(errand *job, const char *type, size_t count, const any *fields) {
     return made;
 }
 
-/* Of `count` elements, which are `step` apart in the array. */
+/* A sequence of `count` elements, which lie `step` apart in the array. */
 static any make_list(errand *job, uno_type *member, size_t count, const any *elements,
                      size_t step) {
     if (job->failed || !member || count > INT32_MAX)
@@ -324,6 +327,11 @@ bool is_true(any value) {
 bool is_text(any value, const char *ascii) {
     return class_of(value) == typelib_TypeClass_STRING &&
            string_is(*(rtl_uString **)value->pData, ascii);
+}
+
+bool are_equal(any first, any second) {
+    return first->pType && second->pType &&
+           uno_type_equalData(first->pData, first->pType, second->pData, second->pType, NULL, NULL);
 }
 
 int32_t long_of(any value) {

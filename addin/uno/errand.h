@@ -7,7 +7,7 @@
 #include "binding.h"
 #include "sheet.h"
 
-/* Never NULL: what could not be made is void. */
+/* A value of any type. It is never NULL: a value that could not be made is void. */
 typedef const uno_Any *any;
 
 typedef struct holding holding;
@@ -16,6 +16,7 @@ typedef struct holding holding;
 typedef struct errand {
     holding *latest;
     bool failed;
+    const char *step; /* the last method or property that was tried; at first NULL */
 } errand;
 
 /* Releases the values made since `mark` was the latest. */
@@ -37,7 +38,7 @@ void set(errand *job, any target, const char *property, any value);
 /* Whether the value is an object with that interface. */
 bool offers(errand *job, any target, const char *interface);
 
-/* The object by that interface, as a sequence of objects needs its elements. */
+/* The object as that interface. The elements of a sequence of objects must have its exact type. */
 any seen_as(errand *job, any target, const char *interface);
 
 /* A service of the office, by its full name. */
@@ -80,6 +81,7 @@ any an_option(errand *job, const char *name, any value);
 /* Reading never fails: a value of another type is false, zero or empty. */
 bool is_true(any value);
 bool is_text(any value, const char *ascii);
+bool are_equal(any first, any second);
 int32_t long_of(any value);
 cell cell_in(any value); /* borrows the text */
 size_t length_of(any sequence);

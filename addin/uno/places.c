@@ -41,6 +41,16 @@ any find_contents(errand *job, any cells, int flags) {
     return is_astray ? nothing(job) : addresses;
 }
 
+size_t end_of_contents(errand *job, any sheet, rectangle part) {
+    const any filled = find_contents(job, cells_at(job, sheet, part), ALL_CELLS);
+    size_t end = 0;
+    for (size_t i = 0; i < length_of(filled); i++) {
+        const rectangle block = rectangle_in(job, element(job, filled, i));
+        end = block.top + block.rows > end ? block.top + block.rows : end;
+    }
+    return end;
+}
+
 /* How many of `count` places from `first` lie before `end`. */
 static size_t count_before(size_t first, size_t count, size_t end) {
     return end <= first ? 0 : end - first < count ? end - first : count;
@@ -57,7 +67,7 @@ static void take_in_contents(errand *job, any sheet, rectangle *used, rectangle 
                              rectangle rest) {
     if (rest.rows == 0 || rest.columns == 0)
         return;
-    const any found = find_contents(job, cells_at(job, sheet, rest), TYPED_CELLS | FORMULA_CELLS);
+    const any found = find_contents(job, cells_at(job, sheet, rest), ALL_CELLS);
     for (size_t i = 0; i < length_of(found); i++)
         take_in(used, whole, rectangle_in(job, element(job, found, i)));
 }

@@ -7,7 +7,8 @@
 /* com.sun.star.sheet.CellFlags */
 enum {
     TYPED_CELLS = 1 | 2 | 4, /* values, dates and texts */
-    FORMULA_CELLS = 16
+    FORMULA_CELLS = 16,
+    ALL_CELLS = TYPED_CELLS | FORMULA_CELLS
 };
 
 any cells_at(errand *job, any sheet, rectangle part);
@@ -15,12 +16,15 @@ any cell_at(errand *job, any sheet, size_t row, size_t column);
 
 any address_of(errand *job, any cells);
 
-/* Of a CellRangeAddress, and of a range. */
+/* The rectangle of a CellRangeAddress, and that of a range. */
 rectangle rectangle_in(errand *job, any address);
 rectangle place_of(errand *job, any cells);
 
 /* The CellRangeAddresses of the cells with such contents. It calculates none. */
 any find_contents(errand *job, any cells, int flags);
+
+/* The row below the last cell of the part that is filled; 0 if none is. */
+size_t end_of_contents(errand *job, any sheet, rectangle part);
 
 /* The part of `whole`, from its first cell, beyond which it is blank. */
 rectangle used_part(errand *job, any sheet, rectangle whole);

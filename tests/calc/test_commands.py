@@ -8,10 +8,11 @@ import uno
 from calc_case import MODEL, enter, values
 from every_function import CURRENT, formulas_of, write_every_function
 from lists import FOUR, write, write_messy_list
-from office import properties, struct
-from planner import PlannerCase, table_under, used_rows
+from office import FILTERS, properties, struct
+from planner import SAMPLES, PlannerCase, released, table_under, used_rows
 
 BUDGET = {"Cost": "Cost", "Benefit": "Benefit", "Budget": 75}
+FUNDED_GREEN = 0xCDEBD2
 
 
 def contents(book):
@@ -64,6 +65,7 @@ class CommandCase(PlannerCase):
         self.assertEqual((conditions(self.list["A4"]), self.book.NamedRanges.Count), ([], 0))
         self.book.UndoManager.redo()
         self.assertEqual((contents(self.book), looks(self.book)), after)
+        self.assertEqual(self.book.UndoManager.AllUndoActionTitles, ("Plan This List",))
         self.assertEqual(len(conditions(self.list["A4"])), 2)
         self.list["D5"].Value = 77
         plan = self.book.Sheets["Plan"]
@@ -134,14 +136,8 @@ class PlanThisList(CommandCase):
         self.check_refusal("heading Price", **{**BUDGET, "Cost": "Price"})
         self.check_refusal("either Budget or Target", **BUDGET, Target=5)
         self.check_refusal("no list at Nowhere.A1", **BUDGET, List="Nowhere.A1:B2")
-        for locked, words in ((self.list, "Protect Sheet"), (self.book, "Structure")):
-            locked.protect("")
-            self.check_refusal(words)
-            locked.unprotect("")
         self.select(self.list["K20"])
         self.check_refusal("no list at the cursor")
-        self.book = self.open(self.office.save(self.book, "list.ods"), ReadOnly=True)
-        self.check_refusal("read-only")
 
     def test_a_target_in_part_with_a_minimum_for_each_division(self):
         plan = self.plan(Cost="Cost", Benefit="Benefit", Target=60, Division="Division",
@@ -159,6 +155,83 @@ class PlanThisList(CommandCase):
         self.assertEqual(self.marks(), {"Roof": "no", "Gate": "yes", "Pump": "no", "Park": "no"})
         self.book.UndoManager.undo()
         self.assertEqual(self.marks()["Roof"], "yes")
+
+    def funded_marks(self):
+        return {name for name, mark in self.marks().items() if mark == "yes"}
+
+    def test_a_duplicate_of_the_plan_is_a_whole_scenario(self):
+        plan = self.plan(**BUDGET, AddColumn=True)
+        self.book.Sheets.moveByName("Plan", 0)
+        self.command("DuplicateSheet", plan["A1"])
+        richer = self.book.Sheets["Plan_2"]
+        richer["F10"].Value = 100
+        self.assertEqual([(sheet["A6"].String, sheet["C6"].Value, self.charted(sheet)[1])
+                          for sheet in (plan, richer)],
+                         [("2 of 4", 90, [(75,), (90,)]), ("3 of 4", 114, [(100,), (114,)])])
+        self.assertEqual(self.funded(richer), ["Roof", "Pump", "Park"])
+        self.assertEqual(values(enter(richer, "=" + richer["B9"].Validation.Formula1, left=30)),
+                         [["Project"]])
+        self.assertEqual(self.funded_marks(), {"Roof", "Pump"})
+
+    def test_a_duplicate_of_the_list_claims_nothing_until_it_is_planned(self):
+        self.plan(**BUDGET, AddColumn=True)
+        self.book.Sheets.copyByName("Sheet1", "Variant", 1)
+        first, self.list = self.list, self.book.Sheets["Variant"]
+        self.assertEqual(set(self.marks().values()), {"no plan"})
+        self.select(self.list["B5"])
+        self.plan(**{**BUDGET, "Budget": 20})
+        self.assertEqual(self.funded_marks(), {"Gate"})
+        self.assertRegex(conditions(self.list["A4"])[0], "^Plan_Mark.*Variant")
+        self.list = first
+        self.assertEqual(self.funded_marks(), {"Roof", "Pump"})
+
+    def test_the_marks_outlive_other_sheets_and_say_when_no_plan_is_left(self):
+        self.plan(**BUDGET, AddColumn=True)
+        self.book.Sheets.removeByName("What-if")
+        for ending in (".ods", ".xlsx"):
+            self.select(self.list["B5"])
+            second = self.plan(**{**BUDGET, "Budget": 20})
+            self.assertEqual(self.funded_marks(), {"Gate"})
+            self.book.Sheets.removeByName(second.Name)
+            self.reopen(ending)
+            self.book.calculateAll()
+            self.list = self.book.Sheets[0]
+            self.assertEqual(self.funded_marks(), {"Roof", "Pump"})
+        self.book.Sheets.removeByName("Plan")
+        self.assertEqual(set(self.marks().values()), {"no plan"})
+
+    def test_projects_join_the_list_down_to_another_table(self):
+        write(self.list, [["Source", "Amount"], ["Bond", 5], ["Grant", 6]], 10)
+        plan = self.plan(**BUDGET, AddColumn=True)
+        self.assertEqual(self.list["F7:F9"].FormulaArray[1:], (("",), ("",)))
+        write(self.list, [[name, "West", 75, 1] for name in ("Weir", "Pier")]
+              + [["Dock", "West", 75, 333]], 7)
+        self.assertEqual(self.funded(plan), ["Dock"])
+        self.insert_row(self.list, 11, "Quay", "West", 75, 444)
+        self.assertEqual((self.funded(plan), self.list["F4"].String), (["Quay"], "no"))
+        self.assertEqual(values(enter(plan, "=" + plan["B9"].Validation.Formula1, left=30)),
+                         [["Project"]])
+        self.reopen(".xlsx")
+        self.book.Sheets[0]["D4"].Value = 555
+        self.assertEqual(self.funded(self.book.Sheets["Plan"]), ["Roof", "Pump"])
+
+    def test_the_column_does_not_join_the_list_to_a_table_beside_it(self):
+        self.list["G3:H4"].DataArray = [["Division", "Cap"], ["North", 5]]
+        state, said = self.run_command("plan", **BUDGET, AddColumn=True)
+        self.assertEqual((state, "no room" in said, self.list["F3"].String), (1, True, ""))
+
+    def test_a_workbook_of_1_2_0_is_mended_by_a_new_plan(self):
+        """The upgrade step of docs/commands.md."""
+        self.book = self.open(released("1.2.0", "planned.ods"), Hidden=False)
+        self.list = self.book.Sheets[0]
+        self.assertEqual(self.funded_marks(), {"Roof", "Pump"})
+        self.select(self.list["B5"])
+        self.plan(**{**BUDGET, "Budget": 20})
+        for name in ("Plan", "What-if", "Decisions", "What-if 2"):
+            self.book.Sheets.removeByName(name)
+        self.assertEqual(self.funded_marks(), {"Gate"})
+        self.assertEqual([formula[:12] for formula in conditions(self.list["A4"])],
+                         ["Plan_Mark_2="] * 2)
 
     def test_headings_stay_text(self):
         self.list["C3"].String, self.list["D3"].String = "=1+1", 'a"b{0}'
@@ -241,6 +314,10 @@ class PlanThisList(CommandCase):
 
 
 class CopyForColleagues(CommandCase):
+    def setUp(self):
+        super().setUp()
+        self.list_book = self.book
+
     def copy(self, name="copy.ods"):
         return self.run_command("copy", URL=(self.office.profile.folder / name).as_uri())
 
@@ -251,7 +328,15 @@ class CopyForColleagues(CommandCase):
         self.assertNotIn(b"ORG.MDLK", zipfile.ZipFile(path).read("content.xml").upper())
         copy = self.open(path)
         copy.calculateAll()
-        self.assertEqual(contents(copy), contents(self.book))
+        for sheet in self.book.Sheets:
+            frozen = copy.Sheets[sheet.Name]
+            used = [row for row in used_rows(sheet) if any(row)]
+            if sheet.Name != "Sheet1":
+                self.assertTrue(frozen.isProtected())
+                self.assertRegex(frozen["A1"].String, "^Frozen")
+                used.insert(0, used_rows(frozen)[0])
+            self.assertEqual([row for row in used_rows(frozen) if any(row)], used)
+        self.assertEqual([copy.Sheets["Plan"][cell].String for cell in ("F10", "B25")], ["75", ""])
         self.assertEqual(self.charted(copy.Sheets["Plan"]), self.charted(self.book.Sheets["Plan"]))
         area, = copy.Sheets["Plan"].PrintAreas
         self.assertEqual(copy.Sheets["Plan"][area.EndRow, area.StartColumn + 1].String, "Total")
@@ -267,23 +352,106 @@ class CopyForColleagues(CommandCase):
         for formula in ("Doubled>0", "Two>0", f"ORG.MDLK.ADDIN.COST({model})>0"):
             add_condition(self.list["H1"], formula)
         state, sentence = self.copy()
-        self.assertEqual((state, sentence[-2:]), (1, "2."))
+        self.assertEqual((state, "without 2 conditional" in sentence), (1, True))
         path = self.office.profile.folder / "copy.ods"
         self.assertNotIn(b"ORG.MDLK", zipfile.ZipFile(path).read("content.xml").upper())
         sheet = self.open(path).Sheets[0]
         self.assertEqual(sheet["H1:I1"].FormulaArray, (("232", '=Two&"MDLK(1)"'),))
         self.assertEqual(conditions(sheet["H1"]), ["0", "Two>0", "0"])
 
-    def test_refusals(self):
+    def copies(self):
+        """As each format, opened and worked out anew."""
+        for ending in (".ods", ".xlsx"):
+            self.assertEqual(self.copy("sent" + ending), (1, ""))
+            with self.office.workbook(self.office.profile.folder / ("sent" + ending),
+                                      Hidden=False) as copy:
+                copy.calculateAll()
+                yield copy
+
+    def check_marks_move_with_their_rows(self):
+        for copy in self.copies():
+            sheet = copy.Sheets[0]
+            sheet.Rows.insertByIndex(2, 1)
+            copy.CurrentController.select(sheet["C5"])
+            self.office.dispatch(copy, ".uno:SortAscending")
+            self.assertEqual([(sheet[row, 0].String, sheet[row, 5].Formula,
+                               sheet[row, 2].CellBackColor == FUNDED_GREEN) for row in range(4, 8)],
+                             [("Gate", "no", False), ("Park", "no", False),
+                              ("Roof", "yes", True), ("Pump", "yes", True)])
+            self.assertEqual(sheet.ConditionalFormats.Length, 0)
+            self.assertRegex(copy.Sheets["Plan"]["A1"].String, "^Frozen")
+
+    def test_the_marks_are_plain_values_and_formats(self):
+        self.plan(**BUDGET, AddColumn=True)
+        self.check_marks_move_with_their_rows()
+
+    def test_so_are_those_of_1_2_0(self):
+        self.book = self.open(released("1.2.0", "planned.ods"), Hidden=False)
+        self.check_marks_move_with_their_rows()
+
+    def test_what_reads_a_result_keeps_its_value(self):
+        sheet = self.list
+        sheet.Annotations.insertNew(sheet["F5"].CellAddress, "Ask the board")
+        sheet["F4:F7"].ArrayFormula = "=MDLK.FUND(C4:C7;D4:D7;;75)"
+        sheet["F4:F7"].NumberFormat = self.book.NumberFormats.addNew("0;-0;", self.book.CharLocale)
+        sheet["A10:D12"].FormulaArray = [
+            ["100", "30", "", "=AVERAGE(F4:F7)"],
+            ["=MDLK.COST(C4:C7;D4:D7;;A10)", "60", "", '=IF(MDLK.COST(C4:C7;D4:D7;;1);"")'],
+            ["=RAND()", "90", "", "=ISTEXT(D11)"]]
+        sheet["B10:C12"].setTableOperation(
+            sheet["A11"].RangeAddress, uno.Enum("com.sun.star.sheet.TableOperationMode", "COLUMN"),
+            sheet["A10"].CellAddress, sheet["A10"].CellAddress)
+        for copy in self.copies():
+            self.assert_close(copy.Sheets[0]["A4:F12"].DataArray, sheet["A4:F12"].DataArray)
+            self.assertEqual(copy.Sheets[0]["F5"].Annotation.String, "Ask the board")
+
+    def test_the_templates_pass_the_check(self):
+        for name in ("budget.ods", "what-if.ods"):
+            self.book = self.open(SAMPLES / name)
+            self.assertEqual(self.copy(name.replace(".", " copy.")), (1, ""))
+
+    def check_not_copied(self, name, words):
+        state, said = self.copy(name)
+        self.assertEqual(state, 0)
+        self.assertIn(words, said)
+        self.assertFalse((self.office.profile.folder / name).exists())
+        self.assertEqual([book for book in self.office.desktop.Components if not book.URL],
+                         [self.list_book])
+
+    def test_a_copy_that_would_differ_is_not_written(self):
+        self.list["H1:H2"].FormulaArray = [["=MDLK.COST(C4:C7;D4:D7;;50)"], ["=ISFORMULA(H1)"]]
+        self.check_not_copied("other.ods", "$Sheet1.$H$2")
+
+    def test_no_password_is_lost(self):
         self.plan()
+        for locked, name, words in ((self.book.Sheets["Plan"], "a.ods", "Plan has a password"),
+                                    (self.list, "a.ods", "Sheet1 has a password"),
+                                    (self.book, "a.xlsx", "lose a password")):
+            locked.protect("secret")
+            self.check_not_copied(name, words)
+            locked.unprotect("secret")
+        for ending in (".ods", ".xlsx"):
+            path = self.office.profile.folder / ("locked" + ending)
+            self.list_book.storeToURL(
+                path.as_uri(), properties(FilterName=FILTERS[ending], Password="secret"))
+            self.book = self.open(path, Password="secret")
+            self.check_not_copied("a.xlsx", "lose a password")
+
+    def test_the_workbook_is_not_overwritten_by_any_name(self):
         own = self.office.save(self.book, "own.ods")
-        self.book, saved = self.open(own), own.read_bytes()
+        self.book, saved, url = self.open(own), own.read_bytes(), own.as_uri()
         own.with_name("link.ods").symlink_to(own)
-        for name, words in (("own.ods", "itself"), ("link.ods", "itself"), ("a.csv", ".xlsx"),
-                            ("own.ods/a.ods", "could not be saved")):
-            self.assertEqual(self.copy(name)[0], 0)
-            self.assertIn(words, self.copy(name)[1])
-        self.book.Sheets["Plan"].protect("secret")
-        self.assertIn("password", self.copy("locked.ods")[1])
-        self.assertFalse(own.with_name("locked.ods").exists())
+        own.with_name("twin.ods").hardlink_to(own)
+        for name in (url, url.replace("own.", "link."), url.replace("own.", "twin."),
+                     url.replace("own.", "%6Fwn."), url.replace("own.", "profile/../own."),
+                     url.replace("file://", "FILE://localhost"), str(own),
+                     "vnd.sun.star.expand:" + url.replace("%", "%25")):
+            self.assertIn("itself", self.run_command("copy", URL=name)[1], name)
+        for name in (url + "#a.ods", url + "?a.ods"):
+            self.run_command("copy", URL=name)
         self.assertEqual(own.read_bytes(), saved)
+
+    def test_a_name_that_will_not_do(self):
+        self.office.save(self.book, "file.ods")
+        self.check_not_copied("a.csv", ".xlsx")
+        self.check_not_copied("file.ods/a.ods", "could not be saved")

@@ -8,20 +8,22 @@ from pathlib import Path
 
 from calc_case import EXTENSION
 from office import new_profile, virtual_screen
-from test_commands import CommandCase
+from planner import released
+from test_commands import BUDGET, FUNDED_GREEN, CommandCase
 
 SCREEN = (1366, 768)
-FUNDED_GREEN = (0xCDEBD2).to_bytes(3, "little")
 PATIENCE = 60  # seconds
 
 
-class Window(CommandCase):
+class WindowCase(CommandCase):
+    toolkit = "gen"
+
     @classmethod
     @contextlib.contextmanager
     def launch(cls):
         with tempfile.TemporaryDirectory() as folder, \
                 virtual_screen(*SCREEN, "-fbdir", folder) as display, \
-                new_profile([EXTENSION]) as profile, profile.start(display) as office:
+                new_profile([EXTENSION]) as profile, profile.start(display, cls.toolkit) as office:
             cls.pixels = Path(folder, "Xvfb_screen0")
             cls.environment = {**os.environ, "DISPLAY": display}
             office.configure("/org.openoffice.Office.Common/Misc", ShowTipOfTheDay=False)
@@ -48,6 +50,27 @@ class Window(CommandCase):
         self.xdotool("key", "--delay", "300", "alt+t", "k", letter)
         self.wait_for_window(title)
 
+
+class Gtk(WindowCase):
+    """What most desktops have. Here a workbook that is opened over the connection can hang."""
+    toolkit = "gtk3"
+
+    def setUp(self):
+        self.office.profile.run("soffice", str(self.office.profile.bring(
+            released("1.2.0", "planned.ods"))))
+        self.wait_for_window("planned.ods")
+        self.book, = self.office.desktop.Components
+
+    def test_a_plan_by_keyboard(self):
+        self.xdotool("key", "--delay", "300", "ctrl+Prior", "ctrl+Home", "Down", "Down", "Down",
+                     "Right", "Right", "5", "6")  # the roof's cost, which is still being typed
+        self.choose("p", "Plan This List")
+        self.xdotool("key", "--delay", "300", "7", "5", "Return")
+        self.wait_for(lambda: self.book.CurrentController.ActiveSheet.Name == "Plan 2")
+        self.assertEqual(self.book.Sheets["Plan 2"]["C6"].Value, 21 + 24)
+
+
+class Window(WindowCase):
     def check_line(self):
         """The last of the dialog's texts."""
         dialog = self.office.service("awt.Toolkit").ActiveTopWindow
@@ -69,6 +92,19 @@ class Window(CommandCase):
                           ("Total", "Cost", "Division", ""), ("Never", "", "Status", "Rejected"),
                           ("Group by", "Division", "", "")])
 
+    def test_a_cell_that_is_still_being_typed_is_entered_in_its_place(self):
+        self.wait_for_window("LibreOffice Calc")
+        for name, figure, arguments in (
+                ("plan", "77", BUDGET),
+                ("copy", "=8*11", {"URL": (self.office.profile.folder / "typed.ods").as_uri()})):
+            self.select(self.list["D5"])
+            self.xdotool("type", "--delay", "200", "--", figure)
+            time.sleep(0.5)
+            self.assertEqual(self.run_command(name, **arguments), (1, ""))
+            self.assertEqual(self.list["D5"].Formula, figure)
+        self.assertEqual(self.open(self.office.profile.folder / "typed.ods")
+                         .Sheets["Plan"]["C6"].Value, 152)
+
     def test_other_choices_and_cancel(self):
         self.choose("p", "Plan This List")
         self.xdotool("key", "alt+t", "alt+a", "9", "9")
@@ -83,7 +119,7 @@ class Window(CommandCase):
 
     def test_the_highlight_is_painted_anew_after_an_edit(self):
         def green():
-            return self.pixels.read_bytes().count(FUNDED_GREEN)
+            return self.pixels.read_bytes().count(FUNDED_GREEN.to_bytes(3, "little"))
         self.plan()
         self.select(self.list["H1"])
         self.wait_for(green)

@@ -28,10 +28,11 @@ static bool is_our_function(cell word) {
     return starts_with(word, "ORG.MDLK.") || starts_with(word, "MDLK.") || is_called(word, "MDLK");
 }
 
-/* In another file, or once the cells that they read are values, these give other results. */
+/* In another file, or once the cells that they read are values, these give other results. TABLE
+ * is what the API calls MULTIPLE.OPERATIONS. */
 static bool is_ours_or_fleeting(cell word) {
-    static const char *const fleeting[] = {"MULTIPLE.OPERATIONS", "NOW", "CELL", "INFO", "DDE",
-                                           "WEBSERVICE"};
+    static const char *const fleeting[] = {"TABLE", "MULTIPLE.OPERATIONS", "NOW", "CELL", "INFO",
+                                           "DDE",   "WEBSERVICE"};
     for (size_t i = 0; i < sizeof fleeting / sizeof *fleeting; i++)
         if (is_called(word, fleeting[i]))
             return true;

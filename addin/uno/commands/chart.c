@@ -115,13 +115,14 @@ static any insert_chart(const page *on, rectangle place, any data) {
                 item_of(job, charts, 0));
 }
 
-void add_chart(const page *on, rectangle place, any source, rectangle curve, rectangle points) {
+void add_chart(const page *on, rectangle place, rectangle curve, rectangle points) {
     errand *job = on->job;
-    const any model = insert_chart(on, place, cells_at(job, source, curve));
+    const any model = insert_chart(
+        on, place, cells_at(job, on->sheet, (rectangle){curve.top, curve.left, curve.rows, 2}));
     CALL(job, "frame.XModel::lockControllers", model);
     dress_diagram(on, model);
     const chart drawn = {job, on->context,
-                         CALL(job, "chart2.XChartDocument::getDataProvider", model), source};
+                         CALL(job, "chart2.XChartDocument::getDataProvider", model), on->sheet};
     const any line = new_series(&drawn, (rectangle){curve.top + 1, curve.left, curve.rows - 1, 2},
                                 (rectangle){curve.top, curve.left + 1, 1, 1}, BLUE);
     set(job, line, "LineWidth", a_long(job, CURVE_WIDTH));

@@ -4,8 +4,8 @@
 
 #include "commands/page.h"
 
-/* `curve` has two columns and a header. `points` has two rows, each with a name, a limit and a
- * value. Both are on the sheet `source`. */
-void add_chart(const page *on, rectangle place, any source, rectangle curve, rectangle points);
+/* `curve` has a header, and limits and values in its first two columns. `points` has two rows,
+ * each with a name, a limit and a value. */
+void add_chart(const page *on, rectangle place, rectangle curve, rectangle points);
 
 #endif

@@ -1,25 +1,33 @@
 #include "commands/command.h"
 
-#include "packed.h"
+#include <string.h>
 
-bool refuse(command *run, const char *remark, any detail) {
-    if (!run->job->failed) { /* else the reason cannot be trusted */
-        run->remark = remark;
-        run->detail = detail;
-    }
+void add_remark(command *run, remark_kind kind, any detail) {
+    if (run->remark_count < MOST_REMARKS)
+        run->remarks[run->remark_count++] = (remark){kind, cell_in(detail)};
+}
+
+bool refuse(command *run, remark_kind kind, any detail) {
+    run->remark_count = 0;
+    add_remark(run, kind, detail);
     return false;
 }
 
-any text_for(errand *job, any context, const char *key) {
-    const any language =
-        CALL(job, "lang.XLocalizable::getLocale",
-             new_service(job, context, "com.sun.star.configuration.ConfigurationProvider"));
-    const any texts =
-        new_service_with(job, context, "com.sun.star.resource.StringResourceWithLocation",
-                         MIXED(job, packed_file(job, "../dialogs/"), a_bool(job, true), language,
-                               a_string(job, "plan"), a_string(job, ""),
-                               an_object(job, NULL, "task.XInteractionHandler")));
-    return CALL(job, "resource.XStringResourceResolver::resolveString", texts, a_string(job, key));
+any last_step(errand *job, const errand *failed) {
+    const char *step = failed->step ? failed->step : "-";
+    return a_string(job, strrchr(step, ':') ? strrchr(step, ':') + 1 : step);
+}
+
+any text_of(errand *job, const remark *remarks, size_t count) {
+    answer line = {0};
+    job->failed = job->failed || say_remarks(remarks, count, &line) != OUTCOME_ANSWERED;
+    const any text = job->failed ? nothing(job) : a_text(job, line.cells[0]);
+    answer_release(&line);
+    return text;
+}
+
+any text_for(errand *job, remark_kind kind) {
+    return text_of(job, &(remark){.kind = kind}, 1);
 }
 
 bool is_given(any argument) {
@@ -27,8 +35,46 @@ bool is_given(any argument) {
     return value.kind == CELL_NUMBER || value.length > 0;
 }
 
+static bool has_at(cell text, size_t start, const char *ascii) {
+    return text.kind == CELL_TEXT && strlen(ascii) <= text.length &&
+           rtl_ustr_ascii_compareIgnoreAsciiCase_WithLength(text.text + start,
+                                                            (sal_Int32)strlen(ascii), ascii) == 0;
+}
+
+bool begins_with(cell text, const char *ascii) {
+    return has_at(text, 0, ascii);
+}
+
+bool ends_with(cell text, const char *ascii) {
+    return has_at(text, text.length - strlen(ascii), ascii);
+}
+
+bool is_protected(errand *job, any document_or_sheet) {
+    return is_true(CALL(job, "util.XProtectable::isProtected", document_or_sheet));
+}
+
+bool is_calculated_manually(errand *job, any document) {
+    return !is_true(CALL(job, "sheet.XCalculatable::isAutomaticCalculationEnabled", document));
+}
+
+void calculate_if_manual(errand *job, any document, any unused) {
+    (void)unused;
+    if (is_calculated_manually(job, document))
+        CALL(job, "sheet.XCalculatable::calculate", document);
+}
+
 any new_part(errand *job, any document, const char *service) {
     return CALL(job, "lang.XMultiServiceFactory::createInstance", document, a_string(job, service));
+}
+
+void close_document(any document) {
+    errand closing = {0};
+    CALL(&closing, "util.XCloseable::close", document, a_bool(&closing, true));
+    finish(&closing);
+}
+
+any settings_of(errand *job, any document) {
+    return new_part(job, document, "com.sun.star.sheet.DocumentSettings");
 }
 
 any sheets_of(errand *job, any document) {

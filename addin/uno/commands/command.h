@@ -3,6 +3,11 @@
 #define COMMANDS_COMMAND_H
 
 #include "errand.h"
+#include "remarks.h"
+
+enum {
+    MOST_REMARKS = 4
+};
 
 typedef struct command {
     errand *job;
@@ -10,22 +15,40 @@ typedef struct command {
     any frame;
     any document;
     any arguments;
-    bool is_silent;     /* a macro gave the arguments, so nothing is shown */
-    const char *remark; /* what it has to say, as a key of the .properties file; or NULL */
-    any detail;         /* for the {0} in that */
+    bool is_silent; /* a macro gave the arguments, so nothing is shown */
+    size_t remark_count;
+    remark remarks[MOST_REMARKS];
 } command;
 
-/* Returns false, as a command does that did nothing. */
-bool refuse(command *run, const char *remark, any detail);
+/* Adds to what the command says when it ends. */
+void add_remark(command *run, remark_kind kind, any detail);
 
-/* The text of that key, in the user's language if there is one. */
-any text_for(errand *job, any context, const char *key);
+/* Makes this all that it says. Returns false, as a command does that did nothing. */
+bool refuse(command *run, remark_kind kind, any detail);
+
+/* The step at which an errand failed, for a message. */
+any last_step(errand *job, const errand *failed);
+
+any text_of(errand *job, const remark *remarks, size_t count);
+any text_for(errand *job, remark_kind kind);
 
 bool is_given(any argument);
+
+/* Both ignore case. */
+bool begins_with(cell text, const char *ascii);
+bool ends_with(cell text, const char *ascii);
+
+bool is_protected(errand *job, any document_or_sheet);
+bool is_calculated_manually(errand *job, any document);
+
+/* What F9 does, if AutoCalculate is off. It can be an undo_step. */
+void calculate_if_manual(errand *job, any document, any unused);
 
 /* A service that belongs to a document, by its full name. */
 any new_part(errand *job, any document, const char *service);
 
+void close_document(any document);
+any settings_of(errand *job, any document);
 any sheets_of(errand *job, any document);
 bool has_named(errand *job, any container, any name);
 any named(errand *job, any container, any name);

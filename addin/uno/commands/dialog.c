@@ -4,18 +4,18 @@
 #include "commands/look.h"
 #include "object.h"
 #include "packed.h"
+#include "saved_sheets.h"
 #include "values.h"
 
 #include <math.h>
 #include <stdlib.h>
 
 enum {
-
     POSITION_ONLY = 3, /* com.sun.star.awt.PosSize */
     ENDED_BY_OK = 1
 };
 
-/* The office may keep it longer than the dialog is open, and it then does nothing. */
+/* Handles the dialog's events. The office may keep it after the dialog has closed. */
 typedef struct form {
     object base;
     const command *run; /* NULL while closed, and while controls are being set */
@@ -85,7 +85,7 @@ static void show_status_words(const event *now) {
 /* The first item of each list is "none". */
 static void show_columns(const event *now) {
     const list_survey *survey = &now->chosen->survey;
-    any headings[MOST_HEADINGS + 1] = {text_for(now->job, now->run->context, "None")};
+    any headings[MOST_HEADINGS + 1] = {text_for(now->job, SAY_NONE)};
     for (size_t i = 0; i < survey->count; i++)
         headings[i + 1] = spelled(now->job, survey->columns[i].heading);
     for (size_t part = 0; part < ROLE_COUNT; part++) {
@@ -133,7 +133,7 @@ static void read_rulings(const event *now) {
     }
 }
 
-/* As if it were typed into a cell. NaN if that would be no number. */
+/* The amount is read as if it were typed into a cell. NaN if that would be no number. */
 static double typed_amount(const event *now) {
     errand trial = {0};
     errand *job = &trial;
@@ -154,15 +154,16 @@ static void read_choices(const event *now) {
     now->chosen->adds_column = is_ticked(now, "AddColumn");
 }
 
-/* The key of what to ask for, or NULL. */
-static const char *what_is_missing(const subject *chosen) {
+static bool is_complete(const subject *chosen) {
+    return column_for(chosen, ROLE_COST) && isfinite(chosen->choices.limit);
+}
+
+static remark_kind what_to_ask(const subject *chosen) {
     if (chosen->survey.count == 0)
-        return "AskForList";
+        return SAY_ASK_FOR_LIST;
     if (!column_for(chosen, ROLE_COST))
-        return "AskForCost";
-    if (!isfinite(chosen->choices.limit))
-        return chosen->choices.has_target ? "AskForTarget" : "AskForBudget";
-    return NULL;
+        return SAY_ASK_FOR_COST;
+    return chosen->choices.has_target ? SAY_ASK_FOR_TARGET : SAY_ASK_FOR_BUDGET;
 }
 
 /* The list is read afresh, so that what was read does not pile up with every key. */
@@ -183,10 +184,9 @@ static any check_line(const event *now) {
 /* A fault in the list leaves OK enabled: it is easier to mend with the sheet's red line at hand. */
 static void show_check(const event *now) {
     errand *job = now->job;
-    const char *missing = what_is_missing(now->chosen);
-    const any text = missing ? text_for(job, now->run->context, missing) : check_line(now);
-    const cell said = cell_in(text);
-    const bool has_plan = said.length >= 2 && said.text[0] == 'O' && said.text[1] == 'K';
+    const bool missing = !is_complete(now->chosen);
+    const any text = missing ? text_for(job, what_to_ask(now->chosen)) : check_line(now);
+    const bool has_plan = begins_with(cell_in(text), CHECK_OK);
     const any line = model_of(now, "Check");
     set(job, line, "Label", text);
     set(job, line, "BackgroundColor", a_long(job, WHITE)); /* whatever the theme */
@@ -274,5 +274,5 @@ bool ask_planner(command *run, subject *chosen, any address) {
     CALL(&closing, "lang.XComponent::dispose", self->dialog);
     finish(&closing);
     self->base.interface.release(&self->base.interface);
-    return is_confirmed && !job->failed && !what_is_missing(chosen);
+    return is_confirmed && !job->failed && is_complete(chosen);
 }

@@ -3,6 +3,7 @@
 #ifndef COMMANDS_FIGURES_H
 #define COMMANDS_FIGURES_H
 
+#include "commands/command.h"
 #include "commands/look.h"
 #include "commands/subject.h"
 
@@ -11,19 +12,11 @@ enum {
     MOST_SHARING = 24 /* columns with one format */
 };
 
-typedef enum figure_look {
-    AS_LINE,
-    AS_TOTAL,
-    AS_KEY_FIGURE,
-    AS_INPUT,
-    LOOK_COUNT
-} figure_look;
-
 typedef struct figure_format {
     any key;
     size_t count;
     any headings[MOST_SHARING];
-    any styles[LOOK_COUNT];
+    any ending; /* of the names of its styles */
 } figure_format;
 
 typedef struct figure_formats {
@@ -34,8 +27,8 @@ typedef struct figure_formats {
     figure_format own[MOST_FORMATS];
 } figure_formats;
 
-/* Makes their styles, whose names end in `plan_name` and a number. */
-figure_formats collect_formats(errand *job, any document, const subject *chosen, any plan_name);
+/* Also adds all the styles that a plan needs. */
+figure_formats collect_formats(const command *run, const subject *chosen);
 
 /* The key of a column's format, or 0 for General. */
 int32_t format_in_list(errand *job, const subject *chosen, const list_column *column);

@@ -5,7 +5,8 @@
 #include "commands/command.h"
 
 /* `twin` is a copy of the command's document, and gets that one's values in place of each formula
- * that needs the extension. Names and conditions that need it lose their formulas. */
-bool freeze(command *run, any twin);
+ * that must_be_frozen. Names and conditions that need the extension lose their formulas.
+ * `has_password` tells whether one protects any part of it. */
+bool freeze(command *run, any twin, bool *has_password);
 
 #endif

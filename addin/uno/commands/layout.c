@@ -1,13 +1,17 @@
-/* Calc calculates only the cells in view, so the slow parts have sheets of their own. A formula
- * that reads an array does so through OFFSET: after an .xlsx is loaded, Calc 7.4 tells no other
- * kind of reference that the array has changed. */
+/* Calc calculates only the cells in view, so the slow parts have sheets of their own. The Plan
+ * sheet refers to no sheet but the list's, so that a duplicate of it is a whole scenario.
+ * A formula that reads an array does so through OFFSET: after an .xlsx is loaded, Calc 7.4 tells
+ * no other kind of reference that the array has changed. */
 #include "commands/layout.h"
 
 #include "commands/chart.h"
 #include "commands/fill.h"
+#include "commands/marks.h"
+#include "commands/names.h"
 #include "commands/printing.h"
 #include "commands/question.h"
 #include "places.h"
+#include "saved_sheets.h"
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 #define FORM_HEIGHT 4.5 /* millimetres */
@@ -21,19 +25,22 @@ enum {
     USUAL_LINES = 16,
     SPARE_LINES = 6,
     MOST_RULES_SHOWN = 60,
-    PLAN_COLUMNS = 12,
     USUAL_NAME_WIDTH = 62,
     WIDEST_NAMES = 110,
     USUAL_ROWS = 1200, /* of the tables with a row per project */
     SHORT_TABLE = 400,
     TABLE_ROW = FIRST_FREE_ROW + 1,
-    CURVE_ROWS = 22,
-    POINTS_ROW = TABLE_ROW + CURVE_ROWS + 1,
-    CHANGES_COLUMN = 8
+    CURVE_ROWS = CURVE_POINTS + 1,
+    CHANGES_LEFT = 8,
+    WORKINGS_COLUMN = 20
 };
 
-static const rectangle curve = {TABLE_ROW, 0, CURVE_ROWS, 4};
-static const rectangle points = {POINTS_ROW + 1, 0, 2, 3};
+/* What the chart and the list read from the Plan sheet. */
+typedef struct workings {
+    rectangle curve;
+    rectangle points;
+    rectangle digits;
+} workings;
 
 static size_t within(size_t count, size_t least, size_t most) {
     return count < least ? least : count > most ? most : count;
@@ -61,10 +68,6 @@ static rectangle place_for(const question_draft *draft) {
     return (rectangle){QUESTION_ROW, 0, lines + 2, LINE_WIDTH};
 }
 
-static any address_at(const page *on, size_t row, size_t column) {
-    return get(on->job, cell_at(on->job, on->sheet, row, column), "AbsoluteName");
-}
-
 static any part_of_plan(const page *on, const char *part) {
     return FILL(on->job, "MDLK.PLAN({0};{1};{\"2})", on->list, on->question,
                 a_string(on->job, part));
@@ -77,7 +80,7 @@ static void put_card(const page *on, size_t left, any format, any label, any fig
     const conditions looks = conditions_at(on, place);
     set(job, target, "NumberFormat", format);
     add_figure_conditions(job, &looks, on->formats, AS_KEY_FIGURE,
-                          address_at(on, CARD_ROW + 1, left), address_at(on, CARD_ROW, left),
+                          address_on(on, CARD_ROW + 1, left), address_on(on, CARD_ROW, left),
                           a_string(job, "1"));
     apply_conditions(job, &looks);
     put_formula(on, box(on, (rectangle){CARD_ROW, left, 1, 2}, "MDLK Key label"),
@@ -87,22 +90,23 @@ static void put_card(const page *on, size_t left, any format, any label, any fig
 
 /* The count, and the totals of the plan's first two figures. If the table is too short for its
  * last row, they come from the function. */
-static void put_cards(const page *on, any marks, rectangle plan) {
+static void put_cards(const page *on, any digits, rectangle plan) {
     errand *job = on->job;
-    const any corner = address_at(on, plan.top, plan.left);
+    const any corner = address_on(on, plan.top, plan.left);
     const any rows = an_index(job, plan.rows);
     put_card(
         on, 0, on->formats->whole.key, a_string(job, "\"Projects funded\""),
         FILL(job,
              "LEN({0})-LEN(SUBSTITUTE({0};\"2\";\"\"))&\" of \"&LEN(SUBSTITUTE({0};\"0\";\"\"))",
-             get(job, marks, "AbsoluteName")));
+             digits));
     for (size_t i = 1; i <= 2; i++)
         put_card(on, 2 * i, on->formats->first[i - 1],
                  FILL(job, "OFFSET({0};0;{1})&\"\"", corner, an_index(job, i)),
                  FILL(job,
                       "IF(LEN(OFFSET({0};{2}-1;0))=0;"
-                      "LOOKUP(2;1/(OFFSET({0};0;0;{2})&\"\"=\"Total\");OFFSET({0};0;{1};{2}));"
-                      "LOOKUP(2;1/(INDEX({3};0;1)&\"\"=\"Total\");INDEX({3};0;{1}+1)))",
+                      "LOOKUP(2;1/(OFFSET({0};0;0;{2})&\"\"=\"" TOTAL_ROW
+                      "\");OFFSET({0};0;{1};{2}));"
+                      "LOOKUP(2;1/(INDEX({3};0;1)&\"\"=\"" TOTAL_ROW "\");INDEX({3};0;{1}+1)))",
                       corner, an_index(job, i), rows, part_of_plan(on, "plan")));
 }
 
@@ -117,16 +121,75 @@ static void fill_tables(const page *on, const result_table *tables, size_t count
         fill_table(on, &tables[i]);
 }
 
+static any current_total(const page *on, int column) {
+    return FILL(on->job, "INDEX({0};{1};{2})", part_of_plan(on, "changes"),
+                a_long(on->job, CHANGES_BEFORE_ROW + 1), a_long(on->job, column + 1));
+}
+
+/* A point whose plan does not exist gets no value, so the chart leaves it out. */
+static void put_points(const page *on, const workings *cells) {
+    errand *job = on->job;
+    const any middle =
+        FILL(job, "OFFSET({0};{1};0)", address_on(on, cells->curve.top, cells->curve.left),
+             a_long(job, CURVE_OWN_ROW));
+    const any used = current_total(on, CHANGES_USED_COLUMN);
+    const any formulas[2][2] = {
+        {FILL(job, "=N({0})", middle),
+         FILL(job, "=IFERROR(IF(ISNUMBER({1});1*INDEX({0};2);\"\");\"\")", part_of_plan(on, "info"),
+              middle)},
+        {FILL(job, "=IF(ISNUMBER({0});{0};{1})", used, middle),
+         FILL(job, "=IF(ISNUMBER({0});{1};\"\")", used, current_total(on, CHANGES_VALUE_COLUMN))}};
+    for (size_t i = 0; i < 2; i++) {
+        const size_t row = cells->points.top + i;
+        put_text(on, cell_at(job, on->sheet, row, WORKINGS_COLUMN),
+                 i == 0 ? "This plan" : "Current plan");
+        for (size_t j = 0; j < 2; j++)
+            put_formula(on, cell_at(job, on->sheet, row, WORKINGS_COLUMN + 1 + j), formulas[i][j]);
+    }
+}
+
+/* One cell serves a list of any length, where an array would end somewhere. A row's digit counts
+ * one for a share that is not blank, and one more for a share that is not 0. */
+static void put_digits(const page *on, rectangle place) {
+    errand *job = on->job;
+    const any digits = cell_at(job, on->sheet, place.top, place.left);
+    set(job, cells_at(job, on->sheet, place), "NumberFormat",
+        number_format_of(job, on->document,
+                         ";;;\"These cells tell your list which rows to mark.\""));
+    define(job, on->sheet, a_string(job, DIGITS_NAME), get(job, digits, "AbsoluteName"));
+    put_formula(on, digits,
+                FILL(job,
+                     "=REPT(\"0\";ROW(INDEX({0};1;1))-1)&CONCAT(MMULT(1*({1}<>{\"\";0});{1|1}))",
+                     on->list, part_of_plan(on, "x")));
+    put_formula(on, cell_at(job, on->sheet, place.top + 1, place.left),
+                FILL(job, "=SHEET({0})", on->list));
+}
+
+/* They stand out of view, beside the funded projects, where nobody inserts or deletes a row. */
+static workings place_workings(const page *on, size_t top) {
+    const size_t left = WORKINGS_COLUMN;
+    const workings cells = {
+        {top + 6, left, CURVE_ROWS, 3}, {top + 3, left, 2, 3}, {top, left, 2, 1}};
+    styled(on, (rectangle){top - 1, left, cells.curve.top + CURVE_ROWS - top + 1, 3}, "MDLK Help");
+    put_text(on, cell_at(on->job, on->sheet, top - 1, left), "For the list and the chart");
+    return cells;
+}
+
+static void fill_workings(const page *on, const workings *cells) {
+    put_digits(on, cells->digits);
+    put_points(on, cells);
+    fill_table(on, &(result_table){"curve", .place = cells->curve});
+}
+
 /* The summary fills a page, and the funded projects start on the next. */
-static any lay_out_summary(page *on, const subject *chosen, const question_draft *draft,
-                           const page *what_if, any marks) {
+static any lay_out_summary(page *on, const subject *chosen, const question_draft *draft) {
     errand *job = on->job;
     const rectangle question = place_for(draft);
     const size_t hint_row = question.top + question.rows - 1;
     const rectangle rules = {
         hint_row + 2, 1,
-        within(divisions_of(chosen) + SPARE_LINES, GLOSSARY_ROWS, MOST_RULES_SHOWN), 7};
-    const rectangle plan = {rules.top + rules.rows + 1, 1, rows_for(chosen), PLAN_COLUMNS};
+        within(divisions_of(chosen) + SPARE_LINES, glossary_rows(), MOST_RULES_SHOWN), 7};
+    const rectangle plan = {rules.top + rules.rows + 1, 1, rows_for(chosen), PADDED_COLUMNS};
     const result_table tables[] = {{"rules", "Each rule's total", TABLE_OF_RULES, rules, 3, false},
                                    {"plan", "Funded projects", TABLE_OF_GROUPS, plan, 1, false}};
     start_page(on, "Plan",
@@ -147,62 +210,30 @@ static any lay_out_summary(page *on, const subject *chosen, const question_draft
     put_tables(on, tables, COUNT(tables));
     const rectangle chart = {CARD_ROW + 1, LINE_WIDTH, hint_row - CARD_ROW,
                              on->columns - LINE_WIDTH};
-    add_chart(on, chart, what_if->sheet, (rectangle){curve.top, curve.left, curve.rows, 2}, points);
+    const workings cells = place_workings(on, plan.top);
+    add_chart(on, chart, cells.curve, cells.points);
     put_formula(on, box(on, (rectangle){CARD_ROW, chart.left, 1, chart.columns}, "MDLK Caption"),
                 FILL(job,
                      "=IFERROR(IF(LEN(OFFSET({0};0;1))=0;OFFSET({0};0;0);"
                      "OFFSET({0};0;1)&\" at other limits on \"&OFFSET({0};0;2));\"\")",
-                     address_at(what_if, curve.top, curve.left)));
+                     address_on(on, cells.curve.top, cells.curve.left)));
     put_check_line(on, FILL(job, "=MDLK.PLAN({0};{1})", on->list, on->question));
-    put_cards(on, marks, plan);
+    put_cards(on, address_on(on, cells.digits.top, cells.digits.left), plan);
+    fill_workings(on, &cells);
     fill_tables(on, tables, COUNT(tables));
     return limit;
 }
 
-/* A plan that there is not has no value, so the chart leaves it out. */
-static void put_points(const page *on) {
-    errand *job = on->job;
-    const any middle = FILL(job, "OFFSET({0};11;0)", address_at(on, curve.top, curve.left));
-    const any changes = address_at(on, TABLE_ROW, CHANGES_COLUMN);
-    const any current = FILL(job, "OFFSET({0};1;3)", changes);
-    const any formulas[2][2] = {
-        {FILL(job, "=N({0})", middle),
-         FILL(job, "=IFERROR(IF(ISNUMBER({1});1*INDEX({0};2);\"\");\"\")", part_of_plan(on, "info"),
-              middle)},
-        {FILL(job, "=IF(ISNUMBER({0});{0};{1})", current, middle),
-         FILL(job, "=IF(ISNUMBER({0});OFFSET({1};1;2);\"\")", current, changes)}};
-    put_text(on, box(on, (rectangle){POINTS_ROW, 0, 1, 1}, "MDLK Heading"), "Marked on the chart");
-    set(job, styled(on, points, "MDLK Line"), "NumberFormat",
-        number_format_of(job, on->document, "[>=1000]#,##0;0.0#"));
-    const conditions looks = conditions_at(on, points);
-    add_condition(job, &looks, FILL(job, "ISTEXT($C{0})", number_of(on, points.top)),
-                  a_string(job, "MDLK Unseen"));
-    apply_conditions(job, &looks);
-    for (size_t row = 0; row < 2; row++) {
-        put_text(on, cell_at(job, on->sheet, points.top + row, 0),
-                 row == 0 ? "This plan" : "Current plan");
-        for (size_t column = 0; column < 2; column++)
-            put_formula(on, cell_at(job, on->sheet, points.top + row, column + 1),
-                        formulas[row][column]);
-    }
-}
-
-/* One cell serves a list of any length, where an array would end somewhere. */
-static any put_marks(const page *on) {
-    errand *job = on->job;
-    const any target = box(on, (rectangle){TITLE_ROW, CHANGES_COLUMN + 1, 1, 3}, "MDLK Help");
-    set(job, target, "NumberFormat",
-        number_format_of(job, on->document,
-                         "0;0;0;\"This cell tells your list which rows to highlight.\""));
-    return target;
-}
-
-/* A row gets one point for not being blank, and one for not being 0. */
-static void fill_marks(const page *on, any target) {
-    put_formula(on, target,
-                FILL(on->job,
-                     "=REPT(\"0\";ROW(INDEX({0};1;1))-1)&CONCAT(MMULT(1*({1}<>{\"\";0});{1|1}))",
-                     on->list, part_of_plan(on, "x")));
+/* The ending of the three sheets' names: none, or if that is taken " 2", and so on. */
+static any free_ending(errand *job, any document) {
+    const any sheets = sheets_of(job, document);
+    any ending = a_string(job, "");
+    for (size_t number = 2; has_named(job, sheets, FILL(job, "Plan{0}", ending)) ||
+                            has_named(job, sheets, FILL(job, "What-if{0}", ending)) ||
+                            has_named(job, sheets, FILL(job, "Decisions{0}", ending));
+         number++)
+        ending = FILL(job, " {0}", an_index(job, number));
+    return ending;
 }
 
 static page add_page(page like, any name) {
@@ -215,82 +246,74 @@ static page add_page(page like, any name) {
     return like;
 }
 
-static void start_details(page *on, const char *title, const int *widths, size_t rows) {
+/* The last table is the longest. */
+static void lay_out_details(page *on, const char *title, const int *widths, any check,
+                            const result_table *tables, size_t count) {
     start_page(on, title, widths);
     set_heights(on, FIRST_FREE_ROW, 1, HEADING_HEIGHT);
-    set_heights(on, TABLE_ROW, rows, LINE_HEIGHT);
+    set_heights(on, TABLE_ROW, tables[count - 1].place.rows, LINE_HEIGHT);
     set_heights(on, TABLE_ROW, 1, HEADER_HEIGHT);
+    put_tables(on, tables, count);
+    put_check_line(on, check);
+    fill_tables(on, tables, count);
 }
 
-plan_cells lay_out_plan(const command *run, const subject *chosen, const plan_names *names) {
+static void lay_out_what_if(page *on, size_t rows, any check) {
+    const rectangle totals = {TABLE_ROW + CURVE_ROWS + 2, 0, SHORT_TABLE, 7};
+    const result_table tables[] = {
+        {"curve",
+         "Other limits",
+         TABLE_OF_LIMITS,
+         {TABLE_ROW, 0, CURVE_ROWS, CURVE_COLUMNS},
+         0,
+         true},
+        {"rules", "Each rule's total, in full", TABLE_OF_RULES, totals, 3, false},
+        {"changes",
+         "Changes",
+         TABLE_PLAIN,
+         {TABLE_ROW, CHANGES_LEFT, rows, CHANGES_COLUMNS},
+         2,
+         true}};
+    const int widths[] = {32, 28, 30, 22, 22, 22, 22, 6, 24, on->name_width, 26, 26, 0};
+    lay_out_details(on, "What if", widths, check, tables, COUNT(tables));
+}
+
+static void lay_out_decisions(page *on, size_t rows, any check) {
+    const rectangle best = {TABLE_ROW, 0, SHORT_TABLE, 6};
+    const result_table tables[] = {
+        {"top", "The best plans, and where they differ", TABLE_PLAIN, best, 1, false},
+        {"items", "What each decision costs", TABLE_PLAIN, {TABLE_ROW, 7, rows, 6}, 1, false}};
+    const int names = on->name_width;
+    const int widths[] = {names, 18, 18, 18, 18, 18, 4, names, 14, 22, 22, 22, 22, 0};
+    lay_out_details(on, "Decisions", widths, check, tables, COUNT(tables));
+}
+
+any lay_out_plan(const command *run, const subject *chosen) {
     errand *job = run->job;
-    add_styles(job, run->document);
-    const figure_formats formats =
-        collect_formats(job, run->document, chosen, names->sheets[SHEET_PLAN]);
+    const figure_formats formats = collect_formats(run, chosen);
     question_draft draft;
     draft_question(&chosen->list, &chosen->survey, &chosen->choices, &draft);
-    page summary = add_page(
-        (page){job, run->context, run->document, &formats, start_replay(job, run->document),
-               .list = get(job, chosen->cells, "AbsoluteName"), .name_width = name_width(chosen)},
-        names->sheets[SHEET_PLAN]);
-    summary.question = get(job, cells_at(job, summary.sheet, place_for(&draft)), "AbsoluteName");
-    page decisions = add_page(summary, names->sheets[SHEET_DECISIONS]);
-    page what_if = add_page(summary, names->sheets[SHEET_WHAT_IF]);
+    const rectangle question = place_for(&draft);
+    const any ending = free_ending(job, run->document);
+    page summary =
+        add_page((page){job, run->context, run->document, &formats,
+                        .list = list_argument(job, chosen), .name_width = name_width(chosen)},
+                 FILL(job, "Plan{0}", ending));
+    summary.question = get(job, cells_at(job, summary.sheet, question), "AbsoluteName");
+    page what_if = add_page(summary, FILL(job, "What-if{0}", ending));
+    page decisions = add_page(summary, FILL(job, "Decisions{0}", ending));
+    summary.question = FILL(job, "{0}:{1}", address_on(&summary, question.top, 0),
+                            address_on(&summary, question.top + question.rows - 1, LINE_WIDTH - 1));
 
-    const size_t totals_row = points.top + points.rows + 2;
-    const result_table what_ifs[] = {{"curve", "Other limits", TABLE_OF_LIMITS, curve, 0, true},
-                                     {"rules",
-                                      "Each rule's total, in full",
-                                      TABLE_OF_RULES,
-                                      {totals_row, 0, SHORT_TABLE, 7},
-                                      3,
-                                      false},
-                                     {"changes",
-                                      "Changes",
-                                      TABLE_PLAIN,
-                                      {TABLE_ROW, CHANGES_COLUMN, rows_for(chosen), 4},
-                                      2,
-                                      true}};
-    start_details(&what_if, "What if",
-                  (const int[]){32, 28, 30, 22, 22, 22, 22, 6, 24, name_width(chosen), 26, 26, 0},
-                  what_ifs[2].place.rows);
-    put_tables(&what_if, what_ifs, COUNT(what_ifs));
-    const any marks = put_marks(&what_if);
-
-    const result_table choices[] = {{"top",
-                                     "The best plans, and where they differ",
-                                     TABLE_PLAIN,
-                                     {TABLE_ROW, 0, SHORT_TABLE, 6},
-                                     1,
-                                     false},
-                                    {"items",
-                                     "What each decision costs",
-                                     TABLE_PLAIN,
-                                     {TABLE_ROW, 7, rows_for(chosen), 6},
-                                     1,
-                                     false}};
-    start_details(&decisions, "Decisions",
-                  (const int[]){name_width(chosen), 18, 18, 18, 18, 18, 4, name_width(chosen), 14,
-                                22, 22, 22, 22, 0},
-                  choices[1].place.rows);
-    put_tables(&decisions, choices, COUNT(choices));
-
-    const any limit = lay_out_summary(&summary, chosen, &draft, &what_if, marks);
-    const any check = FILL(job, "={0}", address_at(&summary, CHECK_ROW, 0));
-    put_check_line(&what_if, check);
-    put_check_line(&decisions, check);
-    put_points(&what_if);
-    fill_marks(&what_if, marks);
-    fill_tables(&what_if, what_ifs, COUNT(what_ifs));
-    fill_tables(&decisions, choices, COUNT(choices));
-    end_replay(job, summary.for_redo);
-    return (plan_cells){limit, marks};
+    const any check =
+        FILL(job, "={0}", get(job, cell_at(job, summary.sheet, CHECK_ROW, 0), "AbsoluteName"));
+    lay_out_what_if(&what_if, rows_for(chosen), check);
+    lay_out_decisions(&decisions, rows_for(chosen), check);
+    return lay_out_summary(&summary, chosen, &draft);
 }
 
-/* Backward, since Calc 26.8 redoes a move to the end by adding a sheet. */
-void put_in_order(const command *run, const plan_names *names) {
-    errand *job = run->job;
-    const any sheets = sheets_of(job, run->document);
-    CALL(job, "sheet.XSpreadsheets::moveByName", sheets, names->sheets[SHEET_WHAT_IF],
-         a_short(job, (int)count_of(job, sheets) - 2));
+void wake_conditions(errand *job, any plan_sheet) {
+    CALL(job, "table.XTableRows::insertByIndex",
+         CALL(job, "table.XColumnRowRange::getRows", plan_sheet),
+         an_index(job, place_of(job, plan_sheet).rows - 1), a_long(job, 1));
 }

@@ -2,14 +2,12 @@
 
 #include "commands/command.h"
 #include "commands/fill.h"
+#include "commands/undo.h"
 
 enum {
-
     PALE_BLUE = 0xEAF1F8,
     PALE_RED = 0xFDE7E7,
-    AMBER = 0x6B4A00,
-    PALE_AMBER = 0xFFF0CC,
-    LINE_WIDTH = 18, /* lengths are in hundredths of a millimetre */
+    LINE_THICKNESS = 18, /* lengths are in hundredths of a millimetre */
     PADDING = 120,
     TOP = 1, /* com.sun.star.table.CellVertJustify2 */
     MIDDLE = 2
@@ -26,7 +24,7 @@ enum {
     AT_TOP = 128
 };
 
-/* What is 0 comes from the parent. */
+/* A field that is 0 is inherited from the parent. */
 typedef struct cell_style {
     const char *name;
     const char *parent;
@@ -70,6 +68,9 @@ static const cell_style styles[] = {
     {"MDLK Not funded", NULL, 0, 0x737373, 0, 0, 0},
 };
 
+static const char *const figure_parents[LOOK_COUNT] = {"MDLK Line", "MDLK Total", "MDLK Key figure",
+                                                       "MDLK Input"};
+
 static any family_of(errand *job, any document, const char *family) {
     return named(job, CALL(job, "style.XStyleFamiliesSupplier::getStyleFamilies", document),
                  FILL(job, "{0}Styles", a_string(job, family)));
@@ -111,7 +112,7 @@ static void set_traits(errand *job, any style, unsigned traits) {
 static void add_style(errand *job, any document, const cell_style *look) {
     const any style = style_called(job, document, "Cell", a_string(job, look->name));
     const any line = STRUCT(job, "table.BorderLine", a_long(job, look->line), a_short(job, 0),
-                            a_short(job, LINE_WIDTH));
+                            a_short(job, LINE_THICKNESS));
     if (look->parent)
         CALL(job, "style.XStyle::setParentStyle", style, a_string(job, look->parent));
     if (look->points > 0)
@@ -127,11 +128,81 @@ static void add_style(errand *job, any document, const cell_style *look) {
     set_traits(job, style, look->traits);
 }
 
-void add_styles(errand *job, any document) {
-    const any all = family_of(job, document, "Cell");
+any figure_style(errand *job, figure_look look, any ending) {
+    return FILL(job, "{0} - {1}", a_string(job, figure_parents[look]), ending);
+}
+
+static void add_figure_styles(errand *job, any document, any format) {
+    for (figure_look look = 0; look < LOOK_COUNT; look++) {
+        const any style = style_called(job, document, "Cell",
+                                       figure_style(job, look, field(job, format, "Name")));
+        CALL(job, "style.XStyle::setParentStyle", style, a_string(job, figure_parents[look]));
+        set(job, style, "NumberFormat", field(job, format, "Value"));
+        /* An .xlsx keeps of a condition's style only what it does not inherit. */
+        static const char *const inherited[] = {"CharWeight", "TopBorder", "BottomBorder"};
+        for (size_t i = 0; i < sizeof inherited / sizeof *inherited; i++)
+            set(job, style, inherited[i], get(job, style, inherited[i]));
+    }
+}
+
+static any names_in(errand *job, any family) {
+    return CALL(job, "container.XNameAccess::getElementNames", family);
+}
+
+/* Those whose names begin so, and are not among the `kept`. */
+static void remove_styles(errand *job, any family, const char *beginning, any kept) {
+    const any names = names_in(job, family);
+    for (size_t i = 0; i < length_of(names); i++) {
+        const any name = element(job, names, i);
+        bool is_kept = !begins_with(cell_in(name), beginning);
+        for (size_t j = 0; !is_kept && j < length_of(kept); j++)
+            is_kept = are_equal(name, element(job, kept, j));
+        if (!is_kept)
+            CALL(job, "container.XNameContainer::removeByName", family, name);
+    }
+}
+
+static void copy_cell_styles(errand *job, any from, any to) {
+    CALL(job, "style.XStyleLoader2::loadStylesFromDocument",
+         CALL(job, "style.XStyleFamiliesSupplier::getStyleFamilies", to), from,
+         LIST(job, an_option(job, "LoadPageStyles", a_bool(job, false))));
+}
+
+/* While any sheet is protected, Calc lets no cell style be changed, but it does load them. So they
+ * go to a spare workbook and back, with the keys of their number formats as they are. */
+static void load_styles(errand *job, any document, any context_and_formats) {
+    const any spare = new_service(job, element(job, context_and_formats, 0),
+                                  "com.sun.star.sheet.SpreadsheetDocument");
+    const any formats = element(job, context_and_formats, 1);
+    CALL(job, "frame.XLoadable::initNew", spare);
+    const any all = family_of(job, spare, "Cell");
+    copy_cell_styles(job, document, spare);
+    remove_styles(job, all, "", names_in(job, family_of(job, document, "Cell")));
     for (size_t i = 0; i < sizeof styles / sizeof *styles; i++)
         if (!has_named(job, all, a_string(job, styles[i].name)))
-            add_style(job, document, &styles[i]);
+            add_style(job, spare, &styles[i]);
+    for (size_t i = 0; i < length_of(formats); i++)
+        add_figure_styles(job, spare, element(job, formats, i));
+    /* Cells that Undo has kept find their style again only if it is inserted, and not loaded. */
+    const any names = names_in(job, all);
+    for (size_t i = 0; i < length_of(names); i++)
+        style_called(job, document, "Cell", element(job, names, i));
+    copy_cell_styles(job, spare, document);
+    close_document(spare);
+}
+
+void add_styles(errand *job, any context, any document, any formats) {
+    take_step(job, document, load_styles, NULL, MIXED(job, context, formats));
+}
+
+any style_names(errand *job, any document) {
+    return MIXED(job, names_in(job, family_of(job, document, "Cell")),
+                 names_in(job, family_of(job, document, "Page")));
+}
+
+void remove_new_styles(errand *job, any document, any older) {
+    remove_styles(job, family_of(job, document, "Cell"), "MDLK ", element(job, older, 0));
+    remove_styles(job, family_of(job, document, "Page"), "MDLK ", element(job, older, 1));
 }
 
 /* It is converted to the workbook's language, whose separators it then shows. */
@@ -139,6 +210,11 @@ any number_format_of(errand *job, any document, const char *code) {
     const any formats = CALL(job, "util.XNumberFormatsSupplier::getNumberFormats", document);
     return CALL(job, "util.XNumberFormats::addNewConverted", formats, a_string(job, code),
                 STRUCT(job, "lang.Locale", a_string(job, "en"), a_string(job, "US")), nothing(job));
+}
+
+any formats_of(errand *job, any sheet) {
+    return CALL(job, "sheet.XConditionalFormats::getConditionalFormats",
+                get(job, sheet, "ConditionalFormats"));
 }
 
 conditions start_conditions(errand *job, any cells, any first_cell) {

@@ -2,7 +2,6 @@
 #include "commands/menu.h"
 
 #include "commands/copy.h"
-#include "commands/fill.h"
 #include "commands/plan.h"
 #include "values.h"
 
@@ -10,7 +9,7 @@
 
 typedef struct menu {
     object base;
-    errand kept; /* these two */
+    errand kept; /* owns the context and the frame */
     any context;
     any frame;
 } menu;
@@ -28,10 +27,22 @@ static command_body command_at(const invocation *call) {
 static bool may_run(command *run) {
     errand *job = run->job;
     if (!offers(job, run->document, "sheet.XSpreadsheetDocument"))
-        return refuse(run, "NoWorkbook", nothing(job));
+        return refuse(run, SAY_NO_WORKBOOK, nothing(job));
     return has_named(job, new_service(job, run->context, "com.sun.star.sheet.FunctionDescriptions"),
                      a_string(job, "MDLK.PLAN")) ||
-           refuse(run, "NoRestart", nothing(job));
+           refuse(run, SAY_NO_RESTART, nothing(job));
+}
+
+/* A cell that is still being typed would be entered later, on whatever sheet is then in view. The
+ * first of these commands enters a formula, and the second anything else. */
+static void bring_up_to_date(const command *run) {
+    static const char *const entering[] = {".uno:AcceptFormula", ".uno:Deselect"};
+    errand *job = run->job;
+    for (size_t i = 0; i < 2; i++)
+        CALL(job, "frame.XDispatchHelper::executeDispatch",
+             new_service(job, run->context, "com.sun.star.frame.DispatchHelper"), run->frame,
+             a_string(job, entering[i]), a_string(job, ""), a_long(job, 0), nothing(job));
+    calculate_if_manual(job, run->document, nothing(job));
 }
 
 static void show(errand *job, const command *run, any sentence) {
@@ -46,15 +57,14 @@ static void show(errand *job, const command *run, any sentence) {
 /* A caller that listens waits until it is told, so it is told even if all else failed. */
 static void report(const command *run, bool is_done, uno_Interface *listener) {
     errand wording = {0};
-    const char *remark = run->job->failed && !run->remark ? "Failed" : run->remark;
-    const any sentence =
-        remark ? fill_in(&wording, text_for(&wording, run->context, remark), ANYS(run->detail))
-               : a_string(&wording, "");
+    const remark failure = {SAY_FAILED, cell_in(last_step(&wording, run->job))};
+    const any sentence = run->job->failed ? text_of(&wording, &failure, 1)
+                                          : text_of(&wording, run->remarks, run->remark_count);
     errand telling = {0};
     errand *job = &telling;
     const any event = STRUCT(job, "frame.DispatchResultEvent", a_short(job, is_done),
                              wording.failed ? nothing(job) : sentence);
-    if (remark && !run->is_silent)
+    if (is_given(sentence) && !run->is_silent)
         show(&wording, run, sentence);
     if (listener)
         CALL(job, "frame.XDispatchResultListener::dispatchFinished",
@@ -68,7 +78,7 @@ static const char *run_command(const invocation *call, uno_Interface *listener) 
     const command_body body = command_at(call);
     errand work = {0};
     errand *job = &work;
-    command run = {job, self->context, self->frame, .detail = nothing(job),
+    command run = {job, self->context, self->frame,
                    .arguments =
                        a_sequence(job, call->arguments[1], "[]com.sun.star.beans.PropertyValue")};
     run.document = CALL(job, "frame.XController::getModel",
@@ -76,8 +86,10 @@ static const char *run_command(const invocation *call, uno_Interface *listener) 
     static const char *const telling[] = {"Cost", "Benefit", "Budget", "Target", "URL"};
     for (size_t i = 0; i < sizeof telling / sizeof *telling; i++)
         run.is_silent |= cell_in(option_in(job, run.arguments, telling[i])).kind != CELL_EMPTY;
-    const bool is_done = body && may_run(&run) && body(&run) && !job->failed;
-    report(&run, is_done, listener);
+    const bool can_start = body && may_run(&run);
+    if (can_start)
+        bring_up_to_date(&run);
+    report(&run, can_start && body(&run) && !job->failed, listener);
     finish(job);
     return NULL;
 }

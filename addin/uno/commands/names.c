@@ -3,21 +3,16 @@
 #include "commands/command.h"
 #include "commands/fill.h"
 
-static bool are_free(errand *job, any document, const plan_names *names) {
-    for (size_t i = 0; i < SHEET_COUNT; i++)
-        if (has_named(job, sheets_of(job, document), names->sheets[i]))
-            return false;
-    return true;
+bool is_defined(errand *job, any owner, any name) {
+    return has_named(job, get(job, owner, "NamedRanges"), name);
 }
 
-plan_names choose_names(errand *job, any document) {
-    for (size_t number = 1;; number++) {
-        const any ending = number > 1 ? FILL(job, " {0}", an_index(job, number)) : nothing(job);
-        const plan_names names = {{FILL(job, "Plan{0}", ending), FILL(job, "What-if{0}", ending),
-                                   FILL(job, "Decisions{0}", ending)}};
-        if (are_free(job, document, &names))
-            return names;
-    }
+any free_name(errand *job, any document, any sheet, const char *stem) {
+    any name = a_string(job, stem);
+    for (size_t number = 2; is_defined(job, sheet, name) || is_defined(job, document, name);
+         number++)
+        name = FILL(job, "{0}_{1}", a_string(job, stem), an_index(job, number));
+    return name;
 }
 
 void define(errand *job, any owner, any name, any content) {
@@ -27,13 +22,4 @@ void define(errand *job, any owner, any name, any content) {
     else
         CALL(job, "sheet.XNamedRanges::addNewByName", ranges, name, content, nothing(job),
              a_long(job, 0));
-}
-
-void remove_plan(any document, const plan_names *names) {
-    for (size_t i = 0; i < SHEET_COUNT; i++) {
-        errand trial = {0};
-        CALL(&trial, "container.XNameContainer::removeByName", sheets_of(&trial, document),
-             names->sheets[i]);
-        finish(&trial);
-    }
 }

@@ -1,27 +1,15 @@
-/* What a plan's sheets and expressions are called. */
+/* Named expressions of a workbook or of a sheet. */
 #ifndef COMMANDS_NAMES_H
 #define COMMANDS_NAMES_H
 
 #include "errand.h"
 
-typedef enum plan_sheet {
-    SHEET_PLAN,
-    SHEET_WHAT_IF,
-    SHEET_DECISIONS,
-    SHEET_COUNT
-} plan_sheet;
+bool is_defined(errand *job, any owner, any name);
 
-typedef struct plan_names {
-    any sheets[SHEET_COUNT];
-} plan_names;
+/* The stem, or if the document or the sheet has that name, stem_2 and so on. */
+any free_name(errand *job, any document, any sheet, const char *stem);
 
-/* Plan, or if that is taken Plan 2, and so on. */
-plan_names choose_names(errand *job, any document);
-
-/* Adds or replaces a name of the document or of a sheet. */
+/* Adds or replaces. */
 void define(errand *job, any owner, any name, any content);
-
-/* Removes those of the sheets that there are. */
-void remove_plan(any document, const plan_names *names);
 
 #endif

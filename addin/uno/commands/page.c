@@ -1,7 +1,9 @@
 #include "commands/page.h"
 
 #include "commands/fill.h"
+#include "commands/undo.h"
 #include "places.h"
+#include "saved_sheets.h"
 
 #include <math.h>
 
@@ -35,11 +37,11 @@ void put_check_line(const page *on, any formula) {
     const rectangle line = {CHECK_ROW, 0, 1, on->columns};
     const any target = box(on, line, "MDLK Problem");
     const conditions colours = conditions_at(on, line);
-    const any address = FILL(job, "$A${0}", number_of(on, CHECK_ROW));
-    const any has_plan = FILL(job, "EXACT(LEFT({0};2);\"OK\")", address);
+    const any address = address_on(on, CHECK_ROW, 0);
+    const any has_plan = FILL(job, "EXACT(LEFT({0};2);{\"1})", address, a_string(job, CHECK_OK));
     const any has_note =
-        FILL(job, "AND({1};OR(ISNUMBER(FIND(\"Note:\";{0}));ISNUMBER(FIND(\"not proved\";{0}))))",
-             address, has_plan);
+        FILL(job, "AND({1};OR(ISNUMBER(FIND({\"2};{0}));ISNUMBER(FIND({\"3};{0}))))", address,
+             has_plan, a_string(job, CHECK_NOTE), a_string(job, CHECK_UNPROVED));
     const any is_long = FILL(job, "LEN({0})>{1}", address, a_long(job, THREE_LINES));
     add_condition(job, &colours, FILL(job, "AND({0};{1})", has_note, is_long),
                   a_string(job, "MDLK Take note - long"));
@@ -50,9 +52,32 @@ void put_check_line(const page *on, any formula) {
     put_formula(on, target, formula);
 }
 
+static void apply_setting(errand *job, any document, any setting) {
+    size_t place[4];
+    for (size_t i = 0; i < 4; i++)
+        place[i] = (size_t)long_of(element(job, setting, i));
+    const rectangle part = {place[0], place[1], place[2], place[3]};
+    any target = named(job, sheets_of(job, document), element(job, setting, 4));
+    if (part.columns > 0)
+        target = cells_at(job, target, part);
+    else if (part.rows > 0)
+        target = CALL(job, "table.XColumnRowRange::getRows",
+                      cells_at(job, target, (rectangle){part.top, 0, part.rows, 1}));
+    CALL(job, "beans.XPropertySet::setPropertyValue", target, element(job, setting, 5),
+         element(job, setting, 6));
+}
+
+void set_for_redo(const page *on, rectangle part, const char *property, any value) {
+    errand *job = on->job;
+    take_step(job, on->document, apply_setting, NULL,
+              MIXED(job, an_index(job, part.top), an_index(job, part.left),
+                    an_index(job, part.rows), an_index(job, part.columns), on->name,
+                    a_string(job, property), value));
+}
+
 /* To fit a row's height, Calc would calculate its cells, so every row of results has its own. */
 void set_heights(const page *on, size_t top, size_t rows, double height) {
-    set_and_keep(on->job, on->for_redo, on->name, (rectangle){.top = top, .rows = rows}, "Height",
+    set_for_redo(on, (rectangle){.top = top, .rows = rows}, "Height",
                  a_long(on->job, (int64_t)floor(100 * height)));
 }
 
@@ -82,6 +107,22 @@ void put_formula(const page *on, any target, any formula) {
     CALL(on->job, "table.XCell::setFormula", target, formula);
 }
 
+/* Redo would read an array formula again, in the user's language and syntax. So Calc records only
+ * that the cells were emptied: undoing that keeps what they hold by then, for Redo to put back. */
+void put_array(const page *on, rectangle part, any formula) {
+    errand *job = on->job;
+    const any cells = cells_at(job, on->sheet, part);
+    any row[PAPER_COLUMNS];
+    for (size_t i = 0; i < PAPER_COLUMNS; i++)
+        row[i] = a_string(job, "");
+    job->failed |= part.columns > PAPER_COLUMNS;
+    CALL(job, "sheet.XCellRangeData::setDataArray", cells,
+         repeated(job, new_mixed_list(job, part.columns, row), part.rows));
+    const bool is_paused = pause_undo(on->document);
+    CALL(job, "sheet.XArrayFormulaRange::setArrayFormula", cells, formula);
+    resume_undo(on->document, is_paused);
+}
+
 void put_value(const page *on, size_t row, size_t column, cell value) {
     errand *job = on->job;
     if (value.kind == CELL_NUMBER)
@@ -90,6 +131,10 @@ void put_value(const page *on, size_t row, size_t column, cell value) {
     else if (value.kind == CELL_TEXT)
         CALL(job, "text.XTextRange::setString", cell_at(job, on->sheet, row, column),
              a_text(job, value));
+}
+
+any address_on(const page *on, size_t row, size_t column) {
+    return FILL(on->job, "${0}${1}", letter_of(on, column), number_of(on, row));
 }
 
 any letter_of(const page *on, size_t column) {

@@ -1,39 +1,38 @@
 #include "commands/plan.h"
 
 #include "commands/dialog.h"
-#include "commands/fill.h"
-#include "commands/highlight.h"
+#include "commands/files.h"
 #include "commands/layout.h"
+#include "commands/look.h"
+#include "commands/marks.h"
+#include "commands/undo.h"
 
 #include <math.h>
 #include <stdlib.h>
 
-static bool is_protected(errand *job, any document_or_sheet) {
-    return is_true(CALL(job, "util.XProtectable::isProtected", document_or_sheet));
-}
-
+/* Saving a shared workbook merges only its cells, and would lose the formats and the chart. */
 static bool may_add_sheets(command *run) {
     errand *job = run->job;
+    if (!offers(job, CALL(job, "frame.XFrame::getController", run->frame),
+                "sheet.XSpreadsheetView"))
+        return refuse(run, SAY_PREVIEW, nothing(job));
     if (is_true(CALL(job, "frame.XStorable::isReadonly", run->document)))
-        return refuse(run, "ReadOnly", nothing(job));
-    return !is_protected(job, run->document) || refuse(run, "ProtectedWorkbook", nothing(job));
-}
-
-static bool may_mark_list(command *run, const subject *chosen) {
-    return !is_protected(run->job, chosen->host.sheet) ||
-           refuse(run, "ProtectedSheet", a_text(run->job, chosen->list.sheet_name));
+        return refuse(run, SAY_READ_ONLY, nothing(job));
+    if (is_true(get(job, settings_of(job, run->document), "IsDocumentShared")))
+        return refuse(run, SAY_SHARED, nothing(job));
+    return !is_protected(job, run->document) || refuse(run, SAY_PROTECTED_WORKBOOK, nothing(job));
 }
 
 static bool take_column(command *run, subject *chosen, role part, const char *argument) {
     const any heading = option_in(run->job, run->arguments, argument);
     if (!is_given(heading))
         return (part != ROLE_COST && part != ROLE_BENEFIT) ||
-               refuse(run, "BadArguments", nothing(run->job));
+               refuse(run, SAY_BAD_ARGUMENTS, nothing(run->job));
     chosen->choices.columns[part] = column_headed(&chosen->survey, cell_in(heading));
-    return column_for(chosen, part) || refuse(run, "NoColumn", heading);
+    return column_for(chosen, part) || refuse(run, SAY_NO_COLUMN, heading);
 }
 
-/* Of a macro's choices only the names are guessed, as they do not change the plan. */
+/* For a macro only the column of names is guessed, as it does not change the plan. */
 static bool take_arguments(command *run, subject *chosen) {
     errand *job = run->job;
     plan_choices *choices = &chosen->choices;
@@ -43,7 +42,7 @@ static bool take_arguments(command *run, subject *chosen) {
     const cell limit = choices->has_target ? target : budget;
     if (limit.kind != CELL_NUMBER || !isfinite(limit.number) ||
         (!choices->has_target && target.kind != CELL_EMPTY))
-        return refuse(run, "BadArguments", nothing(job));
+        return refuse(run, SAY_BAD_ARGUMENTS, nothing(job));
     choices->limit = limit.number;
     choices->in_part = is_true(option_in(job, run->arguments, "InPart"));
     chosen->adds_column = is_true(option_in(job, run->arguments, "AddColumn"));
@@ -60,56 +59,87 @@ static bool choose(command *run, subject *chosen) {
     const any given = option_in(run->job, run->arguments, "List");
     const any address = is_given(given) ? given : address_at_cursor(run->job, run->document);
     if (!take_list(chosen, run->document, address))
-        return refuse(run, is_given(given) ? "NoListThere" : "NoList", address);
-    return may_mark_list(run, chosen) &&
-           (run->is_silent ? take_arguments(run, chosen)
-                           : ask_planner(run, chosen, address) && may_mark_list(run, chosen));
+        return refuse(run, is_given(given) ? SAY_NO_LIST_THERE : SAY_NO_LIST, address);
+    return run->is_silent ? take_arguments(run, chosen) : ask_planner(run, chosen, address);
 }
 
-/* Undo is thorough, but may be switched off, and crashes Calc if it takes a sheet from a workbook
- * that was opened hidden. */
-static void take_back(const command *run, any undo, any title, const plan_names *names) {
+/* What a workbook had before the command. */
+typedef struct workbook_before {
+    size_t sheets;
+    any styles;
+    bool can_undo;
+} workbook_before;
+
+/* Undo also takes back what Record Changes has noted. Removing a sheet that it has noted would
+ * take minutes, so without Undo it notes nothing. */
+static void take_back(any document, any title, const workbook_before *before) {
     errand trial = {0};
     errand *job = &trial;
-    const bool is_hidden =
-        is_true(option_in(job, CALL(job, "frame.XModel::getArgs", run->document), "Hidden"));
-    const cell latest =
-        cell_in(CALL(job, "document.XUndoManager::getCurrentUndoActionTitle", undo));
-    const bool has_begun = has_named(job, sheets_of(job, run->document), names->sheets[SHEET_PLAN]);
-    if (!job->failed && !is_hidden && has_begun &&
-        rtl_ustr_compare(latest.text, cell_in(title).text) == 0) {
-        CALL(job, "document.XUndoManager::undo", undo);
-        CALL(job, "document.XUndoManager::clearRedo", undo);
+    const any manager = undo_manager_of(job, document);
+    if (before->can_undo &&
+        are_equal(CALL(job, "document.XUndoManager::getCurrentUndoActionTitle", manager), title)) {
+        CALL(job, "document.XUndoManager::undo", manager);
+        CALL(job, "document.XUndoManager::clearRedo", manager);
     }
+    job->failed = false; /* inside a macro's own undo context, the rest must do */
+    const any sheets = sheets_of(job, document);
+    for (size_t i = count_of(job, sheets); i > before->sheets; i--)
+        CALL(job, "container.XNameContainer::removeByName", sheets,
+             CALL(job, "container.XNamed::getName", item_of(job, sheets, i - 1)));
+    remove_new_styles(job, document, before->styles);
     finish(job);
-    remove_plan(run->document, names);
+}
+
+/* Returns the cell with the budget or the target. */
+static any make_plan(command *run, const subject *chosen, const workbook_before *before) {
+    errand *job = run->job;
+    take_step(job, run->document, NULL, remove_new_styles, before->styles);
+    const any limit = lay_out_plan(run, chosen);
+    const any sheet = CALL(job, "sheet.XSheetCellRange::getSpreadsheet", limit);
+    mark_list(run, chosen, sheet);
+    errand finishing = {.failed = job->failed}; /* the list is marked, so the plan must stay */
+    wake_conditions(&finishing, sheet);
+    take_step(&finishing, run->document, calculate_if_manual, NULL, nothing(&finishing));
+    finish(&finishing);
+    return limit;
 }
 
 /* The frame of the work has an errand of its own, so that it is closed whatever failed inside. */
 static bool make_in_one_step(command *run, const subject *chosen) {
-    errand framing = {0};
-    errand *job = &framing;
-    const plan_names names = choose_names(run->job, run->document);
-    const any title = text_for(run->job, run->context, "Title");
+    const any document = run->document;
+    const workbook_before before = {count_of(run->job, sheets_of(run->job, document)),
+                                    style_names(run->job, document), can_undo(document)};
+    const any selection = CALL(run->job, "frame.XModel::getCurrentSelection", document);
+    const any title = text_for(run->job, SAY_TITLE);
     if (run->job->failed)
         return false;
-    const any undo = CALL(job, "document.XUndoManagerSupplier::getUndoManager", run->document);
-    CALL(job, "document.XUndoManager::enterUndoContext", undo, title);
-    CALL(job, "frame.XModel::lockControllers", run->document);
-    run->job->failed = job->failed;
-    const plan_cells made = lay_out_plan(run, chosen, &names);
-    if (!mark_list(run->job, run->document, chosen, made.marks) && !run->job->failed)
-        run->remark = "NoHighlight";
-    put_in_order(run, &names);
-
-    CALL(job, "frame.XModel::unlockControllers", run->document);
-    CALL(job, "document.XUndoManager::leaveUndoContext", undo);
+    errand framing = {0};
+    errand *job = &framing;
+    const bool is_paused = !before.can_undo && pause_undo(document);
+    CALL(job, "document.XUndoManager::enterUndoContext", undo_manager_of(job, document), title);
+    CALL(job, "frame.XModel::lockControllers", document);
+    const any limit = make_plan(run, chosen, &before);
+    CALL(job, "frame.XModel::unlockControllers", document);
+    CALL(job, "document.XUndoManager::leaveUndoContext", undo_manager_of(job, document));
+    job->failed = false; /* no context was open if a macro has locked Undo */
     if (run->job->failed)
-        take_back(run, undo, title, &names);
-    else
-        CALL(job, "view.XSelectionSupplier::select",
-             CALL(job, "frame.XFrame::getController", run->frame), made.limit);
-    return finish(job);
+        take_back(document, title, &before);
+    CALL(job, "view.XSelectionSupplier::select",
+         CALL(job, "frame.XFrame::getController", run->frame),
+         run->job->failed ? selection : limit);
+    resume_undo(document, is_paused);
+    finish(job);
+    return !run->job->failed;
+}
+
+static void warn(command *run) {
+    errand *job = run->job;
+    if (is_calculated_manually(job, run->document))
+        add_remark(run, SAY_MANUAL, nothing(job));
+    if (has_one_sheet_file(job, run->document)) {
+        make_save_ask(job, run->document);
+        add_remark(run, SAY_ONE_SHEET, nothing(job));
+    }
 }
 
 bool plan_this_list(command *run) {
@@ -122,5 +152,7 @@ bool plan_this_list(command *run) {
         may_add_sheets(run) && choose(run, chosen) && make_in_one_step(run, chosen);
     finish(&chosen->reading);
     free(chosen);
+    if (is_done)
+        warn(run);
     return is_done;
 }

@@ -3,9 +3,10 @@
 #include "commands/command.h"
 #include "commands/fill.h"
 #include "commands/names.h"
+#include "commands/undo.h"
 #include "places.h"
 
-#define MARKS_NAME "Rows_To_Print"
+#define ROWS_NAME "Rows_To_Print"
 #define SPACES "\"        \""
 #define WITH_COLUMN "{0}&OFFSET({1};0;{2};{3})"
 #define RULE_TOTAL 5 /* its column in the part `rules` */
@@ -16,8 +17,7 @@ enum {
     SLIVER = 100
 };
 
-static void write_footer(const page *on, any style) {
-    errand *job = on->job;
+static void write_footer(errand *job, any document, any style) {
     const any footer = get(job, style, "RightPageFooterContent");
     const any text = CALL(job, "sheet.XHeaderFooterContent::getCenterText", footer);
     CALL(job, "text.XTextRange::setString", text, a_string(job, ""));
@@ -29,15 +29,14 @@ static void write_footer(const page *on, any style) {
         CALL(job, "text.XTextRange::setString", places[i], a_string(job, ""));
         CALL(job, "text.XText::insertTextContent", places[i],
              CALL(job, "text.XSimpleText::createTextCursor", places[i]),
-             new_part(job, on->document, fields[i]), a_bool(job, false));
+             new_part(job, document, fields[i]), a_bool(job, false));
     }
     set(job, style, "RightPageFooterContent", footer);
 }
 
 /* The user's own paper, on its side. */
-static void set_up_paper(const page *on, any name) {
-    errand *job = on->job;
-    const any style = style_called(job, on->document, "Page", name);
+static void set_up_paper(errand *job, any document, any name_and_width) {
+    const any style = style_called(job, document, "Page", element(job, name_and_width, 0));
     const int32_t sides[] = {long_of(get(job, style, "Width")), long_of(get(job, style, "Height"))};
     const int32_t width = sides[sides[1] > sides[0]];
     set(job, style, "IsLandscape", a_bool(job, true));
@@ -48,10 +47,10 @@ static void set_up_paper(const page *on, any name) {
         set(job, style, margins[i], a_long(job, MARGIN));
     set(job, style, "HeaderIsOn", a_bool(job, false));
     set(job, style, "FirstPageNumber", a_short(job, 0)); /* go on from the sheet before */
-    const int percent = (width - 2 * MARGIN - 4 * SLIVER) / on->width;
+    const int32_t sheet_width = long_of(element(job, name_and_width, 1));
+    const int percent = sheet_width > 0 ? (width - 2 * MARGIN - 4 * SLIVER) / sheet_width : 100;
     set(job, style, "PageScale", a_short(job, percent < 100 ? percent : 100));
-    write_footer(on, style);
-    set_and_keep(job, on->for_redo, on->name, (rectangle){0}, "PageStyle", name);
+    write_footer(job, document, style);
 }
 
 static any address_at(const page *on, rectangle part) {
@@ -70,7 +69,7 @@ void set_up_printing(const page *on, const result_table *tables, size_t count) {
     for (size_t i = 0; i < count; i++)
         if (tables[i].place.top + tables[i].place.rows > end)
             end = tables[i].place.top + tables[i].place.rows;
-    const any marks = cells_at(job, on->sheet, (rectangle){top, on->columns, end - top, 1});
+    const rectangle marks = {top, on->columns, end - top, 1};
     const any corner = get(job, cell_at(job, on->sheet, top, 0), "AbsoluteName");
     any texts = a_string(job, "\"\"");
     const any height = an_index(job, end - top);
@@ -80,16 +79,19 @@ void set_up_printing(const page *on, const result_table *tables, size_t count) {
         if (tables[i].kind == TABLE_OF_RULES) /* a count has nothing in the first column */
             texts = FILL(job, WITH_COLUMN, texts, corner, an_index(job, left + RULE_TOTAL), height);
     }
-    set_up_paper(on, FILL(job, "MDLK {0}", on->name));
+    const any paper = FILL(job, "MDLK {0}", on->name);
+    take_step(job, on->document, set_up_paper, NULL, MIXED(job, paper, a_long(job, on->width)));
+    set_for_redo(on, (rectangle){0}, "PageStyle", paper);
     set(job,
         CALL(job, "table.XColumnRowRange::getColumns",
              cells_at(job, on->sheet, (rectangle){0, on->columns, 1, 2})),
         "Width", a_long(job, SLIVER));
-    set(job, marks, "NumberFormat", number_format_of(job, on->document, SPACES));
+    set(job, cells_at(job, on->sheet, marks), "NumberFormat",
+        number_format_of(job, on->document, SPACES));
     put_text(on, cell_at(job, on->sheet, TITLE_ROW, on->columns), "        ");
-    define(job, on->sheet, a_string(job, MARKS_NAME),
+    define(job, on->sheet, a_string(job, ROWS_NAME),
            FILL(job, "IF(IFERROR({0};1)=\"\";0;" SPACES ")", texts));
-    CALL(job, "sheet.XArrayFormulaRange::setArrayFormula", marks, a_string(job, "=" MARKS_NAME));
+    put_array(on, marks, a_string(job, "=" ROWS_NAME));
     CALL(job, "sheet.XPrintAreas::setPrintAreas", on->sheet,
          LIST(job, address_at(on, (rectangle){TITLE_ROW, on->columns + 1, end - TITLE_ROW, 1})));
     CALL(job, "sheet.XPrintAreas::setTitleColumns", on->sheet,
@@ -104,18 +106,14 @@ void set_up_printing(const page *on, const result_table *tables, size_t count) {
 }
 
 void print_plainly(errand *job, any sheet) {
-    if (!has_named(job, get(job, sheet, "NamedRanges"), a_string(job, MARKS_NAME)) ||
+    if (!is_defined(job, sheet, a_string(job, ROWS_NAME)) ||
         !is_true(CALL(job, "sheet.XPrintAreas::getPrintTitleColumns", sheet)))
         return;
     rectangle part = rectangle_in(job, CALL(job, "sheet.XPrintAreas::getTitleColumns", sheet));
     part.top = 0;
     part.rows = place_of(job, sheet).rows;
-    const any filled = find_contents(job, cells_at(job, sheet, part), TYPED_CELLS | FORMULA_CELLS);
-    part.rows = 1;
-    for (size_t i = 0; i < length_of(filled); i++) {
-        const rectangle block = rectangle_in(job, element(job, filled, i));
-        part.rows = block.top + block.rows > part.rows ? block.top + block.rows : part.rows;
-    }
+    const size_t end = end_of_contents(job, sheet, part);
+    part.rows = end > 0 ? end : 1;
     CALL(job, "sheet.XPrintAreas::setPrintTitleColumns", sheet, a_bool(job, false));
     CALL(job, "sheet.XPrintAreas::setPrintAreas", sheet,
          LIST(job, address_of(job, cells_at(job, sheet, part))));

@@ -4,11 +4,6 @@
 #include "commands/names.h"
 #include "places.h"
 
-#define KINDS_OF_LINE                                                                              \
-    "\"Most\";\"Least\";\"Total\";\"Count\";\"Average\";\"Must\";\"Never\";\"Only\";\"Needs\";"    \
-    "\"Excludes\";\"Quantity\";\"In part\";\"Delay\";\"Discount\";\"Current\";\"Name\";"           \
-    "\"Group by\";\"Search\""
-
 /* com.sun.star.sheet.TableValidationVisibility */
 enum {
     IN_ORDER = 1,
@@ -26,27 +21,35 @@ static void add_drop_down(const page *on, rectangle part, any choices, int order
     CALL(job, "sheet.XSheetCondition::setSourcePosition", rule,
          CALL(job, "sheet.XCellAddressable::getCellAddress",
               cell_at(job, on->sheet, part.top, part.left)));
-    set_and_keep(job, on->for_redo, on->name, part, "Validation", rule);
+    set_for_redo(on, part, "Validation", rule);
+}
+
+static any kinds_of_line(errand *job) {
+    any words = a_string(job, "");
+    cell word;
+    cell help;
+    for (size_t i = 0; describe_kind(i, &word, &help); i++)
+        words = FILL(job, i == 0 ? "{\"1}" : "{0};{\"1}", words, a_text(job, word));
+    return words;
 }
 
 /* The header is looked for anew, as another list may be pasted with other titles above it. It is
- * the first row that is nearly as full as any of the first thirty. */
+ * the first row that is nearly as full as any of the first thirty. The name is the workbook's:
+ * in a duplicate of this sheet, a name of its own could refer to the wrong sheet. */
 static void add_drop_downs(const page *on, rectangle lines) {
     errand *job = on->job;
     const any list = on->list;
     const any filled =
         FILL(job, "MMULT(1-ISBLANK(OFFSET({0};0;0;30));TRANSPOSE(COLUMN({0})^0))", list);
+    const any headings = free_name(job, on->document, on->sheet, "List_Headings");
     define(
-        job, on->sheet, a_string(job, "List_Headings"),
+        job, on->document, headings,
         FILL(job, "OFFSET({0};SUMPRODUCT(MATCH(1;SIGN(3*{1}>2*MAX({1}));0))-1;0;1)", list, filled));
-    add_drop_down(on, (rectangle){lines.top, 0, lines.rows, 1}, a_string(job, KINDS_OF_LINE),
-                  IN_ORDER);
-    add_drop_down(on, (rectangle){lines.top, 1, lines.rows, 2}, a_string(job, "List_Headings"),
-                  IN_ORDER);
+    add_drop_down(on, (rectangle){lines.top, 0, lines.rows, 1}, kinds_of_line(job), IN_ORDER);
+    add_drop_down(on, (rectangle){lines.top, 1, lines.rows, 2}, headings, IN_ORDER);
     add_drop_down(on, (rectangle){lines.top, 3, lines.rows, 1},
-                  FILL(job,
-                       "OFFSET(List_Headings;1;MATCH(1;EXACT(List_Headings;$C{0})*1;0)-1;5000;1)",
-                       number_of(on, lines.top)),
+                  FILL(job, "OFFSET({1};1;MATCH(1;EXACT({1};$C{0})*1;0)-1;5000;1)",
+                       number_of(on, lines.top), headings),
                   SORTED);
 }
 
@@ -69,15 +72,10 @@ static void dress_lines(const page *on, rectangle lines) {
     }
 }
 
-static const char *hint_for(const subject *chosen) {
-#define HINT "To add a rule, fill in one more line. To switch a line off, clear its first cell."
+static remark_kind hint_for(const subject *chosen) {
     if (!column_for(chosen, ROLE_DIVISION))
-        return HINT " The kinds of line are explained below, on the right.";
-    if (chosen->choices.has_target)
-        return HINT " For a minimum in each division, fill in At least in the third line, or name "
-                    "one division under Is.";
-    return HINT " For a cap on each division, fill in At most in the third line, or name one "
-                "division under Is.";
+        return SAY_HINT;
+    return chosen->choices.has_target ? SAY_HINT_FOR_MINIMUM : SAY_HINT_FOR_CAP;
 }
 
 any put_question(const page *on, rectangle place, const subject *chosen,
@@ -93,8 +91,9 @@ any put_question(const page *on, rectangle place, const subject *chosen,
 
     dress_lines(on, lines);
     add_drop_downs(on, lines);
-    put_text(on, box(on, (rectangle){lines.top + lines.rows, 1, 1, LINE_WIDTH - 1}, "MDLK Hint"),
-             hint_for(chosen));
+    box(on, (rectangle){lines.top + lines.rows, 1, 1, LINE_WIDTH - 1}, "MDLK Hint");
+    const remark hints[] = {{.kind = SAY_HOW_TO_ADD}, {.kind = hint_for(chosen)}};
+    put_value(on, lines.top + lines.rows, 1, cell_in(text_of(job, hints, 2)));
     for (size_t line = 0; line < draft->count; line++)
         for (size_t column = 0; column < LINE_WIDTH; column++)
             put_value(on, lines.top + line, column, draft->lines[line][column]);
@@ -108,27 +107,24 @@ any put_question(const page *on, rectangle place, const subject *chosen,
     return limit;
 }
 
+size_t glossary_rows(void) {
+    cell word;
+    cell help;
+    size_t count = 0;
+    while (describe_kind(count, &word, &help))
+        count++;
+    return count;
+}
+
 void put_glossary(const page *on, size_t top, size_t left) {
-    static const char *const entries[GLOSSARY_ROWS][2] = {
-        {"Most, Least", "The goal. A second one decides among equals."},
-        {"Total", "Limits a column's sum. With Where: for each value."},
-        {"Count", "Limits how many projects are funded."},
-        {"Average", "Limits a column's mean over the funded projects."},
-        {"Must, Never", "Projects that have Is in the column Where."},
-        {"Only", "Leaves out the rows that do not have it."},
-        {"Needs", "Column lists prerequisites. Excludes: rivals."},
-        {"Quantity", "Column says how many of each may be bought."},
-        {"In part", "Funds shares of projects, from At least up."},
-        {"Delay", "Lets projects start up to At most periods later."},
-        {"", "Column lists the periods, as in 2027; 2028; 2029."},
-        {"Discount", "Column loses At most, such as 8%, per period late."},
-        {"Current", "Your own plan: a column Where that says yes."},
-        {"Search", "At most 10 looks ten times as long for a proof."},
-    };
-    styled(on, (rectangle){top, left, GLOSSARY_ROWS, 1}, "MDLK Help word");
-    styled(on, (rectangle){top, left + 1, GLOSSARY_ROWS, 1}, "MDLK Help");
-    for (size_t row = 0; row < GLOSSARY_ROWS; row++)
-        for (size_t column = 0; column < 2; column++)
-            put_text(on, cell_at(on->job, on->sheet, top + row, left + column),
-                     entries[row][column]);
+    cell word;
+    cell help;
+    for (size_t i = 0; describe_kind(i, &word, &help); i++) {
+        box(on, (rectangle){top + i, left, 1, 1}, "MDLK Help word");
+        set(on->job,
+            box(on, (rectangle){top + i, left + 1, 1, on->columns - left - 1}, "MDLK Help"),
+            "ShrinkToFit", a_bool(on->job, true));
+        put_value(on, top + i, left, word);
+        put_value(on, top + i, left + 1, help);
+    }
 }

@@ -4,10 +4,6 @@
 
 #include "commands/page.h"
 
-enum {
-    GLOSSARY_ROWS = 14
-};
-
 /* `place` has a header, the lines, and a last row for a hint. That row is part of the question, so
  * that a line inserted above it is too. Returns the cell with the budget or the target. */
 any put_question(const page *on, rectangle place, const subject *chosen,
@@ -15,5 +11,6 @@ any put_question(const page *on, rectangle place, const subject *chosen,
 
 /* What each kind of line does, in two columns. */
 void put_glossary(const page *on, size_t top, size_t left);
+size_t glossary_rows(void);
 
 #endif

@@ -22,6 +22,9 @@ any address_at_cursor(errand *job, any document);
 /* Takes the list at an address or a range's name, and guesses its columns. False if it is none. */
 bool take_list(subject *chosen, any document, any address);
 
+/* The list as the first argument of MDLK.PLAN. */
+any list_argument(errand *job, const subject *chosen);
+
 static inline const list_column *column_for(const subject *chosen, role part) {
     const size_t column = chosen->choices.columns[part];
     return column == NO_COLUMN ? NULL : &chosen->survey.columns[column];

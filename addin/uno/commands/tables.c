@@ -2,6 +2,7 @@
 
 #include "commands/fill.h"
 #include "places.h"
+#include "saved_sheets.h"
 
 /* Characters that fit in one line. A longer text gets several, in small type. */
 enum {
@@ -19,7 +20,7 @@ typedef struct body_terms {
     any is_total;
 } body_terms;
 
-/* Whether a row, from 0 at the header, has nothing after its first cell. */
+/* A test whether a row, counted from 0 at the header, has nothing after its first cell. */
 static any is_alone_in(const page *on, rectangle place, size_t row) {
     return FILL(on->job, "LEN(${0}{2})+COUNT(${0}{2}:${1}{2})=0", letter_of(on, place.left + 1),
                 letter_of(on, place.left + place.columns - 1), number_of(on, place.top + row));
@@ -50,8 +51,8 @@ static body_terms terms_at(const page *on, const result_table *table, size_t col
     return (body_terms){
         FILL(job, "{0}{1}", own, number_of(on, place.top + 1)), heading_for(on, table, column),
         in_use, is_alone_in(on, place, 1),
-        FILL(job, "IF(LEFT({0};6)=\"Total \";OR({1}&\"\"=\"Total\";{2});{0}&\"\"=\"Total\")", name,
-             next, is_alone_in(on, place, 2))};
+        FILL(job, "IF(LEFT({0};LEN({\"3})+1)={\"3}&\" \";OR({1}&\"\"={\"3};{2});{0}&\"\"={\"3})",
+             name, next, is_alone_in(on, place, 2), a_string(job, TOTAL_ROW))};
 }
 
 static conditions start_body(const page *on, const result_table *table, rectangle part,
@@ -143,11 +144,10 @@ void dress_table(const page *on, const result_table *table) {
           "RIGHT");
 }
 
-/* Redo reads an array formula again in the user's language, so it has no function of Calc's. Nor
- * has it a named range: when any name changes, Calc forgets the size of such an array. */
+/* The formula has no named range: when any name changes, Calc forgets the size of such an array. */
 void fill_table(const page *on, const result_table *table) {
     errand *job = on->job;
-    CALL(job, "sheet.XArrayFormulaRange::setArrayFormula", cells_at(job, on->sheet, table->place),
-         FILL(job, "=MDLK.PLAN({0};{1};{\"2};{3})", on->list, on->question,
-              a_string(job, table->part), an_index(job, table->place.rows)));
+    put_array(on, table->place,
+              FILL(job, "=MDLK.PLAN({0};{1};{\"2};{3})", on->list, on->question,
+                   a_string(job, table->part), an_index(job, table->place.rows)));
 }

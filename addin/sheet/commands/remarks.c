@@ -1,0 +1,79 @@
+#include "remarks.h"
+
+#include "results/result.h"
+
+static const wording wordings[] = {
+    [SAY_TITLE] = N_("Plan This List"),
+    [SAY_NONE] = N_("(none)"),
+    [SAY_ASK_FOR_LIST] =
+        N_("Type the address of your list with its headings, such as Projects.A1:H200."),
+    [SAY_ASK_FOR_COST] = N_("Choose the column with the costs."),
+    [SAY_ASK_FOR_BUDGET] = N_("Type the budget under Amount, as a number."),
+    [SAY_ASK_FOR_TARGET] = N_("Type the benefit to reach under Amount, as a number."),
+    [SAY_HOW_TO_ADD] =
+        N_("To add a rule, fill in one more line. To switch a line off, clear its first cell."),
+    [SAY_HINT] = N_("The kinds of line are explained below, on the right."),
+    [SAY_HINT_FOR_MINIMUM] = N_("For a minimum in each division, fill in At least in the third "
+                                "line, or name one division under Is."),
+    [SAY_HINT_FOR_CAP] = N_("For a cap on each division, fill in At most in the third line, or "
+                            "name one division under Is."),
+    [SAY_NO_WORKBOOK] = N_("Open a spreadsheet first."),
+    [SAY_NO_RESTART] = N_("Calc does not know MDLK's functions yet. Close LibreOffice, start it "
+                          "again, and try once more."),
+    [SAY_FAILED] = N_("LibreOffice refused a step of this command ({step}), so nothing was made. "
+                      "Save your work, open it again, and try once more."),
+    [SAY_NO_LIST] = N_("There is no list at the cursor. Click a cell in your list of projects, "
+                       "which needs a row of headings and a column of costs."),
+    [SAY_NO_LIST_THERE] = N_("There is no list at {address}. Give the address of a table with a "
+                             "row of headings and a column of costs."),
+    [SAY_NO_COLUMN] =
+        N_("The list has no column with the heading {heading}. Give a heading as the list has it."),
+    [SAY_BAD_ARGUMENTS] =
+        N_("Give the headings Cost and Benefit, and a number as either Budget or Target."),
+    [SAY_READ_ONLY] =
+        N_("This workbook is read-only. Choose Edit > Edit Mode, or save it under another name."),
+    [SAY_PROTECTED_WORKBOOK] = N_("No sheet can be added to this workbook. Switch off Tools > "
+                                  "Protect Spreadsheet Structure."),
+    [SAY_SHARED] = N_("A shared workbook would lose the formats and the chart of a plan. Switch "
+                      "off Tools > Share Spreadsheet, or save it under another name."),
+    [SAY_PREVIEW] = N_("No plan can be made in the print preview. Close the preview first."),
+    [SAY_PROTECTED_SHEET] =
+        N_("The plan is made, but the sheet {sheet} is protected, so the plan is not marked in "
+           "your list. To have marks, switch off Tools > Protect Sheet and plan the list again."),
+    [SAY_NOT_MARKED] = N_("The plan is made, but LibreOffice refused a step in marking your list "
+                          "({step}). Go by the sheet of the plan, and not by marks in the list."),
+    [SAY_NO_ROOM] = N_("The plan is made, but the column \"In plan\" has no room beside your list. "
+                       "Insert two columns to the right of the list, and plan it again."),
+    [SAY_MANUAL] = N_("AutoCalculate is off, so the plan follows an edit only when you press F9."),
+    [SAY_ONE_SHEET] = N_("The format of this file cannot hold a plan. Save the workbook as .ods. "
+                         "So that your list is not overwritten, Save now asks for a name."),
+    [SAY_NO_HIGHLIGHT] = N_("The plan is made. Your list has conditional formats of its own, so "
+                            "the funded projects are not highlighted in it."),
+    [SAY_COPY_TITLE] = N_("Copy for Colleagues"),
+    [SAY_COPY_NAME] = N_("{workbook} for colleagues"),
+    [SAY_ODS] = N_("ODF Spreadsheet (.ods)"),
+    [SAY_XLSX] = N_("Excel Workbook (.xlsx)"),
+    [SAY_BAD_ENDING] = N_("Give the copy a name that ends in .ods or .xlsx."),
+    [SAY_OPEN_FILE] = N_("That is the workbook itself, or another that is open, and it would lose "
+                         "its formulas. Give the copy another name."),
+    [SAY_NOT_SAVED] = N_("The copy could not be saved as {file}. Choose another name or folder."),
+    [SAY_PASSWORD] = N_("The sheet {sheet} has a password, so its formulas or marks cannot be "
+                        "turned into values. Switch off Tools > Protect Sheet for it."),
+    [SAY_PASSWORD_LOST] = N_("The copy would lose a password of this workbook. Save both as "
+                             "{ending}, or remove the password first."),
+    [SAY_DIFFERS] = N_("The copy is not saved, because the cell {cell} would have another value in "
+                       "it. Press Ctrl+Shift+F9 and try again. If that does not help, replace that "
+                       "cell's formula by its value."),
+    [SAY_FROZEN] = N_("Frozen copy: the figures on this sheet do not follow edits. To try another "
+                      "plan, ask for the original workbook."),
+    [SAY_CONDITIONS_LOST] = PLURAL(
+        "The copy is saved, but without {count} conditional format that it cannot work out.",
+        "The copy is saved, but without {count} conditional formats that it cannot work out."),
+};
+
+outcome say_remarks(const remark *remarks, size_t count, answer *line) {
+    message said = {0};
+    for (size_t i = 0; i < count; i++)
+        say(&said, wordings[remarks[i].kind], VALUES(a_text(remarks[i].detail)));
+    return answer_line(line, &said);
+}

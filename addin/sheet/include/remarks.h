@@ -1,0 +1,57 @@
+/* What the menu commands say. */
+#ifndef INCLUDE_REMARKS_H
+#define INCLUDE_REMARKS_H
+
+#include "sheet.h"
+
+typedef enum remark_kind {
+    SAY_TITLE,
+    SAY_NONE,
+    SAY_ASK_FOR_LIST,
+    SAY_ASK_FOR_COST,
+    SAY_ASK_FOR_BUDGET,
+    SAY_ASK_FOR_TARGET,
+    SAY_HOW_TO_ADD,
+    SAY_HINT,
+    SAY_HINT_FOR_MINIMUM,
+    SAY_HINT_FOR_CAP,
+    SAY_NO_WORKBOOK,
+    SAY_NO_RESTART,
+    SAY_FAILED,
+    SAY_NO_LIST,
+    SAY_NO_LIST_THERE,
+    SAY_NO_COLUMN,
+    SAY_BAD_ARGUMENTS,
+    SAY_READ_ONLY,
+    SAY_PROTECTED_WORKBOOK,
+    SAY_SHARED,
+    SAY_PREVIEW,
+    SAY_PROTECTED_SHEET,
+    SAY_NOT_MARKED,
+    SAY_NO_ROOM,
+    SAY_MANUAL,
+    SAY_ONE_SHEET,
+    SAY_NO_HIGHLIGHT,
+    SAY_COPY_TITLE,
+    SAY_COPY_NAME,
+    SAY_ODS,
+    SAY_XLSX,
+    SAY_BAD_ENDING,
+    SAY_OPEN_FILE,
+    SAY_NOT_SAVED,
+    SAY_PASSWORD,
+    SAY_PASSWORD_LOST,
+    SAY_DIFFERS,
+    SAY_FROZEN,
+    SAY_CONDITIONS_LOST
+} remark_kind;
+
+typedef struct remark {
+    remark_kind kind;
+    cell detail; /* for its blank, if it has one */
+} remark;
+
+/* One cell with them all, one after the other. */
+outcome say_remarks(const remark *remarks, size_t count, answer *line);
+
+#endif

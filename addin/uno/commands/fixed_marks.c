@@ -1,0 +1,79 @@
+#include "commands/fixed_marks.h"
+
+#include "commands/fill.h"
+#include "commands/look.h"
+#include "commands/marks.h"
+#include "places.h"
+
+bool is_highlight(errand *job, any entry) {
+    errand trial = {0}; /* a colour scale has no formula */
+    const any formula = get(&trial, entry, "Formula1");
+    const bool is_ours = is_given(mark_in(job, formula)) && ends_with(cell_in(formula), "))");
+    finish(&trial);
+    return is_ours;
+}
+
+static bool starts_with_highlight(errand *job, any format) {
+    return count_of(job, format) >= 2 && is_highlight(job, item_of(job, format, 0));
+}
+
+bool has_highlight(errand *job, any sheet) {
+    const any formats = formats_of(job, sheet);
+    for (size_t i = 0; i < length_of(formats); i++)
+        if (starts_with_highlight(job, element(job, formats, i)))
+            return true;
+    return false;
+}
+
+/* Calc works out the name for each row in use, in a blank column. */
+static any digits_by_row(errand *job, any document, any sheet, any name) {
+    const rectangle used = used_part(job, sheet, place_of(job, sheet));
+    const any blank = cells_at(job, sheet, (rectangle){0, used.columns, used.rows, 1});
+    CALL(job, "sheet.XArrayFormulaRange::setArrayFormula", blank, FILL(job, "={0}", name));
+    calculate_if_manual(job, document, nothing(job));
+    const any digits = CALL(job, "sheet.XCellRangeData::getDataArray", blank);
+    CALL(job, "sheet.XSheetOperation::clearContents", blank, a_long(job, ALL_CELLS));
+    return digits;
+}
+
+static void paint(errand *job, any cells, any style) {
+    set(job, cells, "CharColor", get(job, style, "CharColor"));
+    if (!is_true(get(job, style, "IsCellBackgroundTransparent")))
+        set(job, cells, "CellBackColor", get(job, style, "CellBackColor"));
+}
+
+/* A highlight is the first two conditions of its format: for a project that is funded, and not. */
+static void paint_format(errand *job, any document, any sheet, any format) {
+    any styles[2];
+    for (size_t i = 0; i < 2; i++)
+        styles[i] =
+            style_called(job, document, "Cell", get(job, item_of(job, format, i), "StyleName"));
+    const any digits = digits_by_row(job, document, sheet,
+                                     mark_in(job, get(job, item_of(job, format, 0), "Formula1")));
+    const any parts =
+        CALL(job, "sheet.XSheetCellRanges::getRangeAddresses", get(job, format, "Range"));
+    const holding *mark = job->latest;
+    for (size_t i = 0; i < length_of(parts); i++) {
+        const rectangle part = rectangle_in(job, element(job, parts, i));
+        for (size_t row = part.top; row < part.top + part.rows && row < length_of(digits); row++) {
+            const any digit = element(job, element(job, digits, row), 0);
+            if (is_text(digit, "2") || is_text(digit, "1"))
+                paint(job, cells_at(job, sheet, (rectangle){row, part.left, 1, part.columns}),
+                      styles[is_text(digit, "1")]);
+            release_since(job, mark);
+        }
+    }
+}
+
+void fix_highlight(errand *job, any document, any sheet) {
+    const any formats = formats_of(job, sheet);
+    for (size_t i = 0; i < length_of(formats); i++) {
+        const any format = element(job, formats, i);
+        if (!starts_with_highlight(job, format))
+            continue;
+        paint_format(job, document, sheet, format);
+        if (count_of(job, format) == 2)
+            CALL(job, "sheet.XConditionalFormats::removeByID",
+                 get(job, sheet, "ConditionalFormats"), get(job, format, "ID"));
+    }
+}

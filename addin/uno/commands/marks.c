@@ -1,0 +1,243 @@
+/* The marks go by a cell's own row and not by its neighbours, so sorting, cutting and
+ * deleting cannot bend them. Projects that are not funded are marked too: a row that has lost its
+ * format to a paste then claims nothing. */
+#include "commands/marks.h"
+
+#include "commands/fill.h"
+#include "commands/look.h"
+#include "commands/names.h"
+#include "places.h"
+
+#define MARK_NAME "Plan_Mark"
+#define NO_PLAN "\"-\""
+#define YES_OR_NO "=IF({0}=\"2\";\"yes\";IF({0}=\"1\";\"no\";IF({0}=" NO_PLAN ";\"no plan\";\"\")))"
+#define OLDER_YES_OR_NO "=IF({0}=\"2\";\"yes\";IF({0}=\"1\";\"no\";\"\"))" /* release 1.2.0 */
+
+enum {
+    MOST_PLANS = 20 /* that one list falls back on; Calc limits the depth of a formula */
+};
+
+typedef struct marking {
+    errand *job;
+    const subject *chosen;
+    any sheet;
+    any name;
+    bool has_column;
+} marking;
+
+bool is_mark(cell text) {
+    return begins_with(text, MARK_NAME);
+}
+
+static any before_first(errand *job, cell text, uint16_t mark) {
+    for (uint32_t end = 0; end < text.length; end++)
+        if (text.text[end] == mark)
+            text.length = end;
+    return a_text(job, text);
+}
+
+/* In a duplicate of the list's sheet, the name may follow that of the first sheet. */
+any mark_in(errand *job, any formula) {
+    cell name = cell_in(formula);
+    for (; name.length > 0 && !is_mark(name); name.length--)
+        name.text++;
+    return is_mark(name) ? before_first(job, name, '=') : nothing(job);
+}
+
+/* The name that an earlier plan's highlight uses in that cell, or void. */
+static any mark_at(const marking *list, size_t row, size_t column) {
+    errand *job = list->job;
+    const any entries = get(job, cell_at(job, list->sheet, row, column), "ConditionalFormat");
+    if (count_of(job, entries) == 0)
+        return nothing(job);
+    return mark_in(job, CALL(job, "sheet.XSheetCondition::getFormula1", item_of(job, entries, 0)));
+}
+
+/* A name of the list's own sheet. One of the whole workbook, as release 1.2.0 made, may serve
+ * another sheet too. */
+static any choose_name(const marking *list) {
+    errand *job = list->job;
+    const list_survey *survey = &list->chosen->survey;
+    for (size_t i = 0; i < survey->count; i++) {
+        const any earlier = mark_at(list, survey->header_row + 1, survey->columns[i].place);
+        if (is_defined(job, list->sheet, earlier))
+            return earlier;
+    }
+    return free_name(job, list->chosen->host.document, list->sheet, MARK_NAME);
+}
+
+/* A plan's cell of digits, or the one below it. Void if the sheet has none. */
+static any digits_of(errand *job, any sheet, size_t row) {
+    const any name = a_string(job, DIGITS_NAME);
+    const any cells = is_defined(job, sheet, name)
+                          ? CALL(job, "sheet.XCellRangeReferrer::getReferredCells",
+                                 named(job, get(job, sheet, "NamedRanges"), name))
+                          : nothing(job);
+    if (!offers(job, cells, "table.XCellRange"))
+        return nothing(job);
+    const rectangle place = place_of(job, cells);
+    return cell_at(job, sheet, place.top + row, place.left);
+}
+
+/* A plan's formula for the number of its list's sheet, up to the list's first cell. Void if the
+ * sheet is no plan. */
+static any list_planned_on(errand *job, any sheet) {
+    const any number = digits_of(job, sheet, 1);
+    return offers(job, number, "table.XCell")
+               ? before_first(job, cell_in(CALL(job, "table.XCell::getFormula", number)), ':')
+               : nothing(job);
+}
+
+/* The digit of a cell's own row, from the last plan of the list that is still there. The plan says
+ * which sheet it is for, since a duplicate of the list gets a name that refers to the duplicate. */
+static any digit_expression(const marking *list, any plan_sheet) {
+    errand *job = list->job;
+    const any sheets = sheets_of(job, list->chosen->host.document);
+    const any wanted = list_planned_on(job, plan_sheet);
+    any found[MOST_PLANS];
+    size_t count = 0;
+    for (size_t i = count_of(job, sheets); i > 0 && count < MOST_PLANS; i--) {
+        const any sheet = item_of(job, sheets, i - 1);
+        if (are_equal(list_planned_on(job, sheet), wanted))
+            found[count++] = sheet;
+    }
+    any expression = a_string(job, NO_PLAN);
+    while (count-- > 0)
+        expression =
+            FILL(job, "IF(IFERROR(SHEET()={0};0);IFERROR(MID({1};ROW();1);" NO_PLAN ");{2})",
+                 get(job, digits_of(job, found[count], 1), "AbsoluteName"),
+                 get(job, digits_of(job, found[count], 0), "AbsoluteName"), expression);
+    return expression;
+}
+
+/* A new conditional format takes the place of any other, so those columns are left out. What is
+ * left of an earlier highlight may go. */
+static void leave_out_formatted(const marking *list, any cells, rectangle rows) {
+    errand *job = list->job;
+    const any formats = formats_of(job, list->sheet);
+    for (size_t i = 0; i < length_of(formats); i++) {
+        const any addresses = CALL(job, "sheet.XSheetCellRanges::getRangeAddresses",
+                                   get(job, element(job, formats, i), "Range"));
+        for (size_t j = 0; j < length_of(addresses); j++) {
+            const rectangle taken = rectangle_in(job, element(job, addresses, j));
+            if (taken.top >= rows.top + rows.rows || taken.top + taken.rows <= rows.top ||
+                is_given(mark_at(list, taken.top, taken.left)))
+                continue;
+            errand trial = {0}; /* it fails if they are not among the cells */
+            CALL(&trial, "sheet.XSheetCellRangeContainer::removeRangeAddress", cells,
+                 address_of(job,
+                            cells_at(job, list->sheet,
+                                     (rectangle){rows.top, taken.left, rows.rows, taken.columns})));
+            finish(&trial);
+        }
+    }
+}
+
+/* Calc paints a range anew only if a cell changes to which its conditions refer directly, and not
+ * through a name. So they mention the list, to no other effect. */
+static bool highlight(const marking *list, rectangle rows) {
+    errand *job = list->job;
+    const any address = get(job, list->chosen->cells, "AbsoluteName");
+    const any cells =
+        new_part(job, list->chosen->host.document, "com.sun.star.sheet.SheetCellRanges");
+    CALL(job, "sheet.XSheetCellRangeContainer::addRangeAddress", cells,
+         address_of(job, cells_at(job, list->sheet, rows)), a_bool(job, false));
+    leave_out_formatted(list, cells, rows);
+    if (count_of(job, cells) == 0)
+        return false;
+    const rectangle first = place_of(job, item_of(job, cells, 0));
+    const conditions looks =
+        start_conditions(job, cells, cell_at(job, list->sheet, first.top, first.left));
+    add_condition(job, &looks, FILL(job, "{0}=\"2\"&T(ISREF({1}))", list->name, address),
+                  a_string(job, "MDLK Funded"));
+    add_condition(job, &looks, FILL(job, "{0}=\"1\"&T(ISREF({1}))", list->name, address),
+                  a_string(job, "MDLK Not funded"));
+    apply_conditions(job, &looks);
+    return true;
+}
+
+/* One by one, as Undo misses an array of formulas, and filling down misses filtered rows. */
+static void put_yes_or_no(const marking *list, size_t row, size_t column) {
+    errand *job = list->job;
+    const holding *mark = job->latest;
+    CALL(job, "table.XCell::setFormula", cell_at(job, list->sheet, row, column),
+         FILL(job, YES_OR_NO, list->name));
+    release_since(job, mark);
+}
+
+/* The planner's own formulas may use the name too, and stay. */
+static bool renew_yes_or_no(void *context, size_t row, size_t column, cell formula) {
+    marking *list = context;
+    errand *job = list->job;
+    const holding *mark = job->latest;
+    const any name = mark_in(job, a_text(job, formula));
+    if (is_given(name) && (are_equal(a_text(job, formula), FILL(job, YES_OR_NO, name)) ||
+                           are_equal(a_text(job, formula), FILL(job, OLDER_YES_OR_NO, name)))) {
+        put_yes_or_no(list, row, column);
+        list->has_column = true;
+    }
+    release_since(job, mark);
+    return !job->failed;
+}
+
+static bool is_blank_at(const marking *list, rectangle part) {
+    return length_of(find_contents(list->job, cells_at(list->job, list->sheet, part), ALL_CELLS)) ==
+           0;
+}
+
+/* In the first blank column to the right of `headed`, which grows by it. The column must not touch
+ * another table, beside or below, or Calc would sort the two as one. */
+static bool add_column(const marking *list, rectangle *headed) {
+    errand *job = list->job;
+    const size_t cost = column_for(list->chosen, ROLE_COST)->place;
+    const size_t end =
+        end_of_contents(job, list->sheet, (rectangle){headed->top, cost, headed->rows, 1});
+    const size_t width = place_of(job, list->sheet).columns;
+    rectangle place = {headed->top, headed->left + headed->columns, end - headed->top, 1};
+    const any last_heading = cell_at(job, list->sheet, place.top, place.left - 1);
+    while (place.left < width && !is_blank_at(list, place))
+        place.left++;
+    if (place.left + 1 >= width ||
+        !is_blank_at(list, (rectangle){place.top, place.left, place.rows, 2}))
+        return false;
+    const any heading = cell_at(job, list->sheet, place.top, place.left);
+    static const char *const borrowed[] = {"CellStyle", "CharWeight", "CharColor", "CellBackColor"};
+    for (size_t i = 0; i < sizeof borrowed / sizeof *borrowed; i++)
+        set(job, heading, borrowed[i], get(job, last_heading, borrowed[i]));
+    CALL(job, "text.XTextRange::setString", heading, a_string(job, "In plan"));
+    for (size_t row = place.top + 1; row < end && !job->failed; row++)
+        put_yes_or_no(list, row, place.left);
+    headed->columns = place.left + 1 - headed->left;
+    return true;
+}
+
+/* With the header, from which a row inserted below it takes its format. */
+static rectangle headed_part(const subject *chosen) {
+    const list_survey *survey = &chosen->survey;
+    const rectangle whole = chosen->list.whole;
+    const size_t left = survey->columns[0].place;
+    return (rectangle){survey->header_row, left, whole.top + whole.rows - survey->header_row,
+                       survey->columns[survey->count - 1].place + 1 - left};
+}
+
+void mark_list(command *run, const subject *chosen, any plan_sheet) {
+    if (is_protected(run->job, chosen->host.sheet)) {
+        add_remark(run, SAY_PROTECTED_SHEET, a_text(run->job, chosen->list.sheet_name));
+        return;
+    }
+    errand work = {.failed = run->job->failed};
+    marking list = {&work, chosen, chosen->host.sheet, .has_column = false};
+    list.name = choose_name(&list);
+    define(&work, list.sheet, list.name, digit_expression(&list, plan_sheet));
+    rectangle part = headed_part(chosen);
+    chosen->list.access->visit_formulas(chosen->list.host, part, renew_yes_or_no, &list);
+    if (chosen->adds_column && !list.has_column) {
+        list.has_column = add_column(&list, &part);
+        if (!list.has_column && !work.failed)
+            add_remark(run, SAY_NO_ROOM, nothing(run->job));
+    }
+    if (!highlight(&list, part) && !list.has_column && !work.failed)
+        add_remark(run, SAY_NO_HIGHLIGHT, nothing(run->job));
+    if (!finish(&work))
+        add_remark(run, SAY_NOT_MARKED, last_step(run->job, &work));
+}

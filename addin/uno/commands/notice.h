@@ -1,0 +1,10 @@
+/* In a copy, the sheets of a plan say that they are frozen, and no longer invite edits. */
+#ifndef COMMANDS_NOTICE_H
+#define COMMANDS_NOTICE_H
+
+#include "errand.h"
+
+/* False, and it does nothing, if that is no sheet of a plan or of a template. */
+bool put_notice(errand *job, any document, any sheet);
+
+#endif
