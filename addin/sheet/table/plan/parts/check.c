@@ -1,14 +1,10 @@
 /* The part `check`: the result in one line, or why there is none and what would help. */
-#include "table/answer/clash_words.h"
-#include "table/answer/nearest.h"
-
 #include "table/plan/parts/current.h"
 #include "table/plan/parts/goals.h"
+#include "table/plan/parts/no_plan.h"
 #include "table/plan/parts/parts.h"
 #include "table/problem/phrases.h"
 #include "table/problem/remarks.h"
-
-#include <stdlib.h>
 
 #define SEARCH_LONGER N_("To search longer, add a line Search with 10 under At most.")
 
@@ -40,35 +36,6 @@ static void say_result(message *line, const solution *best) {
     say_goals(line, best);
     if (!is_fully_proved(best) && !problem->has_search_line)
         say(line, SEARCH_LONGER, NULL);
-}
-
-static void say_nearest_limits(message *line, const table_problem *problem,
-                               const nearest_limits *nearest) {
-    for (size_t i = 0; i < nearest->count; i++) {
-        const nearest_limit found = nearest->limits[i];
-        const question_line *asked = &problem->asked.lines[found.place.line];
-        const message place = line_label(asked, cell_of_limit(found.place.side));
-        const filling share = an_amount(100 * found.limit);
-        say(line,
-            i == 0 ? N_("There is a plan with {limit} in {cell}.")
-                   : N_("There is also one with {limit} in {cell}."),
-            VALUES(asked->basis[found.place.side] == LIMIT_AMOUNT
-                       ? an_amount(found.limit)
-                       : a_phrase(N_("{share}%"), &share),
-                   a_message(&place)));
-    }
-}
-
-static mdlk_status say_no_plan(message *line, solution *best) {
-    clash found = {0};
-    nearest_limits nearest;
-    mdlk_status status = explain_clash(line, best->recent, best->problem, &found);
-    if (status == MDLK_OK)
-        status = find_nearest_limits(best, &found, &nearest);
-    if (status == MDLK_OK)
-        say_nearest_limits(line, best->problem, &nearest);
-    free(found.of_rule);
-    return status;
 }
 
 outcome describe_solution(message *line, solution *best, mdlk_status status) {
