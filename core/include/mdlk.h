@@ -242,10 +242,10 @@ MDLK_API mdlk_status mdlk_select_goals(const mdlk_selection *selection, size_t g
                                        mdlk_selected_plan *plan, mdlk_goal_result *results,
                                        mdlk_fault *fault);
 
-/* Goes down a ranking. Each of the `count` items of `order` in turn gets as much as any plan can
- * give it that keeps the rules and all that the earlier ones got. The selection's values should be
- * 0. `x` is a plan to start from, or NULL. The proof is MDLK_OPTIMAL, or MDLK_GAVE_UP if some item
- * got less without a proof that it must; `bound` and `gap` mean nothing. */
+/* Goes down a ranking, in place of the selection's goal. Each of the `count` items of `order` in
+ * turn gets as much as any plan can give it that keeps the rules and all that the earlier ones got.
+ * `x` is a plan to start from, or NULL. The proof is MDLK_OPTIMAL, or MDLK_GAVE_UP if some item got
+ * less without a proof that it must. The value is 0, or NaN without a plan; there is no bound. */
 MDLK_API mdlk_status mdlk_select_in_order(const mdlk_selection *selection, size_t count,
                                           const uint32_t *order, const double *x, double effort,
                                           mdlk_selected_plan *plan, mdlk_fault *fault);

@@ -4,9 +4,12 @@
 #include "select/solver.h"
 #include "whole/proof.h"
 
+#include <string.h>
+
 enum {
-    FIRST_PLAN_SHARE = 2, /* of the steps that are left, for one search */
-    LATER_PLAN_SHARE = 32
+    PROOF_SHARE = 3, /* of the steps that are left, for a search on which the proof depends */
+    TRIAL_SHARE = 64,
+    RESERVED_SHARE = 8 /* of all steps: for the items that fit without a search */
 };
 
 typedef struct descent {
@@ -14,9 +17,35 @@ typedef struct descent {
     const uint32_t *order;
     int32_t *witness; /* per item of the root: a plan that keeps all that is settled */
     int32_t *tried;
+    int64_t budget; /* no plan costs more */
     bool has_plan;
     bool is_proved;
 } descent;
+
+/* Any plan will do, but the search is far quicker when it looks for a cheap one. So the model gets
+ * the amounts of the longest budget as its costs. Returns that budget. */
+static int64_t take_costs_from_budget(model *problem) {
+    program *whole = problem->whole;
+    const matrix *terms = &whole->by_row;
+    uint32_t longest = NO_INDEX;
+    for (uint32_t row = 0; row < whole->rows; row++) {
+        const double limit = problem->selection->rules[row].at_most;
+        if (limit > 0 && isfinite(limit) &&
+            (longest == NO_INDEX || line_length(terms, row) > line_length(terms, longest)))
+            longest = row;
+    }
+    memset(whole->cost, 0, whole->items * sizeof *whole->cost);
+    if (longest == NO_INDEX)
+        return 0;
+    for (uint32_t k = terms->start[longest]; k < terms->start[longest + 1]; k++)
+        whole->cost[terms->index[k]] = terms->amount[k];
+    return smaller(whole->upper[whole->items + longest], NO_CUTOFF);
+}
+
+static void end_search(void *best, const kept_plan *plan) {
+    (void)plan;
+    ((incumbent *)best)->cutoff = -UNBOUNDED;
+}
 
 /* Looks for a plan within the root's domain, which then becomes the witness. It first tries the old
  * one, moved as little as the domain demands. */
@@ -27,14 +56,15 @@ static outcome find_witness(descent *run, int64_t share) {
     for (uint32_t item = 0; item < ip->items; item++)
         run->tried[item] =
             (int32_t)smaller(larger(run->witness[item], bounds->lower[item]), bounds->upper[item]);
-    incumbent_reset(&work->best, NO_CUTOFF);
+    incumbent_reset(&work->best, run->budget);
     const int64_t stop_at = work->allowed->steps - work->allowed->steps / share;
     int64_t bound = -UNBOUNDED;
-    if (!incumbent_offer(&work->best, ip, run->tried))
+    if (!incumbent_offer(&work->best, ip, run->tried) &&
+        stop_at > work->allowed->granted / RESERVED_SHARE)
         bound = search_relaxation(work->root,
                                   (search_task){&work->best, &work->history, bound, stop_at});
     if (work->best.count == 0)
-        return bound > NO_CUTOFF ? INFEASIBLE : OUT_OF_STEPS;
+        return bound > run->budget ? INFEASIBLE : OUT_OF_STEPS;
     for (uint32_t item = 0; item < ip->items; item++)
         run->witness[item] = work->best.plans->x[ip->origin[item]];
     run->has_plan = true;
@@ -66,7 +96,7 @@ static bool settle_run(descent *run, size_t first, size_t end) {
         if (state == INFEASIBLE)
             state = narrow_to(bounds, (uint32_t)item, most - 1, most - 1);
     }
-    if (state == STILL_OPEN && find_witness(run, LATER_PLAN_SHARE) == STILL_OPEN)
+    if (state == STILL_OPEN && find_witness(run, TRIAL_SHARE) == STILL_OPEN)
         return true;
     domain_undo(bounds, before);
     return false;
@@ -81,7 +111,7 @@ static bool settle_item(descent *run, uint32_t item) {
         const size_t before = bounds->trail_length;
         outcome state = narrow_to(bounds, item, wanted, most);
         if (state == STILL_OPEN)
-            state = find_witness(run, LATER_PLAN_SHARE);
+            state = find_witness(run, run->is_proved ? PROOF_SHARE : TRIAL_SHARE);
         domain_undo(bounds, before);
         most = state == STILL_OPEN ? most : wanted - 1;
         run->is_proved &= state != OUT_OF_STEPS;
@@ -115,6 +145,8 @@ static void descend(descent *run, size_t count) {
 
 static mdlk_status find_plan(descent *run, size_t count, mdlk_selected_plan *plan) {
     solver *work = &run->work;
+    work->best.observe = end_search;
+    work->best.observer = &work->best;
     outcome state = solver_relax(work);
     const program *ip = work->root ? work->root->ip : NULL;
     if (ip && TAKE(&work->best.memory, run->witness, ip->items) &&
@@ -122,7 +154,7 @@ static mdlk_status find_plan(descent *run, size_t count, mdlk_selected_plan *pla
         for (uint32_t item = 0; work->given.x && item < ip->items; item++)
             run->witness[item] = work->given.x[ip->origin[item]];
         state = domain_propagate(&work->root->bounds);
-        state = state == STILL_OPEN ? find_witness(run, FIRST_PLAN_SHARE) : state;
+        state = state == STILL_OPEN ? find_witness(run, PROOF_SHARE) : state;
     }
     if (run->has_plan)
         descend(run, count);
@@ -132,7 +164,10 @@ static mdlk_status find_plan(descent *run, size_t count, mdlk_selected_plan *pla
     if (work->allowed->out_of_memory || state == INFEASIBLE)
         return work->allowed->out_of_memory ? MDLK_OUT_OF_MEMORY : MDLK_IMPOSSIBLE;
     solver_report(work, kept, work->bound, 0, plan);
-    plan->proof = run->has_plan && run->is_proved ? MDLK_OPTIMAL : MDLK_GAVE_UP;
+    const bool is_proved = run->has_plan && run->is_proved;
+    *plan =
+        (mdlk_selected_plan){plan->x,        plan->total, is_proved ? MDLK_OPTIMAL : MDLK_GAVE_UP,
+                             kept ? 0 : NAN, NAN,         is_proved ? 0 : INFINITY};
     return MDLK_OK;
 }
 
@@ -141,13 +176,17 @@ mdlk_status mdlk_select_in_order(const mdlk_selection *selection, size_t count,
                                  mdlk_selected_plan *plan, mdlk_fault *fault) {
     descent run = {.order = order, .is_proved = true};
     allowance allowed;
-    mdlk_status status = solver_start(&run.work, selection, fault);
+    mdlk_selection rules = selection ? *selection : (mdlk_selection){0};
+    rules.value = NULL;
+    mdlk_status status = solver_start(&run.work, selection ? &rules : NULL, fault);
     for (size_t turn = 0; status == MDLK_OK && turn < count; turn++)
-        if (!order || order[turn] >= selection->item_count)
+        if (!order || order[turn] >= rules.item_count)
             status = MDLK_BAD_ARGUMENT;
     if (status == MDLK_OK &&
-        (!are_plans_valid(1, plan, selection->item_count) || !are_gap_and_effort_valid(0, effort)))
+        (!are_plans_valid(1, plan, rules.item_count) || !are_gap_and_effort_valid(0, effort)))
         status = MDLK_BAD_ARGUMENT;
+    if (status == MDLK_OK)
+        run.budget = take_costs_from_budget(&run.work.problem);
     if (status == MDLK_OK && x)
         status = solver_read_plan(&run.work, x);
     if (status == MDLK_OK) {

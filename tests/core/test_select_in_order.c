@@ -7,25 +7,22 @@
 
 typedef struct ranked_selection {
     small_selection made;
-    mdlk_selection selection; /* without values */
     size_t count;
     uint32_t order[MOST_ITEMS];
 } ranked_selection;
 
 /* Now and then the order leaves the last items out. */
 static void invent_ranking(ranked_selection *asked, uint64_t seed) {
-    static const double no_values[MOST_ITEMS] = {0};
     selection_make(&asked->made, seed, 2000);
-    asked->selection = asked->made.selection;
-    asked->selection.value = no_values;
     dice die = {~seed};
-    for (uint32_t item = 0; item < asked->selection.item_count; item++) {
+    for (uint32_t item = 0; item < asked->made.selection.item_count; item++) {
         const size_t place = roll_below(&die, item + 1);
         asked->order[item] = item;
         asked->order[item] = asked->order[place];
         asked->order[place] = item;
     }
-    asked->count = one_in(&die, 4) ? asked->selection.item_count / 2 : asked->selection.item_count;
+    asked->count =
+        one_in(&die, 4) ? asked->made.selection.item_count / 2 : asked->made.selection.item_count;
 }
 
 static bool is_ahead(const ranked_selection *asked, const double *first, const double *second) {
@@ -50,9 +47,9 @@ static bool find_extremes(const ranked_selection *asked, double *best, double *w
             has_plan = true;
         }
         size_t item = 0;
-        for (; item < asked->selection.item_count && ++x[item] > made->upper[item]; item++)
+        for (; item < asked->made.selection.item_count && ++x[item] > made->upper[item]; item++)
             x[item] = made->lower[item];
-        if (item == asked->selection.item_count)
+        if (item == asked->made.selection.item_count)
             return has_plan;
     }
 }
@@ -66,7 +63,7 @@ static size_t check_ranking(uint64_t seed, double effort) {
     const bool has_plan = find_extremes(&asked, best, worst);
     const double *start = has_plan && seed % 2 ? worst : NULL;
     mdlk_selected_plan plan = {.x = x};
-    const mdlk_status status = mdlk_select_in_order(&asked.selection, asked.count, asked.order,
+    const mdlk_status status = mdlk_select_in_order(&asked.made.selection, asked.count, asked.order,
                                                     start, effort, &plan, NULL);
     CHECK(seed, status == MDLK_OK || (status == MDLK_IMPOSSIBLE && !has_plan));
     if (status != MDLK_OK)
@@ -81,10 +78,9 @@ TEST(a_proved_plan_is_first_in_the_order) {
 }
 
 TEST(bad_arguments_are_refused) {
-    const double values[] = {0, 0};
     const uint32_t both[] = {0, 1};
     const mdlk_rule only_one = {2, both, NULL, -INFINITY, 1};
-    const mdlk_selection selection = {2, values, 0, NULL, NULL, 1, &only_one};
+    const mdlk_selection selection = {2, NULL, 0, NULL, NULL, 1, &only_one};
     double x[2];
     mdlk_selected_plan plan = {.x = x};
     assert_int_equal(mdlk_select_in_order(&selection, 2, NULL, NULL, 1, &plan, NULL),
@@ -111,7 +107,7 @@ TEST(a_failed_allocation_is_reported_and_leaks_nothing) {
         for (size_t successes = 0; failed; successes++) {
             mdlk_selected_plan plan = {.x = (double[MOST_ITEMS]){0}};
             heap_fail_after(successes);
-            const mdlk_status status = mdlk_select_in_order(&asked.selection, asked.count,
+            const mdlk_status status = mdlk_select_in_order(&asked.made.selection, asked.count,
                                                             asked.order, NULL, 1, &plan, NULL);
             failed = heap_did_fail();
             CHECK(seed, failed == (status == MDLK_OUT_OF_MEMORY) && heap_bytes() == bytes);

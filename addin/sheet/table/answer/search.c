@@ -53,17 +53,15 @@ static mdlk_status break_ties_of_ranking(goal_search *search) {
     return status;
 }
 
-/* A ranking is the last goal, and starts from the plan of any goal before it. It has no bound. */
+/* A ranking is the last goal, and starts from the plan of any goal before it. */
 static mdlk_status go_down_ranking(goal_search *search) {
     const program *stated = search->stated;
     const size_t goal = search->problem->goal_count - 1;
     mdlk_selected_plan plan = {.x = search->x};
-    search->selection.value = stated->goals[goal].value;
     const mdlk_status status =
         mdlk_select_in_order(&search->selection, stated->turn_count, stated->turns,
                              goal > 0 ? search->x : NULL, search->effort, &plan, NULL);
-    search->ranks[goal] =
-        (standing){plan.proof, plan.value, NAN, plan.proof == MDLK_OPTIMAL ? 0 : INFINITY};
+    search->ranks[goal] = standing_of(&plan);
     const bool has_ties = status == MDLK_OK && !isnan(plan.value) && search->problem->delays.most;
     return has_ties ? break_ties_of_ranking(search) : status;
 }
