@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18)
-project(mdlk VERSION 1.2.0 LANGUAGES C
+project(mdlk VERSION 1.3.0 LANGUAGES C
         DESCRIPTION "The cheapest plan that meets a total and a minimum for each division")
 
 option(MDLK_ADDIN "Build the LibreOffice extension, which needs the SDK" ON)

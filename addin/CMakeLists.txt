@@ -1,5 +1,7 @@
 file(GLOB_RECURSE sheet_sources CONFIGURE_DEPENDS sheet/*.c)
-add_library(mdlk_sheet STATIC ${sheet_sources})
+include(po/catalogues.cmake)
+write_catalogues(${CMAKE_CURRENT_BINARY_DIR}/catalogues.c)
+add_library(mdlk_sheet STATIC ${sheet_sources} ${CMAKE_CURRENT_BINARY_DIR}/catalogues.c)
 target_include_directories(mdlk_sheet PRIVATE sheet PUBLIC sheet/include)
 target_link_libraries(mdlk_sheet PRIVATE mdlk_core)
 

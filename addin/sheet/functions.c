@@ -55,9 +55,11 @@ static const argument_help list = {
     "Required. Your list with its header row. Whole columns such as A:Z follow it as it grows."};
 static const argument_help question = {
     "question", "Required. Six columns: Line, Column, Where, Is, At least, At most."};
-static const argument_help part = {
-    "part",
-    "check if left out. Or plan, x, delay, info, rules, items, top, curve, changes or skipped."};
+static const argument_help instead = {
+    "instead",
+    "Required. A few more lines in the same six columns, which replace or join the question's."};
+static const argument_help part = {"part", "check if left out. Or plan, x, delay, info, rules, "
+                                           "items, top, curve, changes, skipped, lines or level."};
 static const argument_help rows = {
     "rows", "Pads a table with empty text to so many rows, for a list that grows."};
 
@@ -127,6 +129,11 @@ const sheet_function sheet_functions[] = {
      "The best plan for your own list and a question in words. The part check explains errors. For "
      "a table, press " ARRAY_KEYS,
      ARGUMENTS(&list, &question, &part, &rows), answer_plan_part, .reference_count = 2},
+    {"whatIf", "MDLK.WHATIF",
+     "The plan if a few lines were otherwise, and what changes. The part check explains errors. "
+     "For a table, press " ARRAY_KEYS,
+     ARGUMENTS(&list, &question, &instead, &part, &rows), answer_what_if_part,
+     .reference_count = 3},
 };
 
 const size_t sheet_function_count = sizeof sheet_functions / sizeof *sheet_functions;

@@ -189,6 +189,18 @@ static bool read_shown(void *self, size_t row, size_t column, cell *text) {
     return finish(&brief) && !host->job->failed;
 }
 
+static bool spell_amount(void *self, size_t row, size_t column, double number, cell *text) {
+    sheet_host *host = self;
+    number_format format = FORMAT_PLAIN;
+    errand brief = {0};
+    const any key = get(&brief, cell_at(&brief, host->sheet, row, column), "NumberFormat");
+    if (host->context && long_of(key) % KEYS_PER_LANGUAGE != 0 &&
+        read_format(self, row, column, &format) && format < FORMAT_DATE)
+        *text = cell_in(held(host->job, CALL(&brief, "util.XNumberFormatter::convertNumberToString",
+                                             formatter_of(host), key, a_double(&brief, number))));
+    return finish(&brief) && !host->job->failed;
+}
+
 /* A sheet's own name hides the document's. A table is a database range. */
 static bool find_named(void *self, cell name, rectangle *cells) {
     const sheet_host *host = self;
@@ -231,8 +243,9 @@ static bool spans_sheets(cell address) {
 }
 
 reference refer_to(errand *job, any document, any cells, sheet_host *host) {
-    static const sheet_access access = {read_values, read_typed, visit_formulas, visit_merged,
-                                        read_format, read_shown, find_named,     count_used_rows};
+    static const sheet_access access = {read_values,  read_typed,  visit_formulas,
+                                        visit_merged, read_format, read_shown,
+                                        spell_amount, find_named,  count_used_rows};
     if (!offers(job, cells, "sheet.XSheetCellRange") ||
         spans_sheets(cell_in(get(job, cells, "AbsoluteName"))))
         return (reference){0};

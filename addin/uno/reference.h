@@ -5,6 +5,7 @@
 #include "errand.h"
 
 enum {
+    KEYS_PER_LANGUAGE = 10000, /* of number formats; the first is General */
     FORMATS_KEPT = 16
 };
 

@@ -43,6 +43,10 @@ ADDED_IN = {
         f'=MDLK.PLAN({ASKED};"x";5)': [[""], [1], [0.5], [1], [0.5]],
         f'=MDLK.PLAN({ASKED};"info")': [["optimal"], [115], [115], [0]],
     },
+    "1.3.0": {
+        f'=MDLK.WHATIF({ASKED};A11:F11;"x";5)': [[""], [1], [0.5], [1], [0.5]],
+        f'=MDLK.PLAN({ASKED};"level")': [[0]],
+    },
 }
 CURRENT = list(ADDED_IN)[-1]
 

@@ -7,10 +7,10 @@
 #include <math.h>
 #include <string.h>
 
-static const char *const kinds[] = {"Most",     "Least",    "Total",    "Total",    "Count",
-                                    "Average",  "Must",     "Never",    "Only",     "Needs",
-                                    "Excludes", "Quantity", "Name",     "Group by", "Current",
-                                    "In part",  "Delay",    "Discount", ""};
+static const char *const kinds[] = {
+    "Most",    "Least",   "Total", "Total",    "Count",    "Average",  "Must",
+    "Never",   "Only",    "Needs", "Excludes", "Quantity", "Name",     "Group by",
+    "Current", "In part", "Delay", "Discount", "Keep",     "Language", ""};
 
 /* The columns' names come first. */
 static const char *const words[] = {"Item",
@@ -44,7 +44,11 @@ static const char *const words[] = {"Item",
                                     "=C2+C3>nan",
                                     "=X1>a",
                                     "=SUM(B5:B9)>3",
-                                    "1,234"};
+                                    "1,234",
+                                    "a to c",
+                                    "b-d",
+                                    "not a number",
+                                    "de"};
 
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
@@ -90,8 +94,9 @@ static grid next_list(stream *input) {
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    static const char *const parts[] = {"x",    "check", "delay", "rules", "plan",
-                                        "info", "items", "top",   "curve", "changes"};
+    static const char *const parts[] = {"x",       "check", "delay", "rules", "plan",
+                                        "info",    "items", "top",   "curve", "changes",
+                                        "skipped", "lines", "level"};
     enum {
         PLAIN_PARTS = 5
     };

@@ -116,9 +116,10 @@ TEST(the_planners_own_plan) {
 #define CURRENT "|Current,,Now,,,"
     assert_part(LIST, BUDGET(75) CURRENT, "check",
                 "~The current plan has 2 projects, with 45 of Gain and 45 of Cost. It keeps every "
-                "rule. The best plan gains 45. It adds 2 and drops 2.");
+                "rule. Against that, this plan gains 45 of Gain. It adds 2 and drops 2.");
     assert_part(LIST, BUDGET(40) CURRENT, "check",
-                "~It breaks a rule, with 45: Cost at most 40 (Ask.F2). The best plan is 5 worse");
+                "~It breaks a rule, with 45: Cost at most 40 (Ask.F2). Against that, this plan "
+                "loses 5 of Gain.");
     assert_part(LIST, BUDGET(75) CURRENT "|Must,,Area,S,,", "check",
                 "~It lacks \"Pump\", which is under Must.");
     assert_part(YEARS, MOST "|Needs,After,,,,|Current,,Project,Depot,,", "check",
@@ -131,11 +132,11 @@ TEST(the_planners_own_plan) {
 }
 
 TEST(how_far_to_loosen) {
-    assert_part(LIST, BUDGET(75) "|Total,Gain,,,110,", "check",
-                "No plan keeps all of these: Cost at most 75 (Ask.F2); Gain at least 110 (Ask.E3). "
-                "Loosen one of them. To come as near to Ask.E3 as possible, make its line an Aim. "
-                "There is a plan with 95 in Ask.F2. There is also one with 90 "
-                "in Ask.E3. It read rows 2 to 5 of Projects.");
+    assert_part(
+        LIST, BUDGET(75) "|Total,Gain,,,110,", "check",
+        "No plan keeps all of these: Cost at most 75 (Ask.F2); Gain at least 110 (Ask.E3). Loosen "
+        "one of them. To come as near to Ask.E3 as possible, make its line an Aim. There is a plan "
+        "with 95 in Ask.F2. There is also one with 90 in Ask.E3. It read rows 2 to 5 of Projects.");
     assert_part(LIST, BUDGET(70) "|Total,Gain,Area,,30,", "check",
                 "~with 75 in Ask.F2. There is also one with 21 in Ask.E3.");
     assert_part(LIST, MOST "|Count,,,,3,|Average,Risk,,,,2", "check",
@@ -249,23 +250,24 @@ TEST(all_parts_share_one_search) {
 
 /* The first failures are each tried, and the later ones, which are mostly the solver's, in steps.
  */
-static void fail_in_turn(size_t sheet, const char *part, bool in_host) {
-    const char *expected =
-        plan_of_sheets((fake_sheet){.cells = parse_grid(sheets[sheet][0])},
-                       (fake_sheet){.cells = parse_grid(sheets[sheet][1])}, part, "30");
+static void fail_in_turn(size_t sheet, const char *part, bool in_host, const char *instead) {
+    fake_sheet lines = {.cells = instead ? parse_grid(instead) : (grid){0}};
     const grid cells[] = {parse_grid(sheets[sheet][0]), parse_grid(sheets[sheet][1]),
                           parse_grid(part), parse_grid("30")};
+    fake_sheet question = {.cells = cells[1], .instead = instead ? &lines : NULL};
+    const char *expected = plan_of_sheets((fake_sheet){.cells = cells[0]}, question, part, "30");
     bool failed = true;
     for (size_t successes = 0; failed; successes += 1 + successes / 200) {
         fake_sheet list = {.cells = cells[0], .calls_to_failure = in_host ? successes + 1 : 0};
-        fake_sheet question = {.cells = cells[1]};
-        const grid arguments[MOST_ARGUMENTS] = {{0}, {0}, cells[2], cells[3]};
+        const grid arguments[MOST_ARGUMENTS] = {
+            {0}, {0}, cells[2], cells[instead ? 2 : 3], cells[3]};
         const size_t bytes = heap_bytes();
         const sheet_call request = plan_call_of(&list, &question, arguments, new_unshared_memo());
         answer result;
         if (!in_host)
             heap_fail_after(successes);
-        const outcome verdict = call_named("MDLK.PLAN", &request, &result);
+        const outcome verdict =
+            call_named(instead ? "MDLK.WHATIF" : "MDLK.PLAN", &request, &result);
         failed = in_host ? list.calls_to_failure == 0 : heap_did_fail();
         memo_free(request.recent);
         if (failed && verdict == OUTCOME_NO_MEMORY) {
@@ -281,10 +283,16 @@ static void fail_in_turn(size_t sheet, const char *part, bool in_host) {
 TEST(every_allocation_and_every_call_of_the_host_may_fail) {
     for (size_t sheet = 0; sheet < COUNT_OF(sheets); sheet++) {
         CHECK(sheet, (plan_part(sheets[sheet][0], sheets[sheet][1], NULL)[0] == 'N') == sheet % 2);
-        fail_in_turn(sheet, "plan", true);
+        fail_in_turn(sheet, "plan", true, NULL);
         for (size_t part = 0; part < (sheet % 2 ? 1 : COUNT_OF(part_names)); part++)
-            fail_in_turn(sheet, part_names[part], false);
+            fail_in_turn(sheet, part_names[part], false, NULL);
     }
+    static const char *const instead =
+        "Never,,Project,Road,,|Keep,,Project,Road,,|Total,Y1 to Y2,,,,99";
+    static const char *const new_parts[] = {"check", "changes", "lines", "level", "skipped"};
+    for (size_t part = 0; part < COUNT_OF(new_parts); part++)
+        fail_in_turn(4, new_parts[part], false, instead);
+    fail_in_turn(0, "lines", false, "Needs,,,,,|Totl,,,,,");
 }
 /* NOLINTEND(bugprone-suspicious-missing-comma) */
 

@@ -171,6 +171,14 @@ static void check_changes(uint64_t seed, const small_question *asked, const smal
                                 names(asked, row[1], i));
                 row += columns;
             }
+    for (int is_whole = 0; is_whole <= 1; is_whole++)
+        for (int i = 0; i < PROJECTS; i++)
+            if (current.share[i] > 0 && found->share[i] > 0 &&
+                (is_whole ? found->share[i] >= 1 && found->delay[i] > 0 : found->share[i] < 1)) {
+                CHECK(seed, row[0].text[0] == (is_whole ? 'D' : 'C') && names(asked, row[1], i));
+                CHECK(seed, shows(row[2], gain_of(asked, &current, i) - gain_of(asked, found, i)));
+                row += columns;
+            }
     CHECK(seed, row == changes.cells + changes.rows * columns);
     answer_release(&changes);
 }

@@ -137,11 +137,11 @@ TEST(a_wording_has_named_blanks_and_plurals_and_the_planners_text_stays_text) {
     const filling list = a_name(text_cell("{count}"));
     message line = {0};
     say(&line, NC_("test", "Has {rows}."), VALUES(a_phrase(rows, VALUES(a_count(1), list))));
-    assert_false(line.has_note);
+    assert_false(line.has_doubt);
     note(&line, rows, VALUES(a_count(0), list));
     const cell expected =
         text_cell("Has one row of \"{count}\". Note: 0 rows of \"{count}\", all 0");
-    assert_true(line.has_note && line.length == expected.length);
+    assert_true(line.has_doubt && line.length == expected.length);
     assert_memory_equal(line.text, expected.text, line.length * sizeof *line.text);
     sheets_forget();
 }

@@ -9,6 +9,7 @@
 #include <stddef.h>
 #include <stdint.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include <cmocka.h>
 
@@ -23,6 +24,11 @@ static inline void check_at(bool holds, const char *condition, uint64_t seed, in
 }
 
 #define CHECK(seed, condition) check_at(condition, #condition, seed, __LINE__)
+
+static inline void assert_has(const char *shown, const char *expected) {
+    if (!strstr(shown, expected))
+        fail_msg("%s\nlacks\n%s", shown, expected);
+}
 
 static inline bool is_near(double actual, double expected) {
     return actual == expected || fabs(actual - expected) <= 1e-11 * fmax(1, fabs(expected));

@@ -146,6 +146,16 @@ static bool show(void *host, size_t row, size_t column, cell *text) {
     return true;
 }
 
+static bool spell(void *host, size_t row, size_t column, double number, cell *text) {
+    char shown[LONGEST] = "";
+    double unused;
+    if (format_of(written_at(host, row, column), &unused) != FORMAT_PERCENT)
+        return true;
+    (void)snprintf(shown, sizeof shown, " %.0f%% ", 100 * number);
+    *text = text_cell(shown);
+    return true;
+}
+
 static bool find_named(void *host, cell name, rectangle *cells) {
     const fake_sheet *sheet = host;
     *cells = (rectangle){sheet->top + 1, sheet->left + 2, 4, 1};
@@ -160,8 +170,9 @@ static bool count_used_rows(void *host, rectangle part, size_t *rows) {
 }
 
 static reference reference_to(fake_sheet *sheet, cell name) {
-    static const sheet_access access = {read_all,    read_typed, visit_formulas, visit_merged,
-                                        find_format, show,       find_named,     count_used_rows};
+    static const sheet_access access = {read_all,     read_typed,  visit_formulas,
+                                        visit_merged, find_format, show,
+                                        spell,        find_named,  count_used_rows};
     const grid cells = sheet->cells;
     return (reference){cells.rows ? &access : NULL,
                        sheet,
@@ -178,15 +189,18 @@ sheet_call plan_call_of(fake_sheet *list, fake_sheet *question,
     request.references[1] =
         reference_to(question, question->is_on_list_sheet ? request.references[0].sheet_name
                                                           : (cell)LITERAL(u"Ask"));
+    if (question->instead)
+        request.references[2] = reference_to(question->instead, (cell)LITERAL(u"Try"));
     return request;
 }
 
 outcome call_plan(fake_sheet *list, fake_sheet *question, const char *part, const char *rows,
                   memo *recent, answer *result) {
-    const grid arguments[MOST_ARGUMENTS] = {
-        {0}, {0}, part ? parse_grid(part) : (grid){0}, rows ? parse_grid(rows) : (grid){0}};
+    grid arguments[MOST_ARGUMENTS] = {{0}};
+    arguments[question->instead ? 3 : 2] = part ? parse_grid(part) : (grid){0};
+    arguments[question->instead ? 4 : 3] = rows ? parse_grid(rows) : (grid){0};
     const sheet_call request = plan_call_of(list, question, arguments, recent);
-    return call_named("MDLK.PLAN", &request, result);
+    return call_named(question->instead ? "MDLK.WHATIF" : "MDLK.PLAN", &request, result);
 }
 
 const char *plan_of_sheets(fake_sheet list, fake_sheet question, const char *part,
@@ -202,4 +216,12 @@ const char *plan_of_sheets(fake_sheet list, fake_sheet question, const char *par
 const char *plan_part(const char *list, const char *question, const char *part) {
     return plan_of_sheets((fake_sheet){.cells = parse_grid(list)},
                           (fake_sheet){.cells = parse_grid(question)}, part, NULL);
+}
+
+const char *what_if_part(const char *list, const char *question, const char *instead,
+                         const char *part) {
+    fake_sheet lines = {.cells = parse_grid(instead)};
+    return plan_of_sheets((fake_sheet){.cells = parse_grid(list)},
+                          (fake_sheet){.cells = parse_grid(question), .instead = &lines}, part,
+                          NULL);
 }

@@ -18,7 +18,8 @@ typedef struct fake_sheet {
     size_t left;
     size_t calls_to_failure; /* the call that fails, counted from 1; or 0 */
     size_t cells_read;
-    bool is_on_list_sheet; /* of a question */
+    bool is_on_list_sheet;      /* of a question */
+    struct fake_sheet *instead; /* with these lines, it is asked of MDLK.WHATIF */
 } fake_sheet;
 
 sheet_call plan_call_of(fake_sheet *list, fake_sheet *question,
@@ -27,6 +28,10 @@ sheet_call plan_call_of(fake_sheet *list, fake_sheet *question,
 /* `part` and `rows` may be NULL. The result is for the caller to release. */
 outcome call_plan(fake_sheet *list, fake_sheet *question, const char *part, const char *rows,
                   memo *recent, answer *result);
+
+/* As plan_part, for MDLK.WHATIF. The lines to try are on the sheet Try. */
+const char *what_if_part(const char *list, const char *question, const char *instead,
+                         const char *part);
 
 /* As call_with_grids. */
 const char *plan_of_sheets(fake_sheet list, fake_sheet question, const char *part,

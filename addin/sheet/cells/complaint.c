@@ -19,6 +19,11 @@ void say_more(message *line, size_t more) {
             VALUES(a_count(more)));
 }
 
+void conclude(complaint *faults) {
+    faults->end_of_explanation = faults->line.length;
+    say_more(&faults->line, faults->more);
+}
+
 bool complain(complaint *faults, size_t which, size_t position, wording words,
               const filling *values) {
     if (!is_clean(faults)) {
@@ -27,7 +32,10 @@ bool complain(complaint *faults, size_t which, size_t position, wording words,
     }
     faults->verdict = OUTCOME_BAD_INPUT;
     faults->words = words;
+    faults->argument = which;
+    faults->position = position;
     say_place(faults, which, position);
+    faults->explanation = faults->line.length + 1;
     say(&faults->line, words, values);
     return true;
 }

@@ -14,6 +14,10 @@ typedef struct complaint {
     outcome verdict;
     wording words; /* faults with the same wording are of one kind */
     size_t more;
+    size_t argument; /* these two say where it is */
+    size_t position;
+    uint32_t explanation; /* these two span what the line says after the place */
+    uint32_t end_of_explanation;
     message line;
 } complaint;
 
@@ -30,6 +34,9 @@ static inline bool has_memory(complaint *faults, bool succeeded) {
 
 /* Appends "The costs, cell 7:" to the complaint's line. */
 void say_place(complaint *faults, size_t which, size_t position);
+
+/* Ends the line with how many more faults of the kind there are. */
+void conclude(complaint *faults);
 
 /* Appends how many more faults follow, if any. */
 void say_more(message *line, size_t more);

@@ -2,6 +2,8 @@
 
 #include "cells/range.h"
 #include "text/characters.h"
+#include "text/heading.h"
+#include "text/parts.h"
 
 #include <math.h>
 
@@ -64,6 +66,17 @@ cell as_displayed(const range *cells, size_t row, size_t column) {
                           place->access->shown(place->host, place->whole.top + row,
                                                place->whole.left + column, &shown);
     return has_text && !is_blank(shown) ? shown : value;
+}
+
+cell in_format_of(const range *cells, size_t row, size_t column, double number) {
+    const reference *place = cells->place;
+    cell text = {0};
+    const bool is_spelt = place && place->access->spell && isfinite(number) &&
+                          place->access->spell(place->host, place->whole.top + row,
+                                               place->whole.left + column, number, &text);
+    /* Some formats hide a zero, or show a dash for it. */
+    return is_spelt && has_digit(text) ? trimmed(text.text, text.text + text.length)
+                                       : number_cell(number);
 }
 
 bool is_percentage(const range *cells, size_t row, size_t column, bool *has_failed) {

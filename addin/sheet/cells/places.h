@@ -19,6 +19,9 @@ message cell_label(const range *cells, size_t position);
  * error a sign of it. */
 cell as_displayed(const range *cells, size_t row, size_t column);
 
+/* A number as that cell would show it, or else as it is. */
+cell in_format_of(const range *cells, size_t row, size_t column, double number);
+
 /* Whether the sheet shows a percentage. Sets `has_failed` if the sheet does not answer. */
 bool is_percentage(const range *cells, size_t row, size_t column, bool *has_failed);
 

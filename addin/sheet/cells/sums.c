@@ -1,5 +1,7 @@
 #include "cells/sums.h"
 
+#include "text/digits.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -29,6 +31,18 @@ bool partial_matches(partial_sum sum, double total) {
     const double value = sum.rounded + sum.error;
     return is_same_sum(total, value, sum.size) ||
            is_same_sum(total, value - sum.of_texts, sum.size);
+}
+
+double tidy_sum(partial_sum sum) {
+    const double value = sum.rounded + sum.error;
+    const double noise = 0x1p-52 * sum.size;
+    if (fabs(value) <= noise)
+        return 0;
+    int digits = ALL_DIGITS;
+    for (double size = 10 * fabs(value); size <= sum.size && digits > 1; digits--)
+        size *= 10;
+    const double decimal = value == floor(value) ? value : round_to_digits(value, digits);
+    return fabs(decimal - value) <= noise ? decimal : value;
 }
 
 bool sums_start(running_sums *above, size_t columns) {

@@ -40,6 +40,9 @@ static inline void partial_add(partial_sum *sum, addend term) {
 /* Whether a total equals the sum but for rounding, with the numbers stored as text or without. */
 bool partial_matches(partial_sum sum, double total);
 
+/* The decimal that a sum of decimals stands for: 0.1 + 0.2 is 0.3. */
+double tidy_sum(partial_sum sum);
+
 /* Totals may add up totals: a division's, a region's, and so on. */
 enum {
     SUM_LEVELS = 4

@@ -115,8 +115,8 @@ static outcome name_the_limit(answer *line) {
 }
 
 outcome check_draft(const reference *list, const question_draft *draft, answer *line) {
-    static const sheet_access typed = {read_draft, read_draft, no_formulas, no_merged,
-                                       no_format,  as_typed,   NULL,        NULL};
+    static const sheet_access typed = {read_draft, read_draft, no_formulas, no_merged, no_format,
+                                       as_typed,   NULL,       NULL,        NULL};
     question_draft brief = *draft;
     add_line(&brief, &search_line, BLANK, BLANK)[AT_MOST_COLUMN] = number_cell(SHORT_SEARCH);
     const reference asked = {

@@ -15,6 +15,13 @@
 /* The heading of that part's column of shares. */
 #define SHARE_HEADING "Share"
 
+/* The part "level". */
+enum {
+    LEVEL_PROVED,
+    LEVEL_IN_DOUBT,
+    LEVEL_NO_PLAN
+};
+
 /* Rows and columns count from 0, at the header. */
 enum {
     PADDED_COLUMNS = 12, /* of a table that is padded to a number of rows */
@@ -28,6 +35,7 @@ enum {
     CURVE_COLUMNS,
 
     CHANGES_BEFORE_ROW = 1, /* the totals of the plan that is changed */
+    CHANGES_AFTER_ROW,
     CHANGES_NAME_COLUMN = 1,
     CHANGES_VALUE_COLUMN,
     CHANGES_USED_COLUMN,

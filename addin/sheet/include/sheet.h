@@ -54,7 +54,7 @@ typedef bool (*rectangle_visitor)(void *context, rectangle found);
 
 /* What can be asked of a sheet. Nothing changes it, and only `read` and `shown` calculate a cell.
  * Texts live as long as the reference, but a visitor's only for its visit. Each returns false if it
- * failed or was stopped. */
+ * failed or was stopped. The last three may be NULL. */
 typedef struct sheet_access {
     /* Row by row into zeroed cells. An error is a number that is NaN. */
     bool (*read)(void *host, rectangle part, cell *cells);
@@ -66,9 +66,12 @@ typedef struct sheet_access {
     bool (*visit_merged)(void *host, rectangle part, rectangle_visitor visit, void *context);
     bool (*format)(void *host, size_t row, size_t column, number_format *format);
     bool (*shown)(void *host, size_t row, size_t column, cell *text);
+    /* A number in the format of that cell. Blank if the cell has no format of its own for amounts.
+     */
+    bool (*spell)(void *host, size_t row, size_t column, double number, cell *text);
     /* False too if the name does not stand for a range or a table of this sheet. */
     bool (*find_named)(void *host, cell name, rectangle *cells);
-    /* The rows of the part down to the last that holds anything. NULL if all may. */
+    /* The rows of the part down to the last that holds anything.  */
     bool (*count_used_rows)(void *host, rectangle part, size_t *rows);
 } sheet_access;
 
@@ -84,7 +87,7 @@ typedef struct reference {
 
 enum {
     MOST_ARGUMENTS = 10,
-    MOST_REFERENCES = 2,
+    MOST_REFERENCES = 3,
     MOST_PADDED_ROWS = 25000 /* of a table of MDLK.PLAN; Calc takes time quadratic in its texts */
 };
 

@@ -29,15 +29,15 @@ outcome answer_standing(answer *result, standing found) {
     return verdict;
 }
 
-void say_proof(message *line, standing found) {
+void say_proof(message *line, standing found, filling bound) {
+    line->has_doubt |= found.proof != MDLK_OPTIMAL;
     if (found.proof == MDLK_OPTIMAL)
         say(line, N_("It is proved best."), NULL);
     else if (isfinite(found.gap))
         say(line, N_("It is not proved best, but is within {gap}% of it: no plan beats {bound}."),
-            VALUES(a_result(round_to_digits(100 * found.gap, 3)), a_result(found.bound)));
+            VALUES(a_result(round_to_digits(100 * found.gap, 3)), bound));
     else
-        say(line, N_("It is not proved best, but no plan beats {bound}."),
-            VALUES(a_result(found.bound)));
+        say(line, N_("It is not proved best, but no plan beats {bound}."), &bound);
 }
 
 void say_failure(message *line, mdlk_status status) {
@@ -56,7 +56,7 @@ void say_failure(message *line, mdlk_status status) {
 
 void say_standing(message *line, standing found, double allowed_gap) {
     if (found.proof != MDLK_GAVE_UP)
-        say_proof(line, found);
+        say_proof(line, found, a_result(found.bound));
     else if (isnan(found.value))
         say(line,
             N_("The search ended with no plan, and no proof that there is none. Raise effort, or "

@@ -19,7 +19,7 @@ standing graded(standing found, double allowed_gap);
 outcome answer_standing(answer *result, standing found);
 
 /* Appends that the plan is proved best, or how close it is. */
-void say_proof(message *line, standing found);
+void say_proof(message *line, standing found, filling bound);
 
 /* The same for a function with a gap, or else why it gives Err:523 and what to change. */
 void say_standing(message *line, standing found, double allowed_gap);

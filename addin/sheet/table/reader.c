@@ -7,6 +7,7 @@
 #include "table/read/figures.h"
 #include "table/read/groups.h"
 #include "table/read/quantities.h"
+#include "table/read/several.h"
 #include "table/read/shares.h"
 #include "text/heading.h"
 
@@ -69,6 +70,7 @@ void find_columns(table_reader *reader) {
         if (line->kind->take_column)
             line->kind->take_column(reader, line);
     }
+    number_combinations(problem);
     if (is_clean(&reader->faults) && has_second_row(reader)) {
         problem->header.row++;
         problem->header.is_named_below[problem->name_column] = true;
@@ -100,6 +102,7 @@ static void read_rows(table_reader *reader) {
 
 static void read_quantities(table_reader *reader) {
     read_bounds_of_items(reader);
+    let_lines_act(reader, WITH_OVERRULES);
     let_lines_act(reader, WITH_EXCLUSIONS);
     let_lines_act(reader, WITH_QUANTITIES);
     let_lines_act(reader, WITH_COMMITMENTS);
@@ -120,7 +123,7 @@ outcome read_items(table_reader *reader) {
     for (size_t i = 0; i < sizeof steps / sizeof *steps && is_clean(&reader->faults); i++)
         steps[i](reader);
     let_lines_act(reader, AFTER_FIGURES);
-    say_more(&reader->faults.line, reader->faults.more);
+    conclude(&reader->faults);
     return reader->faults.verdict;
 }
 
@@ -129,4 +132,5 @@ void reader_release(table_reader *reader) {
     columns_release(&reader->details);
     free(reader->uses);
     free(reader->has_quantity);
+    free(reader->is_overruled);
 }

@@ -21,6 +21,15 @@ static void append(message *line, uint16_t unit) {
         line->text[MESSAGE_ROOM - 1] = ELLIPSIS;
 }
 
+static void append_text(message *line, cell text) {
+    for (size_t i = 0; i < text.length; i++)
+        append(line, text.text[i]);
+}
+
+static void append_sign(message *line, wording sign) {
+    append_text(line, text_in(line->spoken, sign));
+}
+
 static void append_number(message *line, double number, int precision, bool in_thousands) {
     char text[NUMBER_ROOM];
     spell_in_digits(number, precision, text);
@@ -29,8 +38,11 @@ static void append_number(message *line, double number, int precision, bool in_t
     in_thousands = in_thousands && point - first > PLAIN_DIGITS;
     for (const char *next = text; *next; next++) {
         if (in_thousands && next > first && next < point && (point - next) % 3 == 0)
-            append(line, ',');
-        append(line, (uint16_t)*next);
+            append_sign(line, NC_("between thousands", ","));
+        if (*next == '.')
+            append_sign(line, NC_("before decimals", "."));
+        else
+            append(line, (uint16_t)*next);
     }
 }
 
@@ -41,11 +53,6 @@ static int short_precision(double number) {
          limit *= 10)
         precision++;
     return precision;
-}
-
-static void append_text(message *line, cell text) {
-    for (size_t i = 0; i < text.length; i++)
-        append(line, text.text[i]);
 }
 
 static void append_cut(message *line, cell text) {
@@ -61,9 +68,9 @@ static void append_cut(message *line, cell text) {
 }
 
 static void append_quote(message *line, cell text) {
-    append(line, '"');
+    append_sign(line, NC_("before a name", "\""));
     append_cut(line, text);
-    append(line, '"');
+    append_sign(line, NC_("after a name", "\""));
 }
 
 /* The names of a wording's blanks, each once, with their braces. */
@@ -147,11 +154,11 @@ void say(message *line, wording words, const filling *values) {
 
 void note(message *line, wording words, const filling *values) {
     say(line, N_("Note: {remark}"), VALUES(a_phrase(words, values)));
-    line->has_note = true;
+    line->has_doubt = true;
 }
 
 void say_message(message *line, const message *more) {
     if (more->length > 0)
         say_listed(line, ' ', a_message(more));
-    line->has_note |= more->has_note;
+    line->has_doubt |= more->has_doubt;
 }

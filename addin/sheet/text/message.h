@@ -12,7 +12,7 @@ enum {
 /* Starts zeroed, but for the language. One that outgrows its room ends in an ellipsis. */
 typedef struct message {
     const language *spoken;
-    bool has_note;
+    bool has_doubt; /* a note, or a plan that is not proved */
     uint32_t length;
     uint16_t text[MESSAGE_ROOM];
 } message;

@@ -6,8 +6,7 @@
 
 /* com.sun.star.util.NumberFormat */
 enum {
-    NO_AMOUNT = 2 | 4 | 256 | 1024, /* a date, a time, text or a logical value */
-    KEYS_PER_LANGUAGE = 10000       /* of which the first is General */
+    NO_AMOUNT = 2 | 4 | 256 | 1024 /* a date, a time, text or a logical value */
 };
 
 static any format_at(errand *job, any document, any key) {

@@ -76,7 +76,7 @@ outcome model_read(model *read, const range *arguments, const argument_list *lis
         read_limits(faults, list->limits, &read->items, &read->bounds, &read->divisions);
     if (is_clean(faults))
         snap_computed(read);
-    say_more(&faults->line, faults->more);
+    conclude(faults);
     return faults->verdict;
 }
 

@@ -46,7 +46,7 @@ static finding try_limit(loosening *work, double limit, const table_rule *toward
         return UNDECIDED;
     work->trials_left--;
     work->what_if.limit = limit;
-    standing ranks[MDLK_MAX_GOALS] = {{0}};
+    standing ranks[MOST_STATED_GOALS] = {{0}};
     mdlk_status status;
     if (work->best->paper.is_asked) {
         status = plan_by_paper(work->best, &work->what_if, work->plan);

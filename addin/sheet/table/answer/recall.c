@@ -17,7 +17,7 @@ mdlk_status recall_or_run(memo *recent, const program *stated, search_task task)
     for (size_t i = 0; i < stated->rule_count; i++)
         shapes[i] = (rule_shape){(double)stated->rules[i].term_count, stated->rules[i].at_least,
                                  stated->rules[i].at_most};
-    double settings[2 + MDLK_MAX_GOALS] = {task.effort, task.gap};
+    double settings[2 + MOST_STATED_GOALS] = {task.effort, task.gap};
     for (size_t goal = 0; goal < stated->goal_count; goal++)
         settings[2 + goal] = stated->goals[goal].maximise + 2 * stated->goals[goal].breaks_ties;
     const size_t pieces = stated->pieces.count;

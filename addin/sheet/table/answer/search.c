@@ -20,7 +20,7 @@ typedef struct goal_search {
 /* The goals from `first` up to `end`. If it finds no plan, the one so far stays. */
 static mdlk_status pursue(goal_search *search, size_t first, size_t end) {
     const mdlk_goal *goal = &search->stated->goals[first];
-    mdlk_goal_result further[MDLK_MAX_GOALS];
+    mdlk_goal_result further[MOST_STATED_GOALS];
     mdlk_selected_plan plan = {.x = search->found};
     search->selection.value = goal->value;
     search->selection.maximise = goal->maximise;
@@ -86,7 +86,7 @@ static mdlk_status pursue_aims(goal_search *search) {
 }
 
 mdlk_status plan_by_search(const table_problem *problem, const program *stated, double effort,
-                           standing ranks[MDLK_MAX_GOALS], decision *plan) {
+                           standing ranks[MOST_STATED_GOALS], decision *plan) {
     double *x = calloc(2 * stated->pieces.count + 1, sizeof *x);
     if (!x)
         return MDLK_OUT_OF_MEMORY;

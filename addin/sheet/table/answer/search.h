@@ -7,7 +7,7 @@
 
 /* Without the memo. The first rank has a value of NaN if no plan was found. */
 mdlk_status plan_by_search(const table_problem *problem, const program *stated, double effort,
-                           standing ranks[MDLK_MAX_GOALS], decision *plan);
+                           standing ranks[MOST_STATED_GOALS], decision *plan);
 
 static inline standing standing_of(const mdlk_selected_plan *plan) {
     return (standing){plan->proof, plan->value, plan->bound, plan->gap};

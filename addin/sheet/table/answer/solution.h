@@ -13,8 +13,8 @@ typedef struct solution {
     paper_question paper;
     program stated; /* unless it is the paper's question */
     standing
-        ranks[MDLK_MAX_GOALS]; /* per goal; the first has a value of NaN if no plan was found */
-    decision *plan;            /* per item */
+        ranks[MOST_STATED_GOALS]; /* per goal; the first has a value of NaN if no plan was found */
+    decision *plan;               /* per item */
 } solution;
 
 /* MDLK_BAD_ARGUMENT if the program would be too large. Release the solution whatever the status. */

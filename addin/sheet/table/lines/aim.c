@@ -1,6 +1,7 @@
 /* Aim: a Total that may be missed, by as little as possible. */
 #include "table/read/columns.h"
 #include "table/read/rules.h"
+#include "table/read/sentences.h"
 
 #include <assert.h>
 #include <stdlib.h>
@@ -55,6 +56,10 @@ static void set_aims_apart(table_reader *reader, const line_kind *kind) {
         check_aim(&reader->faults, &problem->aims[i]);
 }
 
+static void describe_aim(message *text, const stated_line *stated) {
+    say_rule(text, stated, N_("{who} should get {amount}, or come as near as possible."));
+}
+
 const line_kind aim_line = {
     .word = NC_("line", "Aim"),
     .help = N_("A Total that may be missed, by as little as possible."),
@@ -67,4 +72,5 @@ const line_kind aim_line = {
     .read[WITH_LINKS] = add_first_goal,
     .read[AFTER_FIGURES] = set_aims_apart,
     .state = state_aim,
+    .describe = describe_aim,
 };

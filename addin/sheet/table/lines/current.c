@@ -1,6 +1,7 @@
 /* Current: the planner's own plan, and a limit on the changes to it. */
 #include "table/read/picks.h"
 #include "table/read/rules.h"
+#include "table/read/sentences.h"
 
 static void mark_current(table_reader *reader, const picked_line *found, void *context) {
     (void)context;
@@ -24,6 +25,16 @@ static void state_changes(table_reader *reader, const question_line *line) {
         add_rules(reader, changes);
 }
 
+static void describe_current(message *text, const stated_line *stated) {
+    say_of_picked(text, stated, N_("Your current plan has {projects}."));
+    say_how_to_pick(text, stated);
+    if (has_limit(stated->line))
+        say(text,
+            PLURAL("At most {count} project is added or dropped.",
+                   "At most {count} projects are added or dropped."),
+            VALUES(an_amount(stated->line->limit[AT_MOST])));
+}
+
 const line_kind current_line = {
     .word = NC_("line", "Current"),
     .help = N_("Your own plan: a column Where that says yes."),
@@ -31,4 +42,5 @@ const line_kind current_line = {
     .check = check_count,
     .read[WITH_COMMITMENTS] = read_current,
     .state = state_changes,
+    .describe = describe_current,
 };

@@ -1,6 +1,8 @@
 /* Delay and Discount: items that may start later, and what they lose by that. */
 #include "table/read/columns.h"
 #include "table/read/picks.h"
+#include "table/read/sentences.h"
+#include "table/read/several.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -11,15 +13,14 @@ enum {
 };
 
 static void take_periods(table_reader *reader, question_line *line) {
-    uint32_t slots[MOST_PERIODS];
-    const size_t count = take_several(reader, line, slots);
-    if (count < 2)
-        complain_of_line(&reader->faults, line, UNDER_COLUMN,
-                         N_("Delay needs two periods or more. Name their columns in order, as in "
-                            "2027; 2028; 2029."),
-                         NULL);
-    for (size_t i = 0; i < count && is_clean(&reader->faults); i++)
-        *uses_of(reader, slots[i]) |= USE_ADDED | USE_PERIOD;
+    const combination periods = take_several(reader, line);
+    if (periods.count < 2)
+        complain_of_line(
+            &reader->faults, line, UNDER_COLUMN,
+            N_("Delay needs two periods or more. Name their columns in order, as in 2027 to 2029."),
+            NULL);
+    for (size_t i = 0; i < periods.count; i++)
+        *uses_of(reader, periods.slots[i]) |= USE_ADDED | USE_PERIOD;
 }
 
 static void chain_periods(table_reader *reader, const question_line *line, const uint32_t *slots,
@@ -42,8 +43,9 @@ static void allow_delay(table_reader *reader, const picked_line *found, void *co
     size_t *longest = context;
     table_problem *problem = reader->problem;
     schedule *delays = &problem->delays;
-    uint32_t slots[MOST_PERIODS];
-    const size_t count = take_several(reader, found->line, slots);
+    const combination periods = take_several(reader, found->line);
+    const uint32_t *slots = periods.slots;
+    const size_t count = periods.count;
     chain_periods(reader, found->line, slots, is_clean(&reader->faults) ? count : 0);
     *longest = count > *longest ? count : *longest;
     for (size_t i = 0; i < found->picked.count && is_clean(&reader->faults); i++) {
@@ -88,15 +90,27 @@ static void read_delays(table_reader *reader, const line_kind *kind) {
              NULL);
 }
 
+static void describe_delay(message *text, const stated_line *stated) {
+    say_of_picked(text, stated,
+                  N_("May start later: {projects}. Their figures then move within {columns}."));
+    if (has_limit(stated->line))
+        say(text,
+            PLURAL("The delay is at most {count} period.", "The delay is at most {count} periods."),
+            VALUES(an_amount(stated->line->limit[AT_MOST])));
+}
+
 const line_kind delay_line = {
     .word = NC_("line", "Delay"),
     .help = N_("Lets projects start up to At most periods later. Column names the periods."),
+    .column_prompt =
+        N_("Under Column, type the first and the last of your list's periods, as in 2027 to 2029."),
     .takes = TAKES_COLUMN | TAKES_PICK | TAKES_AT_MOST,
     .needs = TAKES_COLUMN,
-    .takes_several_columns = true,
+    .takes_periods = true,
     .check = check_count,
     .take_column = take_periods,
     .read[AFTER_FIGURES] = read_delays,
+    .describe = describe_delay,
 };
 
 static void check_rate(complaint *faults, const question_line *line) {
@@ -138,12 +152,22 @@ static void read_discounts(table_reader *reader, const line_kind *kind) {
         visit_picks(reader, kind, add_rate, NULL);
 }
 
+static void describe_discount(message *text, const stated_line *stated) {
+    const message projects = picked_phrase(stated);
+    say(text, N_("For {projects}: {column} is discounted by {rate}% for each period of delay."),
+        VALUES(a_message(&projects), a_title(line_title(stated)),
+               a_result(100 * stated->line->limit[AT_MOST])));
+}
+
 const line_kind discount_line = {
     .word = NC_("line", "Discount"),
     .help = N_("Column loses At most, such as 8%, for each period of delay."),
+    .column_prompt =
+        N_("Under Column, choose the column of your list that loses value with a delay."),
     .takes = TAKES_COLUMN | TAKES_PICK | TAKES_AT_MOST,
     .needs = TAKES_COLUMN | TAKES_AT_MOST,
     .check = check_rate,
     .take_column = take_discounted,
     .read[AFTER_FIGURES] = read_discounts,
+    .describe = describe_discount,
 };

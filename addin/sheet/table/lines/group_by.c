@@ -1,5 +1,6 @@
 /* Group by: the order of the table of funded items. */
 #include "table/read/columns.h"
+#include "table/read/sentences.h"
 
 #include <assert.h>
 
@@ -11,11 +12,19 @@ static void take_level(table_reader *reader, question_line *line) {
         columns_add(&problem->group_columns, field_column(&line->cells));
 }
 
+static void describe_group_by(message *text, const stated_line *stated) {
+    say(text, N_("The funded projects are listed by {column}, with subtotals."),
+        VALUES(a_title(line_title(stated))));
+}
+
 const line_kind group_by_line = {
     .word = NC_("line", "Group by"),
     .help = N_("Lists the funded projects by a column, with subtotals."),
+    .column_prompt =
+        N_("Under Column, choose the column by which the funded projects are to be listed."),
     .takes = TAKES_COLUMN,
     .needs = TAKES_COLUMN,
     .most_lines = MOST_LEVELS,
     .take_column = take_level,
+    .describe = describe_group_by,
 };

@@ -1,5 +1,6 @@
 /* In part: items of which a plan may fund a share. */
 #include "table/read/picks.h"
+#include "table/read/sentences.h"
 
 static void check_share(complaint *faults, const question_line *line) {
     const double least = line->limit[AT_LEAST];
@@ -48,10 +49,18 @@ static void read_parts(table_reader *reader, const line_kind *kind) {
     note_small_commitment(problem);
 }
 
+static void describe_in_part(message *text, const stated_line *stated) {
+    say_of_picked(text, stated, N_("May be funded in part: {projects}."));
+    if (stated->line->limit[AT_LEAST] > 0)
+        say(text, N_("Each gets at least {share}%, or nothing."),
+            VALUES(a_result(100 * stated->line->limit[AT_LEAST])));
+}
+
 const line_kind in_part_line = {
     .word = NC_("line", "In part"),
     .help = N_("Funds shares of projects, from At least up."),
     .takes = TAKES_PICK | TAKES_AT_LEAST,
     .check = check_share,
     .read[AFTER_FIGURES] = read_parts,
+    .describe = describe_in_part,
 };

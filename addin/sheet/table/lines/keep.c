@@ -1,5 +1,6 @@
 /* Keep: rows that are items, whatever they look like. */
 #include "table/read/picks.h"
+#include "table/read/sentences.h"
 
 static void keep_rows(table_reader *reader, const picked_line *found, void *context) {
     const item_rows *rows = context;
@@ -16,10 +17,16 @@ static void check_keep(table_reader *reader, const line_kind *kind) {
     visit_picks(reader, kind, keep_rows, NULL);
 }
 
+static void describe_keep(message *text, const stated_line *stated) {
+    say_of_picked(text, stated, N_("No totals, whatever they look like: {projects}."));
+    say_how_to_pick(text, stated);
+}
+
 const line_kind keep_line = {
     .word = NC_("line", "Keep"),
     .help = N_("Takes rows for projects, though they look like totals."),
     .takes = TAKES_PICK,
     .read[BEFORE_ROWS] = foresee_keep,
     .read[WITH_COMMITMENTS] = check_keep,
+    .describe = describe_keep,
 };

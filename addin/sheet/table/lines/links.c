@@ -3,6 +3,7 @@
 #include "table/read/columns.h"
 #include "table/read/item_names.h"
 #include "table/read/picks.h"
+#include "table/read/sentences.h"
 #include "text/parts.h"
 
 typedef struct link_reader {
@@ -157,20 +158,38 @@ static void take_links(table_reader *reader, question_line *line) {
         reader->uses[field_column(&line->cells)] |= USE_LINKS;
 }
 
+static void describe_needs(message *text, const stated_line *stated) {
+    say_of_picked(
+        text, stated,
+        N_("For {projects}: each is funded only with those that it names under {column}."));
+}
+
 const line_kind needs_line = {
     .word = NC_("line", "Needs"),
     .help = N_("Column names each project's prerequisites."),
+    .column_prompt =
+        N_("Under Column, choose the column of your list that names each project's prerequisites."),
     .takes = TAKES_COLUMN | TAKES_PICK,
     .needs = TAKES_COLUMN,
     .take_column = take_links,
     .read[WITH_LINKS] = read_needs,
+    .describe = describe_needs,
 };
+
+static void describe_excludes(message *text, const stated_line *stated) {
+    say_of_picked(
+        text, stated,
+        N_("For {projects}: none is funded together with one that it names under {column}."));
+}
 
 const line_kind excludes_line = {
     .word = NC_("line", "Excludes"),
     .help = N_("Column names the projects that cannot go with each."),
+    .column_prompt = N_("Under Column, choose the column of your list that names the projects "
+                        "which each rules out."),
     .takes = TAKES_COLUMN | TAKES_PICK,
     .needs = TAKES_COLUMN,
     .take_column = take_links,
     .read[WITH_LINKS] = read_exclusions,
+    .describe = describe_excludes,
 };

@@ -1,11 +1,14 @@
 /* Must: items that every plan funds. */
 #include "table/read/picks.h"
+#include "table/read/sentences.h"
 
 static void commit(table_reader *reader, const picked_line *found, void *context) {
     (void)context;
     table_problem *problem = reader->problem;
     for (size_t i = 0; i < found->picked.count; i++) {
         const uint32_t item = member_of(found->picked, i);
+        if (is_overruled(reader, found->line, item))
+            continue;
         problem->bounds.lower[item] = 1;
         if (problem->bounds.upper[item] == 0)
             complain_of_line(&reader->faults, found->line, UNDER_WHERE,
@@ -23,9 +26,16 @@ static void read_must(table_reader *reader, const line_kind *kind) {
     visit_picks(reader, kind, commit, NULL);
 }
 
+static void describe_must(message *text, const stated_line *stated) {
+    say_of_picked(text, stated, N_("Always funded: {projects}."));
+    say_how_to_pick(text, stated);
+}
+
 const line_kind must_line = {
     .word = NC_("line", "Must"),
     .help = N_("Funds the projects that Where and Is pick."),
     .takes = TAKES_PICK,
+    .read[WITH_OVERRULES] = mark_overruled,
     .read[WITH_COMMITMENTS] = read_must,
+    .describe = describe_must,
 };

@@ -1,5 +1,6 @@
 /* Never: items that no plan funds. */
 #include "table/read/picks.h"
+#include "table/read/sentences.h"
 
 static void excuse_rows(table_reader *reader, const picked_line *found, void *context) {
     const item_rows *rows = context;
@@ -15,11 +16,17 @@ static void foresee_never(table_reader *reader, const line_kind *kind) {
 static void rule_out(table_reader *reader, const picked_line *found, void *context) {
     (void)context;
     for (size_t i = 0; i < found->picked.count; i++)
-        reader->problem->bounds.upper[member_of(found->picked, i)] = 0;
+        if (!is_overruled(reader, found->line, member_of(found->picked, i)))
+            reader->problem->bounds.upper[member_of(found->picked, i)] = 0;
 }
 
 static void read_never(table_reader *reader, const line_kind *kind) {
     visit_picks(reader, kind, rule_out, NULL);
+}
+
+static void describe_never(message *text, const stated_line *stated) {
+    say_of_picked(text, stated, N_("Never funded: {projects}."));
+    say_how_to_pick(text, stated);
 }
 
 const line_kind never_line = {
@@ -27,5 +34,7 @@ const line_kind never_line = {
     .help = N_("Rules out the projects that Where and Is pick."),
     .takes = TAKES_PICK,
     .read[BEFORE_ROWS] = foresee_never,
+    .read[WITH_OVERRULES] = mark_overruled,
     .read[WITH_EXCLUSIONS] = read_never,
+    .describe = describe_never,
 };

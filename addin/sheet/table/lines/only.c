@@ -3,6 +3,7 @@
 #include "cells/sums.h"
 
 #include "table/read/picks.h"
+#include "table/read/sentences.h"
 
 #include <stdlib.h>
 
@@ -136,10 +137,16 @@ static void sift(table_reader *reader, const line_kind *kind) {
     free(sifted.stands_in);
 }
 
+static void describe_only(message *text, const stated_line *stated) {
+    say_of_picked(text, stated, N_("The list has only {projects}."));
+    say_how_to_pick(text, stated);
+}
+
 const line_kind only_line = {
     .word = NC_("line", "Only"),
     .help = N_("Leaves out the rows that Where and Is do not pick."),
     .takes = TAKES_PICK,
     .read[BEFORE_ROWS] = foresee_only,
     .read[WITH_ROWS] = sift,
+    .describe = describe_only,
 };

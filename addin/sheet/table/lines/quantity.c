@@ -2,6 +2,7 @@
 #include "table/read/columns.h"
 #include "table/read/picks.h"
 #include "table/read/quantities.h"
+#include "table/read/sentences.h"
 
 /* Of several lines that pick an item, the least holds. */
 static void limit_quantity(table_reader *reader, const picked_line *found, void *context) {
@@ -25,11 +26,19 @@ static void read_quantity(table_reader *reader, const line_kind *kind) {
         visit_picks(reader, kind, limit_quantity, NULL);
 }
 
+static void describe_quantity(message *text, const stated_line *stated) {
+    say_of_picked(text, stated,
+                  N_("For {projects}: each may be bought as many times as {column} says."));
+}
+
 const line_kind quantity_line = {
     .word = NC_("line", "Quantity"),
     .help = N_("Column says how many of each may be bought."),
+    .column_prompt = N_(
+        "Under Column, choose the column of your list that says how many of each may be bought."),
     .takes = TAKES_COLUMN | TAKES_PICK,
     .needs = TAKES_COLUMN,
     .take_column = take_cells,
     .read[WITH_QUANTITIES] = read_quantity,
+    .describe = describe_quantity,
 };

@@ -1,5 +1,6 @@
 /* Highest first and Lowest first: funding down a ranking. */
 #include "table/read/columns.h"
+#include "table/read/sentences.h"
 
 #include <stdlib.h>
 
@@ -12,7 +13,8 @@ typedef struct ranked_item {
 } ranked_item;
 
 static void take_ranks(table_reader *reader, question_line *line) {
-    take_figures(reader, line);
+    line->figure =
+        columns_add(&reader->problem->figure_columns, find_column(reader, line, UNDER_COLUMN));
     line->is_ranking = true;
     if (line->figure != NONE)
         *uses_of(reader, line->figure) |= USE_RANK;
@@ -75,24 +77,40 @@ static void rank_items(table_reader *reader, const line_kind *kind) {
     free(items);
 }
 
+static void describe_highest_first(message *text, const stated_line *stated) {
+    say(text,
+        N_("Go down the list by {column}, highest first, and fund each project that still fits."),
+        VALUES(a_title(line_title(stated))));
+}
+
 const line_kind highest_first_line = {
     .word = NC_("line", "Highest first"),
     .help = N_("Funds down a ranking, from Column's highest number."),
+    .column_prompt = N_("Under Column, choose the column of your list that ranks the projects."),
     .takes = TAKES_COLUMN,
     .needs = TAKES_COLUMN,
     .is_goal = true,
     .take_column = take_ranks,
     .read[AFTER_FIGURES] = rank_items,
     .state = state_ranking,
+    .describe = describe_highest_first,
 };
+
+static void describe_lowest_first(message *text, const stated_line *stated) {
+    say(text,
+        N_("Go down the list by {column}, lowest first, and fund each project that still fits."),
+        VALUES(a_title(line_title(stated))));
+}
 
 const line_kind lowest_first_line = {
     .word = NC_("line", "Lowest first"),
     .help = N_("Funds down a ranking, from Column's lowest number."),
+    .column_prompt = N_("Under Column, choose the column of your list that ranks the projects."),
     .takes = TAKES_COLUMN,
     .needs = TAKES_COLUMN,
     .is_goal = true,
     .take_column = take_ranks,
     .read[AFTER_FIGURES] = rank_items,
     .state = state_ranking,
+    .describe = describe_lowest_first,
 };

@@ -1,4 +1,5 @@
 /* Search: how long to look for a better plan or a proof. */
+#include "table/read/sentences.h"
 #include "table/read/state.h"
 
 static void check_effort(complaint *faults, const question_line *line) {
@@ -15,6 +16,11 @@ static void set_effort(table_reader *reader, const question_line *line) {
     reader->problem->has_search_line = true;
 }
 
+static void describe_search(message *text, const stated_line *stated) {
+    say(text, N_("The search may take {times} times as long as usual, which is up to 3 seconds."),
+        VALUES(an_amount(stated->line->limit[AT_MOST])));
+}
+
 const line_kind search_line = {
     .word = NC_("line", "Search"),
     .help = N_("At most 10 looks ten times as long for a proof."),
@@ -23,4 +29,5 @@ const line_kind search_line = {
     .most_lines = 1,
     .check = check_effort,
     .state = set_effort,
+    .describe = describe_search,
 };

@@ -1,6 +1,7 @@
 /* Total, Count and Average: limits on what the funded items come to. */
 #include "table/read/columns.h"
 #include "table/read/rules.h"
+#include "table/read/sentences.h"
 
 static void take_average(table_reader *reader, question_line *line) {
     take_figures(reader, line);
@@ -25,6 +26,14 @@ static void find_varied(table_reader *reader, const line_kind *kind) {
     }
 }
 
+static void describe_total(message *text, const stated_line *stated) {
+    if (is_blank(stated->line->column_name) && stated->line->kind->takes & TAKES_COLUMN &&
+        !has_limit(stated->line))
+        say(text, N_("Under Column, choose the column of your list that is to be added up."), NULL);
+    else
+        say_rule(text, stated, N_("{who} gets {amount}."));
+}
+
 const line_kind total_line = {
     .word = NC_("line", "Total"),
     .help = N_("Limits a column's sum. With Where: for each value."),
@@ -34,6 +43,7 @@ const line_kind total_line = {
     .take_column = take_total,
     .read[AFTER_FIGURES] = find_varied,
     .state = state_total,
+    .describe = describe_total,
 };
 
 const line_kind count_line = {
@@ -44,14 +54,22 @@ const line_kind count_line = {
     .takes_shares = true,
     .take_column = take_figures,
     .state = state_total,
+    .describe = describe_total,
 };
+
+static void describe_average(message *text, const stated_line *stated) {
+    say_rule(text, stated, N_("{who} has on average {amount} per funded project."));
+}
 
 const line_kind average_line = {
     .word = NC_("line", "Average"),
     .help = N_("Limits a column's mean over the funded projects."),
+    .column_prompt =
+        N_("Under Column, choose the column of your list whose average is to be limited."),
     .takes = TAKES_COLUMN | TAKES_PICK | TAKES_LIMITS,
     .needs = TAKES_COLUMN,
     .is_rule = true,
     .take_column = take_average,
     .state = state_total,
+    .describe = describe_average,
 };

@@ -18,7 +18,8 @@ typedef enum table_argument {
     TABLE_EXCLUDES,
     TABLE_GAP,
     TABLE_EFFORT,
-    TABLE_ARGUMENTS
+    TABLE_ARGUMENTS,
+    TABLE_INSTEAD = TABLE_RULES + 1 /* of MDLK.WHATIF, which has no lower */
 } table_argument;
 
 /* In place of a column, an item or a group. */

@@ -1,68 +1,90 @@
 #include "table/plan/plan.h"
 
+#include "table/plan/parts/current.h"
+#include "table/plan/parts/original.h"
 #include "table/plan/parts/padding.h"
 #include "table/plan/parts/parts.h"
-#include "table/plan/read/references.h"
 
-enum {
-    ARGUMENT_PART = 2,
-    ARGUMENT_ROWS
-};
+#include <stdlib.h>
 
 typedef enum part_shape {
-    ONE_LINE,
     ONE_COLUMN,
+    TWO_COLUMNS,
     LINED_UP,
     TABLE
 } part_shape;
 
+typedef enum part_need {
+    NEEDS_PLAN,
+    NEEDS_STANDING, /* a search that has not proved that there is no plan */
+    NEEDS_SEARCH,   /* with any outcome */
+    NEEDS_READING,
+    NEEDS_NOTHING /* it answers a faulty question too */
+} part_need;
+
+/* A part has one of the two handlers. */
 typedef struct plan_part {
     const char *name; /* workbooks store it */
     part_shape shape;
-    outcome (*show)(solution *best, answer *result); /* NULL for the two that need no plan */
-    wording (*objection)(const solution *best);      /* why the question has no such part */
+    part_need need;
+    outcome (*show)(solution *best, answer *result);
+    outcome (*explain)(plan_inquiry *asked, answer *result);
+    wording (*objection)(const plan_inquiry *asked); /* why the question has no such part */
 } plan_part;
 
-static wording with_ranking(const solution *best) {
-    return best->problem->ranking ? N_("This part has no meaning under a ranking, which gives a "
-                                       "plan no value to compare. Use Most or Least for it.")
-                                  : NULL;
+static wording with_ranking(const plan_inquiry *asked) {
+    return asked->best.problem->ranking
+               ? N_("This part has no meaning under a ranking, which gives a plan no value to "
+                    "compare. Use Most or Least for it.")
+               : NULL;
 }
 
-static wording without_curve(const solution *best) {
-    if (has_curve(best->problem) || best->problem->ranking)
-        return with_ranking(best);
-    return best->problem->varied ? N_("There is no curve while an aim is a share of the limit that "
-                                      "it would vary. Type the aim as an amount.")
-                                 : N_("For a curve, add a line Total with no Where: with an At "
-                                      "most under Most, or an At least under Least.");
+static wording without_curve(const plan_inquiry *asked) {
+    if (has_curve(asked->best.problem) || asked->best.problem->ranking)
+        return with_ranking(asked);
+    return asked->best.problem->varied ? N_("There is no curve while an aim is a share of the "
+                                            "limit that it would vary. Type the aim as an amount.")
+                                       : N_("For a curve, add a line Total with no Where: with an "
+                                            "At most under Most, or an At least under Least.");
 }
 
-static wording without_current(const solution *best) {
-    return best->problem->is_current ? NULL
-                                     : N_("To compare with your own plan, add a line Current.");
+static wording without_current(const plan_inquiry *asked) {
+    return asked->best.problem->is_current || asked->original
+               ? NULL
+               : N_("To compare with your own plan, add a line Current.");
 }
 
-static wording without_runners_up(const solution *best) {
-    if (best->problem->aims && !best->problem->ranking)
+static wording without_runners_up(const plan_inquiry *asked) {
+    if (asked->best.problem->aims && !asked->best.problem->ranking)
         return N_("Under Aim, no second best plans are sought. For them, make each Aim a Total "
                   "with a limit that this plan keeps.");
-    return best->paper.is_asked ? N_("With exact shares, there is no second best plan.")
-                                : with_ranking(best);
+    return asked->best.paper.is_asked ? N_("With exact shares, there is no second best plan.")
+                                      : with_ranking(asked);
+}
+
+static outcome explain_curve(plan_inquiry *asked, answer *result) {
+    return show_curve(&asked->best, is_answered(asked), result);
+}
+
+static outcome explain_changes(plan_inquiry *asked, answer *result) {
+    return asked->original ? show_changes_to_original(asked, result)
+                           : show_changes_to_current(&asked->best, result);
 }
 
 static const plan_part parts[] = {
-    {"check", ONE_LINE, NULL, NULL},
-    {"x", LINED_UP, show_shares, NULL},
-    {"delay", LINED_UP, show_delays, NULL},
-    {"info", ONE_COLUMN, show_standing, NULL},
-    {"rules", TABLE, show_rules, NULL},
-    {"plan", TABLE, show_funded, NULL},
-    {"items", TABLE, show_items, with_ranking},
-    {"top", TABLE, show_top, without_runners_up},
-    {"curve", TABLE, NULL, without_curve},
-    {"changes", TABLE, show_changes, without_current},
-    {"skipped", TABLE, show_skipped, NULL},
+    {"check", ONE_COLUMN, NEEDS_NOTHING, .explain = explain_check},
+    {"level", ONE_COLUMN, NEEDS_NOTHING, .explain = explain_level},
+    {"lines", TWO_COLUMNS, NEEDS_NOTHING, .explain = explain_lines},
+    {"skipped", TABLE, NEEDS_READING, .show = show_skipped},
+    {"x", LINED_UP, NEEDS_PLAN, .show = show_shares},
+    {"delay", LINED_UP, NEEDS_PLAN, .show = show_delays},
+    {"info", ONE_COLUMN, NEEDS_STANDING, .show = show_standing},
+    {"rules", TABLE, NEEDS_PLAN, .show = show_rules},
+    {"plan", TABLE, NEEDS_PLAN, .show = show_funded},
+    {"items", TABLE, NEEDS_PLAN, .show = show_items, .objection = with_ranking},
+    {"top", TABLE, NEEDS_PLAN, .show = show_top, .objection = without_runners_up},
+    {"curve", TABLE, NEEDS_SEARCH, .explain = explain_curve, .objection = without_curve},
+    {"changes", TABLE, NEEDS_PLAN, .explain = explain_changes, .objection = without_current},
 };
 
 /* A reference to one blank cell arrives as 0. */
@@ -96,32 +118,33 @@ static bool read_rows(const range *argument, const plan_part *part, size_t *rows
     return true;
 }
 
-static outcome answer_check(plan_input *input, outcome verdict, solution *best, mdlk_status status,
-                            answer *result) {
-    message *line = &input->reader.faults.line;
-    if (verdict == OUTCOME_ANSWERED)
-        verdict = describe_solution(line, best, status);
-    return verdict == OUTCOME_NO_MEMORY ? verdict : answer_line(result, line);
+/* What stands in the way of the part, if anything. */
+static outcome obstacle(const plan_part *part, const plan_inquiry *asked) {
+    if (part->need == NEEDS_NOTHING)
+        return OUTCOME_ANSWERED;
+    if (asked->verdict != OUTCOME_ANSWERED)
+        return asked->verdict;
+    if (asked->status != MDLK_OK)
+        return asked->status == MDLK_IMPOSSIBLE && part->need >= NEEDS_SEARCH
+                   ? OUTCOME_ANSWERED
+                   : outcome_of(asked->status);
+    return part->need == NEEDS_PLAN && !is_answered(asked) ? OUTCOME_GAVE_UP : OUTCOME_ANSWERED;
 }
 
 /* A padded table is there to be looked at, so it can say why it is empty. */
-static outcome show_part(const plan_part *part, bool is_padded, solution *best, mdlk_status status,
+static outcome show_part(const plan_part *part, bool is_padded, plan_inquiry *asked,
                          answer *result) {
-    if (status != MDLK_OK && status != MDLK_IMPOSSIBLE)
-        return outcome_of(status);
-    const wording objection = part->objection ? part->objection(best) : NULL;
+    const outcome verdict = obstacle(part, asked);
+    const bool is_sound = verdict != OUTCOME_BAD_INPUT && verdict != OUTCOME_NO_MEMORY;
+    const wording objection = is_sound && part->objection ? part->objection(asked) : NULL;
     if (objection) {
-        message line = part_for(&best->problem->notes);
+        message line = part_for(&asked->best.problem->notes);
         say(&line, objection, NULL);
         return is_padded ? answer_line(result, &line) : OUTCOME_BAD_INPUT;
     }
-    const bool has_plan = is_planned(best, status);
-    if (!part->show)
-        return show_curve(best, has_plan, result);
-    if (has_plan || part->show == show_skipped ||
-        (status == MDLK_OK && part->show == show_standing))
-        return part->show(best, result);
-    return status == MDLK_OK ? OUTCOME_GAVE_UP : OUTCOME_UNREACHABLE;
+    if (verdict != OUTCOME_ANSWERED)
+        return verdict;
+    return part->show ? part->show(&asked->best, result) : part->explain(asked, result);
 }
 
 /* A padded table shows an error once, and not in each of its cells. */
@@ -140,27 +163,51 @@ static outcome pad_part(const plan_part *part, outcome verdict, size_t used_rows
         result->cells->kind = errors[verdict];
     }
     return pad_answer(result, part->shape == LINED_UP ? used_rows : result->rows, rows,
-                      part->shape == TABLE ? PADDED_COLUMNS : 1);
+                      part->shape == TABLE         ? PADDED_COLUMNS
+                      : part->shape == TWO_COLUMNS ? 2
+                                                   : 1);
+}
+
+/* `options` are the arguments part and rows. */
+static outcome answer_part(plan_source source, const range *options, memo *recent, answer *result) {
+    const plan_part *part = read_part(&options[0]);
+    size_t rows = 0;
+    if (!part || !read_rows(&options[1], part, &rows))
+        return OUTCOME_BAD_INPUT;
+    plan_inquiry *original = calloc(2, sizeof *original);
+    if (!original)
+        return OUTCOME_NO_MEMORY;
+    plan_inquiry *asked = original;
+    read_inquiry(original, source, NULL);
+    if (part->need != NEEDS_READING)
+        search_inquiry(original, recent);
+    /* Only its own part can show the lines to try beside a fault in the question. */
+    if (source.instead &&
+        (original->verdict == OUTCOME_ANSWERED ||
+         (original->verdict == OUTCOME_BAD_INPUT && part->explain == explain_lines))) {
+        source.is_amended = true;
+        read_inquiry(++asked, source, original);
+        if (part->need != NEEDS_READING)
+            search_inquiry(asked, recent);
+    }
+    outcome verdict = show_part(part, rows > 0, asked, result);
+    if (rows > 0)
+        verdict = pad_part(part, verdict, asked->input.problem.items.end, rows, result);
+    inquiry_release(&original[0]);
+    inquiry_release(&original[1]);
+    free(original);
+    return verdict;
 }
 
 outcome answer_plan_part(const sheet_call *request, answer *result) {
-    const plan_part *part = read_part(&request->arguments[ARGUMENT_PART]);
-    size_t rows = 0;
-    if (!part || !read_rows(&request->arguments[ARGUMENT_ROWS], part, &rows))
-        return OUTCOME_BAD_INPUT;
-    plan_input input;
-    solution best = {0};
-    mdlk_status status = MDLK_OK;
-    outcome verdict = read_references(&input, &request->references[0], &request->references[1]);
-    if (verdict == OUTCOME_ANSWERED)
-        status = find_solution(&best, &input.problem, request->recent);
-    if (part->shape == ONE_LINE)
-        verdict = answer_check(&input, verdict, &best, status, result);
-    else if (verdict == OUTCOME_ANSWERED)
-        verdict = show_part(part, rows > 0, &best, status, result);
-    if (rows > 0)
-        verdict = pad_part(part, verdict, input.problem.items.end, rows, result);
-    solution_release(&best);
-    plan_input_release(&input);
-    return verdict;
+    const reference *ranges = request->references;
+    return answer_part((plan_source){.list = &ranges[0], .question = &ranges[1]},
+                       &request->arguments[2], request->recent, result);
+}
+
+outcome answer_what_if_part(const sheet_call *request, answer *result) {
+    const reference *ranges = request->references;
+    return answer_part(
+        (plan_source){.list = &ranges[0], .question = &ranges[1], .instead = &ranges[2]},
+        &request->arguments[3], request->recent, result);
 }

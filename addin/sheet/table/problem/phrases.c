@@ -5,8 +5,30 @@ enum {
 };
 
 filling a_figure(const table_problem *problem, uint32_t slot, double number) {
-    (void)problem, (void)slot;
-    return a_result(number);
+    size_t item = 0;
+    while (slot != NONE && item < problem->items.count && figure_of(problem, item, slot, 0) == 0)
+        item++;
+    if (slot == NONE || item == problem->items.count)
+        return a_result(number);
+    const combination *several = combination_in(problem, slot);
+    for (size_t i = 0; several && i < several->count; i++)
+        if (figure_of(problem, item, several->slots[i], 0) != 0)
+            slot = several->slots[i];
+    const cell shown = in_format_of(problem->table, problem->items.row[item],
+                                    column_of_slot(problem, slot), number);
+    return shown.kind == CELL_TEXT ? a_title(shown) : a_result(number);
+}
+
+message amount_phrase(const table_problem *problem, filling amount, cell title) {
+    const bool is_period =
+        title.kind == CELL_NUMBER || (title.length > 0 && digit_value(title.text[0]) >= 0);
+    message phrase = part_for(&problem->notes);
+    say(&phrase,
+        is_blank(title) ? N_("{amount} of the projects")
+        : is_period     ? N_("{amount} in {year}")
+                        : N_("{amount} of {column}"),
+        VALUES(amount, a_title(title)));
+    return phrase;
 }
 
 filling a_percentage(double fraction) {
@@ -23,20 +45,17 @@ static message misses_phrase(const table_problem *problem, double misses) {
 message total_phrase(const table_problem *problem, const decision *plan, const item_sum *sum) {
     if (sum->what == OF_MISSES)
         return misses_phrase(problem, total_of(problem, plan, sum));
-    const cell title = figure_title(problem, sum->slot);
-    const filling values[] = {a_figure(problem, sum->slot, total_of(problem, plan, sum)),
-                              a_title(title)};
-    const filling total = a_phrase(sum->slot == NONE           ? N_("a count of {total}")
-                                   : title.kind == CELL_NUMBER ? N_("{total} in {year}")
-                                                               : N_("{total} of {column}"),
-                                   values);
+    const filling figure = a_figure(problem, sum->slot, total_of(problem, plan, sum));
+    const message amount = amount_phrase(problem, figure, figure_title(problem, sum->slot));
+    const filling total =
+        sum->slot == NONE ? a_phrase(N_("a count of {total}"), &figure) : a_message(&amount);
     message phrase = part_for(&problem->notes);
     if (sum->line->where == NONE)
         say_listed(&phrase, ' ', total);
     else
         say(&phrase,
             is_blank(group_label(problem, sum)) ? N_("{total} where {column} says yes")
-                                    : N_("{total} where {column} is {value}"),
+                                                : N_("{total} where {column} is {value}"),
             VALUES(total, a_title(column_title(problem, sum->line->where)),
                    a_title(group_label(problem, sum))));
     return phrase;
@@ -54,15 +73,34 @@ message main_totals_phrase(const table_problem *problem, const decision *plan) {
     return phrase;
 }
 
+/* A format must not round a limit. An average, and a rule without a slot, show it as it is typed.
+ */
+static filling a_limit(const table_problem *problem, const table_rule *rule, limit_side side) {
+    const question_line *line = rule->sum.line;
+    const double limit = rule->limit[side];
+    const size_t position = position_of_cell(line, cell_of_limit(side));
+    const size_t columns = line->block->columns;
+    if (line->is_average && shown_cell(line, cell_of_limit(side)).kind == CELL_TEXT)
+        return a_title(shown_cell(line, cell_of_limit(side)));
+    const cell shown =
+        rule->sum.slot != NONE ? a_figure(problem, rule->sum.slot, limit).value
+        : line->basis[side] == LIMIT_AMOUNT
+            ? in_format_of(line->block, position / columns, position % columns, limit)
+            : number_cell(limit);
+    double read_back = NAN;
+    const bool is_exact =
+        shown.kind == CELL_TEXT &&
+        (limit == floor(limit) ||
+         (read_number(shown, &read_back) == READ_NUMBER && as_shown(read_back) == limit));
+    return is_exact ? a_title(shown) : an_amount(limit);
+}
+
 static message limit_phrase(const table_problem *problem, const table_rule *rule, limit_side side) {
     message phrase = part_for(&problem->notes);
     if (rule->sum.line->basis[side] == LIMIT_OF_PLAN)
         say(&phrase, N_("{share}% of the plan's total"), VALUES(a_result(100 * rule->limit[side])));
     else
-        say_listed(&phrase, ' ',
-                   rule->sum.line->is_average
-                       ? a_value(shown_cell(rule->sum.line, cell_of_limit(side)))
-                       : an_amount(rule->limit[side]));
+        say_listed(&phrase, ' ', a_limit(problem, rule, side));
     return phrase;
 }
 

@@ -5,11 +5,14 @@
 #include "table/problem/titles.h"
 #include "table/problem/totals.h"
 
-/* A number that belongs to a slot. */
+/* A number, as the cells of a slot show theirs. */
 filling a_figure(const table_problem *problem, uint32_t slot, double number);
 
 /* The number before a percent sign, in few digits. */
 filling a_percentage(double fraction);
+
+/* "75 of Cost", "75 in 2027", or for a blank title "75 of the projects". */
+message amount_phrase(const table_problem *problem, filling amount, cell title);
 
 /* "75 of Cost where Area is North" */
 message total_phrase(const table_problem *problem, const decision *plan, const item_sum *sum);

@@ -10,15 +10,25 @@
 enum {
     STEPS = 100, /* in a whole item, when it is funded in part */
     MOST_PERIODS = 100,
-    TIE_BREAKS = 3, /* the fewest changes, the least delay and the least spent follow the goals */
-    MOST_LEVELS = 3 /* of groups in the table of funded items */
+    MOST_GOALS = 13,
+    TIE_BREAKS =
+        4, /* the least distance, the fewest changes, the least delay and the least spent */
+    MOST_STATED_GOALS = MOST_GOALS + TIE_BREAKS, /* the core takes one, and MDLK_MAX_GOALS more */
+    MOST_LEVELS = 3                              /* of groups in the table of funded items */
 };
+
+/* What a plan does with one item. A plan is an array of these. */
+typedef struct decision {
+    double share; /* or how many of it */
+    double delay;
+} decision;
 
 /* What a sum adds up for each item that a plan funds. */
 typedef enum measure {
     OF_FIGURES,       /* its share of its figure, or 1 for the slot NONE */
     OF_WHOLE_FIGURES, /* all of its figure, whatever its share */
     OF_CHANGES,       /* 1, or -1 if the current plan has it */
+    OF_DISTANCE,      /* how much further it takes the plan from the anchor */
     OF_DELAYS,
     OF_FUNDED, /* 1, whatever its share or quantity */
     OF_MISSES  /* nothing: this sum is over the aims, of each miss as a fraction of its limit */
@@ -71,7 +81,15 @@ typedef struct item_link {
     bool is_need; /* or else the two exclude each other */
 } item_link;
 
-/* Starts zeroed. A slot is a column's place in its column_set. */
+/* Several columns that a goal or a rule adds up. */
+typedef struct combination {
+    cell title; /* as the first line that has it names them */
+    size_t count;
+    uint32_t slots[MOST_PERIODS];
+} combination;
+
+/* Starts zeroed. A slot is a column's place in its column_set. The slots of the combinations follow
+ * those of the figure columns. */
 typedef struct table_problem {
     const range *table;
     table_header header;
@@ -79,12 +97,14 @@ typedef struct table_problem {
     item_rows items;
     column_set figure_columns;
     double *amounts; /* per figure column, one run with an amount per item */
+    size_t combination_count;
+    combination *combinations;
     column_set group_columns;
     grouping *groupings; /* per group column */
 
     question asked;
     size_t goal_count; /* at least 1 */
-    table_goal goals[MDLK_MAX_GOALS];
+    table_goal goals[MOST_GOALS];
     size_t rule_count;
     table_rule *rules;        /* in the order of their lines */
     const table_rule *varied; /* the budget or the target, which the curve varies; or NULL */
@@ -98,6 +118,7 @@ typedef struct table_problem {
     bool has_least_share;
     schedule delays;
     bool *is_current; /* per item: in the planner's own plan; or NULL */
+    decision *anchor; /* a plan to stay near to, where that costs nothing; or NULL */
     size_t level_count;
     uint32_t levels[MOST_LEVELS]; /* the slots of the groups that order the funded items */
     search_settings settings;
@@ -110,6 +131,23 @@ void problem_release(table_problem *problem);
 
 /* A zeroed array with an element per item, or NULL. There may be no item at all. */
 void *new_per_item(const table_problem *problem, size_t size);
+
+static inline size_t count_slots(const table_problem *problem) {
+    return problem->figure_columns.count + problem->combination_count;
+}
+
+/* NULL for the slot of a single column, and for NONE. */
+static inline const combination *combination_in(const table_problem *problem, uint32_t slot) {
+    return slot == NONE || slot < problem->figure_columns.count
+               ? NULL
+               : &problem->combinations[slot - problem->figure_columns.count];
+}
+
+/* The table's column of a slot, or the first of its combination. */
+static inline uint32_t column_of_slot(const table_problem *problem, uint32_t slot) {
+    const combination *several = combination_in(problem, slot);
+    return problem->figure_columns.column[several ? several->slots[0] : slot];
+}
 
 static inline bool is_in_part(const table_problem *problem, size_t item) {
     return problem->least_steps && problem->least_steps[item] > 0;

@@ -23,7 +23,8 @@ question_line *question_add(question *asked, const line_kind *kind, const compla
                                                  .limit = {-INFINITY, INFINITY},
                                                  .where = NONE,
                                                  .figure = NONE,
-                                                 .grouping = NONE};
+                                                 .grouping = NONE,
+                                                 .picked_count = SIZE_MAX};
     return &asked->lines[asked->count++];
 }
 
@@ -79,6 +80,11 @@ message line_label(const question_line *line, line_cell part) {
     return place;
 }
 
+bool ask_alike(const question_line *first, const question_line *second) {
+    return first->kind == second->kind && read_alike(first->column_name, second->column_name) &&
+           read_alike(first->where_name, second->where_name) && read_alike(first->is, second->is);
+}
+
 size_t count_lines(const question *asked, const line_kind *kind) {
     size_t count = 0;
     for (size_t i = 0; i < asked->count; i++)
@@ -87,7 +93,7 @@ size_t count_lines(const question *asked, const line_kind *kind) {
 }
 
 cell shown_cell(const question_line *line, line_cell part) {
-    const size_t position = line->position + part;
+    const size_t position = position_of_cell(line, part);
     return as_displayed(line->block, position / line->block->columns,
                         position % line->block->columns);
 }

@@ -40,7 +40,9 @@ typedef struct question_line {
     uint32_t index; /* in the question */
     table_argument argument;
     const range *block; /* the cells of that argument */
-    size_t position;    /* in them, of its cell under Column */
+    size_t shown_row; /* of the question, where the line stands or has replaced one; or SIZE_MAX */
+    size_t position;  /* in them, of its cell under Column */
+    bool has_where_first; /* its Where is written under Column */
     cell column_name;
     cell where_name;
     cell is;
@@ -52,6 +54,7 @@ typedef struct question_line {
     uint32_t figure;   /* the slot of the column that it adds up */
     uint32_t grouping; /* the slot of the column whose groups it keeps */
     bool is_average;
+    size_t picked_count; /* of a line that is no goal or rule; SIZE_MAX until it is known */
     bool is_ranking;
     limit_basis basis[SIDES];
     limit_place overall; /* for LIMIT_OF_OVERALL */
@@ -81,6 +84,9 @@ bool is_header_of_lines(const range *cells, size_t position);
 /* Where the line stands: "row 2 of the rules", or the address of one of its cells. */
 message line_label(const question_line *line, line_cell part);
 
+/* Whether two lines have the same first four cells. */
+bool ask_alike(const question_line *first, const question_line *second);
+
 size_t count_lines(const question *asked, const line_kind *kind);
 
 static inline bool has_limit(const question_line *line) {
@@ -95,13 +101,18 @@ static inline line_cell cell_of_limit(limit_side side) {
     return side == AT_LEAST ? UNDER_AT_LEAST : UNDER_AT_MOST;
 }
 
+static inline size_t position_of_cell(const question_line *line, line_cell part) {
+    const bool is_swapped = line->has_where_first && part <= UNDER_WHERE;
+    return line->position + (is_swapped ? UNDER_WHERE - part : part);
+}
+
 static inline bool complain_of_line(complaint *faults, const question_line *line, line_cell part,
                                     wording words, const filling *values) {
-    return complain(faults, line->argument, line->position + part, words, values);
+    return complain(faults, line->argument, position_of_cell(line, part), words, values);
 }
 
 static inline cell written_cell(const question_line *line, line_cell part) {
-    return cell_of(line->block, line->position + part);
+    return cell_of(line->block, position_of_cell(line, part));
 }
 
 /* One of the line's cells, as the sheet shows it. */

@@ -7,6 +7,8 @@ cell column_title(const table_problem *problem, uint32_t column) {
 }
 
 cell figure_title(const table_problem *problem, uint32_t slot) {
+    if (combination_in(problem, slot))
+        return combination_in(problem, slot)->title;
     return column_title(problem, slot == NONE ? NONE : problem->figure_columns.column[slot]);
 }
 

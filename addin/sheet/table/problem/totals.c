@@ -16,19 +16,6 @@ double planned_figure(const table_problem *problem, size_t item, uint32_t slot, 
     return term_of(problem, &sum, item, portion_decided(problem, item, decided));
 }
 
-/* The decimal that a sum of decimals stands for: 0.1 + 0.2 is 0.3. */
-static double tidy(partial_sum sum) {
-    const double value = sum.rounded + sum.error;
-    const double noise = 0x1p-52 * sum.size;
-    if (fabs(value) <= noise)
-        return 0;
-    int digits = 15;
-    for (double size = 10 * fabs(value); size <= sum.size && digits > 1; digits--)
-        size *= 10;
-    const double decimal = value == floor(value) ? value : round_to_digits(value, digits);
-    return fabs(decimal - value) <= noise ? decimal : value;
-}
-
 static double add_up(const table_problem *problem, const decision *plan, const item_sum *sum) {
     partial_sum total = {0};
     partial_add(&total, (addend){.number = sum->constant});
@@ -39,7 +26,7 @@ static double add_up(const table_problem *problem, const decision *plan, const i
                         (addend){.number = term_of(problem, sum, item,
                                                    portion_decided(problem, item, plan[item]))});
     }
-    return tidy(total);
+    return tidy_sum(total);
 }
 
 double miss_of(const table_problem *problem, const decision *plan, const table_rule *aim,
@@ -51,7 +38,7 @@ double miss_of(const table_problem *problem, const decision *plan, const table_r
     partial_sum miss = {0};
     partial_add(&miss, (addend){.number = total});
     partial_add(&miss, (addend){.number = -limit});
-    return fabs(total - limit) <= MDLK_TOLERANCE * fabs(limit) ? 0 : fabs(tidy(miss));
+    return fabs(total - limit) <= MDLK_TOLERANCE * fabs(limit) ? 0 : fabs(tidy_sum(miss));
 }
 
 double total_of(const table_problem *problem, const decision *plan, const item_sum *sum) {

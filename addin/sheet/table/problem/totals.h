@@ -4,12 +4,6 @@
 
 #include "table/problem/limits.h"
 
-/* What a plan does with one item. A plan is an array of these. */
-typedef struct decision {
-    double share; /* or how many of it */
-    double delay;
-} decision;
-
 /* The item's part in a slot's total, or for NONE in the count. */
 double planned_figure(const table_problem *problem, size_t item, uint32_t slot, decision decided);
 

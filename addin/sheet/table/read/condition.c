@@ -3,6 +3,7 @@
 #include "table/read/comparison.h"
 #include "table/read/missing.h"
 #include "text/heading.h"
+#include "text/language.h"
 #include "text/parts.h"
 
 #include <stdlib.h>
@@ -83,8 +84,12 @@ static bool mark_yes(condition *test) {
     const uint32_t count = values_to_scan(test);
     bool has_any = false;
     for (uint32_t value = 0; value < count; value++) {
-        double number = 0;
-        if (read_lower(cells->values.labels[value].written, &number) != READ_NUMBER)
+        const cell written = cells->values.labels[value].written;
+        const language *spoken = test->state->faults->line.spoken;
+        double number = spoken && read_alike(written, text_in(spoken, N_("yes")));
+        const bool is_translated =
+            number > 0 || (spoken && read_alike(written, text_in(spoken, N_("no"))));
+        if (!is_translated && read_lower(written, &number) != READ_NUMBER)
             test->unfit = test->unfit ? test->unfit : &cells->values.labels[value];
         else if (number > 0)
             has_any |= mark(test, cells, value);
@@ -203,7 +208,7 @@ static void mark_comparison(condition *test, comparison wanted) {
 }
 
 bool asks_for_no_number(cell is) {
-    return read_alike(is, text_in(NULL, NOT_A_NUMBER));
+    return is_word_for(is, NOT_A_NUMBER);
 }
 
 bool is_no_number(cell value) {

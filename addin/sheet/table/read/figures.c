@@ -56,13 +56,15 @@ static void say_how_to_set_aside(table_reader *reader, size_t first, uint32_t sl
 static void complain_of_missing(table_reader *reader, size_t item, uint32_t slot) {
     table_problem *problem = reader->problem;
     if (!excuse(&problem->bounds, item) &&
-        complain(&reader->faults, TABLE_LIST, figure_position(problem, item, slot),
-                 *uses_of(reader, slot) & USE_RANK ? N_("{project} has no {column}, and so no place in the ranking. Type a number.") :
- is_dash(item_cell(problem, item, slot))
-                     ? N_("{project} has a dash for {column}, which may mean free or unknown. Type "
-                          "a number.")
-                     : N_("{project} has no {column}. Type a number, also if it is 0."),
-                 VALUES(a_name(shown_name(problem, item)), a_name(figure_title(problem, slot)))))
+        complain(
+            &reader->faults, TABLE_LIST, figure_position(problem, item, slot),
+            *uses_of(reader, slot) & USE_RANK
+                ? N_("{project} has no {column}, and so no place in the ranking. Type a number.")
+            : is_dash(item_cell(problem, item, slot))
+                ? N_("{project} has a dash for {column}, which may mean free or unknown. Type a "
+                     "number.")
+                : N_("{project} has no {column}. Type a number, also if it is 0."),
+            VALUES(a_name(shown_name(problem, item)), a_name(figure_title(problem, slot)))))
         say_how_to_set_aside(reader, item, slot);
 }
 
@@ -131,9 +133,11 @@ static void read_item(table_reader *reader, size_t item, uint32_t goal) {
         complain_of_missing(reader, item, dashed_cost);
 }
 
-/* In a goal or an average, a blank would pass for the best or the worst of figures. */
+/* In a goal or an average, a blank would pass for the best or the worst of figures. Among
+ * several columns that are added up, it is 0. */
 static void require_figures(table_reader *reader, const item_sum *sum, bool takes_dashes) {
-    if (sum->slot == NONE || *uses_of(reader, sum->slot) & USE_PERIOD)
+    if (sum->slot >= reader->problem->figure_columns.count ||
+        *uses_of(reader, sum->slot) & USE_PERIOD)
         return;
     for (size_t i = 0; i < sum->picked.count; i++) {
         const uint32_t item = member_of(sum->picked, i);
@@ -146,7 +150,7 @@ static void require_figures(table_reader *reader, const item_sum *sum, bool take
 /* The slot of the first goal, if that is of all items. The goal then decides if it is a cost. */
 static uint32_t settle_goal(table_reader *reader) {
     const table_goal *goal = reader->problem->goals;
-    if (goal->sum.slot == NONE || goal->sum.line->where != NONE ||
+    if (goal->sum.slot >= reader->problem->figure_columns.count || goal->sum.line->where != NONE ||
         *uses_of(reader, goal->sum.slot) & USE_PERIOD)
         return NONE;
     unsigned char *uses = uses_of(reader, goal->sum.slot);

@@ -43,19 +43,21 @@ static void visit_column(pick_tour *tour, uint32_t column) {
     table_reader *reader = tour->reader;
     grouping groups = {0};
     for (size_t i = 0; i < reader->problem->asked.count && is_clean(&reader->faults); i++) {
-        const question_line *line = &reader->problem->asked.lines[i];
+        question_line *line = &reader->problem->asked.lines[i];
         if (line->kind != tour->kind || line->where != column)
             continue;
         picked_line found = {line, {.count = tour->rows->count}, false};
         if (column != NONE && !groups.value_of) {
             read_values(&groups, &reader->faults, tour->rows, column);
-            if (tour->rows == &reader->problem->items && groups.value_of)
+            if (tour->rows == &reader->problem->items && tour->state.notes && groups.value_of)
                 check_errors(reader, &groups, column, tour->kind);
         }
         if (column != NONE && is_clean(&reader->faults)) {
             found.picked = pick_items(&tour->state, &groups, line);
             found.has_named_value = tour->state.has_named_value;
         }
+        if (tour->rows == &reader->problem->items)
+            line->picked_count = found.picked.count;
         const size_t visited =
             tour->rows == &reader->problem->items ? found.picked.count : tour->rows->count;
         if (charge_line(&tour->state, line, (uint64_t)visited * WORK_PER_VISIT))
@@ -80,6 +82,22 @@ void visit_picked_rows(table_reader *reader, const item_rows *rows, const line_k
 
 void visit_picks(table_reader *reader, const line_kind *kind, pick_visitor visit, void *context) {
     visit_picked_rows(reader, &reader->problem->items, kind, visit, context);
+}
+
+static void overrule(table_reader *reader, const picked_line *found, void *context) {
+    (void)context;
+    for (size_t i = 0; found->line->argument == TABLE_INSTEAD && i < found->picked.count; i++)
+        reader->is_overruled[member_of(found->picked, i)] = true;
+}
+
+void mark_overruled(table_reader *reader, const line_kind *kind) {
+    table_problem *problem = reader->problem;
+    if (!reader->is_amended)
+        return;
+    if (!reader->is_overruled)
+        reader->is_overruled = new_per_item(problem, sizeof *reader->is_overruled);
+    if (has_memory(&reader->faults, reader->is_overruled != NULL))
+        make_tour((pick_tour){reader, &problem->items, kind, overrule, NULL, {0}}, NULL);
 }
 
 bool list_candidates(table_reader *reader, const item_rows *recognised, item_rows *rows) {

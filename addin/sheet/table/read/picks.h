@@ -23,6 +23,15 @@ void visit_picked_rows(table_reader *reader, const item_rows *rows, const line_k
  * a value. The visitor's context is those item_rows. */
 void foresee_picks(table_reader *reader, const line_kind *kind, pick_visitor visit);
 
+/* A stage for Must and Never: where those of MDLK.WHATIF pick an item, the question's own do not.
+ */
+void mark_overruled(table_reader *reader, const line_kind *kind);
+
+static inline bool is_overruled(const table_reader *reader, const question_line *line,
+                                size_t item) {
+    return reader->is_overruled && reader->is_overruled[item] && line->argument != TABLE_INSTEAD;
+}
+
 /* Fills `rows` with all under the header, or with the items and totals of `recognised`. Release
  * them even if it returns false. */
 bool list_candidates(table_reader *reader, const item_rows *recognised, item_rows *rows);

@@ -20,7 +20,7 @@ static pick items_of(table_reader *reader, const question_line *line) {
 
 void add_goal(table_reader *reader, const question_line *line, bool maximise) {
     table_problem *problem = reader->problem;
-    assert(problem->goal_count < MDLK_MAX_GOALS);
+    assert(problem->goal_count < MOST_GOALS);
     const item_sum sum = {line, OF_FIGURES, line->figure, items_of(reader, line), 0};
     problem->goals[problem->goal_count++] = (table_goal){sum, maximise};
 }

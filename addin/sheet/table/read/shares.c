@@ -19,7 +19,7 @@ typedef struct column_facts {
 
 static column_facts *facts_of(const table_problem *problem, column_facts *all,
                               const question_line *line) {
-    return &all[line->figure == NONE ? problem->figure_columns.count : line->figure];
+    return &all[line->figure == NONE ? count_slots(problem) : line->figure];
 }
 
 static void survey_column(table_reader *reader, uint32_t slot, column_facts *facts) {
@@ -32,7 +32,7 @@ static void survey_column(table_reader *reader, uint32_t slot, column_facts *fac
         if (size > 0 && !has_figure)
             facts->is_percentages =
                 is_percentage(reader->table, reader->problem->items.row[item],
-                              reader->problem->figure_columns.column[slot], &has_failed);
+                              column_of_slot(reader->problem, slot), &has_failed);
         has_figure |= size > 0;
     }
     has_memory(&reader->faults, !has_failed);
@@ -169,7 +169,7 @@ static bool note_odd_limit(table_reader *reader, const table_rule *rule, limit_s
 }
 
 void settle_limits(table_reader *reader) {
-    column_facts *all = calloc(reader->problem->figure_columns.count + 1U, sizeof *all);
+    column_facts *all = calloc(count_slots(reader->problem) + 1, sizeof *all);
     if (!has_memory(&reader->faults, all != NULL))
         return;
     find_shares(reader, all);

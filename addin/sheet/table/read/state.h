@@ -22,6 +22,7 @@ typedef struct table_reader {
     /* From the front. */
     field lower;
     field upper;
+    bool is_amended;       /* by the lines of MDLK.WHATIF */
     uint32_t first_column; /* a list may start further right than its range */
     unsigned char *known;  /* per row, or NULL: the KNOWN_ flags */
 
@@ -33,6 +34,8 @@ typedef struct table_reader {
     bool has_links;
     bool *has_quantity; /* per item, or NULL */
 
+    bool *is_overruled; /* per item, or NULL: a line of MDLK.WHATIF decides on it */
+    size_t combination_room;
     size_t rule_room;
     size_t link_room;
     uint64_t terms;     /* in all rules so far */
@@ -43,6 +46,7 @@ typedef struct table_reader {
 typedef enum read_stage {
     BEFORE_ROWS, /* are told apart; only `known` may change */
     WITH_ROWS,
+    WITH_OVERRULES,
     WITH_EXCLUSIONS,
     WITH_QUANTITIES,
     WITH_COMMITMENTS,
@@ -60,10 +64,19 @@ enum {
     TAKES_LIMITS = TAKES_AT_LEAST | TAKES_AT_MOST
 };
 
+/* A line, with the rules that it has made if the reading has come that far. */
+typedef struct stated_line {
+    const table_problem *problem;
+    const question_line *line;
+    const table_rule *rules;
+    size_t rule_count;
+} stated_line;
+
 /* Any handler may be NULL. They are called in this order, each while there is no fault. */
 struct line_kind {
     wording word; /* workbooks store it */
     wording help;
+    wording column_prompt; /* if it needs a Column, and has none */
     unsigned takes;
     unsigned needs;
     size_t most_lines; /* or 0 for any number */
@@ -71,8 +84,11 @@ struct line_kind {
     bool may_be_missed; /* all such lines together are one goal, and none is an overall limit */
     bool is_rule;       /* a blank Is means each value, and a value that no item has is a fault */
     bool takes_shares;  /* a limit may be a percentage of something */
-    bool takes_several_columns;
 
+    bool takes_periods; /* its Column is never one heading */
+
+    /* Sees the cell under Column before any line is read. */
+    void (*prepare)(table_reader *reader, cell column);
     /* Complains of a number that the kind cannot use. */
     void (*check)(complaint *faults, const question_line *line);
     /* Takes up the column that the line names, once its Where is found. */
@@ -81,6 +97,8 @@ struct line_kind {
     void (*read[READ_STAGES])(table_reader *reader, const line_kind *kind);
     /* Adds the line's goal or rules. The lines do that in their order, after WITH_LINKS. */
     void (*state)(table_reader *reader, const question_line *line);
+    /* Appends what the line means. The reading may have ended at a fault in the list. */
+    void (*describe)(message *text, const stated_line *stated);
 };
 
 /* Whether the question reads the column, or it has the names. */

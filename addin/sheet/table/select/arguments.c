@@ -45,7 +45,7 @@ static void check_sizes(complaint *faults) {
 static void find_header(table_reader *reader) {
     complaint *faults = &reader->faults;
     label_set wanted = {0};
-    want_columns(reader, &wanted);
+    want_columns(reader, &wanted, false);
     for (table_argument which = TABLE_LOWER; which <= TABLE_EXCLUDES; which++)
         has_memory(faults, labels_add(&wanted, field_name(faults, which), 0) != LABEL_NO_MEMORY);
     if (is_clean(faults))

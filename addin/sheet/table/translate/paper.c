@@ -69,11 +69,13 @@ static bool form_divisions(paper_question *paper, const table_problem *problem, 
 
 static bool fill_items(paper_question *paper, const table_problem *problem) {
     const size_t count = problem->items.count;
-    double *weight = paper->numbers;
+    double *cost = paper->numbers;
+    double *weight = cost + count;
     paper->lower = weight + count;
     paper->upper = paper->lower + count;
     paper->minimum = paper->upper + count;
     for (size_t item = 0; item < count; item++) {
+        cost[item] = figure_of(problem, item, paper->cost_slot, 0);
         weight[item] = figure_of(problem, item, paper->weight_slot, 0);
         paper->lower[item] = problem->bounds.lower[item] / (is_in_part(problem, item) ? STEPS : 1);
         paper->upper[item] = problem->bounds.upper[item];
@@ -82,7 +84,7 @@ static bool fill_items(paper_question *paper, const table_problem *problem) {
         weight[item] = fmax(weight[item], 0);
     }
     paper->problem = (mdlk_problem){count,
-                                    problem->amounts + paper->cost_slot * count,
+                                    cost,
                                     weight,
                                     paper->division,
                                     paper->lower,
@@ -100,7 +102,7 @@ mdlk_status recognise_paper(paper_question *paper, const table_problem *problem)
     size_t *sizes = calloc(divisions, sizeof *sizes);
     paper->division_of_rule = calloc(divisions, sizeof *paper->division_of_rule);
     paper->division = new_per_item(problem, sizeof *paper->division);
-    paper->numbers = calloc(3 * problem->items.count + divisions, sizeof *paper->numbers);
+    paper->numbers = calloc(4 * problem->items.count + divisions, sizeof *paper->numbers);
     const bool has_room = sizes && paper->division_of_rule && paper->division && paper->numbers;
     paper->is_asked =
         has_room && form_divisions(paper, problem, sizes) && fill_items(paper, problem);
@@ -131,6 +133,50 @@ static double set_limits(paper_question *paper, const table_problem *problem,
     return budget;
 }
 
+/* 0 for an item that should stay whole, 1 for one that has a share, and 2 for the rest. */
+static size_t preference(const table_problem *problem, size_t item) {
+    const double share = problem->anchor ? problem->anchor[item].share : problem->is_current[item];
+    return share == 0 ? 2 : share < 1;
+}
+
+/* Among equally good items the solver takes the first, so those that are funded today go first. */
+static mdlk_status solve_with_fewest_changes(const paper_question *paper,
+                                             const table_problem *problem, double *x) {
+    const mdlk_problem *given = &paper->problem;
+    const size_t count = given->item_count;
+    const double *const sources[] = {given->cost, given->weight, given->lower, given->upper};
+    const size_t arrays = sizeof sources / sizeof *sources;
+    double *numbers = calloc((arrays + 1) * count, sizeof *numbers);
+    uint32_t *order = calloc(2 * count, sizeof *order); /* and then the divisions */
+    mdlk_status status = numbers && order ? MDLK_OK : MDLK_OUT_OF_MEMORY;
+    for (size_t place = 0, visit = 0; status == MDLK_OK && place < count; visit++) {
+        const size_t item = visit % count;
+        if (preference(problem, item) != visit / count)
+            continue;
+        for (size_t i = 0; i < arrays; i++)
+            numbers[i * count + place] = sources[i][item];
+        order[count + place] = given->division[item];
+        order[place++] = (uint32_t)item;
+    }
+    if (status == MDLK_OK) {
+        const mdlk_problem ordered = {count,
+                                      numbers,
+                                      numbers + count,
+                                      order + count,
+                                      numbers + 2 * count,
+                                      numbers + 3 * count,
+                                      given->division_count,
+                                      given->minimum,
+                                      given->target};
+        status = mdlk_solve(&ordered, NULL, &(mdlk_plan){.x = numbers + arrays * count}, NULL);
+    }
+    for (size_t place = 0; status == MDLK_OK && place < count; place++)
+        x[order[place]] = numbers[arrays * count + place];
+    free(numbers);
+    free(order);
+    return status;
+}
+
 mdlk_status solve_paper(paper_question *paper, const table_problem *problem, const trial *what_if,
                         double *x) {
     const double budget = set_limits(paper, problem, what_if);
@@ -142,8 +188,9 @@ mdlk_status solve_paper(paper_question *paper, const table_problem *problem, con
             return MDLK_IMPOSSIBLE;
         paper->problem.target = reach;
     }
-    mdlk_plan plan = {.x = x};
     if (status == MDLK_OK)
-        status = mdlk_solve(&paper->problem, NULL, &plan, NULL);
+        status = problem->anchor || problem->is_current
+                     ? solve_with_fewest_changes(paper, problem, x)
+                     : mdlk_solve(&paper->problem, NULL, &(mdlk_plan){.x = x}, NULL);
     return status == MDLK_DIVISION_SHORT || status == MDLK_TOTAL_SHORT ? MDLK_IMPOSSIBLE : status;
 }

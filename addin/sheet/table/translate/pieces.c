@@ -15,7 +15,7 @@ static bool is_count(const item_sum *sum) {
 }
 
 static bool counts_items(const table_problem *problem) {
-    bool counts = problem->link_count > 0 || problem->is_current;
+    bool counts = problem->link_count > 0 || problem->is_current || problem->anchor;
     for (size_t i = 0; i < problem->goal_count; i++)
         counts |= is_count(&problem->goals[i].sum);
     for (size_t i = 0; i < problem->rule_count; i++)
@@ -42,7 +42,7 @@ static void cut_start(const item_cutter *cutter, size_t item, unsigned char dela
     const unsigned char least = in_part ? problem->least_steps[item] : STEPS;
     const double further = in_part ? STEPS - least : problem->bounds.upper[item] - 1;
     const bool is_parted = has_others || (in_part ? least > 1 || cutter->counts_items || upper == 0
-                                                  : problem->is_current != NULL);
+                                                  : problem->is_current || problem->anchor);
     add_piece(cutter->list, (piece){PIECE_START, delay, least, true}, lower,
               is_parted ? upper : upper * (further + 1));
     if (is_parted && further > 0)

@@ -35,7 +35,7 @@ typedef struct program {
     uint32_t *item; /* these two hold the terms of all rules, end to end */
     double *amount;
     size_t goal_count;
-    mdlk_goal goals[MDLK_MAX_GOALS];
+    mdlk_goal goals[MOST_STATED_GOALS];
     double *values; /* per goal, one run with a value per piece */
     size_t turn_count;
     uint32_t *turns;   /* the pieces that a ranking raises, in their order */

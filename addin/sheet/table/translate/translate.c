@@ -9,7 +9,7 @@
 
 static void add_goal(program *stated, const table_problem *problem, table_goal goal,
                      bool breaks_ties) {
-    assert(stated->goal_count < MDLK_MAX_GOALS);
+    assert(stated->goal_count < MOST_STATED_GOALS);
     const piece_list *pieces = &stated->pieces;
     double *values = stated->values + stated->goal_count * pieces->count;
     if (goal.sum.what == OF_MISSES)
@@ -36,6 +36,9 @@ static const table_rule *spared_rule(const table_problem *problem) {
 }
 
 static void add_tie_breaks(program *stated, const table_problem *problem) {
+    if (problem->anchor)
+        add_goal(stated, problem, (table_goal){sum_of_all(problem, OF_DISTANCE, NONE), false},
+                 true);
     if (problem->is_current)
         add_goal(stated, problem, (table_goal){sum_of_all(problem, OF_CHANGES, NONE), false}, true);
     if (problem->delays.most)

@@ -8,4 +8,6 @@
  * one. False if out of memory. */
 bool say_current(message *line, const solution *best, bool has_plan);
 
+outcome show_changes_to_current(const solution *best, answer *result);
+
 #endif

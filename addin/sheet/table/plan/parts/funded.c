@@ -12,8 +12,8 @@ typedef struct funded_table {
     answer *result;
     size_t levels;
     size_t count;
-    uint32_t *order;   /* the funded items */
-    size_t rows;       /* so far; they are only counted until the result has cells */
+    uint32_t *order;    /* the funded items */
+    size_t rows;        /* so far; they are only counted until the result has cells */
     bool *has_no_total; /* per slot */
     bool has_quantities;
     bool out_of_memory;
@@ -74,7 +74,7 @@ static void add_header(funded_table *table) {
     if (!next)
         return;
     *next++ = names_title(problem);
-    for (uint32_t slot = 0; slot < problem->figure_columns.count; slot++)
+    for (uint32_t slot = 0; slot < count_slots(problem); slot++)
         *next++ = figure_title(problem, slot);
     if (table->has_quantities)
         *next++ = problem->least_steps ? own_title(problem, NC_("heading", "Share"))
@@ -90,8 +90,10 @@ static void add_item(funded_table *table, uint32_t item) {
     if (!next)
         return;
     *next++ = shown_name(problem, item);
-    for (uint32_t slot = 0; slot < problem->figure_columns.count; slot++)
-        *next++ = number_cell(table->has_no_total[slot] ? figure_of(problem, item, slot, (uint32_t)decided.delay) : planned_figure(problem, item, slot, decided));
+    for (uint32_t slot = 0; slot < count_slots(problem); slot++)
+        *next++ = number_cell(table->has_no_total[slot]
+                                  ? figure_of(problem, item, slot, (uint32_t)decided.delay)
+                                  : planned_figure(problem, item, slot, decided));
     if (table->has_quantities)
         *next++ = number_cell(decided.share);
     if (problem->delays.most)
@@ -114,7 +116,7 @@ static cell *add_totals(funded_table *table, size_t first, size_t end) {
     const table_problem *problem = table->best->problem;
     item_sum sum = {.what = OF_FIGURES, .picked = {end - first, table->order + first, NULL, NULL}};
     cell *row = add_row(table);
-    for (; row && sum.slot < problem->figure_columns.count; sum.slot++)
+    for (; row && sum.slot < count_slots(problem); sum.slot++)
         if (!table->has_no_total[sum.slot])
             row[sum.slot + 1] = number_cell(total_of(problem, table->best->plan, &sum));
     return row;
@@ -193,7 +195,7 @@ static void add_rows(funded_table *table) {
 
 outcome show_funded(solution *best, answer *result) {
     const table_problem *problem = best->problem;
-    const size_t slots = problem->figure_columns.count;
+    const size_t slots = count_slots(problem);
     funded_table table = {.best = best,
                           .result = result,
                           .levels = problem->level_count,

@@ -28,7 +28,7 @@ static void say_misses(message *line, const solution *best) {
                    "It misses {count} more aims, which the table of rules shows."),
             VALUES(a_count(count - MOST_MISSES_TOLD)));
     if (best->ranks[0].proof == MDLK_OPTIMAL)
-        say_proof(line, best->ranks[0]);
+        say(line, N_("It is proved best."), NULL);
     else
         say(line,
             N_("It is not proved best, but no plan has misses of less than {percent}% in all."),
@@ -79,7 +79,9 @@ void say_goals(message *line, const solution *best) {
         else if (what == OF_FUNDED)
             say_ranking(line, best, best->ranks[goal]);
         else if (goal == 0)
-            say_proof(line, best->ranks[0]);
+            say_proof(
+                line, best->ranks[0],
+                a_figure(best->problem, best->problem->goals->sum.slot, best->ranks[0].bound));
         else
             say_further_goal(line, best, goal);
     }

@@ -3,9 +3,12 @@
 #define PLAN_PARTS_H
 
 #include "table/answer/views.h"
+#include "table/plan/parts/inquiry.h"
 
-/* `status` is that of the search. It fails only for a lack of memory. */
-outcome describe_solution(message *line, solution *best, mdlk_status status);
+/* These answer whatever has become of the question. */
+outcome explain_check(plan_inquiry *asked, answer *result);
+outcome explain_level(plan_inquiry *asked, answer *result);
+outcome explain_lines(plan_inquiry *asked, answer *result);
 
 outcome show_skipped(solution *best, answer *result);
 outcome show_curve(solution *best, bool has_plan, answer *result);
@@ -14,6 +17,5 @@ outcome show_delays(solution *best, answer *result);
 outcome show_funded(solution *best, answer *result);
 outcome show_items(solution *best, answer *result);
 outcome show_top(solution *best, answer *result);
-outcome show_changes(solution *best, answer *result);
 
 #endif

@@ -58,10 +58,24 @@ static header_place calculate_headings(table_reader *reader, list_view *view, la
     return place;
 }
 
+/* A Column that is no heading may name several. If the header has all those, they are wanted. */
+static header_place take_names_apart(table_reader *reader, label_set *wanted, header_place place) {
+    label_set parts = {0};
+    want_columns(reader, &parts, true);
+    const header_place other = locate_header(&reader->faults, &parts);
+    const bool is_better = is_complete(other, &parts) && other.names >= place.names;
+    labels_release(is_better ? wanted : &parts);
+    if (is_better)
+        *wanted = parts;
+    return is_better ? other : place;
+}
+
 void find_list_header(table_reader *reader, list_view *view) {
     label_set wanted = {0};
-    want_columns(reader, &wanted);
+    want_columns(reader, &wanted, false);
     header_place place = locate_header(&reader->faults, &wanted);
+    if (!is_complete(place, &wanted))
+        place = take_names_apart(reader, &wanted, place);
     if (!is_complete(place, &wanted))
         place = calculate_headings(reader, view, &wanted, place);
     if (is_clean(&reader->faults) && !place.is_empty &&

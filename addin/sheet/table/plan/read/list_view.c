@@ -82,8 +82,10 @@ static void fetch_missing(list_view *view, size_t row, size_t column) {
 
 static bool is_in_question(const list_view *view, size_t row, size_t column) {
     const rectangle place = part_of_list(view, row, column, 1, 1);
-    return place.top - view->question.top < view->question.rows &&
-           place.left - view->question.left < view->question.columns;
+    for (const rectangle *lines = view->questions; lines < view->questions + 2; lines++)
+        if (place.top - lines->top < lines->rows && place.left - lines->left < lines->columns)
+            return true;
+    return false;
 }
 
 static cell view_cell(const void *source, size_t row, size_t column) {
@@ -98,9 +100,9 @@ static cell view_cell(const void *source, size_t row, size_t column) {
     return view->rows[row] && view->rows[row] != &blank_row ? view->rows[row][column] : blank_row;
 }
 
-range view_start(list_view *view, const reference *source, rectangle question) {
+range view_start(list_view *view, const reference *source, rectangle question, rectangle instead) {
     *view = (list_view){.source = source,
-                        .question = question,
+                        .questions = {question, instead},
                         .self = view,
                         .end = source->used_rows,
                         .first_row = SIZE_MAX,

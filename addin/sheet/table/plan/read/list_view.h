@@ -13,7 +13,7 @@ enum {
 typedef struct list_view {
     const reference *source;
     struct list_view *self; /* a range lends its source only as a constant */
-    rectangle question;     /* its cells, if they lie on the same sheet, are blanks */
+    rectangle questions[2]; /* their cells, if they lie on the same sheet, are blanks */
     size_t end;             /* of the rows in use */
     size_t first_row;       /* under the header; SIZE_MAX until that is known */
     cell **rows;            /* per row, or NULL */
@@ -29,7 +29,7 @@ typedef struct list_view {
 } list_view;
 
 /* The view must stay where it is. Release it even if it has failed. */
-range view_start(list_view *view, const reference *source, rectangle question);
+range view_start(list_view *view, const reference *source, rectangle question, rectangle instead);
 void view_release(list_view *view);
 
 /* A part of the list, in the sheet's terms. */

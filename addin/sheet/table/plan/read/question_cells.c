@@ -52,9 +52,10 @@ static bool spread_over_lines(void *context, rectangle merged) {
     return true;
 }
 
-cell *fetch_question(complaint *faults, const reference *asked, range *lines) {
+cell *fetch_question(complaint *faults, table_argument argument, const reference *asked,
+                     range *lines) {
     if (asked->whole.columns != QUESTION_COLUMNS) {
-        complain(faults, TABLE_RULES, WHOLE_ARGUMENT,
+        complain(faults, argument, WHOLE_ARGUMENT,
                  PLURAL("The range has {count} column. Select six: Line, Column, Where, Is, At "
                         "least and At most.",
                         "The range has {count} columns. Select six: Line, Column, Where, Is, At "
@@ -64,7 +65,7 @@ cell *fetch_question(complaint *faults, const reference *asked, range *lines) {
     }
     const size_t rows = count_question_rows(faults, asked);
     if (rows > MOST_QUESTION_ROWS) {
-        complain(faults, TABLE_RULES, WHOLE_ARGUMENT,
+        complain(faults, argument, WHOLE_ARGUMENT,
                  N_("{rows} rows are more than the limit of {most}. Select only its lines."),
                  VALUES(a_count(rows), a_count(MOST_QUESTION_ROWS)));
         return NULL;
