@@ -4,7 +4,8 @@ from typing import Any
 
 from office import Office, properties, struct
 
-from .look import add_cell_styles, enum, number_format, set_up_default_page, set_up_page
+from .look import (add_cell_styles, enum, look_of_a_plan, number_format, set_up_default_page,
+                   set_up_page)
 
 Value = str | float
 
@@ -145,7 +146,8 @@ class Workbook:
         self.after_calculating: list[Callable[[], None]] = []
         document.Wildcards = document.RegularExpressions = False  # a name such as R* is only a name
         document.LookUpLabels = False
-        add_cell_styles(document)
+        self.look = look_of_a_plan(office)
+        add_cell_styles(document, self.look)
         set_up_default_page(document)
 
     def describe(self, title: str, description: str) -> None:

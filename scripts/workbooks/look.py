@@ -1,11 +1,11 @@
-"""The look that the samples share: colours, number formats, cell styles and pages."""
+"""The look that the samples share: that of a plan, and number formats and pages."""
+import functools
 from typing import Any
 
 import uno
-from office import struct
+from office import Office, struct
 
-NAVY, BLUE, GREY, WHITE = 0x1F4E79, 0x2E75B6, 0x595959, 0xFFFFFF
-PALE_BLUE = 0xEAF1F8
+PART_CHOSEN = 0xFFDFA6  # a plan has no colour for this
 WHOLE, TWO_PLACES = "#,##0", "#,##0.00"
 AMOUNT = "#,##0.##"
 CHANGE = "+#,##0.00;-#,##0.00;0.00"
@@ -14,8 +14,19 @@ FIGURE = '0.####;-0.####;"–"'
 CURRENCIES = "£$€¥₹"
 
 
-def rule(colour: int) -> Any:
-    return struct("table.BorderLine2", Color=colour, LineWidth=18)
+@functools.cache
+def look_of_a_plan(office: Office) -> dict[str, dict[str, Any]]:
+    """The extension's styles, by their names without "MDLK ", and its chart's "Curve"."""
+    settings = ("CharHeight", "CharWeight", "CharColor", "CellBackColor", "BottomBorder")
+    with office.workbook(Hidden=False) as document:
+        document.Sheets[0]["A1:C2"].DataArray = [["Project", "Cost", "Benefit"], ["Roof", 1, 1]]
+        office.dispatch(document, "org.mdlk:plan", Cost="Cost", Benefit="Benefit", Budget=1)
+        look = {style.Name.removeprefix("MDLK "): {name: style.getPropertyValue(name)
+                                                   for name in settings}
+                for style in document.StyleFamilies["CellStyles"] if style.Name.startswith("MDLK ")}
+        chart = document.Sheets["Plan"].Charts[0].EmbeddedObject
+        curve = chart.FirstDiagram.CoordinateSystems[0].ChartTypes[0].DataSeries[0]
+        return {**look, "Curve": {"Color": curve.Color, "LineWidth": curve.LineWidth}}
 
 
 def enum(kind: str, value: str) -> Any:
@@ -29,29 +40,29 @@ def number_format(document: Any, code: str) -> int:
     return int(known if known >= 0 else formats.addNew(code, english))
 
 
-def cell_styles() -> dict[str, dict[str, Any]]:
-    lined = {"BottomBorder": rule(0xD9D9D9)}
-    head = {"CharWeight": 150, "CharColor": WHITE, "CellBackColor": NAVY}
-    chosen, part_chosen = ({"CellBackColor": colour, **lined} for colour in (0xCDEBD2, 0xFFDFA6))
+def cell_styles(look: dict[str, dict[str, Any]]) -> dict[str, dict[str, Any]]:
+    def like(style: str, *settings: str) -> dict[str, Any]:
+        return {name: look[style][name] for name in settings or ("CharColor", "CellBackColor")}
+
+    lined = like("Line", "BottomBorder")
+    head = like("Column head", "CharWeight", "CharColor", "CellBackColor")
     return {
-        "Sheet title": {"CharHeight": 16, "CharWeight": 150, "CharColor": NAVY},
-        "Instruction": {"CharColor": GREY, "IsTextWrapped": True},
+        "Sheet title": like("Title", "CharHeight", "CharWeight", "CharColor"),
+        "Instruction": {**like("Remark", "CharColor"), "IsTextWrapped": True},
         "Column head": {**head, "IsTextWrapped": True},
         "List head": head,
-        "Input": {"CharColor": 0x0B3DA8, "CellBackColor": 0xFFF9E5, **lined},
+        "Input": {**like("Input"), **lined},
         "Computed": lined,
         "Name": {"CharHeight": 9, "IsTextWrapped": True},
         "Figure": {"ShrinkToFit": True, **lined},
         "Line": {"ShrinkToFit": True},
-        "Bar": {"CharColor": BLUE, "ShrinkToFit": True},
+        "Bar": {"CharColor": look["Curve"]["Color"], "ShrinkToFit": True},
         "Label": {"CharWeight": 150},
-        "Key figure": {"CharWeight": 150, "CellBackColor": PALE_BLUE},
+        "Key figure": like("Key figure", "CharWeight", "CellBackColor"),
         "Verdict": {"IsTextWrapped": True},
-        "All is well": {"CharColor": 0x1E6B34, "CellBackColor": 0xEDF7EE},
-        "Take note": {"CharColor": 0x6B4A00, "CellBackColor": 0xFFF0CC},
-        "Problem": {"CharColor": 0xA61C1C, "CellBackColor": 0xFDE7E7},
-        "Chosen": chosen,
-        "Part chosen": part_chosen,
+        **{name: like(name) for name in ("All is well", "Take note", "Problem")},
+        "Chosen": {**like("Funded", "CellBackColor"), **lined},
+        "Part chosen": {"CellBackColor": PART_CHOSEN, **lined},
     }
 
 
@@ -63,14 +74,14 @@ def add_style(document: Any, name: str, parent: str, settings: dict[str, Any]) -
         style.setPropertyValue(setting, value)
 
 
-def add_cell_styles(document: Any) -> None:
+def add_cell_styles(document: Any, look: dict[str, dict[str, Any]]) -> None:
     styles = document.StyleFamilies["CellStyles"]
     default = styles["Default"]
     default.CharFontName = "Liberation Sans"
     default.VertJustify = 2  # centred
     default.ParaLeftMargin = default.ParaRightMargin = 120
     default.ParaTopMargin = default.ParaBottomMargin = 50
-    for name, settings in cell_styles().items():
+    for name, settings in cell_styles(look).items():
         add_style(document, name, "Default", settings)
 
 
@@ -108,7 +119,8 @@ def number_pages(document: Any, page: Any) -> None:
     for text in (footer.LeftText, footer.RightText):
         cursor = text.createTextCursor()
         cursor.gotoEnd(True)
-        cursor.CharHeight, cursor.CharColor = 8, GREY
+        cursor.CharHeight = 8
+        cursor.CharColor = document.StyleFamilies["CellStyles"]["Instruction"].CharColor
     page.RightPageFooterContent = footer
 
 
