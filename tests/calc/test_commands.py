@@ -1,4 +1,5 @@
 """Tools > MDLK, by dispatch."""
+import os
 import re
 import subprocess
 import zipfile
@@ -211,6 +212,8 @@ class PlanThisList(CommandCase):
         self.assertEqual((self.funded(plan), self.list["F4"].String), (["Quay"], "no"))
         self.assertEqual(values(enter(plan, "=" + plan["B9"].Validation.Formula1, left=30)),
                          [["Project"]])
+        self.list.Rows.removeByIndex(11, 3)
+        self.assertEqual(self.funded(plan), ["Quay"])
         self.reopen(".xlsx")
         self.book.Sheets[0]["D4"].Value = 555
         self.assertEqual(self.funded(self.book.Sheets["Plan"]), ["Roof", "Pump"])
@@ -337,6 +340,7 @@ class CopyForColleagues(CommandCase):
                 used.insert(0, used_rows(frozen)[0])
             self.assertEqual([row for row in used_rows(frozen) if any(row)], used)
         self.assertEqual([copy.Sheets["Plan"][cell].String for cell in ("F10", "B25")], ["75", ""])
+        self.assertEqual(conditions(copy.Sheets["Plan"]["A20"]), [])
         self.assertEqual(self.charted(copy.Sheets["Plan"]), self.charted(self.book.Sheets["Plan"]))
         area, = copy.Sheets["Plan"].PrintAreas
         self.assertEqual(copy.Sheets["Plan"][area.EndRow, area.StartColumn + 1].String, "Total")
@@ -441,15 +445,20 @@ class CopyForColleagues(CommandCase):
         own = self.office.save(self.book, "own.ods")
         self.book, saved, url = self.open(own), own.read_bytes(), own.as_uri()
         own.with_name("link.ods").symlink_to(own)
+        own.with_name("far.ods").symlink_to("link.ods")
         own.with_name("twin.ods").hardlink_to(own)
-        for name in (url, url.replace("own.", "link."), url.replace("own.", "twin."),
-                     url.replace("own.", "%6Fwn."), url.replace("own.", "profile/../own."),
+        os.utime(own, (0, 0))  # a link has a time of its own
+        stems = ("own", "link", "far", "twin", "%6Fwn", "profile/../own")
+        for name in (*(url.replace("own.", stem + ".") for stem in stems),
                      url.replace("file://", "FILE://localhost"), str(own),
                      "vnd.sun.star.expand:" + url.replace("%", "%25")):
             self.assertIn("itself", self.run_command("copy", URL=name)[1], name)
         for name in (url + "#a.ods", url + "?a.ods"):
             self.run_command("copy", URL=name)
         self.assertEqual(own.read_bytes(), saved)
+        other = self.office.save(self.book, "other of that size.ods")
+        other.write_bytes(saved[:-1] + b"x")
+        self.assertEqual(self.copy(other.name), (1, ""))
 
     def test_a_name_that_will_not_do(self):
         self.office.save(self.book, "file.ods")

@@ -151,7 +151,7 @@ class German(CalcCase):
     launch = test_locale.German.launch
 
     def test_the_templates_read_and_write_numbers_as_there(self):
-        for name, cell, typed, figure in (("budget.ods", "C16", "389,50", r"\d\.5\. "),
+        for name, cell, typed, figure in (("budget.ods", "C16", "389,50", r"\d\.5 "),
                                           ("what-if.ods", "C7", "610,50", "6934.36"),
                                           ("rules.ods", "I29", "57,5", r"\d\.5 ")):
             with self.subTest(name):

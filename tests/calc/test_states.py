@@ -237,7 +237,7 @@ class States(StateCase):
 
 
 class Saboteur(unohelper.Base, XModifyListener):
-    """Renames the sheet Plan once it has its title, so that the command's next step fails.
+    """Renames the sheet Plan once it has its question, so that a later step fails.
 
     It listens to a cell that Calc works out anew after every change.
     """
@@ -248,7 +248,7 @@ class Saboteur(unohelper.Base, XModifyListener):
         self.cell.addModifyListener(self)
 
     def modified(self, event):
-        if self.cell.String and "Plan" in self.sheets and self.sheets["Plan"]["A2"].String:
+        if self.cell.String and "Plan" in self.sheets and self.sheets["Plan"]["A9"].String:
             self.cell.removeModifyListener(self)
             self.sheets["Plan"].Name = "Lost"
 

@@ -23,12 +23,16 @@ static bool is_same_value(cell first, cell second) {
             !memcmp(first.text, second.text, first.length * sizeof *first.text));
 }
 
-/* A cell that shows nothing may be an empty result, which is read as 0, or get the notice. */
-static bool may_differ(errand *job, any own, cell value, cell copied, bool is_first_cell) {
-    const bool is_zero = value.kind == CELL_NUMBER && value.number == 0;
-    return copied.kind == CELL_TEXT &&
-           (is_zero ? copied.length == 0 : is_first_cell && value.kind == CELL_TEXT) &&
-           !is_given(CALL(job, "text.XTextRange::getString", own));
+/* An empty result is read as 0 in one place and as a blank in another, but shows nothing. */
+static bool is_empty_result(errand *job, any target, cell value) {
+    const bool is_nil = value.kind == CELL_NUMBER ? value.number == 0 : value.kind == CELL_TEXT;
+    return is_nil && !is_given(CALL(job, "text.XTextRange::getString", target));
+}
+
+/* The notice takes the place of a blank. */
+static bool may_differ(errand *job, any own, cell value, any twin, cell copied) {
+    return is_empty_result(job, own, value) &&
+           (is_empty_result(job, twin, copied) || is_same_value(copied, cell_in(text_for(job, SAY_FROZEN))));
 }
 
 /* `found` gets the address of the first cell that differs. */
@@ -49,7 +53,8 @@ static bool differ_in(errand *job, const any sheets[2], rectangle block, any *fo
         if (is_same_value(value, copied))
             continue;
         const any own = cell_at(&brief, sheets[0], block.top + down, block.left + across);
-        if (!may_differ(&brief, own, value, copied, block.top + block.left + i == 0))
+        const any twin = cell_at(&brief, sheets[1], block.top + down, block.left + across);
+        if (!may_differ(&brief, own, value, twin, copied))
             *found = get(job, own, "AbsoluteName");
         release_since(&brief, mark);
     }
@@ -58,7 +63,6 @@ static bool differ_in(errand *job, const any sheets[2], rectangle block, any *fo
 }
 
 any first_difference(errand *job, any workbook, any copy) {
-    CALL(job, "sheet.XCalculatable::calculateAll", copy);
     any found = NULL;
     for (size_t i = 0; i < count_of(job, sheets_of(job, workbook)); i++) {
         const any sheets[] = {item_of(job, sheets_of(job, workbook), i),

@@ -4,8 +4,7 @@
 
 #include "errand.h"
 
-/* Recalculates the copy. Returns the address of a cell that then has another value than in the
- * workbook, or void. */
+/* The address of a cell that has another value in the copy than in the workbook, or void. */
 any first_difference(errand *job, any workbook, any copy);
 
 #endif

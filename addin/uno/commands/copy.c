@@ -68,9 +68,14 @@ static any make_copy(command *run, const file_type *type) {
     return bytes;
 }
 
+/* A colleague sees the values as they were saved, and after an edit as they are worked out. */
 static bool passes_check(command *run, any bytes, const file_type *type) {
     const any copy = open_bytes(run, bytes, type);
-    const any difference = first_difference(run->job, run->document, copy);
+    any difference = first_difference(run->job, run->document, copy);
+    if (!is_given(difference)) {
+        CALL(run->job, "sheet.XCalculatable::calculateAll", copy);
+        difference = first_difference(run->job, run->document, copy);
+    }
     close_document(copy);
     return is_given(difference) ? refuse(run, SAY_DIFFERS, difference) : !run->job->failed;
 }

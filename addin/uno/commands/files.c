@@ -43,18 +43,29 @@ static any file_access(errand *job, const command *run) {
     return new_service(job, run->context, "com.sun.star.ucb.SimpleFileAccess");
 }
 
+/* Its bytes, as a text. */
+static any read_whole(errand *job, const command *run, any stream) {
+    const any reader = new_service(job, run->context, "com.sun.star.io.TextInputStream");
+    CALL(job, "io.XActiveDataSink::setInputStream", reader, stream);
+    CALL(job, "io.XTextInputStream::setEncoding", reader, a_string(job, "ISO-8859-1"));
+    return CALL(job, "io.XTextInputStream::readString", reader, nothing(job), a_bool(job, false));
+}
+
 /* No comparison of names covers links, shares and macros in a URL. So two count as one file if
- * they agree in size and time, as told by the service that would write the copy. */
+ * they have the same bytes, as read by the service that would write the copy. */
 static bool is_same_file(const command *run, any first, any second) {
-    static const char *const traits[] = {"ucb.XSimpleFileAccess::getSize",
-                                         "ucb.XSimpleFileAccess::getDateTimeModified"};
     errand trial = {0}; /* it fails if there is no such file */
-    const any files = file_access(&trial, run);
-    bool is_same = is_true(CALL(&trial, "ucb.XSimpleFileAccess::exists", files, first));
-    for (size_t i = 0; is_same && i < 2; i++)
-        is_same = are_equal(CALL(&trial, traits[i], files, first),
-                            CALL(&trial, traits[i], files, second));
-    finish(&trial);
+    errand *job = &trial;
+    const any files = file_access(job, run);
+    const any one = CALL(job, "ucb.XSimpleFileAccess::openFileRead", files, first);
+    const any other = CALL(job, "ucb.XSimpleFileAccess::openFileRead", files, second);
+    const bool may_be_same = !offers(job, one, "io.XSeekable") ||
+                             !offers(job, other, "io.XSeekable") ||
+                             are_equal(CALL(job, "io.XSeekable::getLength", one),
+                                       CALL(job, "io.XSeekable::getLength", other));
+    const bool is_same =
+        may_be_same && are_equal(read_whole(job, run, one), read_whole(job, run, other));
+    finish(job);
     return is_same || are_equal(first, second);
 }
 

@@ -104,13 +104,13 @@ static void put_value_at(const freezing *frost, size_t row, size_t column, cell 
     }
 }
 
-/* One by one, as setting them all at once would delete their comments. An empty text stays one,
- * since a formula would read a blank as 0, unless it only pads a table of MDLK's. */
-static void put_values(const freezing *frost, rectangle place, bool is_padded) {
+/* One by one, as setting them all at once would delete their comments. An empty text stays one if
+ * `keeps_empty_texts`, since a formula would read a blank as 0. */
+static void put_values(const freezing *frost, rectangle place, bool keeps_empty_texts) {
     errand *job = frost->job;
     const any data =
         CALL(job, "sheet.XCellRangeData::getDataArray", cells_at(job, frost->original, place));
-    if (place.rows * place.columns > 1) /* no part of an array can be changed alone */
+    if (place.rows * place.columns > 1 || !keeps_empty_texts)
         CALL(job, "sheet.XSheetOperation::clearContents", cells_at(job, frost->twin, place),
              a_long(job, ALL_CELLS));
     const holding *mark = job->latest;
@@ -119,7 +119,7 @@ static void put_values(const freezing *frost, rectangle place, bool is_padded) {
         return;
     for (size_t i = 0; i < values.rows * values.columns; i++, release_since(job, mark)) {
         const cell value = values.cell_at(values.source, i / values.columns, i % values.columns);
-        if (!is_padded || value.kind != CELL_TEXT || value.length > 0)
+        if (keeps_empty_texts || value.kind != CELL_TEXT || value.length > 0)
             put_value_at(frost, place.top + i / values.columns, place.left + i % values.columns,
                          value);
     }
@@ -137,7 +137,10 @@ static bool freeze_cell(void *context, size_t row, size_t column, cell formula) 
         const any cells = CALL(job, "sheet.XSpreadsheet::createCursorByRange", frost->twin, own);
         CALL(job, "sheet.XSheetCellCursor::collapseToCurrentArray", cells);
         const rectangle place = place_of(job, cells);
-        put_values(frost, place, place.rows > 1 && begins_with(formula, "=ORG.MDLK."));
+        /* Empty texts only pad MDLK's tables, and in a merged cell Calc may load one as 0. */
+        const bool is_padded = place.rows > 1 && begins_with(formula, "=ORG.MDLK.");
+        put_values(frost, place,
+                   !is_padded && !is_true(CALL(job, "util.XMergeable::getIsMerged", own)));
     }
     release_since(job, mark);
     return !job->failed;
@@ -242,6 +245,7 @@ bool freeze(command *run, any twin, bool *has_password) {
     }
     if (is_done)
         empty_names(&frost, twin, sheets + 1);
+    calculate_if_manual(job, twin, nothing(job));
     if (is_protected(job, run->document))
         protect(job, twin);
     if (is_done && frost.conditions_lost > 0)

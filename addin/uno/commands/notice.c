@@ -25,9 +25,24 @@ static void withdraw_invitations(errand *job, any document, any sheet) {
             continue;
         set(job, cells, "CellBackColor", a_long(job, WHITE));
         CALL(job, "beans.XPropertyState::setPropertyToDefault", cells, a_string(job, "Validation"));
-        CALL(job, "beans.XPropertyState::setPropertyToDefault", cells,
-             a_string(job, "ConditionalFormat"));
+        const conditions none = start_conditions(job, cells, cell_at(job, sheet, 0, 0));
+        apply_conditions(job, &none);
     }
+}
+
+/* A chart that is anchored to the page would not move down with the cells. */
+static void heighten(errand *job, any sheet, any row) {
+    const any shapes = CALL(job, "drawing.XDrawPageSupplier::getDrawPage", sheet);
+    const int32_t gain = NOTICE_HEIGHT - long_of(get(job, row, "Height"));
+    for (size_t i = 0; i < count_of(job, shapes); i++) {
+        const any shape = item_of(job, shapes, i);
+        const any corner = CALL(job, "drawing.XShape::getPosition", shape);
+        if (!offers(job, get(job, shape, "Anchor"), "table.XCell"))
+            CALL(job, "drawing.XShape::setPosition", shape,
+                 STRUCT(job, "awt.Point", field(job, corner, "X"),
+                        a_long(job, long_of(field(job, corner, "Y")) + gain)));
+    }
+    set(job, row, "Height", a_long(job, NOTICE_HEIGHT));
 }
 
 /* These sheets have a title in their second row, below a thin one that is blank. */
@@ -40,8 +55,7 @@ bool put_notice(errand *job, any document, any sheet) {
     set(job, line, "CellBackColor", a_long(job, PALE_AMBER));
     set(job, line, "CharColor", a_long(job, AMBER));
     set(job, line, "CharWeight", a_float(job, 150));
-    set(job, CALL(job, "table.XColumnRowRange::getRows", line), "Height",
-        a_long(job, NOTICE_HEIGHT));
+    heighten(job, sheet, CALL(job, "table.XColumnRowRange::getRows", line));
     CALL(job, "text.XTextRange::setString", cell_at(job, sheet, 0, 0), text_for(job, SAY_FROZEN));
     withdraw_invitations(job, document, sheet);
     return true;

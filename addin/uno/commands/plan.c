@@ -5,6 +5,8 @@
 #include "commands/layout.h"
 #include "commands/look.h"
 #include "commands/marks.h"
+#include "commands/names.h"
+#include "commands/question.h"
 #include "commands/undo.h"
 
 #include <math.h>
@@ -67,6 +69,7 @@ static bool choose(command *run, subject *chosen) {
 typedef struct workbook_before {
     size_t sheets;
     any styles;
+    any free_name; /* which the plan will define */
     bool can_undo;
 } workbook_before;
 
@@ -87,6 +90,9 @@ static void take_back(any document, any title, const workbook_before *before) {
         CALL(job, "container.XNameContainer::removeByName", sheets,
              CALL(job, "container.XNamed::getName", item_of(job, sheets, i - 1)));
     remove_new_styles(job, document, before->styles);
+    if (is_defined(job, document, before->free_name))
+        CALL(job, "sheet.XNamedRanges::removeByName", get(job, document, "NamedRanges"),
+             before->free_name);
     finish(job);
 }
 
@@ -107,8 +113,9 @@ static any make_plan(command *run, const subject *chosen, const workbook_before 
 /* The frame of the work has an errand of its own, so that it is closed whatever failed inside. */
 static bool make_in_one_step(command *run, const subject *chosen) {
     const any document = run->document;
-    const workbook_before before = {count_of(run->job, sheets_of(run->job, document)),
-                                    style_names(run->job, document), can_undo(document)};
+    const workbook_before before = {
+        count_of(run->job, sheets_of(run->job, document)), style_names(run->job, document),
+        free_name(run->job, document, document, HEADINGS_NAME), can_undo(document)};
     const any selection = CALL(run->job, "frame.XModel::getCurrentSelection", document);
     const any title = text_for(run->job, SAY_TITLE);
     if (run->job->failed)

@@ -41,7 +41,7 @@ static void add_drop_downs(const page *on, rectangle lines) {
     const any list = on->list;
     const any filled =
         FILL(job, "MMULT(1-ISBLANK(OFFSET({0};0;0;30));TRANSPOSE(COLUMN({0})^0))", list);
-    const any headings = free_name(job, on->document, on->sheet, "List_Headings");
+    const any headings = free_name(job, on->document, on->sheet, HEADINGS_NAME);
     define(
         job, on->document, headings,
         FILL(job, "OFFSET({0};SUMPRODUCT(MATCH(1;SIGN(3*{1}>2*MAX({1}));0))-1;0;1)", list, filled));

@@ -4,6 +4,8 @@
 
 #include "commands/page.h"
 
+#define HEADINGS_NAME "List_Headings"
+
 /* `place` has a header, the lines, and a last row for a hint. That row is part of the question, so
  * that a line inserted above it is too. Returns the cell with the budget or the target. */
 any put_question(const page *on, rectangle place, const subject *chosen,

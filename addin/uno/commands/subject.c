@@ -82,15 +82,15 @@ bool take_list(subject *chosen, any document, any address) {
 }
 
 /* A range does not grow by a row that is inserted at its end. So one that ends at another table
- * is written as the rows above that table's first. */
+ * is written as the rows above that table's first, for as long as that row is not deleted. */
 any list_argument(errand *job, const subject *chosen) {
     const any sheet = chosen->host.sheet;
     rectangle place = chosen->list.whole;
-    if (place.top + place.rows == place_of(job, sheet).rows ||
-        end_of_contents(job, sheet,
-                        (rectangle){place.top + place.rows, place.left, 1, place.columns}) == 0)
+    const rectangle below = {place.top + place.rows, place.left, 1, place.columns};
+    if (below.top == place_of(job, sheet).rows || end_of_contents(job, sheet, below) == 0)
         return get(job, chosen->cells, "AbsoluteName");
     place.rows++;
-    return FILL(job, "INDEX({0};1;0):INDEX({0};ROWS({0})-1;0)",
-                get(job, cells_at(job, sheet, place), "AbsoluteName"));
+    return FILL(job, "INDEX({0};1;0):INDEX({0};ROWS({0})-ISREF({1});0)",
+                get(job, cells_at(job, sheet, place), "AbsoluteName"),
+                get(job, cells_at(job, sheet, below), "AbsoluteName"));
 }
