@@ -23,16 +23,12 @@ static bool is_same_value(cell first, cell second) {
             !memcmp(first.text, second.text, first.length * sizeof *first.text));
 }
 
-/* An empty result is read as 0 in one place and as a blank in another, but shows nothing. */
-static bool is_empty_result(errand *job, any target, cell value) {
-    const bool is_nil = value.kind == CELL_NUMBER ? value.number == 0 : value.kind == CELL_TEXT;
-    return is_nil && !is_given(CALL(job, "text.XTextRange::getString", target));
-}
-
-/* The notice takes the place of a blank. */
-static bool may_differ(errand *job, any own, cell value, any twin, cell copied) {
-    return is_empty_result(job, own, value) &&
-           (is_empty_result(job, twin, copied) || is_same_value(copied, cell_in(text_for(job, SAY_FROZEN))));
+/* A cell that shows nothing may be an empty result, which is read as 0, or get the notice. */
+static bool may_differ(errand *job, any own, cell value, cell copied) {
+    const bool is_cleared = value.kind == CELL_NUMBER && value.number == 0 &&
+                            copied.kind == CELL_TEXT && copied.length == 0;
+    return (is_cleared || is_same_value(copied, cell_in(text_for(job, SAY_FROZEN)))) &&
+           !is_given(CALL(job, "text.XTextRange::getString", own));
 }
 
 /* `found` gets the address of the first cell that differs. */
@@ -53,8 +49,7 @@ static bool differ_in(errand *job, const any sheets[2], rectangle block, any *fo
         if (is_same_value(value, copied))
             continue;
         const any own = cell_at(&brief, sheets[0], block.top + down, block.left + across);
-        const any twin = cell_at(&brief, sheets[1], block.top + down, block.left + across);
-        if (!may_differ(&brief, own, value, twin, copied))
+        if (!may_differ(&brief, own, value, copied))
             *found = get(job, own, "AbsoluteName");
         release_since(&brief, mark);
     }

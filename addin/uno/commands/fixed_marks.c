@@ -26,11 +26,10 @@ bool has_highlight(errand *job, any sheet) {
 }
 
 /* Calc works out the name for each row in use, in a blank column. */
-static any digits_by_row(errand *job, any document, any sheet, any name) {
+static any digits_by_row(errand *job, any sheet, any name) {
     const rectangle used = used_part(job, sheet, place_of(job, sheet));
     const any blank = cells_at(job, sheet, (rectangle){0, used.columns, used.rows, 1});
     CALL(job, "sheet.XArrayFormulaRange::setArrayFormula", blank, FILL(job, "={0}", name));
-    calculate_if_manual(job, document, nothing(job));
     const any digits = CALL(job, "sheet.XCellRangeData::getDataArray", blank);
     CALL(job, "sheet.XSheetOperation::clearContents", blank, a_long(job, ALL_CELLS));
     return digits;
@@ -48,8 +47,8 @@ static void paint_format(errand *job, any document, any sheet, any format) {
     for (size_t i = 0; i < 2; i++)
         styles[i] =
             style_called(job, document, "Cell", get(job, item_of(job, format, i), "StyleName"));
-    const any digits = digits_by_row(job, document, sheet,
-                                     mark_in(job, get(job, item_of(job, format, 0), "Formula1")));
+    const any digits =
+        digits_by_row(job, sheet, mark_in(job, get(job, item_of(job, format, 0), "Formula1")));
     const any parts =
         CALL(job, "sheet.XSheetCellRanges::getRangeAddresses", get(job, format, "Range"));
     const holding *mark = job->latest;

@@ -223,7 +223,8 @@ static void turn_to(freezing *frost, any document, any twin, size_t sheet) {
     frost->twin = item_of(frost->job, sheets_of(frost->job, twin), sheet);
 }
 
-/* With Undo off, Record Changes notes nothing, and keeps what it has. */
+/* With Undo off, Record Changes notes nothing, and keeps what it has. With AutoCalculate off, the
+ * copy would open with 0 for each empty text. */
 bool freeze(command *run, any twin, bool *has_password) {
     errand *job = run->job;
     freezing frost = {.job = job};
@@ -232,6 +233,7 @@ bool freeze(command *run, any twin, bool *has_password) {
     set(job, twin, "IsUndoEnabled", a_bool(job, false));
     set(job, twin, "IsAdjustHeightEnabled", a_bool(job, false));
     set(job, settings_of(job, twin), "IsDocumentShared", a_bool(job, false));
+    CALL(job, "sheet.XCalculatable::enableAutomaticCalculation", twin, a_bool(job, true));
     *has_password = !try_to_unprotect(twin) || is_true(get(job, twin, "IsRecordChangesProtected"));
     find_names(&frost, run->document, sheets + 1);
     bool is_done = !job->failed;
@@ -245,7 +247,6 @@ bool freeze(command *run, any twin, bool *has_password) {
     }
     if (is_done)
         empty_names(&frost, twin, sheets + 1);
-    calculate_if_manual(job, twin, nothing(job));
     if (is_protected(job, run->document))
         protect(job, twin);
     if (is_done && frost.conditions_lost > 0)
