@@ -32,7 +32,7 @@ def steps_of(page):
               for found in re.finditer(r"\(rules\.md#the-example\)", page)}
     steps |= {found.start(): (found[1], table_rows(found[2]))
               for found in ABOVE_A_TABLE.finditer(page)}
-    steps |= {found.start(): (found[1], [[found[2]]] if re.search("CHECK|PLAN", found[1])
+    steps |= {found.start(): (found[1], [[found[2]]] if re.search("CHECK|PLAN|WHATIF", found[1])
                               else [[cell(text)] for text in found[2].split(", ")])
               for found in INLINE.finditer(page)}
     return [steps[start] for start in sorted(steps)]

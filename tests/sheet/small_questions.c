@@ -214,6 +214,8 @@ static grid lines_of(const small_question *asked) {
 
 outcome ask(const small_question *asked, const char *part, memo *recent, answer *result) {
     fake_sheet list = {.cells = list_of(asked)};
-    fake_sheet lines = {.cells = lines_of(asked)};
+    fake_sheet instead = {.cells = parse_grid(asked->instead ? asked->instead : "")};
+    fake_sheet lines = {.cells = lines_of(asked), .instead = asked->instead ? &instead : NULL};
+
     return call_plan(&list, &lines, part, NULL, recent, result);
 }

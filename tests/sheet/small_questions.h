@@ -41,7 +41,9 @@ typedef struct small_question {
     double most_changes;
     double most_delay;
     double rate;
-    const char *goals; /* lines in place of Most Gain, or NULL; the scores know nothing of them */
+    const char *goals;   /* lines in place of Most Gain, or NULL; the scores know nothing of them */
+    const char *instead; /* lines for MDLK.WHATIF, or NULL; nor do they know these */
+
 } small_question;
 
 typedef struct small_plan {

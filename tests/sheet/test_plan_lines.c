@@ -25,6 +25,8 @@ TEST(each_line_reads_as_a_sentence_beside_its_total) {
         {"Count,,Cost,>25,1,1", "The group whose Cost is >25 gets exactly 1 of the projects.,1"},
         {"Total,Cost,Area,,,", "no limit yet. For one on each Area,"},
         {"Never,Status,,New,,", "Never funded: the 2 projects whose Status is New."},
+        {"Never,,Project,Roof; Park,,", "Never funded: Roof, Park."},
+        {"Never,,Project,<>Roof,,", "the 3 projects whose Project is <>Roof."},
         {"Must,,,,,", "all projects. To pick some, choose a column under Where"},
         {",Cost,,,,5|Name,Project,,,,", "This line is switched off."},
         {"Aim,Gain,,,200,", "should get at least 200 of Gain, or come as near as possible.,90"},
@@ -59,17 +61,16 @@ TEST(every_kind_of_line_says_what_it_means_or_lacks) {
 }
 
 TEST(every_faulty_line_shows_at_once) {
-    assert_string_equal(
-        plan_part(LIST,
-                  "Mots,Gain,,,,|Total,Cots,,,,75|Must,,Status,Done,,|Needs,,,,,|Never,,Status,Nwe,"
-                  ",|Count,,Area,,,x",
-                  "lines"),
-        "\"Mots\" is no kind of line. Did you mean \"Most\"? A blank here switches the line off.,|"
-        "The list has no column \"Cots\" in its header, row 1. Did you mean \"Cost\"?,|"
-        "Always funded: the 1 project whose Status is Done.,|"
-        "Under Column, choose the column of your list that names each project's prerequisites.,|"
-        "No project has \"Nwe\" as its \"Status\". Did you mean \"New\"?,|"
-        "\"x\" is not a number. Type one plain number there.,");
+    assert_string_equal(plan_part(LIST,
+                                  "Mots,Gain,,,,|Total,Cots,,,,75|Must,,Status,Done,,|Needs,,,,,|"
+                                  "Never,,Status,Nwe,,|Count,,Area,,,x",
+                                  "lines"),
+                        "\"Mots\" is no kind of line. Did you mean \"Most\"? A blank here switches "
+                        "the line off.,|The list has no column \"Cots\" in its header, row 1. Did "
+                        "you mean \"Cost\"?,|Always funded: the 1 project whose Status is "
+                        "Done.,|Under Column, choose the column of your list that names each "
+                        "project's prerequisites.,|No project has \"Nwe\" as its \"Status\". Did "
+                        "you mean \"New\"?,|\"x\" is not a number. Type one plain number there.,");
     assert_has(plan_part(LIST, "Total,Cost,,,,75|,,,,,", "lines"),
                "75 of Cost.,|There is no goal.");
     assert_has(plan_part(LIST "|Dock,S,tbd,1,,,", ASK "|Total,Cost,Area,,,30%", "lines"),

@@ -1,9 +1,10 @@
-/* Every part of MDLK.PLAN against trying every plan. */
+/* Every part of MDLK.PLAN, and the plans of MDLK.WHATIF, against trying every plan. */
 #include "check.h"
 #include "small_questions.h"
 #include "text/words.h"
 
 #include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 
 enum {
@@ -21,7 +22,7 @@ static bool names(const small_question *asked, cell value, int item) {
            value.text[1] == '0' + item;
 }
 
-static small_plan check_plan(uint64_t seed, const small_question *asked, score best, memo *recent) {
+static small_plan plan_of(uint64_t seed, const small_question *asked, memo *recent) {
     answer x;
     answer delay;
     small_plan found;
@@ -33,8 +34,40 @@ static small_plan check_plan(uint64_t seed, const small_question *asked, score b
     }
     answer_release(&x);
     answer_release(&delay);
-    CHECK(seed, keeps_rules(asked, &found) && compare_scores(score_of(asked, &found), best) == 0);
     return found;
+}
+
+static bool is_as_good(score first, score second) {
+    return fabs(first.by[BY_GAIN] - second.by[BY_GAIN]) < NOISE &&
+           fabs(first.by[BY_RISK] - second.by[BY_RISK]) < NOISE;
+}
+
+/* With another first budget, and with the question's Never turned into a Must. */
+static void check_what_if(uint64_t seed, small_question asked, const small_plan *original,
+                          memo *recent) {
+    small_question amended = asked;
+    amended.budget[0] += (double)(seed % 7) - 3;
+    const bool overrules = asked.must < 0 && asked.never >= 0 && asked.never != asked.unlisted;
+    if (overrules) {
+        amended.must = asked.never;
+        amended.never = -1;
+    }
+    char lines[100];
+    (void)snprintf(lines, sizeof lines, "Total,Y1,,,,%.15g|%s,,Project,P%d,,", amended.budget[0],
+                   overrules ? "Must" : "", asked.never);
+    asked.instead = lines;
+    const score best = best_score(&amended);
+    if (isinf(best.by[BY_GAIN])) {
+        answer none;
+        CHECK(seed, ask(&asked, "x", recent, &none) == OUTCOME_UNREACHABLE);
+        return;
+    }
+    const small_plan found = plan_of(seed, &asked, recent);
+    CHECK(seed, keeps_rules(&amended, &found) && is_as_good(score_of(&amended, &found), best));
+    if (keeps_rules(&amended, original) && is_as_good(score_of(&amended, original), best))
+        for (int i = 0; i < PROJECTS; i++)
+            CHECK(seed,
+                  found.share[i] == original->share[i] && found.delay[i] == original->delay[i]);
 }
 
 /* The best gain with the item's decision reversed, whatever Must or Never says of it. */
@@ -234,13 +267,18 @@ TEST(every_part_agrees_with_enumeration) {
         const score best = best_score(&asked);
         memo *recent = new_unshared_memo();
         if (isfinite(best.by[BY_GAIN])) {
-            const small_plan found = check_plan(seed, &asked, best, recent);
+            const small_plan found = plan_of(seed, &asked, recent);
+            CHECK(seed, keeps_rules(&asked, &found));
+            CHECK(seed, compare_scores(score_of(&asked, &found), best) == 0);
+
             check_items(seed, &asked, &found, recent);
             check_info(seed, &asked, best, recent);
             check_rules(seed, &asked, &found, recent);
             check_funded(seed, &asked, &found, recent);
             check_top(seed, &asked, recent);
             check_changes(seed, &asked, &found, recent);
+            check_what_if(seed, asked, &found, recent);
+
             plans++;
         } else {
             offers += check_no_plan(seed, &asked, recent);

@@ -25,7 +25,11 @@ message picked_phrase(const stated_line *stated) {
     message phrase = part_for(&stated->problem->notes);
     if (is_blank(line->where_name))
         say(&phrase, N_("all projects"), NULL);
+    else if (is_counted && line->picked_count > 0 && line->where == stated->problem->name_column &&
+             !read_comparison(line->is).admits)
+        say_listed(&phrase, ' ', value);
     else if (is_counted)
+
         say(&phrase,
             PLURAL("the {count} project whose {column} is {value}",
                    "the {count} projects whose {column} is {value}"),
