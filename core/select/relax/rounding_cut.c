@@ -103,16 +103,21 @@ double mir_estimate(const mir *work, int64_t divisor) {
 static void moderate(mir *work) {
     const domain *bounds = &work->relaxed->bounds;
     int64_t largest = 0;
-    for (uint32_t k = 0; k < work->length; k++)
-        if (is_free(bounds, work->item[k]))
-            largest = larger(largest, size_of(work->amount[work->item[k]]));
+    int64_t finest = UNBOUNDED; /* of the large quantities, where rounding would lose much */
+    for (uint32_t k = 0; k < work->length; k++) {
+        const int64_t size = size_of(work->amount[work->item[k]]);
+        const int64_t range = bounds->upper[work->item[k]] - bounds->lower[work->item[k]];
+        largest = range > 0 ? larger(largest, size) : largest;
+        finest = range > SMALLEST_SHARE && size > 0 ? smaller(finest, size) : finest;
+    }
     int64_t divisor = 1;
-    while (largest / divisor > LARGEST_AMOUNT)
+    while (largest / divisor > LARGEST_AMOUNT && finest / divisor > SMALLEST_SHARE)
         divisor *= 2;
     for (uint32_t k = 0; k < work->length; k++) {
         const uint32_t item = work->item[k];
         const int64_t amount = work->amount[item];
-        const bool is_kept = is_free(bounds, item) && size_of(amount) >= largest / SMALLEST_SHARE;
+        const int64_t range = bounds->upper[item] - bounds->lower[item];
+        const bool is_kept = range > 0 && size_of(amount) >= largest / SMALLEST_SHARE / range;
         work->amount[item] = is_kept ? divide_down(amount + divisor / 2, divisor) : 0;
         const int64_t lost = amount - work->amount[item] * divisor;
         work->cut_limit -= lost * (lost > 0 ? bounds->lower[item] : bounds->upper[item]);
