@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 #define MOST_UNITS 1e14 /* in an amount or a limit, so that a double still tells them apart */
-#define DIGIT_BASE 0x1p20
+#define DIGIT_BASE ((double)MDLK_MAX_QUANTITY) /* the search is best with a single digit */
 #define ROUNDED_STEP 1e-9
 
 /* An amount times `scale` is a whole number, and a multiple of `unit` unless it was rounded. */
@@ -82,7 +82,7 @@ static void state_miss(rule_writer *writer, const table_rule *aim, limit_side si
     }
     for (bool is_last = most_missed <= 0; !is_last; step *= DIGIT_BASE) {
         const double steps = ceil(most_missed / step);
-        is_last = steps <= MDLK_MAX_QUANTITY;
+        is_last = steps <= DIGIT_BASE;
         const uint32_t digit = add_spare_piece(&stated->pieces, is_last ? steps : DIGIT_BASE - 1);
         weights[digit] = step * how.unit / fabs(scaled);
         add_term(writer, digit, step);

@@ -5,7 +5,7 @@
 #include "table/translate/writer.h"
 
 enum {
-    MOST_DIGITS = 5, /* of a miss, each of which is a piece */
+    MOST_DIGITS = 4, /* of a miss, each of which is a piece */
     PIECES_PER_AIM = SIDES * (MOST_DIGITS + 1)
 };
 
