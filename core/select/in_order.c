@@ -159,7 +159,7 @@ static mdlk_status find_plan(descent *run, size_t count, mdlk_selected_plan *pla
     if (run->has_plan)
         descend(run, count);
     const kept_plan *kept = run->has_plan ? work->best.plans : work->given.x ? &work->given : NULL;
-    for (uint32_t item = 0; run->has_plan && item < ip->model_items; item++)
+    for (uint32_t item = 0; ip && run->has_plan && item < ip->model_items; item++)
         kept->x[item] = ip->place[item] < 0 ? -1 - ip->place[item] : run->witness[ip->place[item]];
     if (work->allowed->out_of_memory || state == INFEASIBLE)
         return work->allowed->out_of_memory ? MDLK_OUT_OF_MEMORY : MDLK_IMPOSSIBLE;

@@ -1,15 +1,19 @@
-"""Rankings against the time to read their lists, and aims against CBC. All without Calc."""
+"""Rankings against the time to read their lists, and aims against CBC."""
 import random
 import subprocess
 import tempfile
+import time
 from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
 
 from cbc import run_cbc
+from office import start_office
+from plan_in_calc import ask, load_list
 from tables import duration, figure, print_table
 
 DIVISIONS = 30
+ROUNDS = 15
 CBC_SECONDS = 10
 GOAL_SCALE = 10000  # CBC prints eight decimals, and ignores gains below 1e-5
 
@@ -56,20 +60,47 @@ def down_the_ranking(projects, budget, cap):
     return x
 
 
-def ranking(build, count, with_minimums=False):
-    rows = invent_list(count, count)
+def ranking_question(rows):
     budget = sum(row[2] for row in rows[1:]) // 3
-    cap = budget * 21 // 20 // DIVISIONS
-    least = budget * 9 // 10 // DIVISIONS
+    return [["Highest first", "Votes"], ["Total", "Cost", "", "", "", budget],
+            ["Total", "Cost", "Division", "", "", budget * 21 // 20 // DIVISIONS]]
+
+
+def ranking_row(name, reading_seconds, seconds):
+    return [name, duration(reading_seconds), duration(seconds), figure(seconds / reading_seconds)]
+
+
+def ranking_without_calc(build, rows):
+    lines = ranking_question(rows)
+    run = solve(build, rows, lines, ROUNDS)
+    if run.x != down_the_ranking(rows[1:], lines[1][5], lines[2][5]) or run.proof() != "yes":
+        raise SystemExit("The ranking is not proved, or differs from a plain loop's.")
+    return ranking_row("Without Calc", run.reading_seconds, run.seconds)
+
+
+def ranking_in_calc(build, rows):
+    """The part `skipped` reads all and searches nothing. No edit repeats, so none is remembered."""
+    times = {"skipped": [], "check": []}
+    with start_office(build / "mdlk.oxt") as office, load_list(office, rows) as book:
+        result, cost = ask(book, ranking_question(rows))["H1"], book.Sheets[0]["C2"]
+        for turn, part in enumerate([*times] * ROUNDS):
+            result.Formula = f'=MDLK.PLAN(List.A:E;A1:F3;"{part}")'
+            start = time.perf_counter()
+            cost.setValue(1000 + turn)
+            line = result.String
+            times[part].append(time.perf_counter() - start)
+    if "It is proved" not in line:
+        raise SystemExit(line)
+    return ranking_row("In Calc", min(times["skipped"]), min(times["check"]))
+
+
+def ranking_with_minimums(build, count):
+    """Each division must get 90% of the benefit that an even spread of the budget would buy."""
+    rows = invent_list(count, count)
+    least = sum(row[3] for row in rows[1:]) * 3 // 10 // DIVISIONS
     run = solve(build, rows,
-                [["Highest first", "Votes"], ["Total", "Cost", "", "", "", budget],
-                 ["Total", "Cost", "Division", "", *([least] if with_minimums else ["", cap])]],
-                1 if with_minimums else 15)
-    if not with_minimums and run.x != down_the_ranking(rows[1:], budget, cap):
-        raise SystemExit(f"The ranking of {count} projects differs from a plain loop's.")
-    return [f"{count:,} projects, {DIVISIONS} {'minimums' if with_minimums else 'caps'}",
-            duration(run.reading_seconds), duration(run.seconds),
-            figure(run.seconds / run.reading_seconds), run.proof()]
+                [*ranking_question(rows)[:2], ["Total", "Benefit", "Division", "", least]])
+    return [f"{count:,}", duration(run.seconds), run.proof()]
 
 
 def aims_as_lp(projects, budget, aims):
@@ -108,9 +139,13 @@ def aims(build, seed, budget_share, spread):
 
 
 def measure(build):
-    print_table("A ranking under a budget",
-                ["Question", "Reading", "With the plan", "Times as long", "Proved"],
-                [ranking(build, 20000), ranking(build, 1000, True), ranking(build, 20000, True)])
+    rows = invent_list(20000, 1)
+    print_table(f"A ranking of 20,000 projects under a budget and {DIVISIONS} caps",
+                ["Where", "Reading", "With the plan", "Times as long"],
+                [ranking_in_calc(build, rows), ranking_without_calc(build, rows)])
+    print_table(f"A ranking under a budget and {DIVISIONS} minimums",
+                ["Projects", "Time", "Proved"],
+                [ranking_with_minimums(build, count) for count in (1000, 5000)])
     cases = [(share, spread) for spread in ((0.5, 2), (0.9, 1.1)) for share in (0.15, 0.25, 0.35)]
     print_table(f"Aims for {DIVISIONS} divisions on 1,000 projects",
                 ["Budget", "Benefit per cost", "Misses", "Proved", "Time",

@@ -31,7 +31,8 @@ static double time_reading(fake_sheet *list, fake_sheet *lines) {
     const sheet_call request = plan_call_of(list, lines, (grid[MOST_ARGUMENTS]){{0}}, NULL);
     const clock_t start = clock();
     plan_input input;
-    const outcome verdict = read_references(&input, &request.references[0], &request.references[1]);
+    const outcome verdict = read_references(
+        &input, (plan_source){.list = &request.references[0], .question = &request.references[1]});
     plan_input_release(&input);
     if (verdict != OUTCOME_ANSWERED)
         abort();

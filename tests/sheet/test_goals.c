@@ -16,9 +16,9 @@
 
 static void assert_shows(const char *list, const char *question, const char *part,
                          const char *excerpt) {
-    const char *shown = plan_of_sheets(
-        (fake_sheet){.cells = parse_grid(list)}, (fake_sheet){.cells = parse_grid(question)}, part,
-        strcmp(part, "top") && strcmp(part, "curve") && strcmp(part, "items") ? NULL : "9");
+    const char *shown = plan_of_sheets((fake_sheet){.cells = parse_grid(list)},
+                                       (fake_sheet){.cells = parse_grid(question)}, part,
+                                       strstr("top curve items", part) ? "9" : NULL);
     if (!strstr(shown, excerpt))
         fail_msg("%s\n%s", shown, excerpt);
     sheets_forget();
@@ -86,6 +86,12 @@ TEST(faults_of_an_aim) {
     assert_shows(LIST "|Hall,N,,10,,5", AIMS, "check", "\"Hall\" has no \"Cost\".");
 }
 
+TEST(a_list_without_projects) {
+    assert_shows(LIST, RANKING "|Only,,Cost,7,,", "info", "optimal|0|0|0");
+    assert_shows(LIST, AIMS "|Only,,Cost,7,,", "info", "optimal|0|0|0");
+    assert_shows(LIST, "Aim,,,,2,|" RANKING "|Only,,Cost,7,,", "info", "optimal|1|1|0");
+}
+
 TEST(a_clash_of_minimums_mentions_aim) {
     assert_shows(LIST, "Most,Gain,,,,|Total,Gain,Area,,60," BUDGET, "check",
                  "To come as near to Ask.E2 as possible, make its line an Aim.");
@@ -139,6 +145,7 @@ int main(void) {
                                        cmocka_unit_test(faults_of_a_ranking),
                                        cmocka_unit_test(aims),
                                        cmocka_unit_test(faults_of_an_aim),
+                                       cmocka_unit_test(a_list_without_projects),
                                        cmocka_unit_test(a_clash_of_minimums_mentions_aim),
                                        cmocka_unit_test(the_closest_sum_is_exact_to_the_cent)};
     return cmocka_run_group_tests(tests, NULL, NULL);

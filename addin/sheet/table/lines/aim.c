@@ -48,12 +48,12 @@ static void set_aims_apart(table_reader *reader, const line_kind *kind) {
     const size_t count = problem->rule_count;
     problem->rule_count = 0;
     for (size_t i = 0; i < count; i++)
-        if (problem->rules[i].sum.line->kind == kind)
+        if (problem->rules[i].sum.line->kind == kind) {
+            check_aim(&reader->faults, &problem->rules[i]);
             problem->aims[problem->aim_count++] = problem->rules[i];
-        else
+        } else {
             problem->rules[problem->rule_count++] = problem->rules[i];
-    for (size_t i = 0; i < problem->aim_count; i++)
-        check_aim(&reader->faults, &problem->aims[i]);
+        }
 }
 
 static void describe_aim(message *text, const stated_line *stated) {

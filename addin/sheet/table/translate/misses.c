@@ -5,8 +5,8 @@
 
 #include <stdlib.h>
 
-#define MOST_UNITS 1e14 /* in an amount or a limit, so that a double still tells them apart */
-#define DIGIT_BASE ((double)MDLK_MAX_QUANTITY) /* the search is best with a single digit */
+#define MOST_UNITS 1e14   /* in an amount or a limit, so that a double still tells them apart */
+#define DIGIT_BASE 0x1p25 /* a lower one gives worse plans, and a higher one slower proofs */
 #define ROUNDED_STEP 1e-9
 
 /* An amount times `scale` is a whole number, and a multiple of `unit` unless it was rounded. */
@@ -68,11 +68,11 @@ static void state_miss(rule_writer *writer, const table_rule *aim, limit_side si
     const size_t count = stated->term_count - first_term;
     const measuring how = measuring_of(count ? stated->amount + first_term : NULL, count, limit);
     const double scaled = as_shown(sign * limit * how.scale);
-    const double wanted = ceil(scaled / how.unit) - (how.is_rounded ? (double)(count / 2 + 1) : 0);
+    const double wanted = ceil(scaled / how.unit) - (how.is_rounded ? (double)count + 1 : 0);
     stated->rules[stated->rule_count - 1].at_least = wanted;
     const double most_missed = wanted - turn_to_units(stated, first_term, how, sign);
     double step = how.is_rounded ? ceil(ROUNDED_STEP * fabs(scaled)) : 1;
-    stated->miss_error += how.is_rounded ? (step + (double)count) / fabs(scaled) : 0;
+    stated->miss_error += how.is_rounded ? (step + 2 * (double)count) / fabs(scaled) : 0;
 
     /* Of a limit that is no multiple of the unit, the first unit that is missed is only a part. */
     if (!how.is_rounded && wanted * how.unit > scaled) {
@@ -80,19 +80,20 @@ static void state_miss(rule_writer *writer, const table_rule *aim, limit_side si
         weights[part] = (scaled - (wanted - 1) * how.unit) / fabs(scaled);
         add_term(writer, part, 1);
     }
-    for (bool is_last = most_missed <= 0; !is_last; step *= DIGIT_BASE) {
+    for (bool is_last = most_missed <= 0; !is_last;) {
         const double steps = ceil(most_missed / step);
-        is_last = steps <= DIGIT_BASE;
+        is_last = steps <= MDLK_MAX_QUANTITY;
         const uint32_t digit = add_spare_piece(&stated->pieces, is_last ? steps : DIGIT_BASE - 1);
         weights[digit] = step * how.unit / fabs(scaled);
         add_term(writer, digit, step);
+        step *= DIGIT_BASE;
     }
 }
 
 void state_misses(rule_writer *writer) {
     const table_problem *problem = writer->problem;
     const piece_list *pieces = &writer->stated->pieces;
-    double *weights = calloc(pieces->room, sizeof *weights);
+    double *weights = calloc(pieces->room + 1, sizeof *weights);
     if (!weights) {
         writer->status = MDLK_OUT_OF_MEMORY;
         return;
