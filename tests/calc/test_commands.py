@@ -67,7 +67,7 @@ class CommandCase(PlannerCase):
         self.book.UndoManager.redo()
         self.assertEqual((contents(self.book), looks(self.book)), after)
         self.assertEqual(self.book.UndoManager.AllUndoActionTitles, ("Plan This List",))
-        self.assertEqual(len(conditions(self.list["A4"])), 2)
+        self.assertEqual(len(conditions(self.list["A4"])), 3)
         self.list["D5"].Value = 77
         plan = self.book.Sheets["Plan"]
         self.assertEqual(plan["C6"].Value, 141)
@@ -234,7 +234,7 @@ class PlanThisList(CommandCase):
             self.book.Sheets.removeByName(name)
         self.assertEqual(self.funded_marks(), {"Gate"})
         self.assertEqual([formula[:12] for formula in conditions(self.list["A4"])],
-                         ["Plan_Mark_2="] * 2)
+                         ["Plan_Mark_2="] * 3)
 
     def test_headings_stay_text(self):
         self.list["C3"].String, self.list["D3"].String = "=1+1", 'a"b{0}'
@@ -247,7 +247,7 @@ class PlanThisList(CommandCase):
         add_condition(self.list["C4:C7"], "1>0")
         self.plan()
         self.assertEqual([len(conditions(self.list[3, column])) for column in range(6)],
-                         [2, 2, 1, 2, 2, 0])
+                         [3, 3, 1, 3, 3, 0])
 
     def test_a_pasted_list_gets_the_highlight_back_from_a_new_plan(self):
         self.plan()
@@ -255,7 +255,7 @@ class PlanThisList(CommandCase):
         self.select(self.list["B5"])
         self.plan()
         self.assertEqual([formula.split("=")[0] for cell in ("A4", "E7", "A99")
-                          for formula in conditions(self.list[cell])], ["Plan_Mark_2"] * 6)
+                          for formula in conditions(self.list[cell])], ["Plan_Mark_2"] * 9)
 
     def test_the_marks_follow_edits_also_in_an_xlsx(self):
         self.plan(**BUDGET, AddColumn=True)

@@ -13,14 +13,19 @@ bool is_highlight(errand *job, any entry) {
     return is_ours;
 }
 
-static bool starts_with_highlight(errand *job, any format) {
-    return count_of(job, format) >= 2 && is_highlight(job, item_of(job, format, 0));
+/* How many of a format's first conditions are a highlight. */
+static size_t count_marks(errand *job, any format) {
+    size_t count = 0;
+    while (count < ROW_MARKS && count < count_of(job, format) &&
+           is_highlight(job, item_of(job, format, count)))
+        count++;
+    return count;
 }
 
 bool has_highlight(errand *job, any sheet) {
     const any formats = formats_of(job, sheet);
     for (size_t i = 0; i < length_of(formats); i++)
-        if (starts_with_highlight(job, element(job, formats, i)))
+        if (count_marks(job, element(job, formats, i)) > 0)
             return true;
     return false;
 }
@@ -41,10 +46,9 @@ static void paint(errand *job, any cells, any style) {
         set(job, cells, "CellBackColor", get(job, style, "CellBackColor"));
 }
 
-/* A highlight is the first two conditions of its format: for a project that is funded, and not. */
-static void paint_format(errand *job, any document, any sheet, any format) {
-    any styles[2];
-    for (size_t i = 0; i < 2; i++)
+static void paint_format(errand *job, any document, any sheet, any format, size_t marks) {
+    any styles[ROW_MARKS];
+    for (size_t i = 0; i < marks; i++)
         styles[i] =
             style_called(job, document, "Cell", get(job, item_of(job, format, i), "StyleName"));
     const any digits =
@@ -56,9 +60,10 @@ static void paint_format(errand *job, any document, any sheet, any format) {
         const rectangle part = rectangle_in(job, element(job, parts, i));
         for (size_t row = part.top; row < part.top + part.rows && row < length_of(digits); row++) {
             const any digit = element(job, element(job, digits, row), 0);
-            if (is_text(digit, "2") || is_text(digit, "1"))
-                paint(job, cells_at(job, sheet, (rectangle){row, part.left, 1, part.columns}),
-                      styles[is_text(digit, "1")]);
+            for (size_t kind = 0; kind < marks; kind++)
+                if (is_text(digit, row_marks[kind].digit))
+                    paint(job, cells_at(job, sheet, (rectangle){row, part.left, 1, part.columns}),
+                          styles[kind]);
             release_since(job, mark);
         }
     }
@@ -68,10 +73,11 @@ void fix_highlight(errand *job, any document, any sheet) {
     const any formats = formats_of(job, sheet);
     for (size_t i = 0; i < length_of(formats); i++) {
         const any format = element(job, formats, i);
-        if (!starts_with_highlight(job, format))
+        const size_t marks = count_marks(job, format);
+        if (marks == 0)
             continue;
-        paint_format(job, document, sheet, format);
-        if (count_of(job, format) == 2)
+        paint_format(job, document, sheet, format, marks);
+        if (count_of(job, format) == marks)
             CALL(job, "sheet.XConditionalFormats::removeByID",
                  get(job, sheet, "ConditionalFormats"), get(job, format, "ID"));
     }

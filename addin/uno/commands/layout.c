@@ -163,13 +163,15 @@ static void put_digits(const page *on, rectangle place) {
                      on->list, part_of_plan(on, "x")));
     put_formula(on, cell_at(job, on->sheet, place.top + 1, place.left),
                 FILL(job, "=SHEET({0})", on->list));
+    put_formula(on, cell_at(job, on->sheet, place.top + 2, place.left),
+                FILL(job, "=TEXTJOIN(\" \";1;INDEX({0};0;1))&\" \"", part_of_plan(on, "skipped")));
 }
 
 /* They stand out of view, beside the funded projects, where nobody inserts or deletes a row. */
 static workings place_workings(const page *on, size_t top) {
     const size_t left = WORKINGS_COLUMN;
     const workings cells = {
-        {top + 6, left, CURVE_ROWS, 3}, {top + 3, left, 2, 3}, {top, left, 2, 1}};
+        {top + 6, left, CURVE_ROWS, 3}, {top + 3, left, 2, 3}, {top, left, 3, 1}};
     styled(on, (rectangle){top - 1, left, cells.curve.top + CURVE_ROWS - top + 1, 3}, "MDLK Help");
     put_text(on, cell_at(on->job, on->sheet, top - 1, left), "For the list and the chart");
     return cells;

@@ -66,6 +66,7 @@ static const cell_style styles[] = {
     {"MDLK Total", "MDLK Cell", 0, 0, 0, NAVY, BOLD | LINE_ABOVE},
     {"MDLK Funded", NULL, 0, 0x12401F, 0xCDEBD2, 0, 0},
     {"MDLK Not funded", NULL, 0, 0x737373, 0, 0, 0},
+    {"MDLK Skipped", NULL, 0, NAVY, PALE_BLUE, 0, 0},
 };
 
 static const char *const figure_parents[LOOK_COUNT] = {"MDLK Line", "MDLK Total", "MDLK Key figure",

@@ -4,18 +4,24 @@
 #include "commands/marks.h"
 
 #include "commands/fill.h"
+#include "commands/filter.h"
 #include "commands/look.h"
 #include "commands/names.h"
 #include "places.h"
 
 #define MARK_NAME "Plan_Mark"
 #define NO_PLAN "\"-\""
-#define YES_OR_NO "=IF({0}=\"2\";\"yes\";IF({0}=\"1\";\"no\";IF({0}=" NO_PLAN ";\"no plan\";\"\")))"
+#define YES_OR_NO                                                                                  \
+    "=IF({0}=\"2\";\"yes\";IF({0}=\"1\";\"no\";IF({0}=\"3\";\"skipped\";IF({0}=" NO_PLAN           \
+    ";\"no plan\";\"\"))))"
 #define OLDER_YES_OR_NO "=IF({0}=\"2\";\"yes\";IF({0}=\"1\";\"no\";\"\"))" /* release 1.2.0 */
 
 enum {
     MOST_PLANS = 20 /* that one list falls back on; Calc limits the depth of a formula */
 };
+
+const row_mark row_marks[ROW_MARKS] = {
+    {"2", "MDLK Funded"}, {"1", "MDLK Not funded"}, {"3", "MDLK Skipped"}};
 
 typedef struct marking {
     errand *job;
@@ -66,7 +72,7 @@ static any choose_name(const marking *list) {
     return free_name(job, list->chosen->host.document, list->sheet, MARK_NAME);
 }
 
-/* A plan's cell of digits, or the one below it. Void if the sheet has none. */
+/* A plan's cell of digits, or one below it. Void if the sheet has none. */
 static any digits_of(errand *job, any sheet, size_t row) {
     const any name = a_string(job, DIGITS_NAME);
     const any cells = is_defined(job, sheet, name)
@@ -104,9 +110,12 @@ static any digit_expression(const marking *list, any plan_sheet) {
     any expression = a_string(job, NO_PLAN);
     while (count-- > 0)
         expression =
-            FILL(job, "IF(IFERROR(SHEET()={0};0);IFERROR(MID({1};ROW();1);" NO_PLAN ");{2})",
+            FILL(job,
+                 "IF(IFERROR(SHEET()={0};0);IF(ISNUMBER(FIND(\" \"&ROW()&\" \";{2}));\"3\";"
+                 "IFERROR(MID({1};ROW();1);" NO_PLAN "));{3})",
                  get(job, digits_of(job, found[count], 1), "AbsoluteName"),
-                 get(job, digits_of(job, found[count], 0), "AbsoluteName"), expression);
+                 get(job, digits_of(job, found[count], 0), "AbsoluteName"),
+                 get(job, digits_of(job, found[count], 2), "AbsoluteName"), expression);
     return expression;
 }
 
@@ -148,10 +157,11 @@ static bool highlight(const marking *list, rectangle rows) {
     const rectangle first = place_of(job, item_of(job, cells, 0));
     const conditions looks =
         start_conditions(job, cells, cell_at(job, list->sheet, first.top, first.left));
-    add_condition(job, &looks, FILL(job, "{0}=\"2\"&T(ISREF({1}))", list->name, address),
-                  a_string(job, "MDLK Funded"));
-    add_condition(job, &looks, FILL(job, "{0}=\"1\"&T(ISREF({1}))", list->name, address),
-                  a_string(job, "MDLK Not funded"));
+    for (size_t i = 0; i < ROW_MARKS; i++)
+        add_condition(job, &looks,
+                      FILL(job, "{0}={\"1}&T(ISREF({2}))", list->name,
+                           a_string(job, row_marks[i].digit), address),
+                      a_string(job, row_marks[i].style));
     apply_conditions(job, &looks);
     return true;
 }
@@ -208,6 +218,7 @@ static bool add_column(const marking *list, rectangle *headed) {
     for (size_t row = place.top + 1; row < end && !job->failed; row++)
         put_yes_or_no(list, row, place.left);
     headed->columns = place.left + 1 - headed->left;
+    widen_filter(job, list->chosen->host.document, cells_at(job, list->sheet, *headed));
     return true;
 }
 

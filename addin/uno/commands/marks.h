@@ -6,8 +6,20 @@
 #include "commands/subject.h"
 
 /* Each Plan sheet has this name for a cell with a digit per row of the list's sheet: 2 if funded,
- * 1 if not, 0 if no project. The cell below it has the number of that sheet. */
+ * 1 if not, 0 if no project. The cell below it has the number of that sheet, and the next
+ * those of the skipped rows, between spaces. The list gives these rows the digit 3. */
 #define DIGITS_NAME "Digits_For_List"
+
+enum {
+    ROW_MARKS = 3
+};
+
+/* In the order of a highlight's conditions. Release 1.2.0 made only the first two. */
+typedef struct row_mark {
+    const char *digit;
+    const char *style;
+} row_mark;
+extern const row_mark row_marks[ROW_MARKS];
 
 /* The list follows this plan, and an earlier one again once this is deleted. What cannot be marked
  * becomes a remark, and no failure. */
