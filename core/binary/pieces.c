@@ -14,7 +14,7 @@ bool list_pieces(const mdlk_problem *problem, const units *scale, allowance *all
         !ALLOT(allowed, open->piece, scale->open_count) ||
         !ALLOT(allowed, open->item, scale->open_count))
         return false;
-    /* Copies, which the stores cannot change. */
+    /* The compiler can keep local copies in registers. */
     const mdlk_problem given = *problem;
     const units unit = *scale;
     piece_list list = *open;

@@ -30,7 +30,7 @@ static double hidden_saving(const mdlk_problem *problem, const linear_bound *lin
 }
 
 static bool is_proved(const binary_model *model, const linear_bound *linear, const units *scale,
-                      const solution *best, const incumbent *found) {
+                      const solution *best, const cheapest_plan *found) {
     if (scale->cost.is_decimal)
         return found->bound == found->cost;
     return cost_from_units(scale, found->cost - found->bound) +
@@ -61,7 +61,7 @@ static bool suits_cores(const mdlk_problem *problem, const units *scale, const p
 
 /* Tries small cores around the linear plan, and writes any better plan over that. */
 static void search_pieces(const binary_model *model, const units *scale, const piece_list *open,
-                          mdlk_plan *linear, double resolution, incumbent *found) {
+                          mdlk_plan *linear, double resolution, cheapest_plan *found) {
     uint8_t *taken = NULL;
     if (!ALLOT(found->allowed, taken, open->count) ||
         !ALLOT(found->allowed, found->plan, open->count))
@@ -88,13 +88,13 @@ static void search_pieces(const binary_model *model, const units *scale, const p
 
 /* The full search. It gives the pieces back, and writes any better plan to `x`. */
 static void search_bundles(const binary_model *model, const units *scale, const piece_list *open,
-                           search_goal goal, double *x, incumbent *found) {
+                           search_goal goal, double *x, cheapest_plan *found) {
     bundles made;
     if (!bundle_pieces(&model->problem, scale, open, found->allowed, &made))
         return;
     give_back(found->allowed, open->piece);
     give_back(found->allowed, open->item);
-    const incumbent better = search_lots(&made.all, found->allowed, goal);
+    const cheapest_plan better = search_lots(&made.all, found->allowed, goal);
     if (better.found) {
         memcpy(x, model->lower, model->problem.item_count * sizeof *x);
         unbundle(&made, better.plan, x);
@@ -110,7 +110,8 @@ static bool search_in_units(binary_model *model, linear_bound *linear, const uni
     piece_list open;
     if (!list_pieces(&model->problem, scale, allowed, &open))
         return true;
-    incumbent found = {.allowed = allowed, .cost = cost_to_beat(&open, best->x), .least_saving = 1};
+    cheapest_plan found = {
+        .allowed = allowed, .cost = cost_to_beat(&open, best->x), .least_saving = 1};
     const double resolution = scale->cost.is_decimal ? 0 : resolution_of(best, model) / 2;
     const bool has_cores = suits_cores(&model->problem, scale, &open);
     if (has_cores)

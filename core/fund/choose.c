@@ -12,24 +12,24 @@
 #define NO_ITEM UINT32_MAX
 
 enum {
-    BRANCHING_SHARE = 10, /* of the allowance: it closes a gap that is tiny already */
+    BRANCHING_SHARE = 10, /* of the allowance; branching only has a tiny gap to close */
     STEPS_PER_ITEM = 30,
     STEPS_PER_NODE = 1000
 };
 
-typedef enum decision {
+typedef enum choice_state {
     UNDECIDED,
     MADE,
     FORGONE
-} decision;
+} choice_state;
 
-typedef struct tree {
+typedef struct choice_tree {
     const ledger *books; /* with the best plan so far */
     ledger node;         /* with the undecided choices only, and a plan of its own */
     uint8_t *decided;    /* per item */
     uint32_t *path;
     size_t depth;
-} tree;
+} choice_tree;
 
 /* Writes the mirror's best plan to the ledger. */
 static mdlk_status solve_mirror(const ledger *books, rounding way, allowance *allowed,
@@ -40,7 +40,7 @@ static mdlk_status solve_mirror(const ledger *books, rounding way, allowance *al
             ? solve_complement(&image.problem, image.weight, allowed, forgone)
             : MDLK_OUT_OF_MEMORY;
     mirror_release(&image);
-    const ledger read = *books; /* a copy, which the stores cannot change */
+    const ledger read = *books; /* a local copy, which the compiler can keep in registers */
     for (size_t i = 0; status == MDLK_OK && i < read.choice_count; i++)
         set_made(&read, mirrored_item(&read, i), forgone->x[i] < 1);
     return status;
@@ -82,7 +82,7 @@ static mdlk_status solve_relaxed(const ledger *books, allowance *allowed, mdlk_b
 }
 
 /* A choice is only ever made at a node that can afford it by itself, so no room is negative. */
-static void enter_node(tree *search) {
+static void enter_node(choice_tree *search) {
     const ledger *books = search->books;
     ledger *node = &search->node;
     memcpy(node->room, books->room, books->account_count * sizeof *node->room);
@@ -102,7 +102,7 @@ static void enter_node(tree *search) {
 }
 
 /* Each choice on the path is first made, then forgone. False after the last node. */
-static bool backtrack(tree *search) {
+static bool backtrack(choice_tree *search) {
     while (search->depth > 0 && search->decided[search->path[search->depth - 1]] == FORGONE)
         search->decided[search->path[--search->depth]] = UNDECIDED;
     if (search->depth > 0)
@@ -111,7 +111,8 @@ static bool backtrack(tree *search) {
 }
 
 /* Sets `missed` to 0 if it gets to the end. */
-static mdlk_status branch(tree *search, allowance *allowed, double *scratch, double *missed) {
+static mdlk_status branch(choice_tree *search, allowance *allowed, double *scratch,
+                          double *missed) {
     const ledger *books = search->books;
     const size_t items = books->funding->item_count;
     while (spend(allowed, items + books->account_count, STEPS_PER_ITEM) &&
@@ -142,7 +143,7 @@ static mdlk_status close_gap(const ledger *books, allowance *allowed, double *sc
                              double *missed) {
     const size_t items = books->funding->item_count;
     allowance part = allowance_part(allowed, allowed->granted / BRANCHING_SHARE);
-    tree search = {.books = books};
+    choice_tree search = {.books = books};
     mdlk_status status = MDLK_OK;
     if (ledger_copy(&search.node, books, &part) && ALLOT(&part, search.decided, items) &&
         ALLOT(&part, search.path, books->choice_count)) {

@@ -35,7 +35,8 @@ static mdlk_status check_funded_item(const mdlk_funding *funding, size_t item, d
 /* Finds the base plan, and lists and surveys the choices. */
 static mdlk_status settle_items(ledger *books, spending *spent, survey *choice_costs,
                                 mdlk_fault *fault) {
-    const mdlk_funding funding = *books->funding; /* a copy, which the stores cannot change */
+    const mdlk_funding funding =
+        *books->funding; /* a local copy, which the compiler can keep in registers */
     uint32_t *choice = books->choice;
     survey costs = survey_start(SURE_FRACTION);
     mdlk_fault stuck = {0};
@@ -49,7 +50,8 @@ static mdlk_status settle_items(ledger *books, spending *spent, survey *choice_c
         const bool is_free = lower == 0 && upper == 1;
         const bool is_usual =
             is_free && is_positive_in_range(cost) && is_positive_in_range(weight) &&
-            funding.division[item] < funding.division_count; /* and quick to see */
+            funding.division[item] <
+                funding.division_count; /* the usual case, which is quick to test */
         const mdlk_status status =
             is_usual ? MDLK_OK : check_funded_item(&funding, item, lower, upper);
         if (status != MDLK_OK)

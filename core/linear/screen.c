@@ -178,7 +178,7 @@ static size_t settle_bands(const mdlk_problem *problem, const histogram *table,
 
 static void settle_items(const mdlk_problem problem, const histogram table, double *x,
                          candidate *candidates) {
-    static const double shares[] = {0, 1}; /* a look-up, which cannot be guessed wrong */
+    static const double shares[] = {0, 1}; /* a table, as a branch would often be mispredicted */
     for (size_t item = 0; item < problem.item_count; item++) {
         listed_division *division = &table.divisions[problem.division[item]];
         x[item] = shares[table.band[item] < division->edge];

@@ -135,7 +135,7 @@ int64_t limit_over(double denominator, double limit) {
     return (int64_t)floor(scaled + slack);
 }
 
-/* Every amount ends somewhere, as its further digits are rounding. */
+/* An amount has only so many decimals, as further digits are rounding error. */
 int mdlk_decimals(double amount, int so_far) {
     for (int decimals = so_far; is_count_of_decimals(decimals); decimals++)
         if (is_near_whole(fabs(amount) * powers_of_ten[decimals]))

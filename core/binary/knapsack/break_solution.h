@@ -14,7 +14,7 @@
 
 typedef struct break_solution {
     knapsack sack;
-    relaxation relaxed;
+    linear_packing relaxed;
     uint32_t *choice; /* per group */
     option total;
     int64_t need; /* what it lacks */

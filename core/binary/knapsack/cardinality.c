@@ -11,7 +11,7 @@ static double gain_of(option offer, double multiplier, double rebate) {
     const double refund = rebate * (double)offer.pieces;
     const double reduced = reduced_cost(offer.cost, offer.weight, multiplier);
     const double below = reduced - refund - 0x1p-51 * (fabs(reduced) + fabs(refund));
-    return (below - fabs(below)) / 2; /* without a branch, which would be guessed wrong */
+    return (below - fabs(below)) / 2; /* no branch, as the processor would often mispredict it */
 }
 
 double dual_value(const knapsack *sack, double multiplier, double rebate, double pieces) {
@@ -38,7 +38,7 @@ cardinality_dual best_cardinality_dual(relaxer *memory, const knapsack *sack, do
     tangent falling = {0};
     double at = 0;
     for (int trial = 0; trial < MAX_TRIALS; trial++) {
-        relaxation relaxed;
+        linear_packing relaxed;
         if (!relax(memory, sack, 0, side * at, &relaxed) ||
             !spend(memory->allowed, options, STEPS_PER_OPTION))
             break;

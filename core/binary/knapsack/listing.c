@@ -14,7 +14,7 @@ static bool has_useful_move(const beam *search, const break_solution *base, size
     return false;
 }
 
-/* Here a state is of use as it stands. */
+/* Unlike in the search for the cheapest, a state is of use without further moves. */
 static bound_terms listing_terms(const knapsack_solver *solver, size_t next, double cutoff,
                                  double size) {
     bound_terms terms = terms_at(&solver->order, &solver->base, next, cutoff, size);

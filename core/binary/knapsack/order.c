@@ -43,7 +43,8 @@ static void rank_groups(ranked *ranks, const break_solution *base, double most_r
                         size_t *gainers, size_t *shedders) {
     const size_t count = base->sack.group_count;
     for (size_t group = 0; group < count; group++) {
-        if (option_count(&base->sack, group) == 1 && /* most groups, and quick to see */
+        if (option_count(&base->sack, group) ==
+                1 && /* this is true of most groups, and quick to test */
             reduced_cost_of(base, only_move(base, group)) > most_reduced)
             continue;
         const stage best = best_moves(base, group, most_reduced);

@@ -59,7 +59,7 @@ static size_t list_upgrades(relaxer *memory, const knapsack *sack, double credit
 
 /* Each group chooses its heaviest option that was bought. */
 static void read_choices(relaxer *memory, const knapsack *sack, size_t critical_option,
-                         relaxation *result) {
+                         linear_packing *result) {
     for (size_t group = 0; group < sack->group_count; group++) {
         const size_t first = first_option(sack, group);
         uint32_t choice = option_count(sack, group);
@@ -95,7 +95,7 @@ static size_t list_single_upgrades(relaxer *memory, const knapsack sack, double 
 }
 
 static void read_single_choices(relaxer *memory, const knapsack sack, size_t critical_option,
-                                relaxation *result) {
+                                linear_packing *result) {
     option total = {0};
     for (size_t i = 0; i < sack.group_count; i++) {
         const uint8_t is_bought = memory->bought[i];
@@ -108,7 +108,7 @@ static void read_single_choices(relaxer *memory, const knapsack sack, size_t cri
 }
 
 bool relax(relaxer *memory, const knapsack *sack, double credit, double rebate,
-           relaxation *result) {
+           linear_packing *result) {
     allowance *allowed = memory->allowed;
     const size_t options = first_option(sack, sack->group_count);
     if (!spend(allowed, options, STEPS_PER_OPTION) || !spend(allowed, 1, STEPS_PER_CALL) ||
@@ -122,7 +122,7 @@ bool relax(relaxer *memory, const knapsack *sack, double credit, double rebate,
     const size_t count = sack->start
                              ? list_upgrades(memory, sack, credit, rebate, &delivered)
                              : list_single_upgrades(memory, *sack, credit, rebate, &delivered);
-    *result = (relaxation){.multiplier = credit, .critical_group = sack->group_count};
+    *result = (linear_packing){.multiplier = credit, .critical_group = sack->group_count};
     size_t critical_option = options;
     if (!meets(delivered, (double)sack->need)) {
         const candidate *upgrades = memory->upgrades;

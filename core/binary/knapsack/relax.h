@@ -14,15 +14,16 @@ typedef struct relaxer {
     uint32_t *choice; /* per group: the whole part of the last relaxation */
 } relaxer;
 
-typedef struct relaxation {
+typedef struct linear_packing {
     option total;          /* of the whole part */
     double multiplier;     /* the ratio of the last unit of weight; at least the credit */
     double pieces;         /* with the part of the critical upgrade */
     size_t critical_group; /* group_count if nothing is taken in part */
     uint32_t critical_choice;
-} relaxation;
+} linear_packing;
 
 /* Solves with every piece `rebate` cheaper, and buys all weight that costs at most `credit`. */
-bool relax(relaxer *memory, const knapsack *sack, double credit, double rebate, relaxation *result);
+bool relax(relaxer *memory, const knapsack *sack, double credit, double rebate,
+           linear_packing *result);
 
 #endif

@@ -40,7 +40,7 @@ static inline bool offer(writer *out, state next, const bound_terms *terms) {
 
 merge_tally merge_states(state_list kept, state_list moved, state move, const bound_terms *terms,
                          state_list *merged) {
-    const bound_terms view = *terms; /* a copy, which the stores below cannot change */
+    const bound_terms view = *terms; /* a local copy, which the compiler can keep in registers */
     const int64_t lightest = view.need - view.most_gain;
     const state *old = kept.states;
     const state *old_end = old + count_reaching(kept, lightest);

@@ -14,16 +14,16 @@ enum {
 #define HIGH_HALF (UINT64_MAX << 32)
 
 /* Keeps the `size` kinds with the lowest keys of all that it is offered. */
-typedef struct shortlist {
+typedef struct kind_list {
     const option *items;
     uint32_t *next;
     ranked *entries; /* room for twice `size`, and as much to sort in */
     size_t size;
     size_t count;
     uint64_t threshold; /* no key left out is lower */
-} shortlist;
+} kind_list;
 
-static void cut_shortlist(shortlist *list, allowance *allowed) {
+static void cut_shortlist(kind_list *list, allowance *allowed) {
     spend(allowed, list->count, STEPS_PER_SORTED);
     sort_ranked(list->entries, list->entries + list->count, list->count);
     size_t kinds = 0;
@@ -47,7 +47,7 @@ static void cut_shortlist(shortlist *list, allowance *allowed) {
 /* Offers each item to the list for its side, and adds up the taken ones. Returns a bound on what
  * any packing costs more than they do. */
 static double rank_items(core_problem *core, const relaxed_sack whole, size_t size,
-                         shortlist *sides, allowance *allowed) {
+                         kind_list *sides, allowance *allowed) {
     const size_t count = whole.sack.group_count;
     const uint64_t sampled =
         UINT64_MAX / count * ((size < count ? size : count) / MEMBERS_PER_SAMPLE);
@@ -66,7 +66,7 @@ static double rank_items(core_problem *core, const relaxed_sack whole, size_t si
         const uint64_t chance = fingerprint(item);
         const uint64_t key =
             (chance < sampled ? 0 : key_of(reduced) & HIGH_HALF) | (chance >> 16 & ~HIGH_HALF);
-        shortlist *list = &sides[is_taken];
+        kind_list *list = &sides[is_taken];
         if (key < list->threshold) {
             list->next[i] = (uint32_t)i;
             list->entries[list->count++] = (ranked){key, (uint32_t)i};
@@ -105,7 +105,7 @@ bool choose_core(core_problem *core, const relaxed_sack *whole, size_t size, all
         return false;
     memset(core->is_member, 0, whole->sack.group_count);
     const uint64_t none = key_of(INFINITY);
-    shortlist sides[] = {{items, core->next, core->kinds, size / 2, 0, none},
+    kind_list sides[] = {{items, core->next, core->kinds, size / 2, 0, none},
                          {items, core->next, core->kinds + 2 * size, size / 2, 0, none}};
     const double beyond_taken = rank_items(core, *whole, size, sides, allowed);
     core->sack.group_count = 0;
@@ -113,7 +113,7 @@ bool choose_core(core_problem *core, const relaxed_sack *whole, size_t size, all
     core->fixed = core->taken;
     double least_outside = INFINITY;
     for (int is_taken = 0; is_taken <= 1; is_taken++) {
-        shortlist *list = &sides[is_taken];
+        kind_list *list = &sides[is_taken];
         cut_shortlist(list, allowed);
         least_outside = fmin(least_outside, key_value(list->threshold & HIGH_HALF));
         for (size_t i = 0; i < list->count; i++) {

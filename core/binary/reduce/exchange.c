@@ -12,7 +12,7 @@ typedef struct exchange {
 } exchange;
 
 void exchange_one_item(const relaxed_sack *whole, const core_problem *core, knapsack_solver *solver,
-                       incumbent *best) {
+                       cheapest_plan *best) {
     const size_t count = whole->sack.group_count;
     const state_list list = solver->search.list;
     if (list.count == 0 || !spend(best->allowed, count, STEPS_PER_ITEM))

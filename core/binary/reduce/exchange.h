@@ -8,6 +8,6 @@
 
 /* `solver` has just searched the core. */
 void exchange_one_item(const relaxed_sack *whole, const core_problem *core, knapsack_solver *solver,
-                       incumbent *best);
+                       cheapest_plan *best);
 
 #endif

@@ -15,7 +15,8 @@ enum {
 
 /* A short search, which is all that unrelated costs and weights need. If the core then falls far
  * short of the gap, cost follows weight, and an exact fit and a count of the items may close it. */
-static void try_first_core(const relaxed_sack *whole, const core_problem *core, incumbent *best) {
+static void try_first_core(const relaxed_sack *whole, const core_problem *core,
+                           cheapest_plan *best) {
     allowance share = allowance_part(best->allowed, FIRST_STEPS);
     knapsack_solver solver = solver_on(&share);
     const packing found = pack_cheapest(&solver, (strategy){FIRST_WIDTH, NEAREST_FIRST},
@@ -34,7 +35,7 @@ static void try_first_core(const relaxed_sack *whole, const core_problem *core, 
 
 /* A core that spans the gap is all that is left of the problem, and gets the full search. */
 static void finish_on_core(const relaxed_sack *whole, const core_problem *core, double resolution,
-                           incumbent *best) {
+                           cheapest_plan *best) {
     const size_t count = core->sack.group_count;
     const lots all = {.count = count,
                       .lot = core->lots,
@@ -48,7 +49,7 @@ static void finish_on_core(const relaxed_sack *whole, const core_problem *core, 
         return;
     const search_goal goal = {
         .to_beat = best->cost - fixed, .bound = best->bound - fixed, .resolution = resolution};
-    const incumbent found = search_lots(&all, best->allowed, goal);
+    const cheapest_plan found = search_lots(&all, best->allowed, goal);
     if (found.found) {
         for (size_t i = 0; i < count; i++)
             choice[i] = found.plan[i];
@@ -58,7 +59,7 @@ static void finish_on_core(const relaxed_sack *whole, const core_problem *core, 
     raise_bound(best, bound_with_core(core, found.bound));
 }
 
-static void grow_cores(const relaxed_sack *whole, double resolution, incumbent *best) {
+static void grow_cores(const relaxed_sack *whole, double resolution, cheapest_plan *best) {
     const size_t largest = whole->sack.group_count / ITEMS_PER_KIND;
     core_problem core = {0};
     for (size_t size = FIRST_CORE; !is_over(best) && choose_core(&core, whole, size, best->allowed);
@@ -75,7 +76,7 @@ static void grow_cores(const relaxed_sack *whole, double resolution, incumbent *
     }
 }
 
-void search_cores(const relaxed_sack *whole, double resolution, incumbent *best) {
+void search_cores(const relaxed_sack *whole, double resolution, cheapest_plan *best) {
     allowance *allowed = best->allowed;
     allowance own = allowance_part(allowed, allowed->steps); /* to free the cores in one go */
     best->allowed = &own;

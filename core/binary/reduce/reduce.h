@@ -7,6 +7,6 @@
 #include "binary/search/incumbent.h"
 
 /* The incumbent's plan has one flag per item. `resolution` is as in rounds.h. */
-void search_cores(const relaxed_sack *whole, double resolution, incumbent *best);
+void search_cores(const relaxed_sack *whole, double resolution, cheapest_plan *best);
 
 #endif

@@ -63,7 +63,8 @@ static void find_duals(count_cases *cases, const relaxed_sack *whole, const core
     }
 }
 
-count_cases bound_by_count(const relaxed_sack *whole, const core_problem *core, incumbent *best) {
+count_cases bound_by_count(const relaxed_sack *whole, const core_problem *core,
+                           cheapest_plan *best) {
     count_cases cases = {.light = (double)whole->break_weight / 2,
                          .cheap = (double)(best->cost - core->bound) / 4,
                          .uncounted_bound = core->bound};
@@ -90,12 +91,12 @@ static bool build_surrogate(surrogate *made, const relaxed_sack *whole, const co
     for (size_t i = 0; i < count; i++) {
         items[i] = sack->options[i];
         const int64_t pieces = as_counted(items[i], whole->multiplier, cases).pieces;
-        items[i].weight =
-            greater(items[i].weight + surcharge * pieces, 1); /* more only relaxes it */
+        items[i].weight = greater(items[i].weight + surcharge * pieces,
+                                  1); /* a larger value would only weaken the bound */
     }
     const knapsack charged = {items, count, NULL, sack->need + surcharge * cases->pieces[more]};
     relaxer memory = {.allowed = allowed};
-    relaxation relaxed;
+    linear_packing relaxed;
     if (!relax(&memory, &charged, 0, 0, &relaxed))
         return false;
     for (size_t i = 0; i < count; i++)
@@ -113,7 +114,7 @@ static bool meets_need(const knapsack *sack, const uint8_t *plan) {
 
 /* Raises the bound. Returns whether a larger core is worth a try. */
 static bool search_surrogate_core(const surrogate *made, const core_problem *core, size_t size,
-                                  const knapsack *sack, allowance *allowed, incumbent *best,
+                                  const knapsack *sack, allowance *allowed, cheapest_plan *best,
                                   int64_t *bound) {
     allowance share = allowance_part(allowed, (int64_t)(size * size) * STEPS_PER_PAIR_OF_KINDS);
     knapsack_solver solver = solver_on(&share);
@@ -131,7 +132,7 @@ static bool search_surrogate_core(const surrogate *made, const core_problem *cor
 
 /* Returns a bound on the cost of the case's packings. */
 static int64_t search_case(const relaxed_sack *whole, const count_cases *cases, int more,
-                           incumbent *best) {
+                           cheapest_plan *best) {
     allowance own = allowance_part(best->allowed, best->allowed->steps);
     int64_t bound = cases->dual[more].bound;
     surrogate made;
@@ -147,7 +148,7 @@ static int64_t search_case(const relaxed_sack *whole, const count_cases *cases, 
     return bound;
 }
 
-void search_surrogates(const relaxed_sack *whole, count_cases cases, incumbent *best) {
+void search_surrogates(const relaxed_sack *whole, count_cases cases, cheapest_plan *best) {
     const int first = cases.dual[1].bound < cases.dual[0].bound;
     for (int turn = 0; turn <= 1 && !is_over(best); turn++)
         cases.dual[first ^ turn].bound = search_case(whole, &cases, first ^ turn, best);

@@ -18,9 +18,10 @@ typedef struct count_cases {
 } count_cases;
 
 /* Finds multipliers on the core alone, and raises the incumbent's bound by them. */
-count_cases bound_by_count(const relaxed_sack *whole, const core_problem *core, incumbent *best);
+count_cases bound_by_count(const relaxed_sack *whole, const core_problem *core,
+                           cheapest_plan *best);
 
 /* Searches each case that is still open. */
-void search_surrogates(const relaxed_sack *whole, count_cases cases, incumbent *best);
+void search_surrogates(const relaxed_sack *whole, count_cases cases, cheapest_plan *best);
 
 #endif

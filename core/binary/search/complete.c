@@ -22,7 +22,7 @@ void cover_minimums(const lots *all, uint8_t *plan, allowance *allowed) {
 }
 
 int64_t complete_plan(const lots *all, uint8_t *plan, knapsack_solver *solver, strategy way,
-                      incumbent *best) {
+                      cheapest_plan *best) {
     option *others = NULL;
     if (!spend(best->allowed, all->count, STEPS_PER_LOT) ||
         !ALLOT(best->allowed, others, all->count))

@@ -10,6 +10,6 @@ void cover_minimums(const lots *all, uint8_t *plan, allowance *allowed);
 /* Adds to the plan, which meets every minimum, the cheapest lots that meet the target as well, and
  * offers it. Returns a bound on the cost of such a completion. */
 int64_t complete_plan(const lots *all, uint8_t *plan, knapsack_solver *solver, strategy way,
-                      incumbent *best);
+                      cheapest_plan *best);
 
 #endif

@@ -24,8 +24,8 @@ static size_t insert_plan(option *list, size_t count, option plan) {
 }
 
 int64_t add_frontier(frontiers *known, const lots *all, size_t division, size_t length,
-                     const lagrangian *dual, knapsack_solver *solver, strategy way,
-                     const incumbent *best) {
+                     const dual_search *dual, knapsack_solver *solver, strategy way,
+                     const cheapest_plan *best) {
     const dual_point *peak = best_point(dual);
     const double least = peak->divisions[division].value;
     const double margin = 0x1p-50 * ((double)best->cost + fabs(peak->bound) + fabs(least));
@@ -59,7 +59,7 @@ int64_t add_frontier(frontiers *known, const lots *all, size_t division, size_t 
 
 /* Frontiers keep only totals. Listing one again is cheaper than keeping the lots of all its plans.
  */
-bool recover_pick(const frontier *from, const lots *all, const lagrangian *dual,
+bool recover_pick(const frontier *from, const lots *all, const dual_search *dual,
                   knapsack_solver *solver, strategy way, uint8_t *plan) {
     const knapsack sack = division_sack(all, from->division);
     const size_t start = all->start[from->division];

@@ -28,11 +28,11 @@ typedef struct frontiers {
 /* Adds one of at most `length` plans besides those of the dual's two points. Returns a bound on the
  * cost of any plan that needs something it had no room for. */
 int64_t add_frontier(frontiers *known, const lots *all, size_t division, size_t length,
-                     const lagrangian *dual, knapsack_solver *solver, strategy way,
-                     const incumbent *best);
+                     const dual_search *dual, knapsack_solver *solver, strategy way,
+                     const cheapest_plan *best);
 
 /* Writes the lots of the picked plan. False if the allowance ran out. */
-bool recover_pick(const frontier *from, const lots *all, const lagrangian *dual,
+bool recover_pick(const frontier *from, const lots *all, const dual_search *dual,
                   knapsack_solver *solver, strategy way, uint8_t *plan);
 
 #endif

@@ -10,13 +10,13 @@ enum {
     STEPS_PER_DIVISION = 30
 };
 
-static bool is_bracketed(const lagrangian *dual) {
+static bool is_bracketed(const dual_search *dual) {
     return dual->low.multiplier >= 0 && dual->high.multiplier >= 0;
 }
 
 /* A division that makes the same plan at two multipliers makes it between them. Its value is
  * concave in the multiplier, so the chord bounds it in any case. */
-static subsolution interpolate(lagrangian *dual, const lots *all, size_t division) {
+static subsolution interpolate(dual_search *dual, const lots *all, size_t division) {
     const subsolution low = dual->low.divisions[division];
     const subsolution high = dual->high.divisions[division];
     const double share = (dual->trial.multiplier - dual->low.multiplier) /
@@ -28,8 +28,8 @@ static subsolution interpolate(lagrangian *dual, const lots *all, size_t divisio
                          low.binds, true};
 }
 
-static bool solve_trial(lagrangian *dual, const lots *all, knapsack_solver *solver, strategy way,
-                        const incumbent *best) {
+static bool solve_trial(dual_search *dual, const lots *all, knapsack_solver *solver, strategy way,
+                        const cheapest_plan *best) {
     dual_point *trial = &dual->trial;
     if (!spend(best->allowed, all->count, STEPS_PER_LOT) ||
         !spend(best->allowed, all->division_count, STEPS_PER_DIVISION) ||
@@ -63,8 +63,8 @@ static bool solve_trial(lagrangian *dual, const lots *all, knapsack_solver *solv
 }
 
 /* Makes the relaxation at this multiplier the new `low` or `high`. */
-static bool try_multiplier(lagrangian *dual, double multiplier, const lots *all,
-                           knapsack_solver *solver, strategy way, incumbent *best) {
+static bool try_multiplier(dual_search *dual, double multiplier, const lots *all,
+                           knapsack_solver *solver, strategy way, cheapest_plan *best) {
     dual_point *trial = &dual->trial;
     trial->multiplier = multiplier;
     if (!solve_trial(dual, all, solver, way, best))
@@ -81,8 +81,8 @@ static bool try_multiplier(lagrangian *dual, double multiplier, const lots *all,
 }
 
 /* Moves away from the guess, in ever longer strides, until the target lies between two points. */
-static bool bracket_target(lagrangian *dual, const lots *all, knapsack_solver *solver, strategy way,
-                           incumbent *best) {
+static bool bracket_target(dual_search *dual, const lots *all, knapsack_solver *solver,
+                           strategy way, cheapest_plan *best) {
     dual->low.multiplier = dual->high.multiplier = -1;
     double multiplier = dual->multiplier;
     double stride = 1 + 0x1p-6;
@@ -102,8 +102,8 @@ static tangent tangent_of(const dual_point *point, int64_t target) {
     return (tangent){point->multiplier, point->bound, (double)(target - point->weight)};
 }
 
-bool maximise_dual(lagrangian *dual, const lots *all, knapsack_solver *solver, strategy way,
-                   incumbent *best) {
+bool maximise_dual(dual_search *dual, const lots *all, knapsack_solver *solver, strategy way,
+                   cheapest_plan *best) {
     if (!bracket_target(dual, all, solver, way, best))
         return false;
     for (int count = 0; count < MAX_TRIALS && dual->high.multiplier > 0 && !is_over(best);

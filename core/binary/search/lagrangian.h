@@ -17,24 +17,24 @@ typedef struct dual_point {
 } dual_point;
 
 /* Starts zeroed, but for a guess at the multiplier. */
-typedef struct lagrangian {
+typedef struct dual_search {
     double multiplier; /* the best known */
     dual_point low;    /* delivers less than the target; there is none if `high` is at 0 */
     dual_point high;   /* delivers the target */
     dual_point trial;
     option *scratch;
-} lagrangian;
+} dual_search;
 
 /* Brings `low` and `high` close to the multiplier of the best bound, and tells the incumbent of
  * the plans and bounds on the way. False if the allowance ran out. */
-bool maximise_dual(lagrangian *dual, const lots *all, knapsack_solver *solver, strategy way,
-                   incumbent *best);
+bool maximise_dual(dual_search *dual, const lots *all, knapsack_solver *solver, strategy way,
+                   cheapest_plan *best);
 
-static inline const dual_point *lighter_point(const lagrangian *dual) {
+static inline const dual_point *lighter_point(const dual_search *dual) {
     return dual->high.multiplier > 0 ? &dual->low : &dual->high;
 }
 
-static inline const dual_point *best_point(const lagrangian *dual) {
+static inline const dual_point *best_point(const dual_search *dual) {
     return lighter_point(dual)->bound > dual->high.bound ? &dual->low : &dual->high;
 }
 

@@ -68,13 +68,13 @@ static bool read_choices(merger *merge, const lots *all, const uint32_t *choice)
     return is_sound;
 }
 
-static bool lacks_frontier(const merger *merge, const lagrangian *dual, size_t division) {
+static bool lacks_frontier(const merger *merge, const dual_search *dual, size_t division) {
     return !merge->has_frontier[division] &&
            (merge->was_neglected[division] || lighter_point(dual)->divisions[division].binds);
 }
 
-void merge_divisions(merger *merge, const lots *all, size_t length, const lagrangian *dual,
-                     knapsack_solver *solver, strategy way, incumbent *best) {
+void merge_divisions(merger *merge, const lots *all, size_t length, const dual_search *dual,
+                     knapsack_solver *solver, strategy way, cheapest_plan *best) {
     memset(merge->has_frontier, 0, all->division_count);
     merge->known.count = merge->known.option_count = 0;
     /* Frontiers hold only what can beat the incumbent by the least saving. */

@@ -19,7 +19,7 @@ typedef struct merger {
 bool merger_start(merger *merge, const lots *all, allowance *allowed);
 
 /* With frontiers of at most `length` plans. Tells the incumbent of the plan and the bound. */
-void merge_divisions(merger *merge, const lots *all, size_t length, const lagrangian *dual,
-                     knapsack_solver *solver, strategy way, incumbent *best);
+void merge_divisions(merger *merge, const lots *all, size_t length, const dual_search *dual,
+                     knapsack_solver *solver, strategy way, cheapest_plan *best);
 
 #endif

@@ -18,9 +18,9 @@ enum {
 /* What lasts from round to round. Each stage is handed its own part. */
 typedef struct rounds {
     const lots *all;
-    incumbent best;
+    cheapest_plan best;
     knapsack_solver solver;
-    lagrangian dual;
+    dual_search dual;
     merger merge;
     uint8_t *plan;
 } rounds;
@@ -29,9 +29,9 @@ typedef struct rounds {
  * and the frontiers. */
 static void search_round(rounds *run, strategy way, bool is_first) {
     const lots *all = run->all;
-    incumbent *best = &run->best;
+    cheapest_plan *best = &run->best;
     knapsack_solver *solver = &run->solver;
-    lagrangian *dual = &run->dual;
+    dual_search *dual = &run->dual;
     if (all->division_count == 1) {
         memset(run->plan, 0, all->count);
         raise_bound(best, complete_plan(all, run->plan, solver, way, best));
@@ -76,7 +76,7 @@ static void widen_search(rounds *run, size_t first_width, double resolution) {
     }
 }
 
-incumbent search_lots(const lots *all, allowance *allowed, search_goal goal) {
+cheapest_plan search_lots(const lots *all, allowance *allowed, search_goal goal) {
     rounds run = {
         .all = all,
         .best = {.allowed = allowed, .cost = goal.to_beat, .bound = goal.bound, .least_saving = 1},

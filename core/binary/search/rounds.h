@@ -13,6 +13,6 @@ typedef struct search_goal {
     bool has_good_plan; /* then narrow beams, which serve to find one, are passed over */
 } search_goal;
 
-incumbent search_lots(const lots *all, allowance *allowed, search_goal goal);
+cheapest_plan search_lots(const lots *all, allowance *allowed, search_goal goal);
 
 #endif
