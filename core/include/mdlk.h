@@ -308,6 +308,33 @@ MDLK_API mdlk_status mdlk_select_curve(const mdlk_selection *selection, const md
                                        size_t goal_count, const mdlk_goal *goals, double gap,
                                        double effort, mdlk_selected_plan *plans, mdlk_fault *fault);
 
+/* A plan of mdlk_select_goals and what it was asked. The questions below start from it, and so take
+ * about half the allowance; less where they see that no proofs will come. */
+typedef struct mdlk_inquiry {
+    const mdlk_selection *selection;
+    size_t goal_count;
+    const mdlk_goal *goals;
+    double gap;
+    double effort;
+    const double *x;  /* MDLK_BAD_ARGUMENT if it is no plan; for a curve it may be NULL */
+    mdlk_proof proof; /* of that plan, which is taken on trust */
+} mdlk_inquiry;
+
+typedef struct mdlk_loss {
+    double least;     /* from a bound, or -INFINITY */
+    double most;      /* from a plan; not finite if none was found */
+    mdlk_proof proof; /* as in mdlk_reversal, whose loss is `most` */
+} mdlk_loss;
+
+/* As mdlk_select_reversals_of, mdlk_select_best_from and mdlk_select_curve. Of equally good plans,
+ * the best are those that the further goals prefer. */
+MDLK_API mdlk_status mdlk_inquire_losses(const mdlk_inquiry *inquiry, const unsigned char *asked,
+                                         mdlk_loss *items, mdlk_fault *fault);
+MDLK_API mdlk_status mdlk_inquire_best(const mdlk_inquiry *inquiry, size_t count,
+                                       mdlk_selected_plan *plans, mdlk_fault *fault);
+MDLK_API mdlk_status mdlk_inquire_curve(const mdlk_inquiry *inquiry, const mdlk_curve *curve,
+                                        mdlk_selected_plan *plans, mdlk_fault *fault);
+
 /* What-if: all about the problem of mdlk_solve ------------------------------------------------ */
 
 /* The least cost for each of `count` targets, which replace the problem's own: NaN for one that is

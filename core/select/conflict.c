@@ -33,7 +33,7 @@ typedef enum verdict {
     UNDECIDED
 } verdict;
 
-/* These take the slow way through fraction.h. */
+/* Such numbers take far longer to read as fractions. */
 static size_t count_long_numbers(const program *whole) {
     size_t count = 0;
     for (uint32_t k = 0; k < term_count(whole); k++)
@@ -63,7 +63,7 @@ static verdict try_without(filter *run, size_t first, size_t end, int64_t steps)
     if (status == MDLK_OK)
         status = solver_run(&work, &part, 0);
     const verdict found = status == MDLK_IMPOSSIBLE ? HAS_NO_PLAN
-                          : work.best.count > 0     ? HAS_PLAN
+                          : solver_plan(&work)      ? HAS_PLAN
                                                     : UNDECIDED;
     solver_release(&work);
     part.out_of_memory = status == MDLK_OUT_OF_MEMORY;

@@ -6,10 +6,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef struct stage {
+typedef struct goal_stage {
     mdlk_selection selection;
     solver work;
-} stage;
+} goal_stage;
 
 typedef struct pursuit {
     const mdlk_selection *first;
@@ -21,18 +21,8 @@ typedef struct pursuit {
     int32_t *x;
     mdlk_rule *rules;     /* the selection's, and then one per goal above */
     uint32_t *every_item; /* their terms */
-    stage stages[2];      /* this one and the one before */
+    goal_stage stages[2]; /* this one and the one before */
 } pursuit;
-
-mdlk_status check_goals(const goal_list *further, size_t item_count, mdlk_fault *fault) {
-    if (further->count > MDLK_MAX_GOALS || (further->count && !further->goals))
-        return MDLK_BAD_ARGUMENT;
-    for (size_t goal = 0; goal < further->count; goal++)
-        for (size_t item = 0; further->goals[goal].value && item < item_count; item++)
-            if (!in_range(further->goals[goal].value[item]))
-                return fail(MDLK_BAD_VALUE, fault, (mdlk_fault){.index = item});
-    return MDLK_OK;
-}
 
 /* Real goals get like shares of what is left, and all that break ties count as one of them. */
 static int64_t steps_for(const pursuit *run, size_t index) {
@@ -49,15 +39,15 @@ static int64_t steps_for(const pursuit *run, size_t index) {
 }
 
 /* The model of the goal above, with all goals above as rules that the plan just keeps. */
-static mdlk_status start_stage(pursuit *run, stage *next, const model *above, size_t index) {
+static mdlk_status start_stage(pursuit *run, goal_stage *next, const model *above, size_t index) {
     const mdlk_goal *goals = run->further->goals;
     const mdlk_selection *earlier = above->selection;
     const uint32_t row = (uint32_t)earlier->rule_count;
     run->rules[row] =
         (mdlk_rule){earlier->item_count, run->every_item, earlier->value, -INFINITY, INFINITY};
-    *next = (stage){{earlier->item_count, goals[index].value, goals[index].maximise, earlier->lower,
-                     earlier->upper, row + 1, run->rules},
-                    {.bound = -UNBOUNDED}};
+    *next = (goal_stage){{earlier->item_count, goals[index].value, goals[index].maximise,
+                          earlier->lower, earlier->upper, row + 1, run->rules},
+                         {.bound = -UNBOUNDED}};
     model *problem = &next->work.problem;
     const mdlk_status status = model_extend(problem, above, &next->selection);
     if (status != MDLK_OK)
@@ -91,7 +81,7 @@ static mdlk_status run_stage(pursuit *run, solver *work, size_t index) {
     spend(&part, 2, model_steps(&work->problem));
     solver_prepare(work, &part);
     use_first_search(run, work);
-    solver_improve(work, 0);
+    solver_improve(work, 0, NULL);
     const kept_plan *best = solver_plan(work);
     const mdlk_selected_plan graded =
         solver_grade(work, best->score, work->bound, run->further->gap);
@@ -119,7 +109,7 @@ static mdlk_status run_stages(pursuit *run, const model *first) {
     goal_list *further = run->further;
     const model *above = first;
     for (size_t index = 0; index < further->count; index++) {
-        stage *next = &run->stages[index % 2];
+        goal_stage *next = &run->stages[index % 2];
         solver_release(&next->work);
         mdlk_status status = start_stage(run, next, above, index);
         if (status == MDLK_OK)
@@ -142,35 +132,78 @@ static const domain *narrow_to_ties(solver *first, objective_value score, int64_
                                                                          : NULL;
 }
 
+/* False without memory. Finish it either way. */
+static bool start_pursuit(pursuit *run) {
+    const mdlk_selection *selection = run->first;
+    run->rules = new_array(selection->rule_count + run->further->count, sizeof *run->rules);
+    run->every_item = new_array(selection->item_count, sizeof *run->every_item);
+    for (size_t rule = 0; run->rules && rule < selection->rule_count; rule++)
+        run->rules[rule] = selection->rules[rule];
+    for (uint32_t item = 0; run->every_item && item < selection->item_count; item++)
+        run->every_item[item] = item;
+    return run->rules && run->every_item;
+}
+
+static void finish_pursuit(pursuit *run) {
+    solver_release(&run->stages[0].work);
+    solver_release(&run->stages[1].work);
+    free(run->rules);
+    free(run->every_item);
+}
+
 mdlk_status pursue_goals(solver *first, goal_list *further, goal_steps steps, const ties *tied,
                          kept_plan *plan) {
-    const mdlk_selection *selection = first->problem.selection;
-    pursuit run = {selection,
-                   further,
-                   first->allowed,
-                   steps,
-                   tied,
-                   .x = plan->x,
-                   .rules = new_array(selection->rule_count + further->count, sizeof *run.rules),
-                   .every_item = new_array(selection->item_count, sizeof *run.every_item)};
+    pursuit run = {first->problem.selection, further, first->allowed, steps, tied, .x = plan->x};
     const size_t at_root = first->root ? first->root->bounds.trail_length : 0;
     if (first->root && !(tied && tied->is_complete) && !has_run_out(run.allowed))
         run.narrowed =
             narrow_to_ties(first, plan->score, run.allowed->steps - steps_for(&run, 0) / 4);
-    mdlk_status status = MDLK_OUT_OF_MEMORY;
-    if (run.rules && run.every_item) {
-        for (size_t rule = 0; rule < selection->rule_count; rule++)
-            run.rules[rule] = selection->rules[rule];
-        for (uint32_t item = 0; item < selection->item_count; item++)
-            run.every_item[item] = item;
-        status = run_stages(&run, &first->problem);
-        plan->score = model_objective(&first->problem, plan->x);
-    }
+    const mdlk_status status =
+        start_pursuit(&run) ? run_stages(&run, &first->problem) : MDLK_OUT_OF_MEMORY;
+    plan->score = model_objective(&first->problem, plan->x);
     if (first->root)
         domain_undo(&first->root->bounds, at_root);
-    solver_release(&run.stages[0].work);
-    solver_release(&run.stages[1].work);
-    free(run.rules);
-    free(run.every_item);
+    finish_pursuit(&run);
+    return status;
+}
+
+/* The plans that are as good as the last in all goals above are its equals, and those before it.
+ * So as many of the best of them include all equals that deserve a place. */
+static void find_equals(solver *work, incumbent *kept, int64_t steps) {
+    allowance *allowed = kept->allowed;
+    const program *whole = work->problem.whole;
+    incumbent found;
+    solver_prepare(work, allowed);
+    incumbent_start(&found, &work->problem, kept->count, allowed);
+    for (uint32_t rank = 0; rank < kept->count && !has_run_out(allowed); rank++)
+        (void)incumbent_offer(&found, whole, kept->plans[rank].x);
+    if (!has_run_out(allowed))
+        (void)solver_search_root(work, (search_task){&found, &work->history, -UNBOUNDED,
+                                                     .stop_at = allowed->steps - steps});
+    const int64_t cutoff = kept->cutoff;
+    for (uint32_t rank = 0; rank < found.count && !has_run_out(allowed); rank++) {
+        kept->cutoff = NO_CUTOFF;
+        (void)incumbent_offer(kept, kept->problem->whole, found.plans[rank].x);
+    }
+    kept->cutoff = cutoff;
+    incumbent_release(&found);
+}
+
+mdlk_status pursue_goals_for_last(solver *first, goal_list *further, incumbent *kept) {
+    pursuit run = {first->problem.selection, further, .allowed = first->allowed};
+    mdlk_status status = start_pursuit(&run) ? MDLK_OK : MDLK_OUT_OF_MEMORY;
+    const model *above = &first->problem;
+    for (size_t index = 0;
+         status == MDLK_OK && index < further->count && !further->goals[index].breaks_ties;
+         index++) {
+        goal_stage *next = &run.stages[index % 2];
+        solver_release(&next->work);
+        run.x = kept->plans[kept->count - 1].x;
+        status = start_stage(&run, next, above, index);
+        if (status == MDLK_OK)
+            find_equals(&next->work, kept, steps_for(&run, index));
+        above = &next->work.problem;
+    }
+    finish_pursuit(&run);
     return status;
 }

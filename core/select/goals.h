@@ -22,11 +22,13 @@ enum {
     TIES_SHARE = 10
 };
 
-mdlk_status check_goals(const goal_list *further, size_t item_count, mdlk_fault *fault);
-
 /* Replaces `plan` by the best, in the further goals, of those that are as good in the solver's own.
  * Fills the list's results. `tied` may be NULL. */
 mdlk_status pursue_goals(solver *first, goal_list *further, goal_steps steps, const ties *tied,
                          kept_plan *plan);
+
+/* For the best plans by the solver's goal, which are ordered by the further goals: replaces those
+ * that are only as good as the last by the best of their equals. Mere preferences get no search. */
+mdlk_status pursue_goals_for_last(solver *first, goal_list *further, incumbent *kept);
 
 #endif

@@ -61,8 +61,8 @@ static outcome find_witness(descent *run, int64_t share) {
     int64_t bound = -UNBOUNDED;
     if (!incumbent_offer(&work->best, ip, run->tried) &&
         stop_at > work->allowed->granted / RESERVED_SHARE)
-        bound = search_relaxation(work->root,
-                                  (search_task){&work->best, &work->history, bound, stop_at});
+        bound = search_relaxation(
+            work->root, (search_task){&work->best, &work->history, bound, .stop_at = stop_at});
     if (work->best.count == 0)
         return bound > run->budget ? INFEASIBLE : OUT_OF_STEPS;
     for (uint32_t item = 0; item < ip->items; item++)

@@ -13,7 +13,7 @@ enum {
 };
 
 /* With amounts and limits turned, if need be, so that all rules are upper limits. */
-typedef struct knapsack {
+typedef struct knapsack_shape {
     double sign; /* -1 if they were turned */
     double *amount;
     uint32_t *division; /* per item; 0 for those in no group */
@@ -23,7 +23,7 @@ typedef struct knapsack {
     uint32_t total_rule; /* the tightest, or NO_INDEX */
     double total_limit;
     arena memory;
-} knapsack;
+} knapsack_shape;
 
 static bool has_limit(const mdlk_rule *rule) {
     return isfinite(rule->at_least) || isfinite(rule->at_most);
@@ -31,7 +31,7 @@ static bool has_limit(const mdlk_rule *rule) {
 
 /* Takes the amounts from the rules, and has those `counted` that are not 0. Each item must have one
  * amount, and come once in a rule. */
-static bool read_amounts(knapsack *shape, const mdlk_selection *selection, size_t *counted) {
+static bool read_amounts(knapsack_shape *shape, const mdlk_selection *selection, size_t *counted) {
     uint32_t *last_rule = shape->division;
     for (uint32_t index = 0; index < selection->rule_count; index++) {
         const mdlk_rule *rule = &selection->rules[index];
@@ -56,7 +56,7 @@ static bool read_amounts(knapsack *shape, const mdlk_selection *selection, size_
     return true;
 }
 
-static bool read_limit(knapsack *shape, const mdlk_selection *selection, uint32_t index,
+static bool read_limit(knapsack_shape *shape, const mdlk_selection *selection, uint32_t index,
                        size_t counted) {
     const mdlk_rule *rule = &selection->rules[index];
     const double limit = shape->sign > 0 ? rule->at_most : -rule->at_least;
@@ -79,12 +79,12 @@ static bool read_limit(knapsack *shape, const mdlk_selection *selection, uint32_
 }
 
 /* Release its memory whatever this returns. */
-static bool read_shape(knapsack *shape, const model *problem, allowance *allowed) {
+static bool read_shape(knapsack_shape *shape, const model *problem, allowance *allowed) {
     const mdlk_selection *selection = problem->selection;
-    *shape = (knapsack){.division_count = 1,
-                        .total_rule = NO_INDEX,
-                        .total_limit = INFINITY,
-                        .memory = {.allowed = allowed}};
+    *shape = (knapsack_shape){.division_count = 1,
+                              .total_rule = NO_INDEX,
+                              .total_limit = INFINITY,
+                              .memory = {.allowed = allowed}};
     for (size_t item = 0; item < selection->item_count; item++)
         if (most_quantity(selection, item) > 1)
             return false;
@@ -103,13 +103,13 @@ static bool read_shape(knapsack *shape, const model *problem, allowance *allowed
 }
 
 bool has_knapsack_shape(const model *problem, allowance *allowed) {
-    knapsack shape;
+    knapsack_shape shape;
     const bool has_shape = read_shape(&shape, problem, allowed);
     arena_release(shape.memory);
     return has_shape;
 }
 
-static bool is_total_implied(const knapsack *shape, const model *problem) {
+static bool is_total_implied(const knapsack_shape *shape, const model *problem) {
     const program *whole = problem->whole;
     const int64_t *limit = (shape->sign > 0 ? whole->upper : whole->lower) + whole->items;
     for (uint32_t item = 0; item < whole->items; item++)
@@ -127,7 +127,7 @@ static bool is_total_implied(const knapsack *shape, const model *problem) {
 }
 
 void lift_implied_total(model *problem, allowance *allowed) {
-    knapsack shape;
+    knapsack_shape shape;
     if (read_shape(&shape, problem, allowed) && problem->is_exact && shape.total_rule != NO_INDEX &&
         is_total_implied(&shape, problem)) {
         problem->whole->lower[problem->whole->items + shape.total_rule] = -UNBOUNDED;
@@ -144,7 +144,7 @@ typedef struct knapsack_plan {
     mdlk_proof proof;
 } knapsack_plan;
 
-static bool is_papers_problem(const knapsack *shape, size_t items) {
+static bool is_papers_problem(const knapsack_shape *shape, size_t items) {
     bool is_covering = shape->sign < 0;
     for (size_t item = 0; is_covering && item < items; item++)
         is_covering = shape->amount[item] <= 0;
@@ -152,7 +152,7 @@ static bool is_papers_problem(const knapsack *shape, size_t items) {
 }
 
 /* `given` has the items' values, turned so that more is better, as its weights. */
-static mdlk_status solve_shape(knapsack *shape, mdlk_funding given, double *value,
+static mdlk_status solve_shape(knapsack_shape *shape, mdlk_funding given, double *value,
                                allowance *allowed, knapsack_plan *plan) {
     if (!is_papers_problem(shape, given.item_count)) {
         mdlk_funded_plan found = {.x = plan->x};
@@ -192,24 +192,24 @@ static int64_t bound_in_units(const model *problem, const knapsack_plan *plan, c
 }
 
 /* Offers `best` the plan with the most `value`, which this spoils. Returns that plan, or NULL. */
-static const int32_t *solve_between(knapsack *shape, double *value, const int64_t *lower,
-                                    const int64_t *upper, incumbent *best, int64_t steps,
-                                    knapsack_plan *plan) {
+static const int32_t *solve_for(knapsack_shape *shape, double *value, incumbent *best,
+                                int64_t steps, knapsack_plan *plan) {
     const size_t items = best->problem->whole->items;
-    double *numbers;
     int32_t *x;
-    TAKE(&shape->memory, numbers, 3 * items);
+    TAKE(&shape->memory, plan->x, items);
     TAKE(&shape->memory, x, items);
     if (!spend(best->allowed, items, STEPS_PER_ITEM))
         return NULL;
-    for (size_t item = 0; item < items; item++) {
-        numbers[item] = (double)lower[item];
-        numbers[items + item] = (double)upper[item];
-    }
-    const mdlk_funding given = {
-        items,           shape->amount,         value,        shape->division,   numbers,
-        numbers + items, shape->division_count, shape->limit, shape->total_limit};
-    plan->x = numbers + 2 * items;
+    const mdlk_selection *selection = best->problem->selection;
+    const mdlk_funding given = {items,
+                                shape->amount,
+                                value,
+                                shape->division,
+                                selection->lower,
+                                selection->upper,
+                                shape->division_count,
+                                shape->limit,
+                                shape->total_limit};
     allowance part = allowance_part(best->allowed, steps);
     const mdlk_status status = solve_shape(shape, given, value, &part, plan);
     part.out_of_memory = part.out_of_memory || status == MDLK_OUT_OF_MEMORY;
@@ -222,11 +222,10 @@ static const int32_t *solve_between(knapsack *shape, double *value, const int64_
     return x;
 }
 
-int64_t search_knapsack(const int64_t *lower, const int64_t *upper, incumbent *best,
-                        int64_t steps) {
+int64_t search_knapsack(incumbent *best, int64_t steps) {
     const model *problem = best->problem;
     const mdlk_selection *selection = problem->selection;
-    knapsack shape;
+    knapsack_shape shape;
     double *value;
     int64_t bound = -UNBOUNDED;
     if (read_shape(&shape, problem, best->allowed) &&
@@ -234,7 +233,7 @@ int64_t search_knapsack(const int64_t *lower, const int64_t *upper, incumbent *b
         for (size_t item = 0; item < selection->item_count; item++)
             value[item] = value_of(selection, item) * (selection->maximise ? 1 : -1);
         knapsack_plan plan;
-        const int32_t *x = solve_between(&shape, value, lower, upper, best, steps, &plan);
+        const int32_t *x = solve_for(&shape, value, best, steps, &plan);
         bound = x ? bound_in_units(problem, &plan, x) : bound;
     }
     arena_release(shape.memory);
@@ -242,7 +241,8 @@ int64_t search_knapsack(const int64_t *lower, const int64_t *upper, incumbent *b
 }
 
 /* Whether the goal is to use the least of the total's limit, and both goals are exact. */
-static bool is_to_spare_total(const knapsack *shape, const model *problem, const mdlk_goal *goal) {
+static bool is_to_spare_total(const knapsack_shape *shape, const model *problem,
+                              const mdlk_goal *goal) {
     for (size_t item = 0; item < problem->whole->items; item++)
         if ((goal->value ? goal->value[item] : 1) * (goal->maximise ? -1 : 1) !=
             shape->amount[item])
@@ -252,7 +252,7 @@ static bool is_to_spare_total(const knapsack *shape, const model *problem, const
 
 /* Sets `value` to one goal for both, in whole numbers: a unit of the first outweighs all that the
  * total can vary by, if doubles can hold that. Returns that weight in the total's units, or 0. */
-static double combine_goals(const knapsack *shape, const program *whole, double *value) {
+static double combine_goals(const knapsack_shape *shape, const program *whole, double *value) {
     const matrix *terms = &whole->by_row;
     int64_t goal_unit = 0;
     int64_t total_unit = 0;
@@ -279,7 +279,7 @@ static double combine_goals(const knapsack *shape, const program *whole, double 
 }
 
 /* A plan that is better in the first goal would take the weight more of the total. */
-static bool leaves_less_than(const knapsack *shape, const program *whole, const int32_t *x,
+static bool leaves_less_than(const knapsack_shape *shape, const program *whole, const int32_t *x,
                              double weight) {
     const uint32_t total = whole->items + shape->total_rule;
     const int64_t used = program_row_total(whole, shape->total_rule, x);
@@ -288,19 +288,18 @@ static bool leaves_less_than(const knapsack *shape, const program *whole, const 
 }
 
 /* Of the plans that are as good in the first goal, that of the combined one spares the most. */
-static bool is_first_goal_proved(const knapsack *shape, incumbent *best, double weight,
+static bool is_first_goal_proved(const knapsack_shape *shape, incumbent *best, double weight,
                                  int64_t steps) {
     const program *whole = best->problem->whole;
     const int64_t units = best->plans->score.units;
     return leaves_less_than(shape, whole, best->plans->x, weight) ||
-           (search_knapsack(whole->lower, whole->upper, best, steps) >= units &&
-            best->plans->score.units == units);
+           (search_knapsack(best, steps) >= units && best->plans->score.units == units);
 }
 
 bool search_knapsack_with_ties(const mdlk_goal *goal, incumbent *best, int64_t steps) {
     const program *whole = best->problem->whole;
     const int64_t stop_at = best->allowed->steps - steps;
-    knapsack shape;
+    knapsack_shape shape;
     double *value;
     bool is_proved = false;
     if (read_shape(&shape, best->problem, best->allowed) &&
@@ -309,8 +308,7 @@ bool search_knapsack_with_ties(const mdlk_goal *goal, incumbent *best, int64_t s
         const double weight = combine_goals(&shape, whole, value);
         knapsack_plan plan;
         is_proved =
-            weight > 0 &&
-            solve_between(&shape, value, whole->lower, whole->upper, best, steps, &plan) &&
+            weight > 0 && solve_for(&shape, value, best, steps, &plan) &&
             plan.proof == MDLK_OPTIMAL && best->count > 0 &&
             is_first_goal_proved(&shape, best, weight, larger(best->allowed->steps - stop_at, 0));
     }

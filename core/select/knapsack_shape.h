@@ -12,9 +12,9 @@ bool has_knapsack_shape(const model *problem, allowance *allowed);
  * shared out among districts. The groups are then independent. */
 void lift_implied_total(model *problem, allowance *allowed);
 
-/* For such a model, with these bounds of 0 or 1 per item, and within `steps`. Offers `best` a plan,
+/* For such a model, within `steps`. Offers `best` a plan,
  * and returns a bound as search_relaxation does. */
-int64_t search_knapsack(const int64_t *lower, const int64_t *upper, incumbent *best, int64_t steps);
+int64_t search_knapsack(incumbent *best, int64_t steps);
 
 /* For such a model, and an incumbent without a plan. True if it gave that the plan which is proved
  * the best by the model's goal and then by this one. That must be to spare the total's limit. */

@@ -1,16 +1,22 @@
-/* The cost of each decision: a search per item, each helped by the plans and bounds of the others.
- */
-#include "select/guess.h"
+/* The cost of each decision. Every item first gets a bound from the plan's multipliers, and a plan
+ * by repair. Then come searches, each helped by the plans and bounds of the others. */
+#include "common/problem.h"
 #include "select/knapsack_shape.h"
 #include "select/model/components.h"
+#include "select/search/repair.h"
+#include "select/series.h"
 #include "select/solver.h"
 #include "whole/proof.h"
 
-#include <string.h>
+#include <stdlib.h>
+
+/* Of the allowance: for the first round of searches, and for all that a proved plan gets. */
+#define FIRST_SHARE 0.2
+#define SEARCH_SHARE 0.45
 
 enum {
     STEPS_PER_ITEM = 3,
-    LEAST_PASSES = 200 /* over the model: a shorter search would prove nothing */
+    LEAST_PASSES = 20 /* over the model */
 };
 
 /* The plans in which one item's decision is the other one. */
@@ -22,19 +28,19 @@ typedef struct reversal {
 typedef struct reverser {
     solver *work;
     const int32_t *x; /* the plan */
-    bool is_optimal;
+    const unsigned char *asked;
     double gap;
     reversal *items;
-    uint32_t *open; /* the items that are asked for, and not yet proved */
-    uint32_t open_count;
-    relaxation *shared;  /* for the reversals that the items' own bounds allow */
+    relaxation *shared;  /* with the commitments and exclusions of the asked items lifted */
+    size_t when_lifted;  /* the length of its trail before they are imposed again */
     uint32_t *component; /* per item of `shared`; NULL unless the plan is proved the best */
     incumbent found;
-    double usual_gap;
-    int64_t *lower; /* per variable of the model */
-    int64_t *upper;
     arena memory;
 } reverser;
+
+static bool is_asked(const reverser *run, size_t item) {
+    return !run->asked || run->asked[item];
+}
 
 static bool needs_lifting(const reverser *run, uint32_t item) {
     const program *whole = run->work->problem.whole;
@@ -49,25 +55,30 @@ static void share_plan(void *observer, const kept_plan *plan) {
         if ((plan->x[item] > 0) != (run->x[item] > 0) &&
             model_is_better(problem, plan->score, run->items[item].best))
             run->items[item].best = plan->score;
-    spend(run->work->allowed, problem->whole->items, 2);
-}
-
-static int64_t search_alone(reverser *run, uint32_t item, search_task task) {
-    const program *whole = run->work->problem.whole;
-    run->lower[item] = run->x[item] == 0;
-    run->upper[item] = run->x[item] == 0 ? larger(whole->upper[item], 1) : 0;
-    const int64_t bound = solver_search(run->work, run->lower, run->upper, task);
-    run->lower[item] = whole->lower[item];
-    run->upper[item] = whole->upper[item];
-    return bound;
+    spend(run->work->allowed, problem->whole->items, 1);
 }
 
 static outcome decide(domain *bounds, uint32_t index, bool is_chosen) {
     return domain_restrict(bounds, index, is_chosen, is_chosen ? UNBOUNDED : 0);
 }
 
+/* Holds all items but one, or NO_INDEX, to their own bounds. */
+static outcome impose_bounds(reverser *run, uint32_t lifted) {
+    const program *whole = run->work->problem.whole;
+    domain *bounds = &run->shared->bounds;
+    domain_undo(bounds, run->when_lifted);
+    outcome state = STILL_OPEN;
+    for (uint32_t index = 0; state == STILL_OPEN && index < bounds->ip->items; index++) {
+        const uint32_t item = bounds->ip->origin[index];
+        if (item != lifted)
+            state = domain_restrict(bounds, index, whole->lower[item], whole->upper[item]);
+    }
+    spend(bounds->allowed, bounds->ip->items, STEPS_PER_ITEM);
+    return state == STILL_OPEN ? domain_propagate(bounds) : state;
+}
+
 /* The items of other components stay as they are. So does the decision on any item whose own
- * reversal is known to lose more than this one's best plan. */
+ * reversal is known to lose more than `cutoff`. */
 static outcome hold_others(reverser *run, uint32_t reversed, int64_t cutoff) {
     domain *bounds = &run->shared->bounds;
     outcome state =
@@ -83,135 +94,160 @@ static outcome hold_others(reverser *run, uint32_t reversed, int64_t cutoff) {
     return state;
 }
 
-static int64_t search_shared(reverser *run, uint32_t item, search_task task) {
-    domain *bounds = &run->shared->bounds;
-    const size_t at_root = bounds->trail_length;
-    const uint32_t index = (uint32_t)bounds->ip->place[item];
-    outcome state = decide(bounds, index, run->x[item] == 0);
+/* Within a domain that has the item reversed. Returns a bound as search_relaxation does. */
+static int64_t search_reversed(reverser *run, uint32_t item, int64_t steps) {
+    const reversal *entry = &run->items[item];
+    relaxation *shared = run->shared;
+    outcome state = STILL_OPEN;
+    if (steps > 0)
+        state = hold_others(run, (uint32_t)shared->ip->place[item],
+                            needs_lifting(run, item) ? UNBOUNDED : entry->best.cutoff);
     if (state == STILL_OPEN)
-        state = hold_others(run, index, task.best->cutoff);
-    if (state == STILL_OPEN)
-        state = relaxation_solve(run->shared, task.best->cutoff,
-                                 task.stop_at + (bounds->allowed->steps - task.stop_at) / 4);
-    const int64_t bound = state == STILL_OPEN
-                              ? search_with_guesses(run->shared, task, &run->usual_gap)
-                          : state == INFEASIBLE ? UNBOUNDED
-                                                : task.known_bound;
-    domain_undo(bounds, at_root);
-    return bound;
+        state = steps > 0 ? domain_propagate(&shared->bounds) : relaxation_estimate(shared);
+    if (state != STILL_OPEN)
+        return state == INFEASIBLE ? UNBOUNDED : entry->bound;
+    /* Even if a better plan's value is known, the search needs a plan to look around. */
+    if (steps > 0 || entry->best.units == UNBOUNDED)
+        repair_to_plan(shared, run->x, &run->found);
+    run->found.cutoff = smaller(run->found.cutoff, entry->best.cutoff);
+    if (steps == 0)
+        return shared->bound;
+    return search_relaxation(shared,
+                             (search_task){&run->found, &run->work->history, entry->bound,
+                                           .stop_at = larger(shared->allowed->steps - steps, 0)});
 }
 
-static mdlk_proof proof_of(const reverser *run, uint32_t item) {
+/* With no steps it only estimates, and leaves the multipliers as they are. */
+static void reverse(reverser *run, uint32_t item, int64_t steps) {
+    reversal *entry = &run->items[item];
+    domain *bounds = &run->shared->bounds;
+    const size_t at_root = bounds->trail_length;
+    const bool is_lifted = needs_lifting(run, item);
+    incumbent_reset(&run->found, NO_CUTOFF);
+    run->found.observe = is_lifted ? NULL : share_plan;
+    outcome state = is_lifted ? impose_bounds(run, item) : STILL_OPEN;
+    if (state == STILL_OPEN)
+        state = decide(bounds, (uint32_t)bounds->ip->place[item], run->x[item] == 0);
+    const int64_t bound = state == STILL_OPEN   ? search_reversed(run, item, steps)
+                          : state == INFEASIBLE ? UNBOUNDED
+                                                : entry->bound;
+    if (run->found.count &&
+        model_is_better(&run->work->problem, run->found.plans->score, entry->best))
+        entry->best = run->found.plans->score;
+    entry->bound = larger(entry->bound, smaller(bound, entry->best.cutoff + 1));
+    if (is_lifted)
+        (void)impose_bounds(run, NO_INDEX);
+    else
+        domain_undo(bounds, at_root);
+}
+
+static mdlk_proof proof_of(const reverser *run, size_t item) {
     return solver_grade(run->work, run->items[item].best, run->items[item].bound, run->gap).proof;
 }
 
-static void reverse(reverser *run, uint32_t item, int64_t steps) {
-    solver *work = run->work;
-    reversal *entry = &run->items[item];
-    const bool is_lifted = needs_lifting(run, item);
-    const search_task task = {&run->found, &work->history, entry->bound,
-                              larger(work->allowed->steps - steps, 0)};
-    incumbent_reset(&run->found, entry->best.cutoff);
-    run->found.observe = is_lifted ? NULL : share_plan;
-    const int64_t bound =
-        is_lifted || !run->shared ? search_alone(run, item, task) : search_shared(run, item, task);
-    if (run->found.count && model_is_better(&work->problem, run->found.plans->score, entry->best))
-        entry->best = run->found.plans->score;
-    entry->bound = larger(entry->bound, bound > run->found.cutoff ? entry->best.cutoff + 1 : bound);
+static double search_item(void *context, size_t item, int64_t steps) {
+    reverser *run = context;
+    if (is_asked(run, item) && steps > 0 && proof_of(run, item) == MDLK_GAVE_UP)
+        reverse(run, (uint32_t)item, steps);
+    if (!is_asked(run, item) || proof_of(run, item) != MDLK_GAVE_UP)
+        return 0;
+    return open_gap(run->items[item].best, run->items[item].bound);
 }
 
-/* A round gives every open item a like share of what is left, so that a hard one cannot starve the
- * rest. What the easy ones leave goes to the next round. */
-static void reverse_all(reverser *run) {
-    allowance *allowed = run->work->allowed;
-    const int64_t pass = model_steps(&run->work->problem);
-    int64_t steps = LEAST_PASSES * pass;
-    for (uint32_t open = run->open_count; open > 0 && spend(allowed, 1, pass);
-         steps = smaller(2 * steps, allowed->granted)) {
-        steps = larger(steps, allowed->steps / open);
-        uint32_t kept = 0;
-        for (uint32_t rank = 0; rank < open && !has_run_out(allowed); rank++) {
-            const uint32_t item = run->open[rank];
-            if (proof_of(run, item) == MDLK_GAVE_UP)
-                reverse(run, item, steps);
-            if (proof_of(run, item) == MDLK_GAVE_UP)
-                run->open[kept++] = item;
-        }
-        open = kept;
-    }
-}
-
-static void share_relaxation(reverser *run) {
-    solver *work = run->work;
-    if (work->is_knapsack) {
-        lift_implied_total(&work->problem, work->allowed);
-        solver_forget_root(work);
-    }
-    if (solver_relax(work) != STILL_OPEN)
-        return;
-    run->shared = work->root;
-    (void)relaxation_solve(run->shared, NO_CUTOFF, work->allowed->steps / 2);
-    if (run->is_optimal && work->problem.is_exact &&
-        TAKE(&run->memory, run->component, work->problem.whole->items))
-        find_components(run->shared->ip, run->component, work->allowed);
-}
-
-/* Leaves `items` NULL if the allowance runs out before they are there. */
-static void reverser_start(reverser *run, const unsigned char *asked) {
+/* False if the allowance runs out. */
+static bool share_relaxation(reverser *run, bool is_optimal) {
     solver *work = run->work;
     const program *whole = work->problem.whole;
-    incumbent_start(&run->found, &work->problem, 1, work->allowed);
-    run->found.observer = run;
-    TAKE(&run->memory, run->open, whole->items);
-    TAKE(&run->memory, run->lower, variable_count(whole));
-    TAKE(&run->memory, run->upper, variable_count(whole));
-    if (!TAKE(&run->memory, run->items, whole->items))
-        return;
-    memcpy(run->lower, whole->lower, variable_count(whole) * sizeof *run->lower);
-    memcpy(run->upper, whole->upper, variable_count(whole) * sizeof *run->upper);
-    const int64_t bound = solver_known_bound(work, solver_plan(work)->score, work->bound);
-    for (uint32_t item = 0; item < whole->items; item++) {
-        if (!asked || asked[item])
-            run->open[run->open_count++] = item;
-        run->items[item] = (reversal){NO_OBJECTIVE, needs_lifting(run, item) ? -UNBOUNDED : bound};
+    if (work->is_knapsack)
+        lift_implied_total(&work->problem, work->allowed);
+    int64_t *lower;
+    int64_t *upper;
+    TAKE(&run->memory, lower, variable_count(whole));
+    if (!TAKE(&run->memory, upper, variable_count(whole)))
+        return false;
+    for (uint32_t variable = 0; variable < variable_count(whole); variable++) {
+        const bool is_lifted = variable < whole->items && is_asked(run, variable);
+        lower[variable] = is_lifted ? 0 : whole->lower[variable];
+        upper[variable] = is_lifted ? larger(whole->upper[variable], 1) : whole->upper[variable];
     }
+    if (solver_relax_between(work, lower, upper) != STILL_OPEN ||
+        domain_propagate(&work->root->bounds) != STILL_OPEN)
+        return false;
+    run->shared = work->root;
+    run->when_lifted = run->shared->bounds.trail_length;
+    if (is_optimal && work->problem.is_exact && TAKE(&run->memory, run->component, whole->items))
+        find_components(run->shared->ip, run->component, work->allowed);
+    return impose_bounds(run, NO_INDEX) == STILL_OPEN &&
+           relaxation_solve(run->shared, NO_CUTOFF, work->allowed->steps / 2) == STILL_OPEN;
+}
+
+static void reverse_all(reverser *run, bool is_optimal) {
+    solver *work = run->work;
+    allowance *allowed = work->allowed;
+    const uint32_t items = work->problem.whole->items;
+    const int64_t bound = solver_known_bound(work, solver_plan(work)->score, work->bound);
+    for (uint32_t item = 0; item < items; item++)
+        run->items[item] = (reversal){NO_OBJECTIVE, needs_lifting(run, item) ? -UNBOUNDED : bound};
     share_plan(run, solver_plan(work));
-    share_relaxation(run);
+    const int64_t first_until = allowed->steps - (int64_t)(FIRST_SHARE * (double)allowed->granted);
+    const int64_t until = allowed->steps - (int64_t)(SEARCH_SHARE * (double)allowed->granted);
+    if (!share_relaxation(run, is_optimal))
+        return;
+    for (uint32_t item = 0; item < items && !has_run_out(allowed); item++)
+        if (is_asked(run, item))
+            reverse(run, item, 0);
+    search_series((series){items, search_item, run, allowed->steps - first_until,
+                           LEAST_PASSES * model_steps(&work->problem),
+                           larger(is_optimal ? until : first_until, 0)},
+                  allowed);
+}
+
+static mdlk_loss loss_of(const reverser *run, uint32_t item, objective_value plan,
+                         mdlk_proof of_plan) {
+    const model *problem = &run->work->problem;
+    const reversal *entry = &run->items[item];
+    const mdlk_proof proof = proof_of(run, item);
+    const double most = model_loss(problem, plan, entry->best);
+    const double least = proof == MDLK_OPTIMAL ? most
+                         : entry->bound == -UNBOUNDED
+                             ? -INFINITY
+                             : fmin(model_least_loss(problem, plan, entry->bound), most);
+    return (mdlk_loss){least, most, proof > of_plan || isinf(most) ? proof : of_plan};
+}
+
+static mdlk_status find_losses(solver *work, const kept_plan *plan, mdlk_proof of_plan,
+                               const unsigned char *asked, double gap, mdlk_loss *items) {
+    const model *problem = &work->problem;
+    reverser run = {work, plan->x, asked, gap, .memory = {.allowed = work->allowed}};
+    incumbent_start(&run.found, problem, 1, work->allowed);
+    run.found.observer = &run;
+    if (TAKE(&run.memory, run.items, problem->whole->items))
+        reverse_all(&run, of_plan == MDLK_OPTIMAL);
+    for (uint32_t item = 0; item < problem->whole->items; item++)
+        items[item] = run.items && is_asked(&run, item) ? loss_of(&run, item, plan->score, of_plan)
+                                                        : (mdlk_loss){-INFINITY, NAN, MDLK_GAVE_UP};
+    incumbent_release(&run.found);
+    arena_release(run.memory);
+    return work->allowed->out_of_memory ? MDLK_OUT_OF_MEMORY : MDLK_OK;
 }
 
 /* After a run. `plan` is NULL if that found none. */
 static mdlk_status find_reversals(solver *work, const kept_plan *plan, const unsigned char *asked,
                                   double gap, mdlk_reversal *items) {
-    const model *problem = &work->problem;
-    for (uint32_t item = 0; item < problem->whole->items; item++)
-        items[item] = (mdlk_reversal){plan ? (double)plan->x[item] : NAN, NAN, MDLK_GAVE_UP};
-    if (!plan)
-        return MDLK_OK;
-    const int64_t bound =
-        solver_bound_for(work, plan->score, solver_plan(work)->score, work->bound);
-    const mdlk_proof of_plan = solver_grade(work, plan->score, bound, gap).proof;
-    if (of_plan == MDLK_GAVE_UP && !work->given.x)
-        return MDLK_OK;
-    reverser run = {work,
-                    plan->x,
-                    of_plan == MDLK_OPTIMAL,
-                    gap,
-                    .usual_gap = NO_USUAL_GAP,
-                    .memory = {.allowed = work->allowed}};
-    reverser_start(&run, asked);
-    if (run.items)
-        reverse_all(&run);
-    for (uint32_t item = 0; run.items && item < problem->whole->items; item++) {
-        if (asked && !asked[item])
-            continue;
-        const mdlk_proof proof = proof_of(&run, item);
-        const objective_value reversed = run.items[item].best;
-        items[item].loss = model_loss(problem, plan->score, reversed);
-        items[item].proof = proof > of_plan || reversed.units == UNBOUNDED ? proof : of_plan;
+    const uint32_t count = work->problem.whole->items;
+    mdlk_loss *losses = new_array(count, sizeof *losses);
+    mdlk_status status = losses ? MDLK_OK : MDLK_OUT_OF_MEMORY;
+    if (losses && plan) {
+        const int64_t bound =
+            solver_bound_for(work, plan->score, solver_plan(work)->score, work->bound);
+        status = find_losses(work, plan, solver_grade(work, plan->score, bound, gap).proof, asked,
+                             gap, losses);
     }
-    incumbent_release(&run.found);
-    arena_release(run.memory);
-    return work->allowed->out_of_memory ? MDLK_OUT_OF_MEMORY : MDLK_OK;
+    for (uint32_t item = 0; status == MDLK_OK && item < count; item++)
+        items[item] = plan ? (mdlk_reversal){plan->x[item], losses[item].most, losses[item].proof}
+                           : (mdlk_reversal){NAN, NAN, MDLK_GAVE_UP};
+    free(losses);
+    return status;
 }
 
 mdlk_status mdlk_select_reversals(const mdlk_selection *selection, double gap, double effort,
@@ -252,6 +288,19 @@ mdlk_status mdlk_select_reversals_of(const mdlk_selection *selection, const doub
     }
     if (status == MDLK_OK)
         status = find_reversals(&work, &work.given, asked, gap, items);
+    solver_release(&work);
+    return status;
+}
+
+mdlk_status mdlk_inquire_losses(const mdlk_inquiry *inquiry, const unsigned char *asked,
+                                mdlk_loss *items, mdlk_fault *fault) {
+    solver work;
+    allowance allowed;
+    mdlk_status status = solver_resume(&work, inquiry, &allowed, fault);
+    if (status == MDLK_OK && (!work.given.x || (inquiry->selection->item_count && !items)))
+        status = MDLK_BAD_ARGUMENT;
+    if (status == MDLK_OK)
+        status = find_losses(&work, &work.given, inquiry->proof, asked, inquiry->gap, items);
     solver_release(&work);
     return status;
 }

@@ -1,5 +1,6 @@
 /* The best plan, by one goal or by several. */
 #include "select/goals.h"
+#include "select/model/input.h"
 #include "whole/proof.h"
 
 enum {
@@ -23,7 +24,8 @@ static mdlk_status solve_first_goal(solver *work, allowance *allowed, const goal
         if (allowed->out_of_memory)
             return MDLK_OUT_OF_MEMORY;
         if (work->bound > work->best.cutoff && !has_run_out(allowed)) {
-            steps->spent[spent >= trial] = spent; /* if it was cut short, they went on ties */
+            steps->spent[spent >= trial] =
+                spent; /* a trial that was cut short counts as spent on ties */
             return work->best.count ? MDLK_OK : MDLK_IMPOSSIBLE;
         }
         incumbent_release(&tied->found);
@@ -35,7 +37,11 @@ static mdlk_status solve_first_goal(solver *work, allowance *allowed, const goal
     }
     const int64_t before = allowed->steps;
     const mdlk_status status = solver_run(work, allowed, before - steps_for_plan(allowed));
-    steps->spent[0] = before - allowed->steps;
+    /* An unproved plan has few known equals, so a long search among them would be in vain. */
+    if (work->bound > work->best.cutoff)
+        steps->spent[0] = before - allowed->steps;
+    else
+        steps->for_ties = steps->spent[1] + trial;
     return status;
 }
 
@@ -44,7 +50,7 @@ static mdlk_status find_plan(solver *work, allowance *allowed, goal_list *furthe
     ties tied = {0};
     goal_steps steps;
     mdlk_status status = solve_first_goal(work, allowed, further, &tied, &steps);
-    kept_plan *best = work->best.count ? work->best.plans : NULL;
+    kept_plan *best = work->best.count ? work->best.plans : work->given.x ? &work->given : NULL;
     if (status == MDLK_OK && best && further->count && (wants_results || !is_settled(&tied))) {
         if (work->bound > best->score.cutoff)
             work->bound = UNBOUNDED; /* however the goal of an equal plan is rounded */
@@ -71,7 +77,7 @@ mdlk_status mdlk_select_goals(const mdlk_selection *selection, size_t goal_count
                               !are_gap_and_effort_valid(gap, effort)))
         status = MDLK_BAD_ARGUMENT;
     if (status == MDLK_OK)
-        status = check_goals(&further, selection->item_count, fault);
+        status = check_goals(selection, goal_count, goals, fault);
     if (status == MDLK_OK) {
         allowed = standard_allowance(effort, model_bytes(&work.problem));
         status = find_plan(&work, &allowed, &further, results != NULL, plan);

@@ -25,16 +25,27 @@ void solver_release(solver *work) {
     model_free(&work->problem);
 }
 
-outcome solver_relax(solver *work) {
+outcome solver_relax_between(solver *work, const int64_t *lower, const int64_t *upper) {
     const program *whole = work->problem.whole;
-    if (work->root)
-        return STILL_OPEN;
-    return relaxation_new(whole, whole->lower, whole->upper, work->allowed, &work->root);
+    const relaxation *old = work->root;
+    bool *is_basic = NULL;
+    if (old && ALLOT(work->allowed, is_basic, variable_count(whole))) {
+        for (uint32_t variable = 0; variable < variable_count(whole); variable++)
+            is_basic[variable] = variable >= whole->items;
+        for (uint32_t variable = 0; variable < variable_count(old->ip); variable++)
+            is_basic[old->ip->parent[variable]] = old->method.lp.position[variable] != NO_INDEX;
+    }
+    relaxation_free(work->root);
+    const outcome state = relaxation_new(whole, lower, upper, is_basic, work->allowed, &work->root);
+    give_back(work->allowed, is_basic);
+    return state;
 }
 
-void solver_forget_root(solver *work) {
-    relaxation_free(work->root);
-    work->root = NULL;
+outcome solver_relax(solver *work) {
+    const program *whole = work->problem.whole;
+    const bool is_current = work->root && !work->is_root_stale;
+    work->is_root_stale = false;
+    return is_current ? STILL_OPEN : solver_relax_between(work, whole->lower, whole->upper);
 }
 
 int64_t solver_search_root(solver *work, search_task task) {
@@ -42,18 +53,6 @@ int64_t solver_search_root(solver *work, search_task task) {
     if (state != STILL_OPEN)
         return state == INFEASIBLE ? UNBOUNDED : task.known_bound;
     return search_relaxation(work->root, task);
-}
-
-int64_t solver_search(solver *work, const int64_t *lower, const int64_t *upper, search_task task) {
-    if (work->is_knapsack) {
-        const int64_t steps = work->allowed->steps - task.stop_at;
-        task.known_bound =
-            larger(task.known_bound, search_knapsack(lower, upper, task.best, steps));
-    }
-    if (task.known_bound > task.best->cutoff || work->allowed->steps <= task.stop_at)
-        return task.known_bound;
-    return lower == work->problem.whole->lower ? solver_search_root(work, task)
-                                               : search_between(lower, upper, task);
 }
 
 /* As if there were no rules. */
@@ -84,27 +83,61 @@ void solver_prepare(solver *work, allowance *allowed) {
     const program *whole = work->problem.whole;
     work->allowed = allowed;
     incumbent_start(&work->best, &work->problem, 1, allowed);
-    TAKE(&work->best.memory, work->history.of_item, whole->items);
+    TAKE(&work->best.memory, work->history.branches.of_item, whole->items);
     work->is_knapsack = has_knapsack_shape(&work->problem, allowed);
     if (work->given.x && !has_run_out(allowed) &&
         !incumbent_offer(&work->best, whole, work->given.x))
         give_up(allowed);
 }
 
-void solver_improve(solver *work, int64_t stop_at) {
+void solver_improve(solver *work, int64_t stop_at, const int32_t *near) {
     const program *whole = work->problem.whole;
-    const search_task task = {&work->best, &work->history, work->bound, stop_at};
-    if (!has_run_out(work->allowed))
-        work->bound = solver_search(work, whole->lower, whole->upper, task);
+    if (work->is_knapsack && !has_run_out(work->allowed))
+        work->bound =
+            larger(work->bound, search_knapsack(&work->best, work->allowed->steps - stop_at));
+    if (work->bound <= work->best.cutoff && work->allowed->steps > stop_at)
+        work->bound = solver_search_root(
+            work, (search_task){&work->best, &work->history, work->bound, stop_at, near});
     work->bound = larger(work->bound, least_value(whole));
+}
+
+/* It needs no allowance, so there is a plan however soon that has run out. */
+static mdlk_status fall_back_on_easy_plan(solver *work) {
+    int32_t *x;
+    if (!TAKE(&work->problem.whole->memory, x, work->problem.whole->items))
+        return MDLK_OUT_OF_MEMORY;
+    if (model_easy_plan(&work->problem, x))
+        work->given = (kept_plan){model_objective(&work->problem, x), x};
+    return MDLK_OK;
 }
 
 mdlk_status solver_run(solver *work, allowance *allowed, int64_t stop_at) {
     solver_prepare(work, allowed);
-    solver_improve(work, stop_at);
+    solver_improve(work, stop_at, NULL);
     if (allowed->out_of_memory)
         return MDLK_OUT_OF_MEMORY;
-    return work->best.count == 0 && work->bound > work->best.cutoff ? MDLK_IMPOSSIBLE : MDLK_OK;
+    if (solver_plan(work))
+        return MDLK_OK;
+    return work->bound > work->best.cutoff ? MDLK_IMPOSSIBLE : fall_back_on_easy_plan(work);
+}
+
+mdlk_status solver_resume(solver *work, const mdlk_inquiry *inquiry, allowance *allowed,
+                          mdlk_fault *fault) {
+    mdlk_status status = solver_start(work, inquiry ? inquiry->selection : NULL, fault);
+    if (status == MDLK_OK && !are_gap_and_effort_valid(inquiry->gap, inquiry->effort))
+        status = MDLK_BAD_ARGUMENT;
+    if (status == MDLK_OK)
+        status = check_goals(inquiry->selection, inquiry->goal_count, inquiry->goals, fault);
+    if (status == MDLK_OK && inquiry->x)
+        status = solver_read_plan(work, inquiry->x);
+    if (status != MDLK_OK)
+        return status;
+    *allowed = standard_allowance(inquiry->effort, model_bytes(&work->problem));
+    solver_prepare(work, allowed);
+    work->bound = work->given.x && inquiry->proof == MDLK_OPTIMAL
+                      ? UNBOUNDED
+                      : least_value(work->problem.whole);
+    return MDLK_OK;
 }
 
 mdlk_status solver_run_standard(solver *work, allowance *allowed, double effort) {
@@ -148,6 +181,12 @@ mdlk_selected_plan solver_grade(const solver *work, objective_value score, int64
     plan.gap = is_proved ? 0 : has_plan ? fmax(relative_gap(value, least), 0x1p-52) : INFINITY;
     plan.proof = has_plan || is_proved ? grade_proof(plan.gap, gap) : MDLK_GAVE_UP;
     return plan;
+}
+
+double open_gap(objective_value score, int64_t bound) {
+    if (bound > score.cutoff)
+        return 0;
+    return score.units == UNBOUNDED ? INFINITY : fmax((double)score.cutoff - (double)bound, 0) + 1;
 }
 
 bool are_plans_valid(size_t count, const mdlk_selected_plan *plans, size_t item_count) {

@@ -27,8 +27,8 @@ void search_with_ties(solver *work, size_t goal_count, const mdlk_goal *goals, i
     } else {
         found->observe = cut_off_at_best;
         found->observer = found;
-        work->bound =
-            solver_search_root(work, (search_task){found, &work->history, work->bound, stop_at});
+        work->bound = solver_search_root(
+            work, (search_task){found, &work->history, work->bound, .stop_at = stop_at});
         tied->is_complete = found->count && work->bound > found->cutoff &&
                             found->cutoff >= model_tie_cutoff(&work->problem, found->plans->score);
     }

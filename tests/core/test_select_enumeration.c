@@ -187,6 +187,41 @@ TEST(each_reversal_loses_what_a_new_plan_would) {
     check_at_any_effort(check_reversals, 3000, 1.5e-4);
 }
 
+static size_t check_ranges(uint64_t seed, double effort) {
+    small_selection made;
+    selection_make(&made, seed, 512);
+    double x[MOST_ITEMS];
+    mdlk_selected_plan plan = {.x = x};
+    if (mdlk_select(&made.selection, 0, 1, &plan, NULL) != MDLK_OK)
+        return 0;
+    const mdlk_inquiry inquiry = {
+        .selection = &made.selection, .effort = effort, .x = x, .proof = plan.proof};
+    mdlk_loss items[MOST_ITEMS];
+    CHECK(seed, mdlk_inquire_losses(&inquiry, NULL, items, NULL) == MDLK_OK);
+    size_t unproved = 0;
+    for (size_t item = 0; item < made.selection.item_count; item++) {
+        const double bounds[2] = {made.lower[item], made.upper[item]};
+        made.lower[item] = x[item] == 0;
+        made.upper[item] = x[item] == 0 ? fmax(bounds[1], 1) : 0;
+        int64_t reversed = 0;
+        const double loss = enumerate_best(&made, NULL, 1, &reversed)
+                                ? value_of_score(&made, reversed - score_of_plan(&made, x)) *
+                                      (made.selection.maximise ? -1 : 1)
+                                : INFINITY;
+        made.lower[item] = bounds[0];
+        made.upper[item] = bounds[1];
+        const double rounding = 1e-9 * fabs(plan.value) + (isinf(loss) ? 0 : 1e-9 * fabs(loss));
+        CHECK(seed, items[item].least <= loss + rounding && !(items[item].most < loss - rounding));
+        CHECK(seed, items[item].proof != MDLK_OPTIMAL || items[item].least == items[item].most);
+        unproved += items[item].proof != MDLK_OPTIMAL;
+    }
+    return unproved;
+}
+
+TEST(each_loss_lies_in_its_range) {
+    check_at_any_effort(check_ranges, 2000, 1e-4);
+}
+
 TEST(the_reversals_of_a_given_plan_are_those_asked_for) {
     for (uint64_t seed = 0; seed < UINT64_C(2000) * TIMES; seed++) {
         small_selection made;
@@ -262,6 +297,7 @@ int main(void) {
         cmocka_unit_test(the_best_plans_follow_any_given_one),
         cmocka_unit_test(the_reversals_of_a_given_plan_are_those_asked_for),
         cmocka_unit_test(each_reversal_loses_what_a_new_plan_would),
+        cmocka_unit_test(each_loss_lies_in_its_range),
         cmocka_unit_test(a_conflict_has_no_plan_and_no_needless_rule),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

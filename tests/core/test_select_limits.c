@@ -304,7 +304,7 @@ TEST(further_goals_take_nothing_from_an_unfinished_first) {
 }
 
 /* Exact sums prune so little that the first enumerations are broken off. */
-TEST(an_enumeration_that_takes_too_long_refutes_nothing) {
+TEST(a_dive_that_takes_too_long_refutes_nothing) {
     enum {
         CHOICES = 23,
         SUMS = 3
@@ -429,7 +429,7 @@ int main(void) {
         cmocka_unit_test(goals_and_curves_report_every_lack_of_memory),
         cmocka_unit_test(no_money_is_wasted_where_small_points_make_many_ties),
         cmocka_unit_test(further_goals_take_nothing_from_an_unfinished_first),
-        cmocka_unit_test(an_enumeration_that_takes_too_long_refutes_nothing),
+        cmocka_unit_test(a_dive_that_takes_too_long_refutes_nothing),
         cmocka_unit_test(a_billion_of_each_is_counted_exactly),
         cmocka_unit_test(a_prohibitive_cost_does_not_pass_other_plans_for_ties),
         cmocka_unit_test(generous_upper_bounds_do_not_blur_a_rounded_rule),

@@ -1,4 +1,4 @@
-/* The search settles small selections by enumeration, before its cuts come into play. So this tries
+/* The search settles small selections before its cuts come into play. So this tries
  * the stages themselves: bounds, fixing, presolve and cuts must lose no plan of interest. */
 #include "check.h"
 #include "select/model/model.h"
@@ -65,7 +65,7 @@ static void check_is_within(uint64_t seed, const relaxation *relaxed, const int3
 static size_t check_rounds(uint64_t seed, const program *whole, const plan_list *plans) {
     allowance allowed = standard_allowance(1, 0);
     relaxation *relaxed;
-    outcome state = relaxation_new(whole, whole->lower, whole->upper, &allowed, &relaxed);
+    outcome state = relaxation_new(whole, whole->lower, whole->upper, NULL, &allowed, &relaxed);
     size_t rounds = 0;
     while (relaxed && rounds < ROUNDS) {
         state = relaxation_narrow(relaxed, plans->cutoff, 0);

@@ -47,3 +47,14 @@ mdlk_status check_selection(const mdlk_selection *selection, size_t *terms, mdlk
     }
     return MDLK_OK;
 }
+
+mdlk_status check_goals(const mdlk_selection *selection, size_t count, const mdlk_goal *goals,
+                        mdlk_fault *fault) {
+    if (count > MDLK_MAX_GOALS || (count && !goals))
+        return MDLK_BAD_ARGUMENT;
+    for (size_t goal = 0; goal < count; goal++)
+        for (size_t item = 0; goals[goal].value && item < selection->item_count; item++)
+            if (!in_range(goals[goal].value[item]))
+                return fail(MDLK_BAD_VALUE, fault, (mdlk_fault){.index = item});
+    return MDLK_OK;
+}

@@ -27,4 +27,7 @@ bool are_limits_sound(double at_least, double at_most);
 /* Clears `fault` first, and counts the `terms` of all rules. */
 mdlk_status check_selection(const mdlk_selection *selection, size_t *terms, mdlk_fault *fault);
 
+mdlk_status check_goals(const mdlk_selection *selection, size_t count, const mdlk_goal *goals,
+                        mdlk_fault *fault);
+
 #endif

@@ -209,6 +209,24 @@ bool model_keeps_rules(const model *problem, const int32_t *x) {
     return true;
 }
 
+bool model_easy_plan(const model *problem, int32_t *x) {
+    const program *whole = problem->whole;
+    for (uint32_t item = 0; item < whole->items; item++)
+        x[item] = (int32_t)whole->lower[item];
+    for (uint32_t row = whole->rows; row-- > 0;) {
+        if (line_length(&whole->by_row, row) == 0)
+            continue;
+        const uint32_t first = whole->by_row.index[whole->by_row.start[row]];
+        x[first] += x[first] < whole->upper[first] &&
+                    program_row_total(whole, row, x) < whole->lower[whole->items + row];
+    }
+    if (model_keeps_rules(problem, x))
+        return true;
+    for (uint32_t item = 0; item < whole->items; item++)
+        x[item] = (int32_t)whole->upper[item];
+    return model_keeps_rules(problem, x);
+}
+
 double model_rule_total(const model *problem, uint32_t rule, const int32_t *x) {
     double size;
     if (!problem->rule[rule].is_decimal)
@@ -242,6 +260,11 @@ double model_loss(const model *problem, objective_value first, objective_value s
     if (problem->goal.is_decimal && second.units != UNBOUNDED)
         return from_units(problem->goal, second.units - first.units);
     return second.value - first.value;
+}
+
+double model_least_loss(const model *problem, objective_value first, int64_t units) {
+    return problem->goal.is_decimal ? from_units(problem->goal, units - first.units)
+                                    : model_bound(problem, units) - first.value;
 }
 
 double model_bound(const model *problem, int64_t units) {

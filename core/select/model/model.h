@@ -51,6 +51,11 @@ double model_bytes(const model *problem);
 bool model_keeps_rules(const model *problem, const int32_t *x);
 double model_rule_total(const model *problem, uint32_t rule, const int32_t *x);
 
+/* Tries the least of every item, with one more of the first in each rule that falls short, from the
+ * last rule back. That starts committed projects at once. Then it tries the most of every item.
+ * False if neither is a plan. */
+bool model_easy_plan(const model *problem, int32_t *x);
+
 objective_value model_objective(const model *problem, const int32_t *x);
 bool model_is_better(const model *problem, objective_value first, objective_value second);
 
@@ -59,6 +64,9 @@ int64_t model_tie_cutoff(const model *problem, objective_value score);
 
 /* How much worse `second` is than `first`. */
 double model_loss(const model *problem, objective_value first, objective_value second);
+
+/* How much worse than `first` a plan of at least so many units is, at the least. */
+double model_least_loss(const model *problem, objective_value first, int64_t units);
 
 /* A value, turned as in `objective_value`, that no plan of at least so many units is below. */
 double model_bound(const model *problem, int64_t units);

@@ -115,7 +115,8 @@ static bool add_rows(program *made, const program *source, reduction wanted) {
         const uint32_t total = source->items + row;
         const source_row from = {&source->by_row, row, wanted.lower[total], wanted.upper[total],
                                  total};
-        if (!(wanted.is_dropped && wanted.is_dropped[row]) && !add_row(made, source, from))
+        const bool is_dropped = row >= source->first_cut && wanted.is_slack && wanted.is_slack[row];
+        if (!is_dropped && !add_row(made, source, from))
             return false;
         if (row < source->first_cut)
             made->first_cut = made->rows;

@@ -15,8 +15,8 @@ typedef struct cut_list {
 typedef struct reduction {
     const int64_t *lower; /* per variable, in place of the program's own */
     const int64_t *upper;
-    const bool *is_dropped; /* per row, for cuts that are no longer wanted; or NULL */
-    const cut_list *added;  /* or NULL */
+    const bool *is_slack;  /* per row, or NULL; slack cuts are dropped */
+    const cut_list *added; /* or NULL */
 } reduction;
 
 /* Takes out the fixed items and the rows that cannot be broken, shrinks amounts that are larger

@@ -1,7 +1,9 @@
 #include "select/relax/domain.h"
 
+#include <assert.h>
+
 enum {
-    STEPS_PER_CHANGE = 12,
+    STEPS_PER_CHANGE = 16,
     STEPS_PER_ENTRY = 3,
     STEPS_PER_SCANNED = 2,
     /* Two rows can push large quantities down by one at a time. Branching is quicker then. */
@@ -10,11 +12,11 @@ enum {
 };
 
 static bool upper_bites(const activity *row, int64_t upper) {
-    return row->most > upper && upper - row->least < row->widest;
+    return row->most > upper && upper - row->least < row->reach;
 }
 
 static bool lower_bites(const activity *row, int64_t lower) {
-    return row->least < lower && row->most - lower < row->widest;
+    return row->least < lower && row->most - lower < row->reach;
 }
 
 static void enqueue_if(domain *bounds, uint32_t row, bool bites) {
@@ -49,6 +51,8 @@ void domain_start(domain *bounds, const program *ip, arena *memory) {
         bounds->lower[variable] = ip->lower[variable];
         bounds->upper[variable] = ip->upper[variable];
     }
+    for (uint32_t item = 0; item < ip->items; item++)
+        bounds->cost_at_lower += ip->cost[item] * ip->lower[item];
     for (uint32_t row = 0; row < ip->rows; row++) {
         activity *totals = &bounds->activities[row];
         for (uint32_t k = ip->by_row.start[row]; k < ip->by_row.start[row + 1]; k++) {
@@ -56,8 +60,10 @@ void domain_start(domain *bounds, const program *ip, arena *memory) {
             const int64_t at_upper = ip->by_row.amount[k] * ip->upper[ip->by_row.index[k]];
             totals->least += smaller(at_lower, at_upper);
             totals->most += larger(at_lower, at_upper);
+            totals->at_lower += at_lower;
             totals->widest = larger(totals->widest, size_of(at_upper - at_lower));
         }
+        totals->reach = totals->widest;
         check_row(bounds, row);
     }
 }
@@ -81,6 +87,7 @@ static inline void move_bounds(domain *bounds, uint32_t variable, int64_t lower,
         return;
     }
     bounds->free_items += (uint32_t)(lower < upper) - (uint32_t)was_free;
+    bounds->cost_at_lower += ip->cost[variable] * raised;
     const matrix *column = &ip->by_item;
     for (uint32_t k = column->start[variable]; k < column->start[variable + 1]; k++) {
         const uint32_t row = column->index[k];
@@ -90,7 +97,10 @@ static inline void move_bounds(domain *bounds, uint32_t variable, int64_t lower,
         activity *totals = &bounds->activities[row];
         totals->least += in_least;
         totals->most += in_most;
-        if (tells_rows)
+        totals->at_lower += amount * raised;
+        if (!tells_rows)
+            totals->reach = larger(totals->reach, size_of(amount) * (upper - lower));
+        else
             enqueue_if(bounds, row,
                        (in_least != 0 && upper_bites(totals, bounds->upper[ip->items + row])) ||
                            (in_most != 0 && lower_bites(totals, bounds->lower[ip->items + row])));
@@ -116,7 +126,7 @@ outcome domain_restrict(domain *bounds, uint32_t variable, int64_t lower, int64_
 
 static outcome propagate_row(domain *bounds, uint32_t row) {
     const matrix *terms = &bounds->ip->by_row;
-    const activity *totals = &bounds->activities[row];
+    activity *totals = &bounds->activities[row];
     const int64_t room_above = bounds->upper[bounds->ip->items + row] - totals->least;
     const int64_t room_below = totals->most - bounds->lower[bounds->ip->items + row];
     if (room_above < 0 || room_below < 0)
@@ -124,19 +134,24 @@ static outcome propagate_row(domain *bounds, uint32_t row) {
     if (!spend(bounds->allowed, line_length(terms, row) + 4, STEPS_PER_SCANNED))
         return OUT_OF_STEPS;
     const int64_t room = smaller(room_above, room_below);
+    int64_t reach = 0;
     for (uint32_t k = terms->start[row]; k < terms->start[row + 1]; k++) {
         const uint32_t item = terms->index[k];
         const int64_t size = size_of(terms->amount[k]);
         const int64_t lower = bounds->lower[item];
         const int64_t upper = bounds->upper[item];
-        if (size * (upper - lower) <= room)
+        if (size * (upper - lower) <= room) {
+            reach = larger(reach, size * (upper - lower));
             continue;
+        }
         const int64_t rise = (terms->amount[k] > 0 ? room_above : room_below) / size;
         const int64_t fall = (terms->amount[k] > 0 ? room_below : room_above) / size;
         const outcome state = domain_restrict(bounds, item, upper - fall, lower + rise);
         if (state != STILL_OPEN)
             return state;
+        reach = larger(reach, size * (bounds->upper[item] - bounds->lower[item]));
     }
+    totals->reach = reach;
     return STILL_OPEN;
 }
 
@@ -153,6 +168,7 @@ outcome domain_propagate(domain *bounds) {
 }
 
 void domain_undo(domain *bounds, size_t trail_length) {
+    assert(trail_length <= bounds->trail_length);
     clear_queue(bounds);
     while (bounds->trail_length > trail_length) {
         const bound_change before = bounds->trail[--bounds->trail_length];

@@ -14,7 +14,9 @@ typedef struct bound_change {
 typedef struct activity {
     int64_t least; /* of the totals that the items' bounds allow */
     int64_t most;
-    int64_t widest; /* no one item moves the total by more */
+    int64_t at_lower; /* the total with every item at its lower bound */
+    int64_t widest;   /* no one item moves the total by more */
+    int64_t reach;    /* the same within the present bounds, as far as that is known */
     bool is_waiting;
 } activity;
 
@@ -24,6 +26,7 @@ typedef struct domain {
     int64_t *lower; /* per variable */
     int64_t *upper;
     uint32_t free_items;
+    int64_t cost_at_lower;
     activity *activities; /* per row */
     uint32_t *waiting;    /* the rows that may tighten a bound */
     uint32_t waiting_count;

@@ -53,14 +53,14 @@ void factor_add_column(const factorisation *inverse, uint32_t variable, double m
 }
 
 /* A factorisation under way. A row is free while `basic` has NO_INDEX for it. */
-typedef struct ordering {
+typedef struct pivot_order {
     factorisation *inverse;
     uint32_t *position;
     uint32_t *basic;
     uint32_t singleton_count;
-} ordering;
+} pivot_order;
 
-static void place(ordering *order, eta_file *file, uint32_t item, uint32_t row) {
+static void place(pivot_order *order, eta_file *file, uint32_t item, uint32_t row) {
     if (etas_append(file, &order->inverse->column, row, order->inverse->allowed)) {
         order->basic[row] = item;
         order->position[item] = row;
@@ -68,7 +68,7 @@ static void place(ordering *order, eta_file *file, uint32_t item, uint32_t row) 
 }
 
 /* Takes the first open item of `row` out of the running, and returns it. */
-static uint32_t close_item_of(ordering *order, uint32_t row) {
+static uint32_t close_item_of(pivot_order *order, uint32_t row) {
     factorisation *inverse = order->inverse;
     const matrix *column = &inverse->ip->by_item;
     const uint32_t *first = inverse->ip->by_row.index + inverse->ip->by_row.start[row];
@@ -83,7 +83,7 @@ static uint32_t close_item_of(ordering *order, uint32_t row) {
     return *item;
 }
 
-static void place_singletons(ordering *order) {
+static void place_singletons(pivot_order *order) {
     factorisation *inverse = order->inverse;
     while (order->singleton_count > 0) {
         const uint32_t row = inverse->singletons[--order->singleton_count];
@@ -98,7 +98,7 @@ static void place_singletons(ordering *order) {
 }
 
 /* Where no row is down to one item, setting an item of a short row aside starts the next run. */
-static void build_triangle(ordering *order) {
+static void build_triangle(pivot_order *order) {
     factorisation *inverse = order->inverse;
     const uint32_t rows = inverse->ip->rows;
     for (uint32_t row = 0; row < rows; row++)
@@ -148,7 +148,7 @@ static void transpose_triangle(factorisation *inverse) {
     to->count = rows;
 }
 
-static void place_spike(ordering *order, uint32_t item) {
+static void place_spike(pivot_order *order, uint32_t item) {
     factorisation *inverse = order->inverse;
     sparse *column = &inverse->column;
     factor_add_column(inverse, item, 1, column);
@@ -171,7 +171,7 @@ static void place_spike(ordering *order, uint32_t item) {
 void factor_build(factorisation *inverse, uint32_t *position, uint32_t *basic) {
     const program *ip = inverse->ip;
     const uint32_t unplaced = ip->rows;
-    ordering order = {inverse, position, basic, 0};
+    pivot_order order = {inverse, position, basic, 0};
     spend(inverse->allowed, variable_count(ip), STEPS_PER_VARIABLE);
     spend(inverse->allowed, ip->rows, STEPS_PER_ROW);
     inverse->triangle.count = inverse->transposed.count = inverse->rest.count = inverse->spikes = 0;
@@ -219,7 +219,7 @@ void factor_solve(factorisation *inverse, sparse *vector) {
 
 void factor_solve_transposed(factorisation *inverse, sparse *vector) {
     const size_t steps = etas_solve_transposed(&inverse->rest, vector);
-    /* The shorter file's last byte lies among these. */
+    /* The triangle's own solve may have set this byte, which here stands for an eta. */
     inverse->pending[inverse->triangle.count] = 0;
     pay(inverse,
         etas_solve_triangular(&inverse->transposed, inverse->transposed_eta, inverse->pending,

@@ -1,9 +1,10 @@
 #include "select/relax/lagrangian.h"
 
+#include <assert.h>
 #include <math.h>
 
 enum {
-    STEPS_PER_VARIABLE = 3
+    STEPS_PER_VARIABLE = 4
 };
 
 void lagrangian_start(lagrangian *dual, const program *ip, arena *memory) {
@@ -21,30 +22,36 @@ void lagrangian_start(lagrangian *dual, const program *ip, arena *memory) {
 }
 
 /* For costs that count `cost_weight` times: 1, or 0 to ask whether there is a plan at all. */
-static double safe_bound(lagrangian *dual, const domain *bounds, double cost_weight) {
+static double safe_bound(lagrangian *dual, const domain *bounds, live_list live,
+                         double cost_weight) {
     const program *ip = bounds->ip;
-    const matrix terms = ip->by_row;
-    double *reduced_cost = dual->reduced_cost;
-    for (uint32_t item = 0; item < ip->items; item++)
-        reduced_cost[item] = cost_weight * (double)ip->cost[item];
+    const matrix columns = ip->by_item;
+    const double *multiplier = dual->reduced_cost + ip->items;
     double size = cost_weight * dual->cost_size;
-    size_t steps = (size_t)STEPS_PER_VARIABLE * variable_count(ip);
-    for (uint32_t row = 0; row < ip->rows; row++) {
-        const double multiplier = reduced_cost[ip->items + row];
-        if (multiplier == 0)
-            continue;
-        for (uint32_t k = terms.start[row]; k < terms.start[row + 1]; k++)
-            reduced_cost[terms.index[k]] -= multiplier * (double)terms.amount[k];
-        size += 2 * fabs(multiplier) * dual->row_size[row];
-        steps += line_length(&terms, row) + 4;
-    }
-    double least = 0;
-    for (uint32_t variable = 0; variable < variable_count(ip); variable++) {
-        const double at_lower = reduced_cost[variable] * (double)bounds->lower[variable];
-        const double at_upper = reduced_cost[variable] * (double)bounds->upper[variable];
-        least += at_lower < at_upper ? at_lower : at_upper;
+    double least = cost_weight * (double)bounds->cost_at_lower;
+    uint32_t free_items = 0;
+    size_t steps = (size_t)STEPS_PER_VARIABLE * live.count;
+    for (const uint32_t *next = live.variables; next < live.variables + live.count; next++) {
+        const int64_t lower = bounds->lower[*next];
+        const int64_t upper = bounds->upper[*next];
+        if (*next >= ip->items) {
+            const uint32_t row = *next - ip->items;
+            const int64_t limit = multiplier[row] > 0 ? lower : upper;
+            least += multiplier[row] * (double)(limit - bounds->activities[row].at_lower);
+            size += 2 * fabs(multiplier[row]) * dual->row_size[row];
+        } else if (lower < upper) {
+            double reduced_cost = cost_weight * (double)ip->cost[*next];
+            for (uint32_t k = columns.start[*next]; k < columns.start[*next + 1]; k++)
+                reduced_cost -= multiplier[columns.index[k]] * (double)columns.amount[k];
+            dual->reduced_cost[*next] = reduced_cost;
+            least += (reduced_cost < 0 ? reduced_cost : 0) * (double)(upper - lower);
+            free_items++;
+            steps += line_length(&columns, *next);
+        }
     }
     spend(bounds->allowed, steps, 1);
+    assert(free_items == bounds->free_items);
+    (void)free_items;
 
     /* No number above went through more roundings than this, each of at most 2^-53 of `size`. The
      * last term is for products that underflow. */
@@ -53,20 +60,21 @@ static double safe_bound(lagrangian *dual, const domain *bounds, double cost_wei
     return isfinite(bound) ? bound : -INFINITY;
 }
 
-void lagrangian_evaluate(lagrangian *dual, const domain *bounds) {
-    dual->bound = safe_bound(dual, bounds, 1);
+void lagrangian_evaluate(lagrangian *dual, const domain *bounds, live_list live) {
+    dual->bound = safe_bound(dual, bounds, live, 1);
 }
 
-bool lagrangian_refutes(lagrangian *dual, const domain *bounds) {
+bool lagrangian_refutes(lagrangian *dual, const domain *bounds, live_list live) {
     dual->bound = -INFINITY;
-    return safe_bound(dual, bounds, 0) > 0;
+    return safe_bound(dual, bounds, live, 0) > 0;
 }
 
-outcome lagrangian_fix(const lagrangian *dual, domain *bounds, double limit) {
+outcome lagrangian_fix(const lagrangian *dual, domain *bounds, live_list live, double limit) {
     const double room = (limit - dual->bound) * (1 + 0x1p-50);
     if (!isfinite(room))
         return STILL_OPEN;
-    for (uint32_t variable = 0; variable < variable_count(bounds->ip); variable++) {
+    for (uint32_t k = 0; k < live.count; k++) {
+        const uint32_t variable = live.variables[k];
         const double reduced_cost = dual->reduced_cost[variable];
         const int64_t lower = bounds->lower[variable];
         const int64_t upper = bounds->upper[variable];
@@ -79,5 +87,5 @@ outcome lagrangian_fix(const lagrangian *dual, domain *bounds, double limit) {
         if (state != STILL_OPEN)
             return state;
     }
-    return spend(bounds->allowed, variable_count(bounds->ip), 2) ? STILL_OPEN : OUT_OF_STEPS;
+    return spend(bounds->allowed, live.count, 2) ? STILL_OPEN : OUT_OF_STEPS;
 }

@@ -1,5 +1,6 @@
 #include "select/relax/relaxation.h"
 
+#include <assert.h>
 #include <math.h>
 
 static outcome start(program *ip, const bool *is_basic, allowance *allowed, relaxation **made) {
@@ -12,53 +13,45 @@ static outcome start(program *ip, const bool *is_basic, allowance *allowed, rela
     domain_start(&relaxed->bounds, ip, &ip->memory);
     simplex_start(&relaxed->method, ip, is_basic, &ip->memory);
     lagrangian_start(&relaxed->dual, ip, &ip->memory);
-    if (has_run_out(allowed)) {
+    uint32_t *every;
+    TAKE(&ip->memory, every, variable_count(ip));
+    if (!TAKE(&ip->memory, relaxed->value, variable_count(ip))) {
         relaxation_free(relaxed);
         return OUT_OF_STEPS;
     }
+    for (uint32_t variable = 0; variable < variable_count(ip); variable++)
+        every[variable] = variable;
+    relaxed->every_variable = (live_list){every, variable_count(ip)};
     *made = relaxed;
     return STILL_OPEN;
 }
 
 outcome relaxation_new(const program *source, const int64_t *lower, const int64_t *upper,
-                       allowance *allowed, relaxation **made) {
+                       const bool *is_basic, allowance *allowed, relaxation **made) {
     *made = NULL;
     program *ip;
     const outcome state =
         presolve(source, (reduction){.lower = lower, .upper = upper}, allowed, &ip);
-    return state == STILL_OPEN ? start(ip, NULL, allowed, made) : state;
+    return state == STILL_OPEN ? start(ip, is_basic, allowed, made) : state;
 }
 
-static outcome presolve_without_slack_cuts(const relaxation *old, const cut_list *added,
-                                           program **reduced) {
-    const program *source = old->ip;
-    bool *is_dropped = NULL;
-    if (!ALLOT(old->allowed, is_dropped, source->rows))
-        return OUT_OF_STEPS;
-    for (uint32_t row = 0; row < source->rows; row++)
-        is_dropped[row] =
-            row >= source->first_cut && old->method.lp.position[source->items + row] != NO_INDEX;
-    const reduction wanted = {old->bounds.lower, old->bounds.upper, is_dropped, added};
-    const outcome state = presolve(source, wanted, old->allowed, reduced);
-    give_back(old->allowed, is_dropped);
-    return state;
-}
-
+/* A cut whose total is basic does not bind. */
 outcome relaxation_shrink(const relaxation *old, const cut_list *added, relaxation **made) {
+    assert(!old->table);
     *made = NULL;
-    program *ip;
-    const outcome state = presolve_without_slack_cuts(old, added, &ip);
-    if (state != STILL_OPEN)
-        return state;
-    bool *is_basic;
-    if (!TAKE(&ip->memory, is_basic, variable_count(ip))) {
-        program_free(ip);
+    bool *is_basic = NULL;
+    if (!ALLOT(old->allowed, is_basic, variable_count(old->ip)))
         return OUT_OF_STEPS;
-    }
-    for (uint32_t variable = 0; variable < variable_count(ip); variable++)
-        is_basic[variable] = ip->parent[variable] == NO_INDEX ||
-                             old->method.lp.position[ip->parent[variable]] != NO_INDEX;
-    return start(ip, is_basic, old->allowed, made);
+    for (uint32_t variable = 0; variable < variable_count(old->ip); variable++)
+        is_basic[variable] = old->method.lp.position[variable] != NO_INDEX;
+    const reduction wanted = {old->bounds.lower, old->bounds.upper, is_basic + old->ip->items,
+                              added};
+    program *ip;
+    outcome state = presolve(old->ip, wanted, old->allowed, &ip);
+    if (state == STILL_OPEN)
+        state = start(ip, is_basic, old->allowed, made);
+    give_back(old->allowed, is_basic);
+    return state;
 }
 
 void relaxation_free(relaxation *relaxed) {
@@ -69,38 +62,63 @@ void relaxation_free(relaxation *relaxed) {
     program_free(relaxed->ip);
 }
 
-static bool is_refuted(relaxation *relaxed) {
-    const tableau *lp = &relaxed->method.lp;
-    const uint32_t items = relaxed->ip->items;
-    for (uint32_t row = 0; row < relaxed->ip->rows; row++)
-        relaxed->dual.reduced_cost[items + row] =
-            relaxed->method.ray_sign * lp->multipliers.value[row] * lp->scale[items + row];
-    return lagrangian_refutes(&relaxed->dual, &relaxed->bounds);
+static live_list live_of(const relaxation *relaxed) {
+    const dense *table = relaxed->table;
+    return table ? (live_list){table->variable, table->rows + table->columns}
+                 : relaxed->every_variable;
+}
+
+/* These two set the values and the multipliers. */
+static simplex_result solve_dense(relaxation *relaxed, double limit) {
+    dense *table = relaxed->table;
+    const simplex_result result = dense_solve(table, limit, relaxed->dual.reduced_cost);
+    for (uint32_t k = 0; result != SIMPLEX_ABOVE_LIMIT && k < table->rows + table->columns; k++)
+        relaxed->value[table->variable[k]] = table->state[k].value;
+    return result;
+}
+
+static simplex_result solve_sparse(relaxation *relaxed, double limit, int64_t stop_at) {
+    tableau *lp = &relaxed->method.lp;
+    tableau_follow(lp, &relaxed->bounds);
+    const simplex_result result = simplex_solve(&relaxed->method, limit, stop_at);
+    for (uint32_t variable = 0; variable < variable_count(lp->ip); variable++)
+        relaxed->value[variable] = lp->variables[variable].value;
+    for (uint32_t row = 0, total = lp->ip->items; row < lp->ip->rows; row++, total++) {
+        const double multiplier =
+            result == SIMPLEX_INFEASIBLE ? relaxed->method.ray_sign * lp->multipliers.value[row]
+            : lp->position[total] == NO_INDEX ? lp->variables[total].reduced_cost
+                                              : 0;
+        relaxed->dual.reduced_cost[total] = multiplier * lp->scale[total];
+    }
+    return result;
 }
 
 static void prove_bound(relaxation *relaxed) {
-    const tableau *lp = &relaxed->method.lp;
-    for (uint32_t total = relaxed->ip->items; total < variable_count(relaxed->ip); total++)
-        relaxed->dual.reduced_cost[total] =
-            lp->position[total] == NO_INDEX ? lp->variables[total].reduced_cost * lp->scale[total]
-                                            : 0;
-    lagrangian_evaluate(&relaxed->dual, &relaxed->bounds);
+    lagrangian_evaluate(&relaxed->dual, &relaxed->bounds, live_of(relaxed));
     relaxed->bound = program_least_value(relaxed->ip, relaxed->dual.bound);
+}
+
+outcome relaxation_estimate(relaxation *relaxed) {
+    const outcome state = domain_propagate(&relaxed->bounds);
+    if (state == STILL_OPEN)
+        prove_bound(relaxed);
+    return state;
 }
 
 outcome relaxation_solve(relaxation *relaxed, int64_t cutoff, int64_t stop_at) {
     const outcome state = domain_propagate(&relaxed->bounds);
     if (state != STILL_OPEN)
         return state;
-    tableau_follow(&relaxed->method.lp, &relaxed->bounds);
     const double limit = program_cost_limit(relaxed->ip, cutoff);
     /* The objective includes the perturbation, which the proof will not. */
     double generous = limit + 0.01 * (double)relaxed->ip->cost_divisor + 1e-11 * fabs(limit);
     for (;;) {
-        const simplex_result result = simplex_solve(&relaxed->method, generous, stop_at);
+        const simplex_result result = relaxed->table ? solve_dense(relaxed, generous)
+                                                     : solve_sparse(relaxed, generous, stop_at);
         if (has_run_out(relaxed->allowed))
             return OUT_OF_STEPS;
-        if (result == SIMPLEX_INFEASIBLE && is_refuted(relaxed))
+        if (result == SIMPLEX_INFEASIBLE &&
+            lagrangian_refutes(&relaxed->dual, &relaxed->bounds, live_of(relaxed)))
             return INFEASIBLE;
         prove_bound(relaxed);
         relaxed->is_solved = result == SIMPLEX_OPTIMAL;
@@ -116,10 +134,9 @@ static bool solution_is_cut_off(const relaxation *relaxed, size_t first_change) 
     const domain *bounds = &relaxed->bounds;
     for (size_t change = first_change; change < bounds->trail_length; change++) {
         const uint32_t variable = bounds->trail[change].variable;
-        const double value = tableau_value(&relaxed->method.lp, variable);
-        const double tolerance = WHOLE_TOLERANCE / relaxed->method.lp.scale[variable];
-        if (value < (double)bounds->lower[variable] - tolerance ||
-            value > (double)bounds->upper[variable] + tolerance)
+        const double scale = relaxed->method.lp.scale[variable];
+        if (relaxed->value[variable] < scale * (double)bounds->lower[variable] - WHOLE_TOLERANCE ||
+            relaxed->value[variable] > scale * (double)bounds->upper[variable] + WHOLE_TOLERANCE)
             return true;
     }
     return false;
@@ -131,7 +148,7 @@ outcome relaxation_narrow(relaxation *relaxed, int64_t cutoff, int64_t stop_at) 
         outcome state = relaxation_solve(relaxed, cutoff, stop_at);
         const size_t first_change = relaxed->bounds.trail_length;
         if (state == STILL_OPEN)
-            state = lagrangian_fix(&relaxed->dual, &relaxed->bounds, limit);
+            state = lagrangian_fix(&relaxed->dual, &relaxed->bounds, live_of(relaxed), limit);
         if (state == STILL_OPEN)
             state = domain_propagate(&relaxed->bounds);
         if (state != STILL_OPEN || !relaxed->is_solved ||

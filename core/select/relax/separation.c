@@ -46,27 +46,27 @@ static void try_cut(separator *search, int64_t divisor, uint32_t longest) {
     found->terms.start[found->count] = end;
 }
 
-typedef struct rounding {
+typedef struct divisor_choice {
     int64_t divisor;
     double distance;
-} rounding;
+} divisor_choice;
 
-static bool improves(const mir *work, int64_t divisor, rounding *best) {
+static bool improves(const mir *work, int64_t divisor, divisor_choice *best) {
     const double distance = divisor > 1 ? mir_estimate(work, divisor) : 0;
     if (distance > best->distance) {
-        *best = (rounding){divisor, distance};
+        *best = (divisor_choice){divisor, distance};
         return true;
     }
     return false;
 }
 
 /* Marchand and Wolsey's search among divisors and complements. */
-static rounding best_rounding(mir *work) {
+static divisor_choice best_rounding(mir *work) {
     const uint32_t items = work->relaxed->ip->items;
     uint32_t inner[MOST_DIVISORS];
     uint32_t inner_count = 0;
     int64_t largest = 0;
-    rounding best = {0};
+    divisor_choice best = {0};
     for (uint32_t k = 0; k < work->count; k++) {
         const shifted_term *term = &work->terms[k];
         if (term->variable >= items)
@@ -135,7 +135,7 @@ static uint32_t substitute_links(separator *search) {
 
 static void round_sum(separator *search, uint32_t count) {
     mir_aggregate(&search->work, count, search->row, search->multiple);
-    const rounding best = best_rounding(&search->work);
+    const divisor_choice best = best_rounding(&search->work);
     if (best.distance >= LEAST_DISTANCE)
         try_cut(search, best.divisor, UINT32_MAX);
 }

@@ -4,7 +4,6 @@
 
 #include <math.h>
 
-#define PRIMAL_TOLERANCE 1e-9
 #define SMALLEST_PIVOT 1e-11
 #define PIVOT_SHARE 1e-5 /* of the largest that could be taken instead */
 #define PIVOT_DISAGREEMENT 1e-6
@@ -13,7 +12,6 @@
 
 enum {
     PRICED_SUSPECTS = 100,
-    PROBE_PIVOTS = 10,
     PIVOTS_PER_ROW = 20,
     SPARE_PIVOTS = 100,
     STEPS_PER_PIVOT = 150,
@@ -27,15 +25,12 @@ void simplex_start(simplex *method, const program *ip, const bool *is_basic, are
     sparse_start(&method->column, ip->rows, memory);
     sparse_start(&method->edge, ip->rows, memory);
     TAKE(memory, method->breakpoints, (size_t)variable_count(ip) + 1);
-    TAKE(memory, method->saved_variables, variable_count(ip));
-    TAKE(memory, method->saved_position, variable_count(ip));
-    TAKE(memory, method->saved_basic, ip->rows);
     tableau_start(&method->lp, ip, is_basic, memory);
 }
 
 /* How far the variable lies above its upper bound or, as a negative number, below its lower. */
 static double violation(const column_state *state) {
-    const double tolerance = PRIMAL_TOLERANCE + 1e-13 * fabs(state->value);
+    const double tolerance = primal_tolerance(state->value);
     if (state->value > state->upper + tolerance)
         return state->value - state->upper;
     return state->value < state->lower - tolerance ? state->value - state->lower : 0;
@@ -223,15 +218,14 @@ static bool pivot(simplex *method, uint32_t position, uint32_t entering, bool le
 }
 
 /* Pivots until `pivots` are used up or the inverse needs renewing: both are SIMPLEX_UNFINISHED. */
-static simplex_result iterate(simplex *method, double limit, size_t *pivots, bool is_probe) {
+static simplex_result iterate(simplex *method, double limit, size_t *pivots) {
     tableau *lp = &method->lp;
     suspect_all(method);
     while (!(lp->objective > limit)) {
         const uint32_t position = choose_leaving(method);
         if (position == NO_INDEX)
             return SIMPLEX_OPTIMAL;
-        if (*pivots == 0 || has_run_out(lp->allowed) ||
-            (!is_probe && factor_is_stale(&lp->inverse)))
+        if (*pivots == 0 || has_run_out(lp->allowed) || factor_is_stale(&lp->inverse))
             return SIMPLEX_UNFINISHED;
         --*pivots;
         const double excess = violation(&lp->variables[lp->basic[position]]);
@@ -255,7 +249,7 @@ simplex_result simplex_solve(simplex *method, double limit, int64_t stop_at) {
     size_t pivots = (size_t)PIVOTS_PER_ROW * lp->ip->rows + SPARE_PIVOTS;
     for (;;) {
         const int64_t steps_before = lp->allowed->steps;
-        const simplex_result result = iterate(method, limit, &pivots, false);
+        const simplex_result result = iterate(method, limit, &pivots);
         const bool is_done = result != SIMPLEX_UNFINISHED || has_run_out(lp->allowed);
         if (!is_done)
             tableau_refresh(lp);
@@ -265,27 +259,4 @@ simplex_result simplex_solve(simplex *method, double limit, int64_t stop_at) {
         if (is_done || pivots == 0 || lp->allowed->steps <= stop_at)
             return result;
     }
-}
-
-void simplex_probe(simplex *method, uint32_t item, double limit, double rise[2]) {
-    tableau *lp = &method->lp;
-    const size_t count = variable_count(lp->ip);
-    const double objective = lp->objective;
-    const double below = floor(lp->variables[item].value);
-    const uint32_t etas = lp->inverse.rest.count;
-    memcpy(method->saved_variables, lp->variables, count * sizeof *lp->variables);
-    memcpy(method->saved_position, lp->position, count * sizeof *lp->position);
-    memcpy(method->saved_basic, lp->basic, lp->ip->rows * sizeof *lp->basic);
-    for (int up = 0; up < 2; up++) {
-        size_t pivots = PROBE_PIVOTS;
-        *(up ? &lp->variables[item].lower : &lp->variables[item].upper) = below + up;
-        const bool has_plans = iterate(method, limit, &pivots, true) != SIMPLEX_INFEASIBLE;
-        rise[up] = has_plans && lp->objective <= limit ? lp->objective - objective : INFINITY;
-        memcpy(lp->variables, method->saved_variables, count * sizeof *lp->variables);
-        memcpy(lp->position, method->saved_position, count * sizeof *lp->position);
-        memcpy(lp->basic, method->saved_basic, lp->ip->rows * sizeof *lp->basic);
-        lp->objective = objective;
-        lp->inverse.rest.count = etas;
-    }
-    spend(lp->allowed, count, STEPS_PER_ENTRY);
 }

@@ -5,6 +5,15 @@
 #include "common/critical.h"
 #include "select/relax/tableau.h"
 
+#include <math.h>
+
+#define PRIMAL_TOLERANCE 1e-9
+
+/* How far a basic variable may pass its bound. */
+static inline double primal_tolerance(double value) {
+    return PRIMAL_TOLERANCE + 1e-13 * fabs(value);
+}
+
 typedef enum simplex_result {
     SIMPLEX_OPTIMAL,
     SIMPLEX_ABOVE_LIMIT,
@@ -20,20 +29,11 @@ typedef struct simplex {
     candidate *breakpoints;
     sparse column;
     sparse edge;
-
-    /* What a probe puts back. */
-    column_state *saved_variables;
-    uint32_t *saved_position;
-    uint32_t *saved_basic;
 } simplex;
 
 void simplex_start(simplex *method, const program *ip, const bool *is_basic, arena *memory);
 
 /* Stops once the objective passes `limit`, or the allowance is down to `stop_at` steps. */
 simplex_result simplex_solve(simplex *method, double limit, int64_t stop_at);
-
-/* Estimates by a few pivots how much the objective rises, up to `limit`, if a basic item goes to
- * the whole number below its value, and to the one above. Changes nothing. */
-void simplex_probe(simplex *method, uint32_t item, double limit, double rise[2]);
 
 #endif

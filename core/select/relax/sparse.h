@@ -18,7 +18,7 @@ static inline void sparse_start(sparse *vector, size_t length, arena *memory) {
     vector->count = 0;
 }
 
-/* Without a branch, which a processor would often guess wrong. */
+/* Without a branch, which the processor would often mispredict. */
 static inline void sparse_add(sparse *vector, uint32_t place, double amount) {
     const uint32_t count = vector->count;
     vector->value[place] += amount;

@@ -12,7 +12,7 @@ enum {
     STEPS_PER_TERM = 2
 };
 
-static double perturbed_cost(const program *ip, uint32_t item) {
+double perturbed_cost(const program *ip, uint32_t item) {
     const double cost = (double)ip->cost[item];
     const uint32_t scrambled = (ip->origin[item] + 1) * UINT32_C(2654435761);
     const double range = (double)(ip->upper[item] - ip->lower[item]);
@@ -48,7 +48,8 @@ void tableau_start(tableau *lp, const program *ip, const bool *is_basic, arena *
         lp->variables[variable] = (column_state){.lower = scale * (double)ip->lower[variable],
                                                  .upper = scale * (double)ip->upper[variable],
                                                  .weight = 1};
-        lp->position[variable] = (is_basic ? is_basic[variable] : is_total) ? 0 : NO_INDEX;
+        const uint32_t parent = is_basic ? ip->parent[variable] : NO_INDEX;
+        lp->position[variable] = (parent != NO_INDEX ? is_basic[parent] : is_total) ? 0 : NO_INDEX;
     }
     tableau_refresh(lp);
 }

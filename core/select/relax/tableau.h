@@ -33,7 +33,10 @@ typedef struct tableau {
     sparse shift;       /* scratch: a change in the basic variables */
 } tableau;
 
-/* `is_basic`, per variable or NULL, is a hint. */
+/* The cost that the simplex method works with. */
+double perturbed_cost(const program *ip, uint32_t item);
+
+/* `is_basic` is a hint, per variable of the program that `ip` was reduced from; or NULL. */
 void tableau_start(tableau *lp, const program *ip, const bool *is_basic, arena *memory);
 void tableau_release(tableau *lp);
 

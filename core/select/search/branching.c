@@ -5,8 +5,7 @@
 #define SMALLEST_RISE 1e-6
 
 enum {
-    CANDIDATES = 32,
-    STEPS_PER_ROW = 4,
+    STEPS_PER_ROW = 2,
     STEPS_PER_FRACTION = 20
 };
 
@@ -22,72 +21,54 @@ void pseudocosts_learn(pseudocosts *history, uint32_t model_item, bool up, doubl
     }
 }
 
-static double score_of(const branch *option) {
-    return fmax(option->rise[0], SMALLEST_RISE * option->distance[0]) *
-           fmax(option->rise[1], SMALLEST_RISE * option->distance[1]);
-}
-
 static branch split_at(const relaxation *relaxed, uint32_t item) {
     const double value = relaxed_value(relaxed, item);
-    const int64_t split = larger(smaller((int64_t)value, relaxed->bounds.upper[item] - 1),
-                                 relaxed->bounds.lower[item]);
+    const int64_t split = smaller((int64_t)value, relaxed->bounds.upper[item] - 1);
     return (branch){item, split, {value - (double)split, (double)split + 1 - value}, {0, 0}};
 }
 
-/* The best few by their pseudocosts, the best first. */
-static uint32_t list_candidates(const relaxation *relaxed, const pseudocosts *history,
-                                branch candidates[CANDIDATES + 1]) {
+/* What a unit of the item takes from the rows, at their prices. */
+static double priced_size(const relaxation *relaxed, uint32_t item) {
+    const matrix *column = &relaxed->ip->by_item;
+    const double *multiplier = relaxed->dual.reduced_cost + relaxed->ip->items;
+    double size = SMALLEST_RISE;
+    for (uint32_t k = column->start[item]; k < column->start[item + 1]; k++)
+        size += fabs(multiplier[column->index[k]] * (double)column->amount[k]);
+    spend(relaxed->allowed, STEPS_PER_FRACTION + line_length(column, item), 1);
+    return size;
+}
+
+/* Large items are best decided early, which leaves the small ones to fill the rows. */
+bool branch_on_fraction(const relaxation *relaxed, const pseudocosts *history, branch *chosen) {
     const program *ip = relaxed->ip;
-    uint32_t count = 0;
-    for (uint32_t position = 0; position < ip->rows; position++) {
-        const uint32_t item = relaxed->method.lp.basic[position];
-        if (item >= ip->items || !is_free(&relaxed->bounds, item))
+    const dense *table = relaxed->table;
+    const uint32_t *basic = table ? table->variable : relaxed->method.lp.basic;
+    const uint32_t rows = table ? table->rows : ip->rows;
+    double best = -1;
+    for (uint32_t row = 0; row < rows; row++) {
+        if (basic[row] >= ip->items || !is_free(&relaxed->bounds, basic[row]))
             continue;
-        branch option = split_at(relaxed, item);
+        branch option = split_at(relaxed, basic[row]);
         if (!(option.distance[0] > WHOLE_TOLERANCE && option.distance[1] > WHOLE_TOLERANCE))
             continue;
-        const pseudocost *own = &history->of_item[ip->origin[item]];
-        for (int up = 0; up < 2; up++)
-            option.rise[up] =
-                option.distance[up] * (own->count[up] ? own : &history->of_all)->rise[up];
-        uint32_t place = count;
-        for (; place > 0 && score_of(&option) > score_of(&candidates[place - 1]); place--)
-            candidates[place] = candidates[place - 1];
-        candidates[place] = option;
-        count += count < CANDIDATES;
-        spend(relaxed->allowed, 1, STEPS_PER_FRACTION);
+        if (table)
+            dense_penalties(table, row, option.rise);
+        const pseudocost *own = &history->of_item[ip->origin[option.item]];
+        double score = priced_size(relaxed, option.item);
+        for (int up = 0; up < 2; up++) {
+            const double learnt = own->count[up] ? own->rise[up]
+                                  : table        ? option.rise[up]
+                                                 : history->of_all.rise[up];
+            option.rise[up] = option.distance[up] * (option.rise[up] * 2 + learnt + SMALLEST_RISE);
+            score *= option.rise[up];
+        }
+        if (score > best) {
+            best = score;
+            *chosen = option;
+        }
     }
-    spend(relaxed->allowed, ip->rows, STEPS_PER_ROW);
-    return count;
-}
-
-/* Strong branching. A child that seems to have no plan of interest counts as twice the room. */
-static void probe(relaxation *relaxed, pseudocosts *history, int64_t cutoff, branch *option) {
-    const double limit = program_cost_limit(relaxed->ip, cutoff);
-    const double room = limit - relaxed->method.lp.objective;
-    simplex_probe(&relaxed->method, option->item, limit, option->rise);
-    for (int up = 0; up < 2; up++) {
-        const bool is_lost = !isfinite(option->rise[up]);
-        if (is_lost)
-            option->rise[up] = 2 * fmax(room, 1);
-        if (!is_lost || cutoff != NO_CUTOFF)
-            pseudocosts_learn(history, relaxed->ip->origin[option->item], up, option->distance[up],
-                              is_lost ? room : option->rise[up]);
-    }
-}
-
-bool branch_on_fraction(relaxation *relaxed, pseudocosts *history, int64_t cutoff, branch *chosen) {
-    branch candidates[CANDIDATES + 1];
-    const uint32_t count = list_candidates(relaxed, history, candidates);
-    for (uint32_t k = 0; k < count; k++) {
-        const pseudocost *own = &history->of_item[relaxed->ip->origin[candidates[k].item]];
-        if (count > 1 && relaxed->is_solved &&
-            smaller(own->count[0], own->count[1]) < history->reliable)
-            probe(relaxed, history, cutoff, &candidates[k]);
-        if (k == 0 || score_of(&candidates[k]) > score_of(chosen))
-            *chosen = candidates[k];
-    }
-    return count > 0;
+    spend(relaxed->allowed, rows, STEPS_PER_ROW);
+    return best >= 0;
 }
 
 /* The free item that can do most for a row that `x` breaks, or NO_INDEX. */

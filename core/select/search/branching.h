@@ -1,4 +1,4 @@
-/* Choosing where to split a node: reliability branching (Achterberg, Koch and Martin). */
+/* Choosing where to split a node: by pseudocosts, penalties and the size of the item. */
 #ifndef MDLK_BRANCHING_H
 #define MDLK_BRANCHING_H
 
@@ -13,7 +13,6 @@ typedef struct pseudocost {
 typedef struct pseudocosts {
     pseudocost *of_item; /* per item of the model */
     pseudocost of_all;
-    uint32_t reliable; /* observations, after which an item is probed no more */
 } pseudocosts;
 
 /* One child has the item up to `split`, and the other above it. */
@@ -28,7 +27,7 @@ void pseudocosts_learn(pseudocosts *history, uint32_t model_item, bool up, doubl
                        double rise);
 
 /* On an item whose linear value is no whole number. False if there is none. */
-bool branch_on_fraction(relaxation *relaxed, pseudocosts *history, int64_t cutoff, branch *chosen);
+bool branch_on_fraction(const relaxation *relaxed, const pseudocosts *history, branch *chosen);
 
 /* For a node with free items that its linear solution, rounded to `x`, did not settle. */
 branch branch_anyway(const relaxation *relaxed, const int32_t *x);

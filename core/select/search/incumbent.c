@@ -1,5 +1,7 @@
 #include "select/search/incumbent.h"
 
+#include "common/sum.h"
+
 #include <string.h>
 
 void incumbent_start(incumbent *best, const model *problem, uint32_t wanted, allowance *allowed) {
@@ -34,6 +36,27 @@ static bool is_known(const incumbent *best, const kept_plan *plan) {
     return false;
 }
 
+static bool comes_before(const incumbent *best, const kept_plan *first, const kept_plan *second) {
+    const model *problem = best->problem;
+    if (best->goal_count == 0 || first->score.units > model_tie_cutoff(problem, second->score) ||
+        second->score.units > model_tie_cutoff(problem, first->score))
+        return model_is_better(problem, first->score, second->score);
+    for (const mdlk_goal *goal = best->goals; goal < best->goals + best->goal_count; goal++) {
+        sum change = {0};
+        double size = 0;
+        for (uint32_t item = 0; item < problem->whole->items; item++) {
+            const double part =
+                (goal->value ? goal->value[item] : 1) * (first->x[item] - second->x[item]);
+            sum_add(&change, part);
+            size += fabs(part);
+        }
+        spend(best->allowed, problem->whole->items, 2);
+        if (fabs(sum_value(change)) > MDLK_TOLERANCE * size)
+            return (sum_value(change) > 0) == (goal->maximise != 0);
+    }
+    return false;
+}
+
 bool incumbent_offer(incumbent *best, const program *ip, const int32_t *x) {
     kept_plan *spare = &best->plans[best->count];
     spend(best->allowed, ip->items, 1);
@@ -48,8 +71,7 @@ bool incumbent_offer(incumbent *best, const program *ip, const int32_t *x) {
 
     const kept_plan offered = *spare;
     uint32_t rank = best->count;
-    for (; rank > 0 && model_is_better(best->problem, offered.score, best->plans[rank - 1].score);
-         rank--)
+    for (; rank > 0 && comes_before(best, &offered, &best->plans[rank - 1]); rank--)
         best->plans[rank] = best->plans[rank - 1];
     best->plans[rank] = offered;
     if (rank == best->wanted)

@@ -17,6 +17,10 @@ typedef struct incumbent {
     uint32_t count;
     kept_plan *plans; /* the best first, and of equals the earlier; then a spare one */
 
+    /* If set, these order equally good plans. No search looks for the best by them. */
+    size_t goal_count;
+    const mdlk_goal *goals;
+
     /* If set, it is shown every plan that is kept. */
     void (*observe)(void *observer, const kept_plan *plan);
     void *observer;

@@ -185,7 +185,7 @@ int64_t meet_in_middle(const relaxation *relaxed, incumbent *best, int64_t stop_
     if (!has_run_out(relaxed->allowed)) {
         const uint32_t total = ip->items + search.row;
         dual.reduced_cost[total] = relaxed->dual.reduced_cost[total];
-        lagrangian_evaluate(&dual, &relaxed->bounds);
+        lagrangian_evaluate(&dual, &relaxed->bounds, relaxed->every_variable);
         search.bound = dual.bound;
         list_moves(&search, dual.reduced_cost);
         if (search.moves && isfinite(search.bound))

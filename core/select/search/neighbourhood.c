@@ -2,81 +2,121 @@
 
 #include "common/key.h"
 #include "common/sort.h"
-#include "select/search/shares.h"
 
 #include <math.h>
 
+#define LEAST_COST_SHARE 0.003 /* of the gap */
+#define EULER 2.718            /* with it, a product of many chances stays near 1 */
+
 enum {
-    STEPS_PER_VARIABLE = 30
+    STEPS_PER_VARIABLE = 40
 };
 
-/* A row counts only if one item at most moves it by one, as a count or a link does. A budget that
- * is spent to the cent leaves no plan. */
-static bool can_be_fixed(const relaxation *relaxed, uint32_t variable) {
-    const uint32_t items = relaxed->ip->items;
-    return relaxed->method.lp.position[variable] == NO_INDEX &&
-           is_free(&relaxed->bounds, variable) &&
-           (variable < items || relaxed->bounds.activities[variable - items].widest <= 1);
+/* From 0 to below 1, by Knuth's linear congruence, and so the same in every run. */
+static double next_share(uint64_t *seed) {
+    *seed = *seed * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
+    return (double)(*seed >> 32) * 0x1p-32;
 }
 
-static int64_t nonbasic_value(const relaxation *relaxed, uint32_t variable) {
+typedef struct chooser {
+    relaxation *relaxed;
+    neighbourhood *wanted;
+    int32_t *x;        /* the best plan, or NULL */
+    double *chance;    /* per row */
+    double least_cost; /* so that chance tells among the variables that cost nothing */
+} chooser;
+
+/* A row counts only if it is a count or a link. A budget that is spent to the cent leaves no plan.
+ * The basic variables then follow from the others. */
+static bool can_be_fixed(const relaxation *relaxed, uint32_t variable) {
+    const program *ip = relaxed->ip;
+    return relaxed->method.lp.position[variable] == NO_INDEX &&
+           is_free(&relaxed->bounds, variable) &&
+           (variable < ip->items || relaxed->bounds.activities[variable - ip->items].widest <= 1 ||
+            (line_length(&ip->by_row, variable - ip->items) == 2));
+}
+
+static int64_t linear_value(const relaxation *relaxed, uint32_t variable) {
     const bool is_at_upper = relaxed->method.lp.variables[variable].direction < 0;
     return (is_at_upper ? relaxed->bounds.upper : relaxed->bounds.lower)[variable];
 }
 
-static bool best_plan_moves(const relaxation *relaxed, const int32_t *x, uint32_t variable) {
-    const program *ip = relaxed->ip;
-    const int64_t value =
-        variable < ip->items ? x[variable] : program_row_total(ip, variable - ip->items, x);
-    return value != nonbasic_value(relaxed, variable);
+static int64_t centre_value(const chooser *work, uint32_t variable) {
+    const program *ip = work->relaxed->ip;
+    const domain *bounds = &work->relaxed->bounds;
+    if (!work->x)
+        return linear_value(work->relaxed, variable);
+    const int64_t value = variable < ip->items
+                              ? work->x[variable]
+                              : program_row_total(ip, variable - ip->items, work->x);
+    return larger(smaller(value, bounds->upper[variable]), bounds->lower[variable]);
 }
 
-/* `x` is the best plan, or NULL. */
-static outcome fix_outside_core(relaxation *relaxed, const int32_t *x, uint32_t size,
-                                ranked *order) {
-    const tableau *lp = &relaxed->method.lp;
+static bool is_moved(const chooser *work, uint32_t variable) {
+    return centre_value(work, variable) != linear_value(work->relaxed, variable);
+}
+
+/* The variables of the least keys stay free: the cost of moving them, times chance. Around a plan,
+ * an item shares the chance of its rows, and a total that of its first item. */
+static double key_for(const chooser *work, uint32_t variable) {
+    const relaxation *relaxed = work->relaxed;
+    const program *ip = relaxed->ip;
+    const domain *bounds = &relaxed->bounds;
+    const bool is_item = variable < ip->items;
+    const int64_t range = is_item ? bounds->upper[variable] - bounds->lower[variable]
+                                  : bounds->activities[variable - ip->items].widest;
+    const double cost = fabs(relaxed->dual.reduced_cost[variable]) * (double)range;
+    const double chance = next_share(&work->wanted->seed);
+    if (work->wanted->kind == AROUND_RELAXATION)
+        return cost * chance;
+    double key = (work->least_cost + (is_moved(work, variable) ? 0 : cost)) * sqrt(chance);
+    const uint32_t item =
+        is_item ? variable : ip->by_row.index[ip->by_row.start[variable - ip->items]];
+    for (uint32_t k = ip->by_item.start[item]; k < ip->by_item.start[item + 1]; k++)
+        key *= work->chance[ip->by_item.index[k]];
+    return key;
+}
+
+static outcome fix_outside(const chooser *work, ranked *order) {
+    relaxation *relaxed = work->relaxed;
+    const program *ip = relaxed->ip;
+    for (uint32_t row = 0; row < ip->rows; row++) {
+        const double root = row < ip->first_cut ? EULER * next_share(&work->wanted->seed) : 1;
+        work->chance[row] = root * root;
+    }
     uint32_t count = 0;
-    for (uint32_t variable = 0; variable < variable_count(relaxed->ip); variable++)
-        if (can_be_fixed(relaxed, variable) && !(x && best_plan_moves(relaxed, x, variable)))
-            order[count++] = (ranked){
-                key_of(lp->variables[variable].reduced_cost * lp->scale[variable]), variable};
+    for (uint32_t variable = 0; variable < variable_count(ip); variable++)
+        if (can_be_fixed(relaxed, variable) &&
+            (work->wanted->kind == AROUND_PLAN || !is_moved(work, variable)))
+            order[count++] = (ranked){key_of(key_for(work, variable)), variable};
     sort_ranked(order, order + count, count);
     outcome state = STILL_OPEN;
-    for (uint32_t rank = size; state == STILL_OPEN && rank < count; rank++) {
-        const int64_t value = nonbasic_value(relaxed, order[rank].index);
+    for (uint32_t rank = work->wanted->size; state == STILL_OPEN && rank < count; rank++) {
+        const int64_t value = centre_value(work, order[rank].index);
         state = domain_restrict(&relaxed->bounds, order[rank].index, value, value);
     }
-    return state;
+    return state == STILL_OPEN ? domain_propagate(&relaxed->bounds) : state;
 }
 
-static outcome hold_items(domain *bounds, const int32_t *x, neighbourhood wanted) {
-    outcome state = STILL_OPEN;
-    for (uint32_t item = 0; state == STILL_OPEN && item < bounds->ip->items; item++)
-        if (bounds->lower[item] < x[item] && x[item] <= bounds->upper[item] &&
-            next_share(wanted.seed) < wanted.held_share)
-            state = domain_restrict(bounds, item, x[item], x[item]);
-    return state;
-}
-
-outcome neighbourhood_of(relaxation *relaxed, const incumbent *best, neighbourhood wanted,
+outcome neighbourhood_of(relaxation *relaxed, const incumbent *best, neighbourhood *wanted,
                          relaxation **part) {
     const program *ip = relaxed->ip;
     const size_t at_root = relaxed->bounds.trail_length;
     arena memory = {.allowed = relaxed->allowed};
+    chooser work = {.relaxed = relaxed, .wanted = wanted};
     ranked *order;
-    int32_t *x = NULL;
     TAKE(&memory, order, 2 * (size_t)variable_count(ip));
-    if (best->count && TAKE(&memory, x, ip->items))
+    TAKE(&memory, work.chance, ip->rows);
+    if (best->count && TAKE(&memory, work.x, ip->items)) {
         for (uint32_t item = 0; item < ip->items; item++)
-            x[item] = best->plans->x[ip->origin[item]];
+            work.x[item] = best->plans->x[ip->origin[item]];
+        work.least_cost =
+            LEAST_COST_SHARE * ((double)best->plans->score.units - (double)relaxed->bound);
+    }
     *part = NULL;
     outcome state = spend(relaxed->allowed, variable_count(ip), STEPS_PER_VARIABLE)
-                        ? fix_outside_core(relaxed, x, wanted.core_size, order)
+                        ? fix_outside(&work, order)
                         : OUT_OF_STEPS;
-    if (state == STILL_OPEN && x && wanted.held_share > 0)
-        state = hold_items(&relaxed->bounds, x, wanted);
-    if (state == STILL_OPEN)
-        state = domain_propagate(&relaxed->bounds);
     if (state == STILL_OPEN)
         state = relaxation_shrink(relaxed, NULL, part);
     domain_undo(&relaxed->bounds, at_root);

@@ -1,20 +1,28 @@
-/* Small parts of a problem in which good plans are likely. */
+/* Small parts of a problem in which better plans are likely. The variables of the least reduced
+ * cost stay free, with some chance in that, so that each part is a new one. */
 #ifndef MDLK_NEIGHBOURHOOD_H
 #define MDLK_NEIGHBOURHOOD_H
 
 #include "select/relax/relaxation.h"
 #include "select/search/incumbent.h"
 
+typedef enum centre {
+    /* The others are fixed as the linear solution has them, if the best plan agrees. */
+    AROUND_RELAXATION,
+    /* They are fixed as the best plan has them. The free ones come from a few rows, which are
+     * easier to fill than all at once. */
+    AROUND_PLAN,
+    CENTRES
+} centre;
+
 typedef struct neighbourhood {
-    /* The core: of the nonbasic variables that the best plan does not move, only so many of the
-     * least reduced cost stay free. A good plan mostly differs from the linear solution there. */
-    uint32_t core_size;
-    double held_share; /* of the items that the best plan takes: they stay as they are */
-    uint64_t *seed;    /* to choose those */
+    centre kind;
+    uint32_t size; /* how many stay free, besides the basic variables */
+    uint64_t seed;
 } neighbourhood;
 
 /* Of a solved relaxation. `part` is NULL unless this returns STILL_OPEN. */
-outcome neighbourhood_of(relaxation *relaxed, const incumbent *best, neighbourhood wanted,
+outcome neighbourhood_of(relaxation *relaxed, const incumbent *best, neighbourhood *wanted,
                          relaxation **part);
 
 #endif

@@ -1,5 +1,7 @@
 #include "select/search/nodes.h"
 
+#include <assert.h>
+
 enum {
     STEPS_PER_NODE = 60,
     STEPS_PER_DECISION = 8
@@ -9,9 +11,19 @@ node_queue queue_start(allowance *allowed) {
     return (node_queue){.allowed = allowed, .first_unused = NO_INDEX};
 }
 
+void queue_clear(node_queue *open) {
+    open->count = open->decision_count = 0;
+    open->first_unused = NO_INDEX;
+}
+
 void queue_release(node_queue *open) {
     give_back(open->allowed, open->heap);
     give_back(open->allowed, open->decisions);
+}
+
+void path_hold(node_queue *open, uint32_t path) {
+    if (path != NO_INDEX)
+        open->decisions[path].holders++;
 }
 
 uint32_t path_extend(node_queue *open, uint32_t path, uint32_t item, int64_t lower, int64_t upper) {
@@ -23,8 +35,7 @@ uint32_t path_extend(node_queue *open, uint32_t path, uint32_t item, int64_t low
     else
         return NO_INDEX;
     open->decisions[index] = (decision){path, 1, item, (int32_t)lower, (int32_t)upper};
-    if (path != NO_INDEX)
-        open->decisions[path].holders++;
+    path_hold(open, path);
     spend(open->allowed, 1, STEPS_PER_DECISION);
     return index;
 }
@@ -81,6 +92,7 @@ static void sift_down(node_queue *open, uint32_t place, node moved) {
 }
 
 node queue_pop(node_queue *open) {
+    assert(open->count > 0);
     const node first = open->heap[0];
     open->count--;
     sift_down(open, 0, open->heap[open->count]);

@@ -33,12 +33,14 @@ typedef struct node_queue {
 } node_queue;
 
 node_queue queue_start(allowance *allowed);
+void queue_clear(node_queue *open);
 void queue_release(node_queue *open);
 
 /* These two return garbage that is safe to use if the allowance runs out. */
 uint32_t path_extend(node_queue *open, uint32_t path, uint32_t item, int64_t lower, int64_t upper);
 void queue_push(node_queue *open, node added);
 
+void path_hold(node_queue *open, uint32_t path);
 void path_drop(node_queue *open, uint32_t path);
 
 /* Makes a path's decisions. */

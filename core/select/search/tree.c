@@ -1,133 +1,174 @@
 #include "select/search/tree.h"
 
+#include <assert.h>
 #include <math.h>
 
-void tree_start(tree *search, uint32_t items, incumbent *best, pseudocosts *history) {
-    *search =
-        (tree){best, history, queue_start(best->allowed), UNBOUNDED, NULL, enumerator_start()};
+enum {
+    STEPS_PER_NODE = 200,
+    DENSE_STEPS = 2000000 /* after so many, the most promising node gets its turn again */
+};
+
+/* Where a dive stands: at a node that it holds, and then all that the trail has from `trail` on. */
+typedef struct place {
+    node at;
+    size_t trail;
+    branch taken; /* the last decision */
+    bool up;
+} place;
+
+void tree_restart(tree *search, int64_t ceiling) {
+    queue_clear(&search->open);
     queue_push(&search->open, (node){.bound = -UNBOUNDED, .path = NO_INDEX});
-    if (!ALLOT(best->allowed, search->x, items))
+    search->ceiling = ceiling;
+    if (has_run_out(search->open.allowed))
         search->lost_bound = -UNBOUNDED;
+}
+
+void tree_start(tree *search, uint32_t items, incumbent *best, pseudocosts *history) {
+    *search = (tree){best, history, queue_start(best->allowed), .lost_bound = UNBOUNDED};
+    (void)ALLOT(best->allowed, search->x, items);
+    tree_restart(search, NO_CUTOFF);
 }
 
 void tree_release(tree *search) {
     queue_release(&search->open);
     give_back(search->open.allowed, search->x);
-    enumerator_release(&search->enumerating, search->open.allowed);
+    for (size_t depth = 0; depth < DENSE_DEPTH; depth++)
+        give_back(search->open.allowed, search->tables[depth].block);
 }
 
 int64_t tree_bound(const tree *search) {
-    return smaller(search->lost_bound, queue_bound(&search->open));
-}
-
-static void round_solution(const relaxation *relaxed, int32_t *x) {
-    for (uint32_t item = 0; item < relaxed->ip->items; item++) {
-        const int64_t nearest = (int64_t)(relaxed_value(relaxed, item) + 0.5);
-        x[item] = (int32_t)larger(smaller(nearest, relaxed->bounds.upper[item]),
-                                  relaxed->bounds.lower[item]);
-    }
-    spend(relaxed->allowed, relaxed->ip->items, 3);
+    return smaller(smaller(search->lost_bound, queue_bound(&search->open)), search->ceiling + 1);
 }
 
 /* Sets `chosen` if the node stays open. */
 static outcome choose_branch(tree *search, relaxation *relaxed, branch *chosen) {
-    const outcome state = enumerate_plans(&search->enumerating, relaxed, search->best, search->x);
-    if (state != STILL_OPEN ||
-        branch_on_fraction(relaxed, search->history, search->best->cutoff, chosen))
-        return state;
-    round_solution(relaxed, search->x);
+    if (branch_on_fraction(relaxed, search->history, chosen))
+        return STILL_OPEN;
+    for (uint32_t item = 0; item < relaxed->ip->items; item++)
+        search->x[item] = (int32_t)(relaxed_value(relaxed, item) + 0.5);
+    spend(relaxed->allowed, relaxed->ip->items, 3);
     (void)incumbent_offer(search->best, relaxed->ip, search->x);
-    if (relaxed->bound > search->best->cutoff || relaxed->bounds.free_items == 0)
+    if (relaxed->bound > tree_cutoff(search) || relaxed->bounds.free_items == 0)
         return unless_run_out(relaxed->allowed, INFEASIBLE);
     *chosen = branch_anyway(relaxed, search->x);
     return STILL_OPEN;
 }
 
-static node child_of(tree *search, const relaxation *relaxed, node parent, const branch *chosen,
-                     bool up) {
-    const uint32_t item = relaxed->ip->origin[chosen->item];
-    parent.path = path_extend(&search->open, parent.path, item, up ? chosen->split + 1 : 0,
-                              up ? INT32_MAX : chosen->split);
-    parent.estimate += chosen->rise[up];
-    return parent;
-}
-
-/* Adds to the node's path what has been fixed since the trail had that length. Its children could
- * not find all of that again from their own solutions. */
-static void keep_fixings(tree *search, const domain *bounds, node *current, size_t trail_length) {
-    for (size_t change = trail_length; change < bounds->trail_length; change++) {
-        const uint32_t item = bounds->trail[change].variable;
+/* Puts the child that `here` has taken into the queue. Its path gets all that has been fixed on the
+ * way, which it could not find again from its own solution. */
+static void leave_open(tree *search, const domain *bounds, place *here) {
+    for (; here->trail < bounds->trail_length; here->trail++) {
+        const uint32_t item = bounds->trail[here->trail].variable;
         if (item >= bounds->ip->items)
             continue;
-        const uint32_t path = path_extend(&search->open, current->path, bounds->ip->origin[item],
+        const uint32_t path = path_extend(&search->open, here->at.path, bounds->ip->origin[item],
                                           bounds->lower[item], bounds->upper[item]);
-        path_drop(&search->open, current->path);
-        current->path = path;
+        path_drop(&search->open, here->at.path);
+        here->at.path = path;
     }
+    const branch *taken = &here->taken;
+    node child = here->at;
+    child.path = path_extend(&search->open, child.path, bounds->ip->origin[taken->item],
+                             here->up ? taken->split + 1 : 0, here->up ? INT32_MAX : taken->split);
+    child.estimate += taken->rise[here->up];
+    queue_push(&search->open, child);
 }
 
 /* Solves the node that the branch has led to, and learns from it. */
-static outcome solve_node(tree *search, relaxation *relaxed, const branch *taken, bool up,
-                          int64_t stop_at) {
-    const int64_t cutoff = search->best->cutoff;
-    const double before = relaxed->method.lp.objective;
-    const outcome state = relaxation_narrow(relaxed, cutoff, stop_at);
+static outcome solve_node(tree *search, relaxation *relaxed, const place *here) {
+    const int64_t cutoff = tree_cutoff(search);
+    const double before = relaxed_objective(relaxed);
+    const outcome state = relaxation_narrow(relaxed, cutoff, search->pause_at);
     const bool is_open = state == STILL_OPEN;
-    const double after = relaxed->method.lp.objective;
+    const double after = relaxed_objective(relaxed);
     if (is_open || cutoff != NO_CUTOFF)
-        pseudocosts_learn(
-            search->history, relaxed->ip->origin[taken->item], up, taken->distance[up],
-            (is_open ? after : fmax(after, program_cost_limit(relaxed->ip, cutoff))) - before);
+        pseudocosts_learn(search->history, relaxed->ip->origin[here->taken.item], here->up,
+                          here->taken.distance[here->up],
+                          (is_open ? after : fmax(after, program_cost_limit(relaxed->ip, cutoff))) -
+                              before);
     return state;
 }
 
-/* Works down from a node whose decisions are made. That is cheap, as each node starts from the last
- * one's basis, and it finds plans. What it leaves open is in the queue. */
-static outcome dive(tree *search, relaxation *relaxed, node *current, int64_t stop_at) {
-    branch chosen = {0};
-    bool up = false;
-    outcome state = STILL_OPEN;
-    while (state == STILL_OPEN) {
-        const size_t trail_length = relaxed->bounds.trail_length;
-        state = solve_node(search, relaxed, &chosen, up, stop_at);
-        if (state == STILL_OPEN)
-            state = choose_branch(search, relaxed, &chosen);
-        if (state != STILL_OPEN)
-            break;
-        current->bound = larger(current->bound, relaxed->bound);
-        current->estimate = (double)relaxed->ip->offset + relaxed->dual.bound;
-        keep_fixings(search, &relaxed->bounds, current, trail_length);
-        up = chosen.rise[0] != chosen.rise[1] ? chosen.rise[1] < chosen.rise[0]
-                                              : chosen.distance[1] < chosen.distance[0];
-        queue_push(&search->open, child_of(search, relaxed, *current, &chosen, !up));
-        const node next = child_of(search, relaxed, *current, &chosen, up);
-        path_drop(&search->open, current->path);
-        *current = next;
-        if (relaxed->allowed->steps <= stop_at) {
-            queue_push(&search->open, next);
-            current->path = NO_INDEX;
-            break;
-        }
-        state = domain_restrict(&relaxed->bounds, chosen.item, up ? chosen.split + 1 : 0,
-                                up ? UNBOUNDED : chosen.split);
+/* Solves the node, and chooses the branch and its more promising child. */
+static outcome open_node(tree *search, relaxation *relaxed, place *here) {
+    outcome state = solve_node(search, relaxed, here);
+    spend(relaxed->allowed, 1, STEPS_PER_NODE);
+    if (state == STILL_OPEN && !relaxed->table && relaxed->is_solved &&
+        dense_start(search->tables, &relaxed->method.lp, &relaxed->bounds)) {
+        relaxed->table = search->tables;
+        search->pause_at = larger(search->pause_at, relaxed->allowed->steps - DENSE_STEPS);
+        state = relaxation_solve(relaxed, tree_cutoff(search), search->pause_at);
     }
-    return unless_run_out(relaxed->allowed, state);
+    branch *chosen = &here->taken;
+    if (state == STILL_OPEN)
+        state = choose_branch(search, relaxed, chosen);
+    here->at.bound = larger(here->at.bound, relaxed->bound);
+    here->at.estimate = (double)relaxed->ip->offset + relaxed->dual.bound;
+    /* Until there is a plan, the nearer child is likelier to have one than the cheaper. */
+    const bool by_rise = tree_cutoff(search) != NO_CUTOFF && chosen->rise[0] != chosen->rise[1];
+    here->up =
+        by_rise ? chosen->rise[1] < chosen->rise[0] : chosen->distance[1] < chosen->distance[0];
+    return state;
+}
+
+/* Goes to the child that `here` has taken, unless that is settled or must wait in the queue. */
+static bool enter_child(tree *search, relaxation *relaxed, place *here) {
+    if (here->at.bound > tree_cutoff(search))
+        return false;
+    if (relaxed->allowed->steps <= search->pause_at) {
+        leave_open(search, &relaxed->bounds, here);
+        return false;
+    }
+    assert(relaxed->bounds.lower[here->taken.item] <= here->taken.split &&
+           here->taken.split < relaxed->bounds.upper[here->taken.item]);
+    return domain_restrict(&relaxed->bounds, here->taken.item, here->up ? here->taken.split + 1 : 0,
+                           here->up ? UNBOUNDED : here->taken.split) == STILL_OPEN;
+}
+
+/* Works down from a node whose decisions are made. Each child starts from its parent's basis. With
+ * a copy of a dense tableau it comes back for the other child, and otherwise leaves that open. */
+/* NOLINTNEXTLINE(misc-no-recursion): at most DENSE_DEPTH deep */
+static void dive(tree *search, relaxation *relaxed, place *here) {
+    while (open_node(search, relaxed, here) == STILL_OPEN) {
+        dense *table = relaxed->table;
+        place first = *here;
+        here->up = !here->up;
+        if (table && table + 1 < search->tables + DENSE_DEPTH && dense_copy(table + 1, table)) {
+            const size_t trail = relaxed->bounds.trail_length;
+            path_hold(&search->open, first.at.path);
+            relaxed->table++;
+            if (enter_child(search, relaxed, &first))
+                dive(search, relaxed, &first);
+            relaxed->table--;
+            path_drop(&search->open, first.at.path);
+            domain_undo(&relaxed->bounds, trail);
+        } else {
+            leave_open(search, &relaxed->bounds, here);
+            here->up = first.up;
+        }
+        if (!enter_child(search, relaxed, here))
+            return;
+    }
 }
 
 void tree_grow(tree *search, relaxation *relaxed, int64_t stop_at) {
-    const int64_t cutoff = search->best->cutoff;
-    const size_t at_root = relaxed->bounds.trail_length;
-    while (search->open.count > 0 && search->best->cutoff == cutoff &&
+    const int64_t cutoff = tree_cutoff(search);
+    domain *bounds = &relaxed->bounds;
+    const size_t at_root = bounds->trail_length;
+    while (search->open.count > 0 && tree_cutoff(search) == cutoff &&
            relaxed->allowed->steps > stop_at) {
-        node current = queue_pop(&search->open);
-        outcome state = current.bound > cutoff
-                            ? INFEASIBLE
-                            : path_follow(&search->open, current.path, &relaxed->bounds);
-        if (state == STILL_OPEN)
-            state = dive(search, relaxed, &current, stop_at);
-        if (state == OUT_OF_STEPS)
-            search->lost_bound = current.bound;
-        path_drop(&search->open, current.path);
-        domain_undo(&relaxed->bounds, at_root);
+        const node next = queue_pop(&search->open);
+        const bool is_open =
+            next.bound <= cutoff && path_follow(&search->open, next.path, bounds) == STILL_OPEN;
+        place here = {.at = next, .trail = bounds->trail_length};
+        search->pause_at = stop_at;
+        if (is_open)
+            dive(search, relaxed, &here);
+        if (has_run_out(relaxed->allowed))
+            search->lost_bound = next.bound;
+        relaxed->table = NULL;
+        path_drop(&search->open, here.at.path);
+        domain_undo(bounds, at_root);
     }
 }
