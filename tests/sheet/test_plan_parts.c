@@ -173,13 +173,58 @@ static const char *long_list(void) {
 
 TEST(a_plan_that_is_not_proved) {
     assert_part(long_list(), THREE_YEARS "0.005", "check", "~It is not proved best, but is within");
-    assert_part(long_list(), THREE_YEARS "0.005", "items", "~,at most ");
+    const char *items = plan_part(long_list(), THREE_YEARS "0.005", "items");
+    assert_true(strstr(items, " to ") && !strstr(items, "at most") && !strstr(items, "Err:523"));
+    assert_null(strstr(plan_part(long_list(), THREE_YEARS "0.0005", "curve"), "Err:523"));
     /* Each of the six areas can have about 1,900. */
     const char *said =
         strstr(plan_part(long_list(), THREE_YEARS "0.2|Total,Gain,Area,,3000,", "check"),
                ". There is also one with ");
     assert_non_null(said);
     assert_in_range(strtod(said + strlen(". There is also one with "), NULL), 1700, 2000);
+    assert_non_null(strstr(said, ". A nearer limit may exist."));
+    sheets_forget();
+}
+
+TEST(what_is_committed_is_a_plan_however_short_the_search) {
+    assert_part(long_list(), THREE_YEARS "1e-9|Must,,Project,P7,,", "check",
+                "~OK: the plan funds 1 of 60");
+}
+
+/* It takes luck, as the search for the plan is the longer one. */
+TEST(top_says_so_if_it_beats_the_plan_shown) {
+    size_t beaten = 0;
+    for (int budget = 5400; beaten == 0 && budget > 2000; budget -= 10) {
+        char question[300];
+        (void)snprintf(question, sizeof question, "%s0.001|Total,Y1,,,,%d", THREE_YEARS,
+                       budget / 2);
+        const char *top = plan_part(long_list(), question, "top");
+        char *next;
+        const double first = strtod(strstr(top, "|Gain,") + strlen("|Gain,"), &next);
+        const bool is_beaten = strtod(next + 1, NULL) > first;
+        assert_true(is_beaten == (strstr(top, "|Note: Plan 2 is better") != NULL));
+        beaten += is_beaten;
+    }
+    assert_true(beaten > 0);
+    sheets_forget();
+}
+
+/* An average of at most 0 leaves no trace of the projects that cost nothing in the program. */
+TEST(the_nearest_limit_follows_an_edit) {
+    static const char *const lists[] = {"Project,Area,Cost,Gain|Roof,N,44,1|Gate,N,0,1",
+                                        "Project,Area,Cost,Gain|Roof,N,44,1|Gate,S,0,1"};
+    static const char *const limits[] = {"a plan with 22 in", "a plan with 44 in"};
+    memo *recent = new_unshared_memo();
+    for (size_t edit = 0; edit < 2; edit++) {
+        fake_sheet list = {.cells = parse_grid(lists[edit])};
+        fake_sheet question = {.cells =
+                                   parse_grid(MOST "|Must,,Project,Roof,,|Average,Cost,Area,N,,0")};
+        answer result;
+        assert_non_null(strstr(
+            show_and_release(call_plan(&list, &question, "check", NULL, recent, &result), &result),
+            limits[edit]));
+    }
+    memo_free(recent);
     sheets_forget();
 }
 
@@ -307,6 +352,9 @@ int main(void) {
         cmocka_unit_test(the_planners_own_plan),
         cmocka_unit_test(how_far_to_loosen),
         cmocka_unit_test(a_plan_that_is_not_proved),
+        cmocka_unit_test(what_is_committed_is_a_plan_however_short_the_search),
+        cmocka_unit_test(top_says_so_if_it_beats_the_plan_shown),
+        cmocka_unit_test(the_nearest_limit_follows_an_edit),
         cmocka_unit_test(padding),
         cmocka_unit_test(all_parts_share_one_search),
         cmocka_unit_test(every_allocation_and_every_call_of_the_host_may_fail),

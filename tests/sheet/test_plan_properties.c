@@ -163,23 +163,51 @@ static void check_funded(uint64_t seed, const small_question *asked, const small
     answer_release(&table);
 }
 
-static void check_top(uint64_t seed, const small_question *asked, memo *recent) {
-    double gains[TOP_PLANS + 1];
-    for (size_t rank = 0; rank < TOP_PLANS; rank++)
-        gains[rank] = -INFINITY;
+/* The plan in one column of `top`, whose rows say where it differs from the plan shown. */
+static small_plan plan_in_column(const small_question *asked, small_plan shown, const answer *top,
+                                 size_t column) {
+    for (const cell *row = top->cells + 2 * top->columns;
+         row < top->cells + (top->rows - 1) * top->columns; row += top->columns)
+        for (int i = 0; i < PROJECTS; i++) {
+            cell name = row[0];
+            name.length = 2; /* a row of delays has more after the name */
+            if (names(asked, name, i) && row[0].length == 2)
+                shown.share[i] = row[column].number;
+            else if (names(asked, name, i))
+                shown.delay[i] = (int)row[column].number;
+        }
+    return shown;
+}
+
+/* Only the goals count: the criteria after them are mere preferences. */
+static score goals_of(const small_question *asked, const small_plan *tried) {
+    const score all = score_of(asked, tried);
+    return (score){{[BY_GAIN] = all.by[BY_GAIN], [BY_RISK] = all.by[BY_RISK]}};
+}
+
+static void check_top(uint64_t seed, const small_question *asked, const small_plan *found,
+                      memo *recent) {
+    score best[TOP_PLANS + 1];
+    size_t count = 0;
     small_plan tried = {{0}, {0}};
     do {
-        size_t rank = TOP_PLANS;
-        const double gain =
-            keeps_rules(asked, &tried) ? -score_of(asked, &tried).by[BY_GAIN] : -INFINITY;
-        for (; rank > 0 && gains[rank - 1] < gain; rank--)
-            gains[rank] = gains[rank - 1];
-        gains[rank] = gain;
+        if (!keeps_rules(asked, &tried))
+            continue;
+        size_t rank = count;
+        for (; rank > 0 && compare_scores(goals_of(asked, &tried), best[rank - 1]) < 0; rank--)
+            best[rank] = best[rank - 1];
+        best[rank] = goals_of(asked, &tried);
+        count += count < TOP_PLANS;
     } while (next_plan(asked, &tried));
     answer top;
     CHECK(seed, ask(asked, "top", recent, &top) == OUTCOME_ANSWERED);
-    for (size_t rank = 0; rank < TOP_PLANS; rank++)
-        CHECK(seed, shows(top.cells[top.columns + 1 + rank], gains[rank]));
+    for (size_t rank = 0; rank < TOP_PLANS; rank++) {
+        const small_plan listed = plan_in_column(asked, *found, &top, rank + 1);
+        CHECK(seed, shows(top.cells[top.columns + 1 + rank],
+                          rank < count ? -best[rank].by[BY_GAIN] : INFINITY));
+        CHECK(seed, rank >= count || (keeps_rules(asked, &listed) &&
+                                      compare_scores(goals_of(asked, &listed), best[rank]) == 0));
+    }
     answer_release(&top);
 }
 
@@ -275,7 +303,7 @@ TEST(every_part_agrees_with_enumeration) {
             check_info(seed, &asked, best, recent);
             check_rules(seed, &asked, &found, recent);
             check_funded(seed, &asked, &found, recent);
-            check_top(seed, &asked, recent);
+            check_top(seed, &asked, &found, recent);
             check_changes(seed, &asked, &found, recent);
             check_what_if(seed, asked, &found, recent);
 

@@ -5,10 +5,10 @@
 #include "table/answer/solution.h"
 
 /* Fills one entry per item with what is lost if its decision is reversed. */
-mdlk_status find_reversals(solution *best, double gap, mdlk_reversal *reversals);
+mdlk_status find_reversals(solution *best, double gap, mdlk_loss *losses);
 
 /* The loss, #N/A if no plan is left, or Err:523 if it is not proved. */
-cell loss_cell(mdlk_reversal reversal);
+cell loss_cell(mdlk_loss loss);
 
 /* `count` is from the caller, who frees `plans` whatever the status. */
 typedef struct best_plans {

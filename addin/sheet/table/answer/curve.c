@@ -1,5 +1,6 @@
 #include "table/answer/curve.h"
 
+#include "table/answer/inquiry.h"
 #include "table/answer/recall.h"
 #include "table/problem/totals.h"
 #include "table/translate/inequalities.h"
@@ -105,6 +106,8 @@ typedef struct curve_plans {
     double *x; /* point after point */
 } curve_plans;
 
+/* It starts from the solution, which the program and the effort decide, so the memo needs no more.
+ */
 static mdlk_status run_curve(void *context) {
     curve_plans *found = context;
     const solution *best = found->search->best;
@@ -112,9 +115,12 @@ static mdlk_status run_curve(void *context) {
     mdlk_selected_plan plans[CURVE_POINTS];
     for (size_t point = 0; point < CURVE_POINTS; point++)
         plans[point] = (mdlk_selected_plan){.x = found->x + point * stated->pieces.count};
-    const mdlk_status status =
-        mdlk_select_curve(&stated->selection, &found->search->asked, stated->goal_count - 1,
-                          stated->goals + 1, 0, best->problem->settings.effort, plans, NULL);
+    inquiry from;
+    if (!start_inquiry(&from, best, stated, 0))
+        return MDLK_OUT_OF_MEMORY;
+    from.asked.x = found->search->has_plan ? from.x : NULL;
+    const mdlk_status status = mdlk_inquire_curve(&from.asked, &found->search->asked, plans, NULL);
+    free(from.x);
     for (size_t point = 0; point < CURVE_POINTS; point++)
         found->ranks[point] = standing_of(&plans[point]);
     return status;

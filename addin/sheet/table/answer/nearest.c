@@ -32,6 +32,7 @@ typedef struct loosening {
     const table_rule *first;
     const table_rule *end;
     trial what_if;
+    bool is_proved; /* every trial has been decided */
 } loosening;
 
 typedef enum finding {
@@ -40,31 +41,41 @@ typedef enum finding {
     UNDECIDED
 } finding;
 
+/* By the statement's first goal alone. */
+static mdlk_status plan_under_trial(loosening *work, statement how, standing *ranks) {
+    const table_problem *problem = work->best->problem;
+    const double effort = problem->settings.effort * (how.toward ? CLOSEST_EFFORT : TRIAL_EFFORT);
+    program stated;
+    mdlk_status status = translate(&stated, problem, how);
+    stated.goal_count = 1;
+    if (status == MDLK_OK)
+        status = plan_by_search(problem, &stated, effort, ranks, work->plan);
+    program_release(&stated);
+    return status;
+}
+
 static finding try_limit(loosening *work, double limit, const table_rule *toward) {
     const table_problem *problem = work->best->problem;
+    work->is_proved &= work->trials_left > 0;
     if (work->trials_left == 0 || work->status != MDLK_OK)
         return UNDECIDED;
     work->trials_left--;
     work->what_if.limit = limit;
     standing ranks[MOST_STATED_GOALS] = {{0}};
-    mdlk_status status;
-    if (work->best->paper.is_asked) {
-        status = plan_by_paper(work->best, &work->what_if, work->plan);
-    } else {
-        program stated;
-        status = translate(&stated, problem, (statement){false, &work->what_if, true, toward});
-        if (status == MDLK_OK)
-            status =
-                plan_by_search(problem, &stated,
-                               problem->settings.effort * (toward ? CLOSEST_EFFORT : TRIAL_EFFORT),
-                               ranks, work->plan);
-        program_release(&stated);
-    }
+    mdlk_status status =
+        work->best->paper.is_asked
+            ? plan_by_paper(work->best, &work->what_if, work->plan)
+            : plan_under_trial(work, (statement){false, &work->what_if, true, toward}, ranks);
+    /* A search without a goal is quicker, but wastes the room that a tight limit leaves. */
+    if (status == MDLK_OK && isnan(ranks->value) && !toward && !problem->aims && !problem->ranking)
+        status = plan_under_trial(work, (statement){.what_if = &work->what_if}, ranks);
     if (status == MDLK_OUT_OF_MEMORY)
         work->status = status;
-    return status == MDLK_IMPOSSIBLE                   ? HAS_NO_PLAN
-           : status == MDLK_OK && !isnan(ranks->value) ? HAS_PLAN
-                                                       : UNDECIDED;
+    const finding found = status == MDLK_IMPOSSIBLE                   ? HAS_NO_PLAN
+                          : status == MDLK_OK && !isnan(ranks->value) ? HAS_PLAN
+                                                                      : UNDECIDED;
+    work->is_proved &= found != UNDECIDED && !(toward && ranks->proof != MDLK_OPTIMAL);
+    return found;
 }
 
 /* 1 if a looser limit is a larger one. */
@@ -149,6 +160,7 @@ static void loosen(loosening *work, limit_side side) {
     const bool is_plain =
         work->end == work->first + 1 && !is_ratio(work->first, side) && !work->best->paper.is_asked;
     work->what_if = (trial){{work->first->sum.line->index, side}, 0};
+    work->is_proved = true;
     if (try_limit(work, no_limit(side), is_plain ? work->first : NULL) != HAS_PLAN)
         return;
     double limit = limit_kept(work);
@@ -162,6 +174,7 @@ static void loosen(loosening *work, limit_side side) {
     if (!is_plain || has_shares_of(problem, work->what_if.place))
         limit = to_type(work, bisect(work, line->limit[side], limit));
     work->nearest->limits[work->nearest->count++] = (nearest_limit){work->what_if.place, limit};
+    work->nearest->is_in_doubt |= !work->is_proved;
 }
 
 /* A share that clashes brings in the limit that it is a share of. */
@@ -192,25 +205,44 @@ static mdlk_status loosen_lines(void *context) {
     return work->status;
 }
 
-/* What the limits depend on besides the program: how each was typed. */
-static double *describe_limits(const table_problem *problem, size_t *count) {
-    const size_t per_line = 2 * (size_t)SIDES;
-    *count = problem->asked.count * per_line + 2 * problem->rule_count;
-    double *facts = calloc(*count + 1, sizeof *facts);
-    double *next = facts;
-    for (size_t i = 0; facts && i < problem->asked.count; i++) {
-        const question_line *line = &problem->asked.lines[i];
+static void add_fact(double *facts, size_t *count, double fact) {
+    if (facts)
+        facts[*count] = fact;
+    ++*count;
+}
 
-        for (limit_side side = AT_LEAST; side < SIDES; side++) {
-            *next++ = line->limit[side];
-            *next++ = line->basis[side];
-        }
+static void add_terms(const solution *best, const item_sum *sum, double *facts, size_t *count) {
+    const piece_list *pieces = &best->stated.pieces;
+    add_fact(facts, count, (double)sum->picked.count);
+    for (size_t i = 0; i < sum->picked.count; i++) {
+        const uint32_t item = member_of(sum->picked, i);
+        add_fact(facts, count, item);
+        for (uint32_t index = pieces->first[item]; index < pieces->first[item + 1]; index++)
+            add_fact(facts, count,
+                     term_of(best->problem, sum, item, portion_of(pieces->all[index])));
     }
-    for (size_t i = 0; facts && i < problem->rule_count; i++) {
-        *next++ = problem->rules[i].sum.line->index;
-        *next++ = problem->rules[i].sum.what;
+}
+
+/* What the limits depend on besides the program: how each was typed, and what it is multiplied by,
+ * of which a limit of 0 leaves no trace there. Returns their count, and with NULL only that. */
+static size_t list_facts(const solution *best, double *facts) {
+    const table_problem *problem = best->problem;
+    size_t count = 0;
+    for (size_t i = 0; i < SIDES * problem->asked.count; i++) {
+        add_fact(facts, &count, problem->asked.lines[i / SIDES].limit[i % SIDES]);
+        add_fact(facts, &count, problem->asked.lines[i / SIDES].basis[i % SIDES]);
     }
-    return facts;
+    for (const table_rule *rule = problem->rules; rule < problem->rules + problem->rule_count;
+         rule++) {
+        add_fact(facts, &count, rule->sum.line->index);
+        add_fact(facts, &count, rule->sum.what);
+        for (limit_side side = AT_LEAST; side < SIDES; side++)
+            if (is_ratio(rule, side))
+                add_terms(best, &rule->per, facts, &count);
+            else
+                add_fact(facts, &count, limit_factor(problem, rule->sum.line, side));
+    }
+    return count;
 }
 
 mdlk_status find_nearest_limits(solution *best, const clash *found, nearest_limits *nearest) {
@@ -223,8 +255,10 @@ mdlk_status find_nearest_limits(solution *best, const clash *found, nearest_limi
                       .plan = new_per_item(problem, sizeof *work.plan),
                       .trials_left =
                           (size_t)fmin(fmax(TRIAL_TERMS / size, FEWEST_TRIALS), MOST_TRIALS)};
-    size_t count;
-    double *facts = describe_limits(problem, &count);
+    const size_t count = best->paper.is_asked ? 0 : list_facts(best, NULL);
+    double *facts = calloc(count + 1, sizeof *facts);
+    if (facts && count > 0)
+        (void)list_facts(best, facts);
     mdlk_status status = MDLK_OUT_OF_MEMORY;
     if (work.plan && facts)
         status = best->paper.is_asked ? loosen_lines(&work)

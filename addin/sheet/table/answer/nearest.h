@@ -18,6 +18,7 @@ typedef struct nearest_limit {
 typedef struct nearest_limits {
     size_t count;
     nearest_limit limits[MOST_LOOSENED];
+    bool is_in_doubt; /* for one of them, a nearer limit may do too */
 } nearest_limits;
 
 mdlk_status find_nearest_limits(solution *best, const clash *found, nearest_limits *nearest);

@@ -59,7 +59,7 @@ outcome answer_select_rules(const sheet_call *request, answer *result) {
 
 static outcome show_losses(solution *best, answer *result) {
     const table_problem *problem = best->problem;
-    mdlk_reversal *losses = new_per_item(problem, sizeof *losses);
+    mdlk_loss *losses = new_per_item(problem, sizeof *losses);
     outcome verdict = losses ? outcome_of(find_reversals(best, problem->settings.gap, losses))
                              : OUTCOME_NO_MEMORY;
     if (verdict == OUTCOME_ANSWERED)

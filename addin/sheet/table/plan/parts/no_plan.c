@@ -21,6 +21,8 @@ static void say_nearest_limits(message *line, const table_problem *problem,
                        : a_phrase(N_("{share}%"), &share),
                    a_message(&place)));
     }
+    if (nearest->is_in_doubt)
+        say(line, N_("A nearer limit may exist."), NULL);
 }
 
 mdlk_status say_no_plan(message *line, solution *best) {

@@ -1,15 +1,10 @@
-/* The parts `curve`, `items` and `top`. */
+/* The parts `curve` and `items`. */
 #include "table/answer/alternatives.h"
 #include "table/answer/curve.h"
 #include "table/plan/parts/parts.h"
-#include "table/problem/titles.h"
+#include "table/plan/parts/proof_cells.h"
 
 #include <stdlib.h>
-
-enum {
-
-    TOP_PLANS = 5
-};
 
 enum {
     ITEM_NAME,
@@ -21,19 +16,9 @@ enum {
     ITEM_COLUMNS
 };
 
-static cell if_there(double number, bool is_proved) {
-    return isnan(number) ? (cell){.kind = is_proved ? CELL_UNREACHABLE : CELL_UNPROVED}
-                         : number_cell(number);
-}
-
-static cell yes_or_no(const table_problem *problem, bool is_so) {
-    return own_title(problem, is_so ? N_("yes") : N_("no"));
-}
-
 static outcome write_curve(const table_problem *problem, const plan_curve *found, answer *result) {
     if (answer_table(result, CURVE_POINTS + 1, CURVE_COLUMNS) != OUTCOME_ANSWERED)
         return OUTCOME_NO_MEMORY;
-
     const cell varied = total_title(problem, problem->varied->sum.slot);
     message title = part_for(&problem->notes);
     say(&title,
@@ -80,24 +65,32 @@ static mdlk_status write_break_evens(const solution *best, answer *result) {
     return status;
 }
 
+/* A bound is no exact figure, so from 1 on it does with cents. It is rounded away from the loss. */
+static double in_cents(double bound, double (*outward)(double)) {
+    return fabs(bound) < 1 ? bound : outward(as_shown(100 * bound)) / 100;
+}
+
 /* A loss that is not proved is text, so that nothing takes it for the figure itself. */
-static bool write_loss(const table_problem *problem, answer *result, mdlk_reversal reversal,
-                       cell *shown) {
-    *shown = loss_cell(reversal);
-    if (reversal.proof != MDLK_GAVE_UP || !isfinite(reversal.loss))
+static bool write_loss(const table_problem *problem, answer *result, mdlk_loss loss, cell *shown) {
+    *shown = loss_cell(loss);
+    if (loss.proof != MDLK_GAVE_UP || !isfinite(loss.most))
         return true;
     message line = part_for(&problem->notes);
-    say(&line, N_("at most {most}"), VALUES(a_result(reversal.loss)));
+    const filling most = a_result(in_cents(loss.most, ceil));
+    if (isfinite(loss.least))
+        say(&line, N_("{least} to {most}"), VALUES(a_result(in_cents(loss.least, floor)), most));
+    else
+        say(&line, N_("at most {most}"), &most);
     return answer_keep(result, &line, shown);
 }
 
 static mdlk_status write_losses(solution *best, answer *result) {
-    mdlk_reversal *reversals = new_per_item(best->problem, sizeof *reversals);
-    mdlk_status status = reversals ? find_reversals(best, 0, reversals) : MDLK_OUT_OF_MEMORY;
+    mdlk_loss *losses = new_per_item(best->problem, sizeof *losses);
+    mdlk_status status = losses ? find_reversals(best, 0, losses) : MDLK_OUT_OF_MEMORY;
     for (size_t item = 0; status == MDLK_OK && item < best->problem->items.count; item++)
-        if (!write_loss(best->problem, result, reversals[item], &item_row(result, item)[ITEM_LOSS]))
+        if (!write_loss(best->problem, result, losses[item], &item_row(result, item)[ITEM_LOSS]))
             status = MDLK_OUT_OF_MEMORY;
-    free(reversals);
+    free(losses);
     return status;
 }
 
@@ -135,67 +128,4 @@ outcome show_items(solution *best, answer *result) {
     if (status == MDLK_OK && has_curve(problem))
         status = write_times_funded(best, result);
     return outcome_of(status);
-}
-
-static bool differs(const best_plans *found, size_t item_count, size_t item, bool in_delay) {
-    const decision first = found->plans[item];
-    for (size_t plan = 1; plan < found->count; plan++) {
-        const decision other = found->plans[plan * item_count + item];
-        if (!isnan(found->ranks[plan].value) &&
-            (in_delay ? other.delay != first.delay : other.share != first.share))
-            return true;
-    }
-    return false;
-}
-
-static bool write_difference(const table_problem *problem, const best_plans *found, size_t item,
-                             bool in_delay, answer *result, cell *row) {
-    row[0] = shown_name(problem, item);
-    for (size_t plan = 0; plan < TOP_PLANS; plan++) {
-        const decision decided = found->plans[plan * problem->items.count + item];
-        if (!isnan(found->ranks[plan].value) && (!in_delay || decided.share > 0))
-            row[plan + 1] = number_cell(in_delay ? decided.delay : decided.share);
-    }
-    message title = part_for(&problem->notes);
-    say(&title, NC_("heading", "{project}, delay"), VALUES(a_text(*row)));
-    return !in_delay || answer_keep(result, &title, row);
-}
-
-static outcome write_top(const table_problem *problem, const best_plans *found, answer *result) {
-
-    const size_t count = problem->items.count;
-    const size_t columns = TOP_PLANS + 1;
-    size_t rows = 3;
-    for (size_t i = 0; i < 2 * count; i++)
-        rows += differs(found, count, i / 2, i % 2);
-    if (answer_table(result, rows, columns) != OUTCOME_ANSWERED)
-        return OUTCOME_NO_MEMORY;
-    cell *last = result->cells + (rows - 1) * columns;
-    result->cells[0] = names_title(problem);
-    result->cells[columns] = goal_title(problem);
-    last[0] = own_title(problem, NC_("heading", "Proved"));
-    for (size_t plan = 0; plan < TOP_PLANS; plan++) {
-        const bool is_proved = found->ranks[plan].proof == MDLK_OPTIMAL;
-        message title = part_for(&problem->notes);
-        say(&title, NC_("heading", "Plan {number}"), VALUES(a_count(plan + 1)));
-        if (!answer_keep(result, &title, &result->cells[plan + 1]))
-            return OUTCOME_NO_MEMORY;
-        result->cells[columns + plan + 1] = if_there(found->ranks[plan].value, is_proved);
-        last[plan + 1] = yes_or_no(problem, is_proved);
-    }
-    cell *row = result->cells + columns;
-    for (size_t i = 0; i < 2 * count; i++)
-        if (differs(found, count, i / 2, i % 2) &&
-            !write_difference(problem, found, i / 2, i % 2, result, row += columns))
-            return OUTCOME_NO_MEMORY;
-    return OUTCOME_ANSWERED;
-}
-
-outcome show_top(solution *best, answer *result) {
-    best_plans found = {.count = TOP_PLANS};
-    outcome verdict = outcome_of(find_best_plans(best, 0, &found));
-    if (verdict == OUTCOME_ANSWERED)
-        verdict = write_top(best->problem, &found, result);
-    free(found.plans);
-    return verdict;
 }
