@@ -15,6 +15,17 @@ target_link_libraries(large_tables PRIVATE test_sheets m)
 add_executable(solve_plan solve_plan.c)
 target_link_libraries(solve_plan PRIVATE test_sheets m)
 
+add_executable(plan_parts plan_parts.c)
+target_link_libraries(plan_parts PRIVATE test_sheets m)
+
+# The linker sends the calls of each stage through stages_off.c, so the core needs no switches.
+add_executable(solve_without solve_select.c stages_off.c)
+target_include_directories(solve_without PRIVATE ../../core)
+target_link_libraries(solve_without PRIVATE mdlk_core m)
+foreach(stage repair_to_plan has_narrow_row root_cut neighbourhood_of dense_start deepening_start)
+  target_link_options(solve_without PRIVATE LINKER:--wrap=${stage})
+endforeach()
+
 # Not by pkg-config, whose answer names libraries that Clp's package does not bring.
 find_library(CLP_LIBRARY Clp REQUIRED)
 find_path(CLP_HEADERS Clp_C_Interface.h PATH_SUFFIXES coin coin-or REQUIRED)

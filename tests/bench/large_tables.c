@@ -69,13 +69,14 @@ static cell cell_at(const void *source, size_t row, size_t column) {
 }
 
 static double time_reading(const grid *arguments) {
-    range ranges[CHOICE_ARGUMENTS];
-    for (size_t i = 0; i < CHOICE_ARGUMENTS; i++)
+    range ranges[TABLE_ARGUMENTS];
+    for (size_t i = 0; i < TABLE_ARGUMENTS; i++)
         ranges[i] = (range){arguments[i].rows, arguments[i].columns, &arguments[i], cell_at, NULL};
     const clock_t start = clock();
-    choice read;
-    const outcome verdict = read_arguments(&read, ranges, 0);
-    choice_release(&read);
+    table_problem problem;
+    message line = {0};
+    const outcome verdict = read_arguments(&problem, &line, ranges, 0);
+    problem_release(&problem);
     if (verdict != OUTCOME_ANSWERED)
         abort();
     return seconds_since(start);
@@ -95,12 +96,12 @@ int main(int count, char **words) {
     grid arguments[MOST_ARGUMENTS] = {invent_table(items), parse_grid("max Benefit"),
                                       invent_rules(items, with_links)};
     if (with_links)
-        arguments[CHOICE_NEEDS] = parse_grid("Needs");
+        arguments[TABLE_NEEDS] = parse_grid("Needs");
     const char *info;
     const double to_answer = time_info(arguments, &info);
 
     /* With no steps to take, what remains is the set-up. */
-    arguments[CHOICE_EFFORT] = parse_grid("1e-12");
+    arguments[TABLE_EFFORT] = parse_grid("1e-12");
     double to_read = INFINITY;
     double to_set_up = INFINITY;
     for (int round = 0; round < ROUNDS; round++) {

@@ -15,8 +15,10 @@ import large_tables
 import linear
 import plan_goals
 import plan_in_calc
+import programmes
 import select_cbc
 import select_goals
+import select_stages
 import select_what_if
 import templates
 import whole_items
@@ -37,7 +39,8 @@ def read_selections(folder, are_harder):
 
 
 def main():
-    parts = ("linear", "calc", "plan", "goals", "templates", "whole", "rules", "harder", "tables")
+    parts = ("linear", "calc", "plan", "goals", "programmes", "templates", "whole", "rules",
+             "stages", "harder", "tables")
     parser = argparse.ArgumentParser(prog="scripts/bench")
     parser.add_argument("build", type=Path, help=argparse.SUPPRESS)
     parser.add_argument("folder", type=Path, nargs="?", help="more whole-item problems")
@@ -56,6 +59,8 @@ def main():
         plan_in_calc.measure(options.build)
     if "goals" in chosen:
         plan_goals.measure(options.build)
+    if "programmes" in chosen:
+        programmes.measure(options.build)
     if "templates" in chosen:
         templates.measure(options.build)
     if "whole" in chosen:
@@ -63,6 +68,8 @@ def main():
     if "rules" in chosen:
         for part in (select_cbc, select_what_if, select_goals):
             part.measure(options.build, read_selections(options.folder, are_harder=False))
+    if "stages" in chosen:
+        select_stages.measure(options.build)
     if "harder" in chosen:
         select_cbc.measure_harder(options.build, read_selections(options.folder, are_harder=True))
     if "tables" in chosen:

@@ -32,27 +32,30 @@ def run_both(build, problem, cap=CAP):
             second_opinion(problem.name, ours, problem.as_lp(), problem.sign, cap))
 
 
-def summary(title, runs):
+def summary(title, runs, repeated):
     _, _, ours, cbc = zip(*runs)
     call = geometric_mean(result.solve_seconds for result in ours)
     peer = geometric_mean(result.process_seconds for result in cbc)
     return [title, len(runs), sum(map(is_proved, ours)), sum(map(is_proved, cbc)), duration(call),
             duration(max(result.solve_seconds for result in ours)), duration(peer),
-            figure(peer / call),
+            figure(peer / call), figure(peer / geometric_mean(repeated[run[0]] for run in runs)),
             figure(peer / geometric_mean(result.process_seconds for result in ours))]
 
 
 def measure(build, from_folder):
-    generated = [run_both(build, problem) for problem in selections.generate_all(range(4))]
+    invented = selections.generate_all(range(4))
+    generated = [run_both(build, problem) for problem in invented]
     given = [run_both(build, problem) for problem in from_folder]
+    # A first call also waits for the system to hand out fresh memory.
+    repeated = {problem.name: ask(build, problem, "plan")[0] for problem in invented + from_folder}
     rows = [summary(kind.__name__, [run for run in generated
-                                    if run[0].startswith(kind.__name__)])
+                                    if run[0].startswith(kind.__name__)], repeated)
             for kind in selections.KINDS]
-    rows += [summary(title, runs) for title, runs in
+    rows += [summary(title, runs, repeated) for title, runs in
              (("all generated", generated), ("the folder's", given)) if runs]
     print_table("Rules: against CBC", ["Problems", "Count", "We prove", "CBC proves", "Our call",
                                        "Our longest", "CBC's process", "Times faster",
-                                       "As a process too"], rows)
+                                       "A repeated call", "As a process too"], rows)
     print_exceptions(generated + given)
 
 

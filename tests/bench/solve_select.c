@@ -3,7 +3,8 @@
  * Answers that question for the selection on standard input, in the format of selections.py. Prints
  * the processor's seconds, and then a line per answer: its proof, its value and, for a plan, its
  * bound. `one-by-one` finds the reversals with a call of mdlk_select each, and `point-by-point`
- * the curve. Ties are broken by the first rule's total, and the curve varies its limit. */
+ * the curve. Ties are broken by the first rule's total, and the curve varies its limit. The
+ * environment's EFFORT is that of a plan. */
 #include "input.h"
 #include "mdlk.h"
 
@@ -127,7 +128,8 @@ static mdlk_status trace_curve(answers *all, bool is_point_by_point) {
 
 static mdlk_status answer(answers *all, const char *question) {
     const mdlk_selection *selection = &all->selection;
-    const double effort = MDLK_DEFAULT_EFFORT;
+    const char *wanted = getenv("EFFORT");
+    const double effort = wanted ? strtod(wanted, NULL) : MDLK_DEFAULT_EFFORT;
     if (strcmp(question, "plan") == 0) {
         all->plan_count = 1;
         return mdlk_select(selection, MDLK_DEFAULT_SELECT_GAP, effort, all->plans, NULL);
