@@ -8,6 +8,7 @@
 /* com.sun.star.util.NumberFormat */
 enum {
     DATE_OR_TIME = 2 | 4,
+    CURRENCY = 8,
     PERCENT = 128,
     LOGICAL = 1024
 };
@@ -159,6 +160,7 @@ static bool read_format(void *self, size_t row, size_t column, number_format *fo
             *known = (struct known_format){long_of(key), type & DATE_OR_TIME ? FORMAT_DATE
                                                          : type & PERCENT    ? FORMAT_PERCENT
                                                          : type & LOGICAL    ? FORMAT_LOGICAL
+                                                         : type & CURRENCY   ? FORMAT_MONEY
                                                                              : FORMAT_PLAIN};
     }
     *format = known->format;

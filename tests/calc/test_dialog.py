@@ -71,10 +71,39 @@ class Gtk(WindowCase):
 
 
 class Window(WindowCase):
-    def check_line(self):
-        """The last of the dialog's texts."""
+    def texts(self):
         dialog = self.office.service("awt.Toolkit").ActiveTopWindow
-        return [window.Text for window in dialog.Windows if hasattr(window, "Text")][-1]
+        return [window.Text for window in dialog.Windows if hasattr(window, "Text")]
+
+    def check_line(self):
+        return self.texts()[-1]
+
+    def shows(self, words):
+        self.wait_for(lambda: any(words in text for text in self.texts()))
+
+    def test_a_choice_without_evidence_is_left_to_the_planner(self):
+        self.list["C3"].String, self.list["C5"].String = "Alpha", "TBD"
+        self.list["A10:B11"].DataArray = [["Division", "Cap"], ["North", 50]]
+        self.choose("p", "Plan This List")
+        self.shows("rows 4 to 7")
+        self.shows("leaves out the figures from row 11")
+        self.xdotool("key", "alt+a", "2", "period", "5", "k", "Return")
+        self.shows("Choose the column with the costs")
+        self.xdotool("key", "alt+c", "Down", "Down", "Down")
+        self.shows("Total 100, of 30; 45; 25")
+        self.shows("2500 pays for everything")
+        self.shows("TBD")
+        self.xdotool("key", "alt+o")
+        self.wait_for(lambda: self.check_line().startswith("OK"))
+
+    def test_a_minimum_for_each_division_and_a_ranking(self):
+        self.choose("p", "Plan This List")
+        self.xdotool("key", "alt+t", "alt+a", "4", "5", "alt+i", "2", "2")
+        self.shows("55 of Cost")
+        self.xdotool("key", "BackSpace", "BackSpace", "alt+k")
+        self.shows("30 of Cost")
+        self.xdotool("key", "alt+f")
+        self.shows("45 of Cost")
 
     def test_the_guesses_need_only_a_budget(self):
         self.choose("p", "Plan This List")

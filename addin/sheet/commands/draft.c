@@ -1,7 +1,9 @@
 /* The planner's choices as a question of MDLK.PLAN. */
-#include "commands.h"
+#include "commands/draft.h"
+
 #include "results/result.h"
 #include "table/lines/kinds.h"
+#include "table/read/condition.h"
 
 #include <string.h>
 
@@ -16,6 +18,12 @@ static cell *add_line(question_draft *draft, const line_kind *kind, cell column,
     return line;
 }
 
+static const line_kind *goal_line(const plan_choices *choices) {
+    if (choices->is_ranked)
+        return choices->is_lowest_first ? &lowest_first_line : &highest_first_line;
+    return choices->has_target ? &least_line : &most_line;
+}
+
 void draft_question(const reference *list, const list_survey *survey, const plan_choices *choices,
                     question_draft *draft) {
     cell headings[ROLE_COUNT];
@@ -28,12 +36,22 @@ void draft_question(const reference *list, const list_survey *survey, const plan
     const role limited = choices->has_target ? ROLE_BENEFIT : ROLE_COST;
     const line_kind *rule = has[limited] ? &total_line : &count_line;
     draft->count = 0;
-    add_line(draft, choices->has_target ? &least_line : &most_line, headings[goal], BLANK);
+    add_line(draft, goal_line(choices), headings[goal], BLANK);
     add_line(draft, rule, headings[limited],
              BLANK)[choices->has_target ? AT_LEAST_COLUMN : AT_MOST_COLUMN] =
         number_cell(choices->limit);
     if (has[ROLE_DIVISION]) /* ready for a minimum or a cap */
         add_line(draft, rule, headings[limited], headings[ROLE_DIVISION]);
+    if (has[ROLE_DIVISION] && choices->minimum != 0) {
+        cell *line = choices->has_target
+                         ? draft->lines[draft->count - 1]
+                         : add_line(draft, has[ROLE_BENEFIT] ? &total_line : &count_line,
+                                    headings[ROLE_BENEFIT], headings[ROLE_DIVISION]);
+        line[AT_LEAST_COLUMN] = number_cell(choices->minimum);
+    }
+    for (size_t part = 0; part < ROLE_COUNT; part++)
+        if (choices->sets_aside && choices->has_gaps[part] && has[part])
+            add_line(draft, &never_line, BLANK, headings[part])[3] = text_in(NULL, NOT_A_NUMBER);
     for (size_t i = 0; i < choices->status.count; i++)
         if (choices->status.rulings[i] != RULING_OPEN)
             add_line(draft, choices->status.rulings[i] == RULING_MUST ? &must_line : &never_line,
@@ -87,6 +105,13 @@ static bool as_typed(void *host, size_t row, size_t column, cell *text) {
     return read_draft(host, (rectangle){row, column, 1, 1}, text);
 }
 
+reference draft_as_range(question_draft *draft) {
+    static const sheet_access typed = {read_draft, read_draft, no_formulas, no_merged, no_format,
+                                       as_typed,   NULL,       NULL,        NULL};
+    return (reference){&typed,       draft,     WORD(u"Question"), {0, 0, draft->count, LINE_WIDTH},
+                       draft->count, LINE_WIDTH};
+}
+
 static void no_lock(void *mutex) {
     (void)mutex;
 }
@@ -115,14 +140,9 @@ static outcome name_the_limit(answer *line) {
 }
 
 outcome check_draft(const reference *list, const question_draft *draft, answer *line) {
-    static const sheet_access typed = {read_draft, read_draft, no_formulas, no_merged, no_format,
-                                       as_typed,   NULL,       NULL,        NULL};
     question_draft brief = *draft;
     add_line(&brief, &search_line, BLANK, BLANK)[AT_MOST_COLUMN] = number_cell(SHORT_SEARCH);
-    const reference asked = {
-        &typed,      &brief,    WORD(u"Question"), {0, 0, brief.count, LINE_WIDTH},
-        brief.count, LINE_WIDTH};
-    const sheet_call request = {.references = {*list, asked},
+    const sheet_call request = {.references = {*list, draft_as_range(&brief)},
                                 .recent = memo_new((memo_lock){NULL, no_lock, no_lock})};
     outcome verdict = OUTCOME_NO_MEMORY;
     for (size_t i = 0; request.recent && i < sheet_function_count; i++)

@@ -8,6 +8,12 @@ static const wording wordings[] = {
     [SAY_ASK_FOR_LIST] =
         N_("Type the address of your list with its headings, such as Projects.A1:H200."),
     [SAY_ASK_FOR_COST] = N_("Choose the column with the costs."),
+    [SAY_ASK_FOR_BENEFIT] =
+        N_("Choose the column with the benefits, or the one that ranks the projects."),
+    [SAY_ASK_FOR_MINIMUM] =
+        N_("Type the minimum for each division as a number, or leave it empty."),
+    [SAY_COUNT_PROJECTS] = N_("(none: count the projects)"),
+    [SAY_NO_GAPS] = N_("Set aside the pr~ojects that have no number yet"),
     [SAY_ASK_FOR_BUDGET] = N_("Type the budget under Amount, as a number."),
     [SAY_ASK_FOR_TARGET] = N_("Type the benefit to reach under Amount, as a number."),
     [SAY_HOW_TO_ADD] =
@@ -28,8 +34,13 @@ static const wording wordings[] = {
                              "row of headings and a column of costs."),
     [SAY_NO_COLUMN] =
         N_("The list has no column with the heading {heading}. Give a heading as the list has it."),
-    [SAY_BAD_ARGUMENTS] =
-        N_("Give the headings Cost and Benefit, and a number as either Budget or Target."),
+    [SAY_BAD_ARGUMENTS] = N_("Give a number as either Budget or Target. A Ranking needs a Budget, "
+                             "and takes the place of Benefit."),
+    [SAY_WHICH_COST] = N_("It is not clear which column has the costs. Give its heading as Cost. "
+                          "The candidates are: {headings}."),
+    [SAY_WHICH_BENEFIT] = N_("It is not clear which column has the benefits. Give its heading as "
+                             "Benefit. The candidates are: {headings}."),
+    [SAY_BAD_MINIMUM] = N_("Give Minimum as a number, and with it the heading Division."),
     [SAY_READ_ONLY] =
         N_("This workbook is read-only. Choose Edit > Edit Mode, or save it under another name."),
     [SAY_PROTECTED_WORKBOOK] = N_("No sheet can be added to this workbook. Switch off Tools > "

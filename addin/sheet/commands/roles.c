@@ -1,131 +1,140 @@
-/* Guessing what each column is for: by its heading if that tells, and else by what it holds. */
+/* Guessing what each column is for. A wrong cost or benefit gives a wrong plan that looks right, so
+ * those two are guessed only on evidence that no other column rivals. */
 #include "commands.h"
-#include "text/characters.h"
-#include "text/words.h"
-
-#include <string.h>
+#include "commands/clues.h"
+#include "results/result.h"
 
 enum {
-    LONGEST_HEADING = 80,
-    NAMED = 4 /* the fit that a telling word adds */
+    TELLING = CLUE_COST | CLUE_REQUEST | CLUE_BENEFIT
 };
 
-/* Lower-case ASCII letters without their accents, and a space before and after each word. */
-typedef struct spelling {
-    char text[LONGEST_HEADING * FOLD_GROWTH + 3];
-} spelling;
-
-static spelling spelling_of(cell heading) {
-    uint32_t folded[LONGEST_HEADING * FOLD_GROWTH];
-    spelling plain = {" "};
-    size_t length = 1;
-    heading.length = heading.length < LONGEST_HEADING ? heading.length : LONGEST_HEADING;
-    const size_t count = heading.kind == CELL_TEXT ? fold_text(heading, folded) : 0;
-    for (size_t i = 0; i < count; i++)
-        if (!is_accent(folded[i]))
-            plain.text[length++] =
-                (char)((folded[i] >= 'a' && folded[i] <= 'z') || folded[i] == '/' ? folded[i]
-                                                                                  : ' ');
-    plain.text[length] = ' ';
-    return plain;
+static bool holds_figures(const list_column *column) {
+    return column->figures > 0 && 2 * column->figures >= column->texts;
 }
 
-/* A space in a part stands for the start or the end of a word. */
-static bool has_any(const spelling *heading, const char *const *parts) {
-    while (*parts && !strstr(heading->text, *parts))
-        parts++;
-    return *parts != NULL;
+static bool holds_codes(const list_column *column) {
+    return 3 * column->codes > 2 * column->texts || clues_in(column->heading) & CLUE_IDENTIFIER;
 }
 
-static bool holds_codes(const list_column *column, const spelling *heading) {
-    return has_any(heading,
-                   WORDS(" id ", " no ", " nr ", " ref", "code ", " number ", " nummer")) ||
-           (column->codes >= 2 && 3 * column->codes > 2 * (column->figures + column->texts));
+static bool may_be_amount(const list_column *column) {
+    return holds_figures(column) && !column->is_no_amount &&
+           !(clues_in(column->heading) & (CLUE_IDENTIFIER | CLUE_RUNNING));
 }
 
-static int fit_as_figure(const list_column *column, const spelling *heading,
-                         const char *const *words) {
-    if (column->figures <= column->texts)
+/* A sum whose own heading does not tell is what its parts are. Over years, it is a cost. */
+static unsigned clues_of(const list_survey *survey, const list_column *column) {
+    unsigned clues = clues_in(column->heading) | (clues_in(column->unit) & TELLING);
+    if (clues & TELLING || column->parts == 0)
+        return clues;
+    unsigned shared = ~0U;
+    for (size_t i = 0; i < column->parts; i++) {
+        const unsigned own = clues_in(survey->columns[column->first_part + i].heading);
+        clues |= own & CLUE_BENEFIT;
+        shared &= own;
+    }
+    return clues | (shared & (CLUE_COST | CLUE_REQUEST | CLUE_YEAR) ? CLUE_COST : 0);
+}
+
+/* The clues of a column that has something to speak for it as the cost or the benefit, or else 0.
+ * For a cost, it is enough to be money. */
+static unsigned evidence_for(role part, const list_survey *survey, const list_column *column) {
+    const unsigned clues = clues_of(survey, column);
+    if (!may_be_amount(column) || clues & CLUE_OTHER_FIGURE)
         return 0;
-    if (has_any(heading, WORDS(" per ", " ratio", "/", " year ", " date ", " rank", "code ")))
-        return 1 + has_any(heading, words);
-    if (has_any(heading, words))
-        return 2 + NAMED + has_any(heading, WORDS(" total", " gesamt"));
-    return holds_codes(column, heading) ? 1 : 3;
+    if (clues & CLUE_BENEFIT)
+        return part == ROLE_BENEFIT ? clues & (CLUE_BENEFIT | CLUE_TOTAL) : 0;
+    return part == ROLE_COST && (clues & TELLING || column->is_money)
+               ? clues | (column->is_money ? CLUE_MONEY : 0)
+               : 0;
 }
 
-static int fit_as_name(const list_column *column, const spelling *heading) {
+/* A sum outweighs its parts, "Total cost" outweighs "Cost 2027", and a word outweighs a format.
+ * But what is asked of a fund may be its cost, however large the project's total is. */
+static bool outweighs(const list_survey *survey, const unsigned *evidence, size_t own,
+                      size_t rival) {
+    const list_column *column = &survey->columns[own];
+    const unsigned lacking = evidence[rival] & ~evidence[own];
+    if (lacking & CLUE_REQUEST)
+        return false;
+    if (rival - column->first_part < column->parts)
+        return true;
+    if (lacking & CLUE_MONEY || !(evidence[own] & TELLING))
+        return false;
+    return !(evidence[rival] & TELLING) ||
+           (evidence[own] & ~evidence[rival] & CLUE_TOTAL &&
+            clues_in_both(column->heading, survey->columns[rival].heading) & TELLING);
+}
+
+static size_t guess_amount(role part, const list_survey *survey) {
+    unsigned evidence[MOST_HEADINGS];
+    for (size_t i = 0; i < survey->count; i++)
+        evidence[i] = evidence_for(part, survey, &survey->columns[i]);
+    for (size_t i = 0; i < survey->count; i++) {
+        bool is_clear = evidence[i] != 0;
+        for (size_t rival = 0; rival < survey->count && is_clear; rival++)
+            is_clear = rival == i || !evidence[rival] || outweighs(survey, evidence, i, rival);
+        if (is_clear)
+            return i;
+    }
+    return NO_COLUMN;
+}
+
+/* Names are words, that differ from row to row, under a heading that may say so. */
+static size_t fit_as_name(const list_column *column, unsigned clues) {
     if (column->texts <= column->figures || 2 * column->distinct <= column->texts)
         return 0;
-    const bool is_named = has_any(heading, WORDS("name", " title", " proje", " proye", " scheme",
-                                                 " item", " initiative", " proposal", " nom "));
-    return (holds_codes(column, heading) ? 1 : 4) + 2 * is_named;
+    const size_t kind = holds_codes(column)                    ? 1
+                        : clues & CLUE_DETAIL                  ? 2
+                        : clues & (CLUE_DIVISION | CLUE_GROUP) ? 3
+                                                               : 4;
+    return (kind + (clues & CLUE_NAME ? 2 : 0)) * column->distinct;
 }
 
-static int fit_as_division(const list_column *column, const spelling *heading) {
-    if (has_any(heading, WORDS(" division", " depart", " dept", " directorate", " abteilung",
-                               "bereich", " unit ", " portfolio", " program", " service ")))
-        return column->texts > 0 ? 2 * NAMED : 0;
-    if (has_any(heading, WORDS(" region", " area", " categor", " group", " team", " district",
-                               " ward", " sector", " theme", " site")))
-        return column->texts > 0 ? NAMED : 0;
-    return 0;
-}
-
-/* Not above 0 if the column does not fit. */
-static int fit_of(role part, const list_column *column) {
-    const spelling heading = spelling_of(column->heading);
+/* 0 if the column does not fit. */
+static size_t fit_of(role part, const list_column *column) {
+    const unsigned clues = clues_in(column->heading);
     switch (part) {
-    case ROLE_COST:
-        return fit_as_figure(column, &heading,
-                             WORDS(" cost", "kosten", " cout", " price", " capex", " budget",
-                                   " spend", " outlay", " invest", " amount", " request", " bid"));
-    case ROLE_BENEFIT:
-        return fit_as_figure(column, &heading,
-                             WORDS(" benefi", "nutzen", " value", " valeur", " valor", " npv",
-                                   " score", " return", " profit", " saving", " impact", " points",
-                                   " votes"));
     case ROLE_NAME:
-        return fit_as_name(column, &heading);
+        return fit_as_name(column, clues);
     case ROLE_DIVISION:
-        return fit_as_division(column, &heading);
+        return column->texts == 0 ? 0 : clues & CLUE_DIVISION ? 2 : (clues & CLUE_GROUP) != 0;
     case ROLE_STATUS:
-        return NAMED * has_any(&heading, WORDS("status", " stage", " statut", " estado"));
+        return (clues & CLUE_STATUS) != 0;
     default:
-        return NAMED * has_any(&heading, WORDS(" needs ", " depend", " prerequisite", " requires",
-                                               " predecessor", " voraussetzung"));
+        return (clues & CLUE_NEEDS) != 0;
     }
 }
 
-static bool is_taken(const size_t columns[ROLE_COUNT], size_t column) {
-    for (size_t part = 0; part < ROLE_COUNT; part++)
-        if (columns[part] == column)
-            return true;
-    return false;
-}
-
-static void take_best(const list_survey *survey, role part, int least, size_t columns[ROLE_COUNT]) {
+static size_t best_free(role part, const list_survey *survey, const size_t columns[ROLE_COUNT]) {
     size_t best = NO_COLUMN;
-    for (size_t i = 0; i < survey->count && columns[part] == NO_COLUMN; i++) {
-        const int fit = is_taken(columns, i) ? 0 : fit_of(part, &survey->columns[i]);
-        if (fit >= least) {
+    size_t best_fit = 0;
+    for (size_t i = 0; i < survey->count; i++) {
+        size_t fit = fit_of(part, &survey->columns[i]);
+        for (size_t other = 0; other < ROLE_COUNT; other++)
+            fit = columns[other] == i ? 0 : fit;
+        if (fit > best_fit) {
             best = i;
-            least = fit + 1;
+            best_fit = fit;
         }
     }
-    if (best != NO_COLUMN)
-        columns[part] = best;
+    return best;
 }
 
-/* Every role has its pick by heading before any takes what is left. */
 void guess_roles(const list_survey *survey, size_t columns[ROLE_COUNT]) {
-    static const role order[] = {ROLE_COST,  ROLE_BENEFIT,  ROLE_STATUS,
-                                 ROLE_NEEDS, ROLE_DIVISION, ROLE_NAME};
+    static const role order[] = {ROLE_STATUS, ROLE_NEEDS, ROLE_NAME, ROLE_DIVISION};
     for (size_t part = 0; part < ROLE_COUNT; part++)
-        columns[part] = NO_COLUMN;
-    for (size_t i = 0; i < ROLE_COUNT; i++)
-        take_best(survey, order[i], NAMED, columns);
-    take_best(survey, ROLE_COST, 1, columns);
-    take_best(survey, ROLE_BENEFIT, 2, columns);
-    take_best(survey, ROLE_NAME, 1, columns);
+        columns[part] =
+            part == ROLE_COST || part == ROLE_BENEFIT ? guess_amount(part, survey) : NO_COLUMN;
+    for (size_t i = 0; i < sizeof order / sizeof *order; i++)
+        columns[order[i]] = best_free(order[i], survey, columns);
+}
+
+outcome name_candidates(const list_survey *survey, size_t taken, answer *line) {
+    message headings = {0};
+    for (size_t i = 0; i < survey->count; i++)
+        if (i != taken && may_be_amount(&survey->columns[i]))
+            say_listed(&headings, ',', a_name(survey->columns[i].heading));
+    if (headings.length == 0)
+        say(&headings, NC_("columns", "none"), NULL);
+    return answer_line(line, &headings);
 }

@@ -2,35 +2,24 @@
 #ifndef COMMANDS_SAMPLE_H
 #define COMMANDS_SAMPLE_H
 
-#include "sheet.h"
-
-#define NO_ROW SIZE_MAX
+#include "table/list/header_row.h"
 
 enum {
     SAMPLE_ROWS = 2000
 };
 
-/* Rows and columns count from the corner of `place`. */
+/* It must stay where it is. */
 typedef struct sheet_sample {
     rectangle place;
     cell *cells;
+    range table; /* the cells, with rows and columns that count from the corner of `place` */
 } sheet_sample;
 
 /* False if that failed. Free the cells either way. */
 bool take_sample(const reference *sheet, rectangle place, sheet_sample *sample);
 
-static inline cell sampled(const sheet_sample *sample, size_t row, size_t column) {
-    return sample->cells[row * sample->place.columns + column];
+static inline size_t at_most(size_t count, size_t most) {
+    return count < most ? count : most;
 }
-
-size_t filled_in(const sheet_sample *sample, size_t row);
-bool is_figure(cell value);
-bool has_figure(const sheet_sample *sample, size_t row);
-
-/* The first header from that row on, or NO_ROW. Of a header with two rows, the lower. */
-size_t next_header(const sheet_sample *sample, size_t row);
-
-/* Blank if the column has none. */
-cell heading_of(const sheet_sample *sample, size_t header, size_t column);
 
 #endif

@@ -43,6 +43,7 @@ typedef struct rectangle {
 
 typedef enum number_format {
     FORMAT_PLAIN,
+    FORMAT_MONEY,
     FORMAT_PERCENT,
     FORMAT_DATE, /* or a time */
     FORMAT_LOGICAL

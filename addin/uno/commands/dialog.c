@@ -63,6 +63,18 @@ static void pick(const event *now, const char *name, size_t item) {
          a_bool(now->job, true));
 }
 
+static int32_t picked_in(const event *now, const char *name) {
+    return long_of(CALL(now->job, "awt.XListBox::getSelectedItemPos", control(now, name)));
+}
+
+static void enable(const event *now, const char *name, bool is_enabled) {
+    set(now->job, model_of(now, name), "Enabled", a_bool(now->job, is_enabled));
+}
+
+static void label(const event *now, const char *name, any text) {
+    set(now->job, model_of(now, name), "Label", text);
+}
+
 static void show_status_words(const event *now) {
     subject *chosen = now->chosen;
     status_words *status = &chosen->choices.status;
@@ -74,34 +86,53 @@ static void show_status_words(const event *now) {
         words[i] = spelled(now->job, status->words[i]);
     for (ruling kind = RULING_MUST; kind <= RULING_NEVER; kind++) {
         offer(now, ruling_controls[kind], status->count, words);
-        set(now->job, model_of(now, ruling_controls[kind]), "Enabled",
-            a_bool(now->job, status->count > 0));
+        enable(now, ruling_controls[kind], status->count > 0);
         for (size_t i = 0; i < status->count; i++)
             if (status->rulings[i] == kind)
                 pick(now, ruling_controls[kind], i);
     }
 }
 
-/* The first item of each list is "none". */
+/* The first item of each list is for no column. It is empty where the planner has to choose, and
+ * the last of the benefits is the choice to have none. */
 static void show_columns(const event *now) {
+    errand *job = now->job;
     const list_survey *survey = &now->chosen->survey;
-    any headings[MOST_HEADINGS + 1] = {text_for(now->job, SAY_NONE)};
+    any headings[MOST_HEADINGS + 2];
     for (size_t i = 0; i < survey->count; i++)
-        headings[i + 1] = spelled(now->job, survey->columns[i].heading);
+        headings[i + 1] = spelled(job, survey->columns[i].heading);
+    headings[survey->count + 1] = text_for(job, SAY_COUNT_PROJECTS);
     for (size_t part = 0; part < ROLE_COUNT; part++) {
         const size_t column = now->chosen->choices.columns[part];
-        offer(now, role_controls[part], survey->count + 1, headings);
+        headings[0] =
+            part == ROLE_COST || part == ROLE_BENEFIT ? a_string(job, "") : text_for(job, SAY_NONE);
+        offer(now, role_controls[part], survey->count + 1 + (part == ROLE_BENEFIT), headings);
         pick(now, role_controls[part], column == NO_COLUMN ? 0 : column + 1);
     }
     show_status_words(now);
+}
+
+static void show_extent(const event *now) {
+    const subject *chosen = now->chosen;
+    errand reading = {0};
+    answer line = {0};
+    bool is_said = chosen->survey.count > 0;
+    if (is_said) {
+        sheet_host host;
+        const reference sheet = refer_to(&reading, now->run->document, chosen->host.sheet, &host);
+        is_said = !reading.failed && describe_extent(&sheet, &chosen->list, &chosen->survey,
+                                                     &line) == OUTCOME_ANSWERED;
+    }
+    label(now, "Rows", is_said ? a_text(now->job, line.cells[0]) : a_string(now->job, ""));
+    answer_release(&line);
+    finish(&reading);
 }
 
 static void read_columns(const event *now) {
     plan_choices *choices = &now->chosen->choices;
     const size_t status = choices->columns[ROLE_STATUS];
     for (size_t part = 0; part < ROLE_COUNT; part++) {
-        const int32_t item = long_of(
-            CALL(now->job, "awt.XListBox::getSelectedItemPos", control(now, role_controls[part])));
+        const int32_t item = picked_in(now, role_controls[part]);
         const bool is_column = item > 0 && (size_t)item <= now->chosen->survey.count;
         choices->columns[part] = is_column ? (size_t)item - 1 : NO_COLUMN;
     }
@@ -133,15 +164,14 @@ static void read_rulings(const event *now) {
     }
 }
 
-/* The amount is read as if it were typed into a cell. NaN if that would be no number. */
-static double typed_amount(const event *now) {
-    errand trial = {0};
-    errand *job = &trial;
+/* NaN if it is no amount. */
+static double typed_amount(const event *now, const char *name) {
+    errand *job = now->job;
     const any formatter = new_service(job, now->run->context, "com.sun.star.util.NumberFormatter");
     CALL(job, "util.XNumberFormatter::attachNumberFormatsSupplier", formatter, now->run->document);
-    const cell amount = cell_in(CALL(job, "util.XNumberFormatter::convertStringToNumber", formatter,
-                                     a_long(job, 0), text_in(now, "Amount")));
-    return finish(job) && amount.kind == CELL_NUMBER ? amount.number : NAN;
+    const any half = CALL(job, "util.XNumberFormatter::convertNumberToString", formatter,
+                          a_long(job, 0), a_double(job, 0.5));
+    return read_typed_amount(cell_in(text_in(now, name)), is_text(half, "0,5"));
 }
 
 static void read_choices(const event *now) {
@@ -149,49 +179,103 @@ static void read_choices(const event *now) {
     read_columns(now);
     read_rulings(now);
     choices->has_target = is_ticked(now, "Target");
-    choices->limit = typed_amount(now);
+    choices->is_ranked = is_ticked(now, "Ranking");
+    choices->is_lowest_first = is_ticked(now, "LowestFirst");
+    choices->limit = typed_amount(now, "Amount");
+    const bool has_minimum =
+        column_for(now->chosen, ROLE_DIVISION) && is_given(text_in(now, "Minimum"));
+    choices->minimum = has_minimum ? typed_amount(now, "Minimum") : 0;
+    choices->sets_aside = is_ticked(now, "SetAside");
     choices->in_part = is_ticked(now, "InPart");
     now->chosen->adds_column = is_ticked(now, "AddColumn");
 }
 
-static bool is_complete(const subject *chosen) {
-    return column_for(chosen, ROLE_COST) && isfinite(chosen->choices.limit);
-}
+/* The first control that OK waits for, or NULL. */
+typedef struct open_choice {
+    const char *control;
+    remark_kind prompt;
+} open_choice;
 
-static remark_kind what_to_ask(const subject *chosen) {
+static open_choice first_open(const event *now) {
+    const subject *chosen = now->chosen;
     if (chosen->survey.count == 0)
-        return SAY_ASK_FOR_LIST;
+        return (open_choice){"List", SAY_ASK_FOR_LIST};
     if (!column_for(chosen, ROLE_COST))
-        return SAY_ASK_FOR_COST;
-    return chosen->choices.has_target ? SAY_ASK_FOR_TARGET : SAY_ASK_FOR_BUDGET;
+        return (open_choice){"Cost", SAY_ASK_FOR_COST};
+    if (!column_for(chosen, ROLE_BENEFIT) &&
+        (chosen->choices.is_ranked || picked_in(now, "Benefit") <= 0))
+        return (open_choice){"Benefit", SAY_ASK_FOR_BENEFIT};
+    if (isnan(chosen->choices.limit))
+        return (open_choice){"Amount",
+                             chosen->choices.has_target ? SAY_ASK_FOR_TARGET : SAY_ASK_FOR_BUDGET};
+    return (open_choice){isnan(chosen->choices.minimum) ? "Minimum" : NULL, SAY_ASK_FOR_MINIMUM};
 }
 
-/* The list is read afresh, so that what was read does not pile up with every key. */
-static any check_line(const event *now) {
+static void show_figures(const event *now, const reference *list) {
+    static const char *const controls[PREVIEW_CELLS] = {"Costs", "Benefits", "AmountRead",
+                                                        "SetAside"};
+    subject *chosen = now->chosen;
+    answer preview = {0};
+    const bool is_read =
+        chosen->survey.count > 0 &&
+        preview_figures(list, &chosen->survey, &chosen->choices, &preview) == OUTCOME_ANSWERED;
+    const bool has_gaps = is_read && preview.cells[PREVIEW_GAPS].length > 0;
+    for (size_t i = 0; i < PREVIEW_CELLS; i++)
+        label(now, controls[i],
+              i == PREVIEW_GAPS && !has_gaps ? text_for(now->job, SAY_NO_GAPS)
+              : is_read                      ? a_text(now->job, preview.cells[i])
+                                             : a_string(now->job, ""));
+    enable(now, "SetAside", has_gaps);
+    answer_release(&preview);
+}
+
+static any check_line(const event *now, const reference *list) {
     question_draft draft;
-    draft_question(&now->chosen->list, &now->chosen->survey, &now->chosen->choices, &draft);
-    errand reading = {0};
-    sheet_host host;
-    const reference list = refer_to(&reading, now->run->document, now->chosen->cells, &host);
+    draft_question(list, &now->chosen->survey, &now->chosen->choices, &draft);
     answer line = {0};
-    const bool is_said = !reading.failed && check_draft(&list, &draft, &line) == OUTCOME_ANSWERED;
+    const bool is_said = check_draft(list, &draft, &line) == OUTCOME_ANSWERED;
     const any text = is_said ? a_text(now->job, line.cells[0]) : a_string(now->job, "");
     answer_release(&line);
-    finish(&reading);
     return text;
 }
 
+static bool has_note(cell text) {
+    while (text.length > 0 && !begins_with(text, CHECK_NOTE))
+        text = (cell){CELL_TEXT, text.length - 1, {.text = text.text + 1}};
+    return text.length > 0;
+}
+
 /* A fault in the list leaves OK enabled: it is easier to mend with the sheet's red line at hand. */
-static void show_check(const event *now) {
+static void show_check(const event *now, const reference *list) {
     errand *job = now->job;
-    const bool missing = !is_complete(now->chosen);
-    const any text = missing ? text_for(job, what_to_ask(now->chosen)) : check_line(now);
-    const bool has_plan = begins_with(cell_in(text), CHECK_OK);
-    const any line = model_of(now, "Check");
-    set(job, line, "Label", text);
-    set(job, line, "BackgroundColor", a_long(job, WHITE)); /* whatever the theme */
-    set(job, line, "TextColor", a_long(job, missing ? GREY : has_plan ? GREEN : RED));
-    set(job, model_of(now, "OK"), "Enabled", a_bool(job, !missing));
+    const open_choice open = first_open(now);
+    const any text = open.control ? text_for(job, open.prompt) : check_line(now, list);
+    const cell said = cell_in(text);
+    const int32_t ink = open.control                   ? GREY
+                        : !begins_with(said, CHECK_OK) ? RED
+                        : has_note(said)               ? AMBER
+                                                       : GREEN;
+    label(now, "Check", text);
+    set(job, model_of(now, "Check"), "BackgroundColor",
+        a_long(job, WHITE)); /* whatever the theme */
+    set(job, model_of(now, "Check"), "TextColor", a_long(job, ink));
+    enable(now, "OK", !open.control);
+}
+
+/* The list is read afresh, so that what was read does not pile up with every key. */
+static void follow_choices(const event *now) {
+    read_choices(now);
+    errand reading = {0};
+    sheet_host host;
+    const reference list = now->chosen->survey.count > 0
+                               ? refer_to(&reading, now->run->document, now->chosen->cells, &host)
+                               : (reference){0};
+    host.context = now->run->context;
+    show_figures(now, &list);
+    show_check(now, &list);
+    finish(&reading);
+    enable(now, "LowestFirst", now->chosen->choices.is_ranked);
+    enable(now, "Minimum", column_for(now->chosen, ROLE_DIVISION) != NULL);
 }
 
 static const char *handle(const invocation *call) {
@@ -205,9 +289,9 @@ static const char *handle(const invocation *call) {
     if (string_is(*(rtl_uString **)call->arguments[2], "list")) {
         take_list(now.chosen, now.run->document, text_in(&now, "List"));
         show_columns(&now);
+        show_extent(&now);
     }
-    read_choices(&now);
-    show_check(&now);
+    follow_choices(&now);
     self->run = now.run;
     finish(&work);
     return NULL;
@@ -260,19 +344,21 @@ bool ask_planner(command *run, subject *chosen, any address) {
     const event now = {job, run, chosen, self->dialog};
     CALL(job, "awt.XTextComponent::setText", control(&now, "List"), address);
     show_columns(&now);
-    read_choices(&now);
-    show_check(&now);
+    show_extent(&now);
+    follow_choices(&now);
     centre(&now);
-    CALL(job, "awt.XWindow::setFocus", control(&now, "Amount"));
+    const open_choice open = first_open(&now);
+    CALL(job, "awt.XWindow::setFocus", control(&now, open.control ? open.control : "OK"));
     self->run = run;
     const bool is_confirmed =
         long_of(CALL(job, "awt.XDialog::execute", self->dialog)) == ENDED_BY_OK;
     self->run = NULL;
     if (is_confirmed)
         read_choices(&now);
+    const bool is_complete = !first_open(&now).control;
     errand closing = {0};
     CALL(&closing, "lang.XComponent::dispose", self->dialog);
     finish(&closing);
     self->base.interface.release(&self->base.interface);
-    return is_confirmed && !job->failed && is_complete(chosen);
+    return is_confirmed && !job->failed && is_complete;
 }

@@ -28,31 +28,63 @@ static bool may_add_sheets(command *run) {
 static bool take_column(command *run, subject *chosen, role part, const char *argument) {
     const any heading = option_in(run->job, run->arguments, argument);
     if (!is_given(heading))
-        return (part != ROLE_COST && part != ROLE_BENEFIT) ||
-               refuse(run, SAY_BAD_ARGUMENTS, nothing(run->job));
+        return true;
     chosen->choices.columns[part] = column_headed(&chosen->survey, cell_in(heading));
     return column_for(chosen, part) || refuse(run, SAY_NO_COLUMN, heading);
 }
 
-/* For a macro only the column of names is guessed, as it does not change the plan. */
-static bool take_arguments(command *run, subject *chosen) {
+/* The heading that was given, or else the guess, unless that column is `other`. */
+static bool take_figures(command *run, subject *chosen, role part, const char *argument,
+                         size_t other) {
+    if (is_given(option_in(run->job, run->arguments, argument)))
+        return take_column(run, chosen, part, argument);
+    if (column_for(chosen, part) && chosen->choices.columns[part] != other)
+        return true;
+    answer line = {0};
+    run->job->failed |= name_candidates(&chosen->survey, other, &line) != OUTCOME_ANSWERED;
+    refuse(run, part == ROLE_COST ? SAY_WHICH_COST : SAY_WHICH_BENEFIT,
+           run->job->failed ? nothing(run->job) : a_text(run->job, line.cells[0]));
+    answer_release(&line);
+    return false;
+}
+
+static bool take_question(command *run, plan_choices *choices) {
     errand *job = run->job;
-    plan_choices *choices = &chosen->choices;
     const cell budget = cell_in(option_in(job, run->arguments, "Budget"));
     const cell target = cell_in(option_in(job, run->arguments, "Target"));
+    const cell minimum = cell_in(option_in(job, run->arguments, "Minimum"));
     choices->has_target = budget.kind == CELL_EMPTY;
+    choices->is_ranked = is_given(option_in(job, run->arguments, "Ranking"));
     const cell limit = choices->has_target ? target : budget;
     if (limit.kind != CELL_NUMBER || !isfinite(limit.number) ||
-        (!choices->has_target && target.kind != CELL_EMPTY))
+        (!choices->has_target && target.kind != CELL_EMPTY) ||
+        (choices->is_ranked &&
+         (choices->has_target || is_given(option_in(job, run->arguments, "Benefit")))))
         return refuse(run, SAY_BAD_ARGUMENTS, nothing(job));
+    if (minimum.kind != CELL_EMPTY && (minimum.kind != CELL_NUMBER || !isfinite(minimum.number) ||
+                                       !is_given(option_in(job, run->arguments, "Division"))))
+        return refuse(run, SAY_BAD_MINIMUM, nothing(job));
     choices->limit = limit.number;
+    choices->minimum = minimum.kind == CELL_NUMBER ? minimum.number : 0;
+    choices->is_lowest_first = is_true(option_in(job, run->arguments, "LowestFirst"));
     choices->in_part = is_true(option_in(job, run->arguments, "InPart"));
+    choices->sets_aside = is_true(option_in(job, run->arguments, "SetAside"));
+    choices->has_gaps[ROLE_COST] = choices->has_gaps[ROLE_BENEFIT] = true; /* now or later */
+    return true;
+}
+
+/* A macro gets no rule that it has not asked for, so the columns of rules are not guessed. */
+static bool take_arguments(command *run, subject *chosen) {
+    errand *job = run->job;
+    size_t *columns = chosen->choices.columns;
+    if (!take_question(run, &chosen->choices))
+        return false;
     chosen->adds_column = is_true(option_in(job, run->arguments, "AddColumn"));
-    choices->columns[ROLE_DIVISION] = NO_COLUMN;
-    choices->columns[ROLE_STATUS] = NO_COLUMN;
-    choices->columns[ROLE_NEEDS] = NO_COLUMN;
-    return take_column(run, chosen, ROLE_COST, "Cost") &&
-           take_column(run, chosen, ROLE_BENEFIT, "Benefit") &&
+    columns[ROLE_DIVISION] = columns[ROLE_STATUS] = columns[ROLE_NEEDS] = NO_COLUMN;
+    const char *benefit = chosen->choices.is_ranked ? "Ranking" : "Benefit";
+    return take_column(run, chosen, ROLE_BENEFIT, benefit) &&
+           take_figures(run, chosen, ROLE_COST, "Cost", columns[ROLE_BENEFIT]) &&
+           take_figures(run, chosen, ROLE_BENEFIT, benefit, columns[ROLE_COST]) &&
            take_column(run, chosen, ROLE_NAME, "Name") &&
            take_column(run, chosen, ROLE_DIVISION, "Division");
 }

@@ -36,6 +36,8 @@ any address_at_cursor(errand *job, any document) {
                             cell_at(job, sheet, selected.top, selected.left));
     CALL(job, "sheet.XSheetCellCursor::collapseToCurrentRegion", around);
     const rectangle block = place_of(job, around);
+    if (end_of_contents(job, sheet, block) == 0)
+        return a_string(job, "");
     sheet_host host;
     const reference whole_sheet = refer_to(job, document, sheet, &host);
     rectangle list;

@@ -8,8 +8,8 @@
 extern const line_kind *const line_kinds[];
 
 /* Those that the arguments of MDLK.SELECT and the dialog's choices come to. */
-extern const line_kind most_line, least_line, highest_first_line, total_line, count_line, must_line,
-    never_line, needs_line, excludes_line, in_part_line, name_line, group_by_line, search_line,
-    language_line;
+extern const line_kind most_line, least_line, highest_first_line, lowest_first_line, total_line,
+    count_line, must_line, never_line, needs_line, excludes_line, in_part_line, name_line,
+    group_by_line, search_line, language_line;
 
 #endif

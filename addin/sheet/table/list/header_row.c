@@ -5,7 +5,8 @@
 #include <stdlib.h>
 
 enum {
-    LONG_GAP = 1000 /* blank rows under a name, after which no better header is looked for */
+    LONG_GAP = 1000,      /* blank rows under a name, after which no better header is looked for */
+    MOST_ROWS_BETWEEN = 8 /* a header and its first figures */
 };
 
 typedef struct top_row {
@@ -37,24 +38,34 @@ static void count_name(void *context, cell value) {
     look->seen[name] = found->row + 1;
 }
 
-static bool survey_row(header_survey *look, size_t row) {
-    const range *table = &look->faults->arguments[TABLE_LIST];
-    top_row *found = &look->top[look->count];
-    *found = (top_row){.row = row};
-    bool is_filled = false;
+row_look look_at_row(const range *table, size_t row) {
+    row_look look = {0};
     for (size_t column = 0; column < table->columns; column++) {
         const cell value = cell_in(table, row, column);
-        if (is_blank(value))
-            continue;
-        double number;
-        is_filled = true;
-        found->width += column > 0;
-        found->has_figure |= read_number(value, &number) == READ_NUMBER && !is_year(number);
+        double number = 0;
+        const reading verdict = read_number(value, &number);
+        const bool is_number = verdict == READ_NUMBER && !is_year(number);
+        look.filled += !is_blank(value);
+        look.figures += is_number || verdict == READ_AMBIGUOUS;
+        look.has_number |= is_number;
+    }
+    return look;
+}
+
+static bool survey_row(header_survey *look, size_t row) {
+    const range *table = &look->faults->arguments[TABLE_LIST];
+    const row_look seen = look_at_row(table, row);
+    if (seen.filled == 0)
+        return false;
+    look->top[look->count] = (top_row){row, seen.filled - !is_blank(cell_in(table, row, 0)),
+                                       .has_figure = seen.has_number};
+    for (size_t column = 0; column < table->columns; column++) {
+        const cell value = cell_in(table, row, column);
         count_name(look, value);
         if (look->takes_stems)
             visit_stems(value, count_name, look);
     }
-    return is_filled;
+    return true;
 }
 
 static void survey_top(header_survey *look) {
@@ -135,4 +146,75 @@ header_place locate_header(complaint *faults, label_set *wanted) {
     look.takes_stems = true;
     survey_top(&look);
     return best_rows(&look);
+}
+
+bool may_hold_headings(const range *table, size_t row) {
+    if (row >= table->rows)
+        return false;
+    for (size_t column = 0; column < table->columns; column++)
+        if (is_stand_in(cell_in(table, row, column)))
+            return false;
+    const row_look look = look_at_row(table, row);
+    return look.filled >= 2 && look.figures == 0;
+}
+
+size_t next_figures(const range *table, size_t row) {
+    while (row < table->rows && look_at_row(table, row).figures == 0)
+        row++;
+    return row < table->rows ? row : NO_ROW;
+}
+
+cell heading_of(const range *table, size_t header, size_t column) {
+    const size_t rows[] = {header, header - 1, header + 1};
+    for (size_t i = 0; i < 3; i++)
+        if (rows[i] < table->rows && !is_blank(cell_in(table, rows[i], column)) &&
+            (i == 0 || may_hold_headings(table, rows[i])))
+            return cell_in(table, rows[i], column);
+    return (cell){.kind = CELL_EMPTY};
+}
+
+/* Grows with the number of the item's figures that have a heading in this row, and then with that
+ * of all its headings. It is 0 unless the row is about as wide as the item. A heading that repeats
+ * its neighbour names a group of columns, and not one. */
+static size_t fit_as_header(const range *table, size_t row, size_t item) {
+    if (!may_hold_headings(table, row))
+        return 0;
+    size_t width = 0;
+    size_t headings = 0;
+    size_t figures = 0;
+    for (size_t column = 0; column < table->columns; column++) {
+        const cell own = cell_in(table, row, column);
+        const bool is_heading =
+            !is_blank(own) && (column == 0 || !read_alike(own, cell_in(table, row, column - 1)));
+        width += !is_blank(heading_of(table, row, column));
+        headings += is_heading;
+        figures += is_heading && is_figure(cell_in(table, item, column));
+    }
+    return figures > 0 && 2 * width > look_at_row(table, item).filled
+               ? figures * table->columns + headings
+               : 0;
+}
+
+/* Of two rows that fit alike, the second describes the first if it touches it. Once a table has
+ * begun, words right under an item are an item too. */
+size_t next_header(const range *table, size_t row) {
+    const bool has_begun = row > 0;
+    for (size_t item; (item = next_figures(table, row)) != NO_ROW; row = item + 1) {
+        size_t best = NO_ROW;
+        size_t best_fit = 0;
+        for (row = item - row > MOST_ROWS_BETWEEN ? item - MOST_ROWS_BETWEEN : row; row < item;
+             row++) {
+            const row_look above = row > 0 ? look_at_row(table, row - 1) : (row_look){0};
+            const size_t fit = has_begun && above.figures > 0 && above.filled > 2
+                                   ? 0
+                                   : fit_as_header(table, row, item);
+            if (fit > best_fit || (fit > 0 && fit == best_fit && above.filled < 2)) {
+                best = row;
+                best_fit = fit;
+            }
+        }
+        if (best != NO_ROW)
+            return best;
+    }
+    return NO_ROW;
 }
