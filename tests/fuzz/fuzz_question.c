@@ -96,7 +96,7 @@ static grid next_list(stream *input) {
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     static const char *const parts[] = {"x",       "check", "delay", "rules", "plan",
                                         "info",    "items", "top",   "curve", "changes",
-                                        "skipped", "lines", "level"};
+                                        "skipped", "lines", "level", "header"};
     enum {
         PLAIN_PARTS = 5
     };

@@ -228,6 +228,12 @@ TEST(the_nearest_limit_follows_an_edit) {
     sheets_forget();
 }
 
+TEST(the_header_is_found_without_a_question) {
+    assert_string_equal(
+        plan_part("Bids,,|Version,3,|Item,Cost,Gain|,k,points|a,1,2", "Totl,,,,,", "header"), "3");
+    assert_string_equal(plan_part("Bids,,|Item,Cost,Gain", "Totl,,,,,", "header"), "2");
+}
+
 TEST(padding) {
     assert_string_equal(
         padded(BUDGET(30), "plan", "4"),
@@ -334,7 +340,8 @@ TEST(every_allocation_and_every_call_of_the_host_may_fail) {
     }
     static const char *const instead =
         "Never,,Project,Road,,|Keep,,Project,Road,,|Total,Y1 to Y2,,,,99";
-    static const char *const new_parts[] = {"check", "changes", "lines", "level", "skipped"};
+    static const char *const new_parts[] = {"check", "changes", "lines",
+                                            "level", "skipped", "header"};
     for (size_t part = 0; part < COUNT_OF(new_parts); part++)
         fail_in_turn(4, new_parts[part], false, instead);
     fail_in_turn(0, "lines", false, "Needs,,,,,|Totl,,,,,");
@@ -356,6 +363,7 @@ int main(void) {
         cmocka_unit_test(top_says_so_if_it_beats_the_plan_shown),
         cmocka_unit_test(the_nearest_limit_follows_an_edit),
         cmocka_unit_test(padding),
+        cmocka_unit_test(the_header_is_found_without_a_question),
         cmocka_unit_test(all_parts_share_one_search),
         cmocka_unit_test(every_allocation_and_every_call_of_the_host_may_fail),
     };

@@ -19,7 +19,8 @@ typedef enum part_need {
     NEEDS_STANDING, /* a search that has not proved that there is no plan */
     NEEDS_SEARCH,   /* with any outcome */
     NEEDS_READING,
-    NEEDS_NOTHING /* it answers a faulty question too */
+    NEEDS_NOTHING,    /* it answers a faulty question too */
+    NEEDS_NO_QUESTION /* which is then not even read */
 } part_need;
 
 /* A part has one of the two handlers. */
@@ -75,6 +76,7 @@ static const plan_part parts[] = {
     {"check", ONE_COLUMN, NEEDS_NOTHING, .explain = explain_check},
     {"level", ONE_COLUMN, NEEDS_NOTHING, .explain = explain_level},
     {"lines", TWO_COLUMNS, NEEDS_NOTHING, .explain = explain_lines},
+    {"header", ONE_COLUMN, NEEDS_NO_QUESTION, .explain = explain_header},
     {"skipped", TABLE, NEEDS_READING, .show = show_skipped},
     {"x", LINED_UP, NEEDS_PLAN, .show = show_shares},
     {"delay", LINED_UP, NEEDS_PLAN, .show = show_delays},
@@ -120,7 +122,7 @@ static bool read_rows(const range *argument, const plan_part *part, size_t *rows
 
 /* What stands in the way of the part, if anything. */
 static outcome obstacle(const plan_part *part, const plan_inquiry *asked) {
-    if (part->need == NEEDS_NOTHING)
+    if (part->need >= NEEDS_NOTHING)
         return OUTCOME_ANSWERED;
     if (asked->verdict != OUTCOME_ANSWERED)
         return asked->verdict;
@@ -178,7 +180,10 @@ static outcome answer_part(plan_source source, const range *options, memo *recen
     if (!original)
         return OUTCOME_NO_MEMORY;
     plan_inquiry *asked = original;
-    read_inquiry(original, source, NULL);
+    original->source = source;
+    original->verdict = OUTCOME_BAD_INPUT; /* until it is read */
+    if (part->need != NEEDS_NO_QUESTION)
+        read_inquiry(original, source, NULL);
     if (part->need != NEEDS_READING)
         search_inquiry(original, recent);
     /* Only its own part can show the lines to try beside a fault in the question. */

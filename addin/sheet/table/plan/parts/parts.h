@@ -9,6 +9,7 @@
 outcome explain_check(plan_inquiry *asked, answer *result);
 outcome explain_level(plan_inquiry *asked, answer *result);
 outcome explain_lines(plan_inquiry *asked, answer *result);
+outcome explain_header(plan_inquiry *asked, answer *result);
 
 outcome show_skipped(solution *best, answer *result);
 outcome show_curve(solution *best, bool has_plan, answer *result);
