@@ -33,18 +33,15 @@ static any kinds_of_line(errand *job) {
     return words;
 }
 
-/* The header is looked for anew, as another list may be pasted with other titles above it. It is
- * the first row that is nearly as full as any of the first thirty. The name is the workbook's:
- * in a duplicate of this sheet, a name of its own could refer to the wrong sheet. */
+/* The header is looked for anew, as another list may be pasted with other titles above it. The name
+ * is the workbook's: in a duplicate of this sheet, a name of its own could refer to the wrong
+ * sheet. So it must outlive the question, which that part does not read anyway. */
 static void add_drop_downs(const page *on, rectangle lines) {
     errand *job = on->job;
     const any list = on->list;
-    const any filled =
-        FILL(job, "MMULT(1-ISBLANK(OFFSET({0};0;0;30));TRANSPOSE(COLUMN({0})^0))", list);
     const any headings = free_name(job, on->document, on->sheet, HEADINGS_NAME);
-    define(
-        job, on->document, headings,
-        FILL(job, "OFFSET({0};SUMPRODUCT(MATCH(1;SIGN(3*{1}>2*MAX({1}));0))-1;0;1)", list, filled));
+    define(job, on->document, headings,
+           FILL(job, "OFFSET({0};MDLK.PLAN({0};{0};\"header\")-1;0;1)", list));
     add_drop_down(on, (rectangle){lines.top, 0, lines.rows, 1}, kinds_of_line(job), IN_ORDER);
     add_drop_down(on, (rectangle){lines.top, 1, lines.rows, 2}, headings, IN_ORDER);
     add_drop_down(on, (rectangle){lines.top, 3, lines.rows, 1},
