@@ -142,7 +142,7 @@ static bool show(void *host, size_t row, size_t column, cell *text) {
     double day;
     if (format_of(written_at(host, row, column), &day) == FORMAT_DATE)
         (void)snprintf(shown, sizeof shown, "day %g", day);
-    *text = text_cell(shown);
+    *text = shown[0] ? text_cell(shown) : (cell){.kind = CELL_EMPTY};
     return true;
 }
 

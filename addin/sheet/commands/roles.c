@@ -123,8 +123,9 @@ static size_t best_free(role part, const list_survey *survey, const size_t colum
 void guess_roles(const list_survey *survey, size_t columns[ROLE_COUNT]) {
     static const role order[] = {ROLE_STATUS, ROLE_NEEDS, ROLE_NAME, ROLE_DIVISION};
     for (size_t part = 0; part < ROLE_COUNT; part++)
-        columns[part] =
-            part == ROLE_COST || part == ROLE_BENEFIT ? guess_amount(part, survey) : NO_COLUMN;
+        columns[part] = NO_COLUMN;
+    columns[ROLE_COST] = guess_amount(ROLE_COST, survey);
+    columns[ROLE_BENEFIT] = guess_amount(ROLE_BENEFIT, survey);
     for (size_t i = 0; i < sizeof order / sizeof *order; i++)
         columns[order[i]] = best_free(order[i], survey, columns);
 }
