@@ -2,6 +2,7 @@
 #include "addin.h"
 
 #include "cells.h"
+#include "interface_language.h"
 #include "reference.h"
 #include "values.h"
 
@@ -22,6 +23,7 @@ typedef struct addin {
     memo *recent;
     errand kept;
     any context;
+    const language *spoken; /* by the Function Wizard */
 } addin;
 
 static const char *const services[] = {ADDIN_SERVICE, "com.sun.star.sheet.AddIn"};
@@ -31,7 +33,7 @@ static const rtl_uString *string_argument(const invocation *call) {
 }
 
 /* Calc also asks about methods that are no functions, and gets this blank entry for them. */
-static const sheet_function no_function = {.method = "", .name = "", .description = ""};
+static const sheet_function no_function = {.method = "", .name = ""};
 
 static const sheet_function *function_of(const rtl_uString *method_name) {
     for (size_t i = 0; i < sheet_function_count; i++)
@@ -41,7 +43,7 @@ static const sheet_function *function_of(const rtl_uString *method_name) {
 }
 
 static const argument_help *argument_of(const invocation *call) {
-    static const argument_help no_argument = {"", ""};
+    static const argument_help no_argument = {.name = ""};
     const sheet_function *function = function_of(string_argument(call));
     const sal_Int32 index = *(sal_Int32 *)call->arguments[1];
     return index >= 0 && (size_t)index < function->argument_count ? function->arguments[index]
@@ -100,8 +102,18 @@ static const char *get_function_name(const invocation *call) {
     return return_string(call, function_of(string_argument(call))->name);
 }
 
+static const char *return_help(const invocation *call, const help_text help) {
+    answer line = {0};
+    rtl_uString *text = say_help(((addin *)call->self)->spoken, help, &line) == OUTCOME_ANSWERED
+                            ? new_string(line.cells->text, line.cells->length)
+                            : NULL;
+    answer_release(&line);
+    *(rtl_uString **)call->result = text;
+    return text ? NULL : RUNTIME_EXCEPTION;
+}
+
 static const char *get_function_description(const invocation *call) {
-    return return_string(call, function_of(string_argument(call))->description);
+    return return_help(call, function_of(string_argument(call))->description);
 }
 
 static const char *get_argument_name(const invocation *call) {
@@ -109,7 +121,7 @@ static const char *get_argument_name(const invocation *call) {
 }
 
 static const char *get_argument_description(const invocation *call) {
-    return return_string(call, argument_of(call)->description);
+    return return_help(call, argument_of(call)->description);
 }
 
 static const char *get_category(const invocation *call) {
@@ -172,7 +184,8 @@ static const char *get_locale(const invocation *call) {
     return construct_strings(call->result, english, 3) ? NULL : RUNTIME_EXCEPTION;
 }
 
-/* Names and results are the same in every locale. */
+/* Names and results are the same in every locale. The help is in the interface's language, and
+ * cannot go by this call, as Calc ends by setting English. */
 static const char *set_locale(const invocation *call) {
     (void)call;
     return NULL;
@@ -249,6 +262,7 @@ object *addin_new(uno_Interface *context) {
     self->mutex = osl_createMutex();
     self->recent = memo_new((memo_lock){self->mutex, lock, unlock});
     self->context = an_object(&self->kept, context, "uno.XComponentContext");
+    self->spoken = interface_language(self->context);
     if (self->mutex && self->recent && !self->kept.failed)
         return &self->base;
     destroy(&self->base);

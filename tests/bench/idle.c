@@ -13,10 +13,13 @@ static outcome do_nothing(const sheet_call *request, answer *result) {
     return result->cells ? OUTCOME_ANSWERED : OUTCOME_NO_MEMORY;
 }
 
-static const argument_help ignored = {"ignored", "Not read."};
+static const argument_help ignored = {"ignored", {u"Not read."}};
 
 const sheet_function sheet_functions[] = {
-    {"idle", "IDLE", "Does nothing.", ARGUMENTS(&ignored, &ignored, &ignored, &ignored, &ignored),
+    {"idle",
+     "IDLE",
+     {u"Does nothing."},
+     ARGUMENTS(&ignored, &ignored, &ignored, &ignored, &ignored),
      do_nothing},
 };
 

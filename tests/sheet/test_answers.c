@@ -39,9 +39,9 @@ TEST(curves_answer_in_the_shape_of_the_question) {
 
 TEST(reports) {
 #define HEADER "Division,Minimum,Delivered,Cost,Marginal cost,Holds from,Holds to|"
-    assert_string_equal(CALL("MDLK.DIVISIONS", ITEMS, "25", "SOUTH,15|North,5|=1+1,"),
-                        HEADER "Total,25,25,100,3,25,35|SOUTH,15,15,90,9,15,20|"
-                               "North,5,10,10,0,0,10|=1+1,0,0,0,,,");
+    assert_string_equal(
+        CALL("MDLK.DIVISIONS", ITEMS, "25", "SOUTH,15|North,5|=1+1,"),
+        HEADER "Total,25,25,100,3,25,35|SOUTH,15,15,90,9,15,20|North,5,10,10,0,0,10|=1+1,0,0,0,,,");
     assert_string_equal(CALL("MDLK.DIVISIONS", "1|2", "1|1", "2.5|1", "0", "1"),
                         HEADER "Total,0,2,3,0,0,2|2.5,1,1,1,,,|1,1,1,2,,,");
     assert_string_equal(CALL("MDLK.ITEMS", "Cost|1|2", "Output|1|1", "A", "1", "0"),
@@ -54,12 +54,15 @@ TEST(reports) {
 
 TEST(help_tells_of_check_and_of_array_entry) {
     for (size_t i = 0; i < sheet_function_count; i++) {
-        const char *description = sheet_functions[i].description;
+        answer help = {0};
+        const char *description =
+            show_and_release(say_help(NULL, sheet_functions[i].description, &help), &help);
         if (strstr(sheet_functions[i].name, ".CHECK"))
             continue;
         CHECK(i, strstr(description, ".CHECK") || strstr(description, "part check"));
         CHECK(i, strstr(description, "Ctrl+Shift+Enter") && strstr(description, "Array"));
     }
+    sheets_forget();
 }
 
 static void fail_each_allocation(const char *name, const char *const texts[MOST_ARGUMENTS],

@@ -20,12 +20,15 @@ endfunction()
 
 # add_commands(STAGING) offers Tools > MDLK.
 function(add_commands staging)
-  set(files Menu.xcu ProtocolHandler.xcu dialogs/plan.xdl dialogs/plan_en_US.properties
+  in_all_languages("~Plan This List…" plan_titles)
+  in_all_languages("~Copy for Colleagues…" copy_titles)
+  configure_file(${CMAKE_CURRENT_FUNCTION_LIST_DIR}/Menu.xcu.in ${staging}/Menu.xcu @ONLY)
+  set(files ProtocolHandler.xcu dialogs/plan.xdl dialogs/plan_en_US.properties
             dialogs/plan_en_US.default)
   foreach(file ${files})
     configure_file(${CMAKE_CURRENT_FUNCTION_LIST_DIR}/${file} ${staging}/${file} COPYONLY)
   endforeach()
-  set(extras ${extras} ${files} PARENT_SCOPE)
+  set(extras ${extras} Menu.xcu ${files} PARENT_SCOPE)
 endfunction()
 
 # add_manual(STAGING PAGE...) offers docs/PAGE.md as one document, under Help > MDLK Manual.
@@ -37,7 +40,8 @@ function(add_manual staging)
   endif()
   set(here ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
   set(docs ${PROJECT_SOURCE_DIR}/docs)
-  configure_file(${here}/Addons.xcu ${staging}/Addons.xcu COPYONLY)
+  in_all_languages("MDLK Manual" manual_titles)
+  configure_file(${here}/Addons.xcu.in ${staging}/Addons.xcu @ONLY)
   list(TRANSFORM ARGN REPLACE "(.+)" "${docs}/\\1.md" OUTPUT_VARIABLE sources)
   add_custom_command(OUTPUT ${staging}/manual/manual.html VERBATIM
                      DEPENDS ${sources} ${here}/manual.cmake ${here}/manual.html.in

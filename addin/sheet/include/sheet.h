@@ -129,15 +129,30 @@ typedef struct sheet_call {
     memo *recent;
 } sheet_call;
 
+/* One of our own texts, in English. */
+typedef const uint16_t *wording;
+
+/* NULL stands for English. */
+typedef struct language language;
+
+/* False if no language has that code, as "de" or "de-CH". */
+bool find_language(cell code, const language **found);
+
+/* Its sentences, of which the last may be NULL. */
+typedef wording help_text[3];
+
+/* One cell with the whole text. */
+outcome say_help(const language *spoken, const help_text help, answer *line);
+
 typedef struct argument_help {
     const char *name;
-    const char *description;
+    help_text description;
 } argument_help;
 
 typedef struct sheet_function {
     const char *method; /* in the IDL, and so in saved workbooks */
     const char *name;
-    const char *description;
+    help_text description;
     size_t argument_count;
     const argument_help *arguments[MOST_ARGUMENTS];
     outcome (*handler)(const sheet_call *request, answer *result);

@@ -78,3 +78,10 @@ void answer_release(answer *result) {
         free(first);
     }
 }
+
+outcome say_help(const language *spoken, const help_text help, answer *line) {
+    message said = {.spoken = spoken};
+    for (size_t i = 0; i < sizeof(help_text) / sizeof *help && help[i]; i++)
+        say(&said, help[i], NULL);
+    return answer_line(line, &said);
+}

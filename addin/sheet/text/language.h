@@ -18,9 +18,6 @@ struct language {
 /* All but English, ended by one without a code. */
 extern const language languages[];
 
-/* False if no language has that code, as "de" or "de-CH". English is NULL. */
-bool find_language(cell code, const language **found);
-
 /* Whether the text is one of our words, in any language. */
 bool is_word_for(cell text, wording word);
 

@@ -5,8 +5,6 @@
 
 #include "sheet.h"
 
-typedef const uint16_t *wording;
-
 #define N_(text) u"" text
 
 /* A short text whose translation depends on where it stands. */
@@ -14,9 +12,6 @@ typedef const uint16_t *wording;
 
 /* The blank {count} decides between the two. */
 #define PLURAL(one, many) u"" one "\v" many
-
-/* NULL stands for English. */
-typedef struct language language;
 
 /* A wording's text, in the form for `count` if it has several. */
 cell text_for_count(const language *spoken, wording words, double count);
