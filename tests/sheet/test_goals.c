@@ -28,7 +28,7 @@ TEST(a_ranking) {
     assert_shows(
         LIST, "Highest first,Gain,,,,|Total,Cost,,,,66", "check",
         "OK: the plan funds 2 of 4 projects, with 65 of Cost. On the way down the ranking it "
-        "passes over 2 projects, from \"Roof\" on. It is proved that each project gets all");
+        "passes over 2 projects, from \"Roof\" on. It is proved to follow the ranking.");
     assert_shows(LIST, RANKING "|In part,,,,,", "plan",
                  "Project,Rank,Cost,Share|Roof,3,9.9,0.33|Pump,1,45,1|Park,2,25,1|Total,,79.9,");
     assert_shows(LIST, RANKING "|Current,,Now,,,", "changes",
@@ -47,7 +47,7 @@ TEST(faults_of_a_ranking) {
         "Ask.A1: Lowest first decides the whole plan, so it cannot be combined with Most.");
     assert_shows(LIST "|Hall,N,10,10,,", RANKING, "check",
                  "Projects.F6: \"Hall\" has no \"Rank\", and so no place in the ranking. Type a "
-                 "number. Or set it aside");
+                 "number. To plan without");
     assert_shows(LIST "|Hall,N,10,10,,-", RANKING, "check", "no place in the ranking");
     assert_shows(LIST "|Hall,N,10,10,,TBD", RANKING, "check",
                  "Projects.F6: \"TBD\" is not a number.");
@@ -57,12 +57,11 @@ TEST(faults_of_a_ranking) {
 }
 
 TEST(aims) {
-    assert_shows(
-        LIST, AIMS "|Most,Gain,,,,", "check",
-        "OK: the plan funds 2 of 4 projects, with misses of 50% in all and 75 of Cost. It has 40 "
-        "of Gain where Area is N, which is 20 short of the aim in Ask.E1. It has 50 of Gain where "
-        "Area is S, which is 10 short of the aim in Ask.E1. It is proved best. Among such plans "
-        "it has 90 of Gain, which is proved best.");
+    assert_shows(LIST, AIMS "|Most,Gain,,,,", "check",
+                 "OK: the plan funds 2 of 4 projects, with misses of 50% in all and 75 of Cost. It "
+                 "has 40 of Gain where Area is N, which is 20 short of the aim in Ask.E1. It has "
+                 "50 of Gain where Area is S, which is 10 short of the aim in Ask.E1. It is proved "
+                 "best. Among such plans it has 90 of Gain, which is proved best.");
     assert_shows(LIST, "Aim,Cost,,,75,75", "check", "with every aim met. It is proved best.");
     assert_shows(LIST, "Aim,Cost,,,92,92", "check", "90 of Cost, which is 2 short");
     assert_shows(LIST, "Aim,Cost,,,93,93", "check",
@@ -82,7 +81,7 @@ TEST(aims) {
 TEST(faults_of_an_aim) {
     assert_shows(LIST, "Aim,Cost,,,5,0", "check", "Ask.F1: A miss counts as a fraction");
     assert_shows(LIST, "Aim,Cost,,,,", "check", "Ask.E1: Aim needs a number");
-    assert_shows(LIST, "Aim,Cost,Area,,30%,", "check", "Ask.E1: 30% is a share, but");
+    assert_shows(LIST, "Aim,Cost,Area,,30%,", "check", "Ask.E1: This limit is read as 30%, but");
     assert_shows(LIST "|Hall,N,,10,,5", AIMS, "check", "\"Hall\" has no \"Cost\".");
 }
 

@@ -44,10 +44,13 @@ TEST(a_doubt_is_a_note_that_one_line_settles) {
          "computed from a total", "Never,,Project,Fees", "|1|1|1||0"},
         {HEAD EAST "|of which steel,9,4", "|1|1|1|1", "\"of which steel\"",
          "Never,,Project,of which steel", "|1|1|1|0"},
-        {HEAD EAST "|Total,70,89|,,|Fuel,15,2", "|1|1|1|||1", "under the last total): \"Fuel\"",
+        {HEAD EAST "|Total,70,89|,,|Fuel,15,2", "|1|1|1|||1", "another table): \"Fuel\"",
          "Never,,Project,Fuel", "|1|1|1|||0"},
         {HEAD EAST "|,,|Source,2027,2028|Bond,5,6", "|1|1|1||0|1", "\"Bond\" in row 7",
          "Never,,Project,Source; Bond", "|1|1|1||0|0"},
+        {HEAD EAST "|,,|Next year,,|Item,Cost,Gain|Bond,5,6", "|1|1|1||||1", "\"Bond\" in row 8", "Never,,Project,Bond", "|1|1|1||||0"},
+        {HEAD "|East,=SUM(B3:B5)>70,=SUM(C3:C5)>89" EAST "|West,45,58|Pump,45,58", "||1|1|1|1|1",
+         "\"West\" in row 6", "Never,,Project,West", "||1|1|1|0|1"},
         {HEAD "|Dock,pending,pending" EAST, "||1|1|1", "\"Dock\" in row 2", "Never,,Project,Dock",
          "|0|1|1|1"},
     };
@@ -64,6 +67,23 @@ TEST(a_doubt_is_a_note_that_one_line_settles) {
                      strcmp(plan_part(next->list, cured, "x"), next->cured_x) == 0,
                  said, i, __LINE__);
     }
+    sheets_forget();
+}
+
+TEST(totals_need_not_have_every_figure_or_a_name) {
+    assert_string_equal(
+        plan_part(HEAD "|East,70312,|Roof,31007,47|Gate,22113,29|Lift,17192,13|West,83540,|Pump,45301,58|Park,26118,24|Well,12121,19",
+                  ASK, "skipped"),
+        "Row,Project,Why it is skipped|2,East,the sum of other rows|6,West,the sum of other rows");
+    assert_string_equal(
+        plan_part(HEAD "|Roof,310,4711|Gate,224,2903|Lift,173,1377|,700,8991", ASK, "x"),
+        "|1|1|1|");
+    assert_string_equal(plan_part(HEAD "|,EUR,points|1,2,3" EAST, ASK, "x"), "|||1|1|1");
+    assert_has(plan_part("Area," HEAD "|N,Roof,3,4|N,Gate,2,5|N Total,,5,9",
+                         ASK "|Name,Project,,,,", NULL),
+               "It skipped \"N Total\" in row 4.");
+    assert_has(plan_part("Gain,Cost,Project|4,3,Roof|5,2,Gate", ASK, NULL),
+               "Note: The figures under \"Gain\" also serve as the projects' names.");
     sheets_forget();
 }
 
@@ -94,7 +114,7 @@ TEST(rows_that_are_plainly_no_items_or_plainly_items) {
 TEST(one_line_sets_aside_all_that_has_no_number) {
     const char *list = HEAD EAST "|Dock,TBD,9|Pier,,8|Weir,=1/0>nan,7|Ford,$-,6";
     assert_string_equal(strstr(plan_part(list, ASK, NULL), "3 more"),
-                        "3 more projects have no number there. Or set it aside: add a line Never with \"Cost\" under Where and \"not a number\" under Is.");
+                        "3 more projects have no number there. To plan without such projects, add a line Never with \"Cost\" under Where and \"not a number\" under Is.");
     assert_string_equal(plan_part(list, ASK "|Never,,Cost,Not a number,,", "x"), "|1|1|1|0|0|0|0");
     assert_string_equal(plan_part(HEAD EAST "|Ford,$-,6", ASK "|Never,,Cost,$-,,", "x"),
                         "|1|1|1|0");
@@ -214,6 +234,7 @@ TEST(typed_totals_of_groups_are_found) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_doubt_is_a_note_that_one_line_settles),
+        cmocka_unit_test(totals_need_not_have_every_figure_or_a_name),
         cmocka_unit_test(the_rows_that_were_read_and_skipped),
         cmocka_unit_test(rows_that_are_plainly_no_items_or_plainly_items),
         cmocka_unit_test(one_line_sets_aside_all_that_has_no_number),

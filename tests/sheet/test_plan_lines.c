@@ -74,7 +74,13 @@ TEST(every_faulty_line_shows_at_once) {
     assert_has(plan_part(LIST, "Total,Cost,,,,75|,,,,,", "lines"),
                "75 of Cost.,|There is no goal.");
     assert_has(plan_part(LIST "|Dock,S,tbd,1,,,", ASK "|Total,Cost,Area,,,30%", "lines"),
-               "Each Area gets at most 30% of Cost.,");
+               "under Is.,|Each Area gets at most 30% of Cost.,");
+    assert_has(plan_part(LIST, ASK "|Must,,Project,Rof,,|Quantity,Status,,,,", "lines"),
+               "Did you mean \"Roof\"?,|For all projects: each may be bought as many times as "
+               "Status says. The list, Projects.E2: \"New\" is no quantity.");
+    assert_has(plan_part(LIST, ASK "|Total,Gain,,,100,50", "lines"), "At least is above At most.");
+    assert_has(plan_part(LIST, ASK "|Least,Cost,,,,", "lines"),
+               "where the goals above leave a tie");
     assert_has(plan_part(LIST, ASK "|Count,,,,4,", "lines"), "at least 4 of the projects.,");
     sheets_forget();
 }

@@ -288,7 +288,7 @@ TEST(percentages) {
         {YIELD, MOST "|Total,Yield,Area,N,,130%", "|1|0|1|1", NULL},
         {LIST, "Least,Gain,,,,|Total,Cost,,,90%,75", "|0|0|1|1", NULL},
         {LIST, MOST "|Count,,,,,50%", BAD,
-         "Ask.F2: 50% is a share, but there is no overall limit"});
+         "Ask.F2: This limit is read as 50%, but there is no overall limit"});
 }
 
 TEST(names_and_places) {

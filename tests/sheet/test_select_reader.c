@@ -242,7 +242,7 @@ TEST(blank_amounts_and_dashes) {
         {{YEARS "B,,1,1", TWO_YEARS}, BAD, "row 3, column 2: \"B\" has no \"Gain\""},
         {{YEARS "B,7,,|C,1,,", TWO_YEARS},
          BAD,
-         "\"B\" has no \"Y1\". Type a number, also if it is 0. Or rule the project out with upper. "
+         "\"B\" has no \"Y1\". Type a number, even if it is 0. Or rule the project out with upper. "
          "1 more"},
         {{YEARS "B,7,-,-", TWO_YEARS}, BAD, "may mean free or unknown"},
         {{HEAD "A,4,10|B,-,1", "min Cost", "Gain,,,5,"}, BAD, "may mean free or unknown"},

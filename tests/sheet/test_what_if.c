@@ -43,6 +43,24 @@ TEST(it_compares_the_two_plans) {
     sheets_forget();
 }
 
+TEST(what_the_comparison_cannot_show_is_said) {
+#define VOTED "Project,Cost,Votes,Gain|A,10,9,7|B,10,5,20"
+#define RANKED "Highest first,Votes,,,,|Total,Cost,,,,10"
+    assert_has(what_if_part(VOTED, RANKED, "Most,Gain,,,,", NULL),
+               "By the new goal, that plan has 7 of Gain.");
+    assert_has(what_if_part(VOTED, "Most,Gain,,,,|Total,Cost,,,,10", RANKED, NULL),
+               "By the old goal, the new plan has 7 of Gain.");
+    const char *unscored = "Project,Cost,Votes,Gain|A,10,9,TBD|B,10,5,20";
+    const char *scored_only = "Most,Gain,,,,|Never,,Gain,not a number,,";
+    assert_has(what_if_part(unscored, RANKED, scored_only, NULL),
+               "Note: The comparison leaves out what cannot be read of \"A\".");
+    assert_has(what_if_part(unscored, RANKED, scored_only, "changes"), "Drop,A,,10");
+    assert_has(what_if_part("Project,Cost (k),Gain|A,10,7|B,10,20",
+                            "Most,Gain,,,,|Total,Cost,,,,10", "Total,Cost (k),,,,20", NULL),
+               "The two plans are the same. Note: Try.F1 has no effect, as Ask.F2 still holds.");
+    sheets_forget();
+}
+
 TEST(of_equal_plans_it_takes_the_nearest) {
 #define ONE "Most,Gain,,,,|Total,Cost,,,,10"
     assert_string_equal(what_if_part(EQUALS, ONE "|Least,Risk,,,,", "Most,Gain,,,,", "x"),
@@ -83,6 +101,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(lines_replace_those_that_ask_alike_or_are_added),
         cmocka_unit_test(it_compares_the_two_plans),
+        cmocka_unit_test(what_the_comparison_cannot_show_is_said),
         cmocka_unit_test(of_equal_plans_it_takes_the_nearest),
         cmocka_unit_test(a_fault_is_named_in_either_range),
         cmocka_unit_test(a_cut_or_a_delay_of_the_current_plan_is_a_change),

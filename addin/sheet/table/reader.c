@@ -36,8 +36,7 @@ static bool has_second_row(const table_reader *reader) {
 
 /* Official forms number their columns, as 1, 2, 3 or (1), (2), (3). An item could have such
  * figures, but not where the next one has a word. */
-static bool has_column_numbers(const table_reader *reader) {
-    const size_t next = reader->problem->header.row + 1;
+static bool has_column_numbers(const table_reader *reader, size_t next) {
     size_t count = 0;
     bool is_over_word = false;
     for (size_t column = 0; next + 1 < reader->table->rows && column < reader->table->columns;
@@ -52,6 +51,14 @@ static bool has_column_numbers(const table_reader *reader) {
         is_over_word |= read_amount(below, &number) == READ_WORDS && !is_failed_number(below);
     }
     return count >= 3 && is_over_word;
+}
+
+static bool lacks_numbers(const range *table, size_t row) {
+    double unused;
+    for (size_t column = 0; row < table->rows && column < table->columns; column++)
+        if (read_number(cell_in(table, row, column), &unused) == READ_NUMBER)
+            return false;
+    return true;
 }
 
 void find_columns(table_reader *reader) {
@@ -75,7 +82,11 @@ void find_columns(table_reader *reader) {
         problem->header.row++;
         problem->header.is_named_below[problem->name_column] = true;
     }
-    problem->header.row += is_clean(&reader->faults) && has_column_numbers(reader);
+    /* A row of units may stand between the headings and their numbers. */
+    const size_t next =
+        problem->header.row + 1 + lacks_numbers(reader->table, problem->header.row + 1);
+    if (is_clean(&reader->faults) && has_column_numbers(reader, next))
+        problem->header.row = next;
 }
 
 static void let_lines_act(table_reader *reader, read_stage stage) {
@@ -98,6 +109,12 @@ static void read_rows(table_reader *reader) {
         review_doubts(&problem->items, &reader->faults, &from, reader->table->place != NULL);
     if (is_clean(&reader->faults))
         note_doubts(&problem->notes, problem);
+    if (is_clean(&reader->faults) && reader->table->place &&
+        problem->figure_columns.successor[problem->name_column])
+        note(&problem->notes,
+             N_("The figures under {column} also serve as the projects' names. For others, add a "
+                "line Name."),
+             VALUES(a_name(names_title(problem))));
 }
 
 static void read_quantities(table_reader *reader) {

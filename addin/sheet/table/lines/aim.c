@@ -30,12 +30,17 @@ static void state_aim(table_reader *reader, const question_line *line) {
 }
 
 static void check_aim(complaint *faults, const table_rule *aim) {
+
     for (limit_side side = AT_LEAST; side < SIDES; side++)
         if (aim->limit[side] == 0 && is_clean(faults))
-            complain_of_line(faults, aim->sum.line, cell_of_limit(side),
-                             N_("A miss counts as a fraction of the limit, so Aim cannot have a "
-                                "limit of 0. Type another, or make the line a Total."),
-                             NULL);
+            complain_of_line(
+                faults, aim->sum.line, cell_of_limit(side),
+                N_("A miss counts as a fraction of the limit, so Aim cannot have a limit of 0. "
+                   "Clear the cell, type another, or make the line a Total."),
+                NULL);
+    if (aim->limit[AT_LEAST] > aim->limit[AT_MOST] && is_clean(faults))
+        complain_of_line(faults, aim->sum.line, UNDER_AT_LEAST,
+                         N_("At least is above At most. Change one of them."), NULL);
 }
 
 /* Aims are read as rules are. From here on, the problem's rules are only those that must hold. */

@@ -15,6 +15,8 @@ static void describe_goal(message *text, const stated_line *stated, wording of_c
                           wording of_count) {
     const cell title = line_title(stated);
     say(text, is_blank(title) ? of_count : of_column, VALUES(a_title(title)));
+    if (follows_goal(stated))
+        say(text, N_("This only decides where the goals above leave a tie."), NULL);
     if (!is_blank(stated->line->where_name))
         say_of_picked(text, stated, N_("This counts only {projects}."));
     if (is_blank(title))

@@ -18,7 +18,8 @@ static void check_keep(table_reader *reader, const line_kind *kind) {
 }
 
 static void describe_keep(message *text, const stated_line *stated) {
-    say_of_picked(text, stated, N_("No totals, whatever they look like: {projects}."));
+    say_of_picked(text, stated,
+                  N_("Taken for projects, even if they look like totals: {projects}."));
     say_how_to_pick(text, stated);
 }
 

@@ -13,10 +13,11 @@ typedef struct ranked_item {
 } ranked_item;
 
 static void take_ranks(table_reader *reader, question_line *line) {
-    line->figure =
-        columns_add(&reader->problem->figure_columns, find_column(reader, line, UNDER_COLUMN));
+    take_figures(reader, line);
+
     line->is_ranking = true;
-    if (line->figure != NONE)
+    if (line->figure <
+        reader->problem->figure_columns.count) /* among several columns, a blank is 0 */
         *uses_of(reader, line->figure) |= USE_RANK;
 }
 
@@ -77,9 +78,15 @@ static void rank_items(table_reader *reader, const line_kind *kind) {
     free(items);
 }
 
-static void describe_highest_first(message *text, const stated_line *stated) {
+static void describe_ranking(message *text, const stated_line *stated) {
+    const bool is_falling = stated->line->kind == &highest_first_line;
     say(text,
-        N_("Go down the list by {column}, highest first, and fund each project that still fits."),
+        follows_goal(stated) ? (is_falling ? N_("Among equals, the highest {column} comes first.")
+                                           : N_("Among equals, the lowest {column} comes first."))
+        : is_falling ? N_("Take the projects in order of {column}, highest first, and fund each "
+                          "that still fits.")
+                     : N_("Take the projects in order of {column}, lowest first, and fund each "
+                          "that still fits."),
         VALUES(a_title(line_title(stated))));
 }
 
@@ -93,14 +100,8 @@ const line_kind highest_first_line = {
     .take_column = take_ranks,
     .read[AFTER_FIGURES] = rank_items,
     .state = state_ranking,
-    .describe = describe_highest_first,
+    .describe = describe_ranking,
 };
-
-static void describe_lowest_first(message *text, const stated_line *stated) {
-    say(text,
-        N_("Go down the list by {column}, lowest first, and fund each project that still fits."),
-        VALUES(a_title(line_title(stated))));
-}
 
 const line_kind lowest_first_line = {
     .word = NC_("line", "Lowest first"),
@@ -112,5 +113,5 @@ const line_kind lowest_first_line = {
     .take_column = take_ranks,
     .read[AFTER_FIGURES] = rank_items,
     .state = state_ranking,
-    .describe = describe_lowest_first,
+    .describe = describe_ranking,
 };

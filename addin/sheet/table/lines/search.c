@@ -17,8 +17,8 @@ static void set_effort(table_reader *reader, const question_line *line) {
 }
 
 static void describe_search(message *text, const stated_line *stated) {
-    say(text, N_("The search may take {times} times as long as usual, which is up to 3 seconds."),
-        VALUES(an_amount(stated->line->limit[AT_MOST])));
+    say(text, N_("The search may take up to about {seconds} seconds, instead of 3."),
+        VALUES(a_result(3 * stated->line->limit[AT_MOST])));
 }
 
 const line_kind search_line = {

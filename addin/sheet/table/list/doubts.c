@@ -28,6 +28,35 @@ static double number_in(const row_review *review, size_t row, size_t slot) {
     return verdict == READ_NUMBER ? number : 0;
 }
 
+/* Marks the items from `first` on, in the direction `step`, if the row before them is their total.
+ */
+static void mark_added_up(const row_review *review, compared_item *compared, size_t first,
+                          ptrdiff_t step) {
+    const item_rows *items = review->items;
+    const size_t total = items->row[first] - (size_t)step;
+    if (total >= items->end || items->kind[total] != ROW_TOTALS)
+        return;
+    partial_sum sum = {0};
+    for (size_t item = first;
+         item < items->count && items->row[item] - items->row[first] == (uint32_t)(item - first);
+         item += (size_t)step) {
+        partial_add(&sum, (addend){.number = compared[item].figures[0]});
+        if (!partial_matches(sum, number_in(review, total, 0)))
+            continue;
+        for (; item != first - (size_t)step; item -= (size_t)step)
+            compared[item].known_total = (signed char)step;
+        return;
+    }
+}
+
+/* A row without a name could not be planned anyway, so a doubt is enough there. */
+static bool is_total(const row_review *review, size_t row, suspicion verdict) {
+    return !(known_of(review->from, row) & (KNOWN_KEPT | KNOWN_RULED_OUT)) &&
+           (verdict == IS_TOTAL ||
+            (verdict == MAY_BE_TOTAL &&
+             is_blank(cell_in(review->table, row, review->items->name_column))));
+}
+
 static bool mark_hidden_totals(const row_review *review, bool may_skip) {
     item_rows *items = review->items;
     const size_t count = items->count;
@@ -40,12 +69,15 @@ static bool mark_hidden_totals(const row_review *review, bool may_skip) {
         compared[item].starts_stretch = items->kind[row - 1] < ROW_ITEM;
         compared[item].is_ruled_out = known_of(review->from, row) & KNOWN_RULED_OUT;
     }
+    for (size_t item = 0; compared && review->from->figures->count > 1 && item < count; item++) {
+        mark_added_up(review, compared, item, 1);
+        mark_added_up(review, compared, item, -1);
+    }
     const bool has_room = compared && find_hidden_totals(compared, count);
     items->count = has_room ? 0 : count;
     for (size_t item = 0; has_room && item < count; item++) {
         const uint32_t row = items->row[item];
-        const bool is_skipped = may_skip && compared[item].verdict == IS_TOTAL &&
-                                !(known_of(review->from, row) & (KNOWN_KEPT | KNOWN_RULED_OUT));
+        const bool is_skipped = may_skip && is_total(review, row, compared[item].verdict);
         if (compared[item].verdict != NOT_SUSPECTED)
             items->remark[row] = is_skipped ? SKIPPED_HIDDEN_TOTAL : PLANNED_HIDDEN_TOTAL;
         if (is_skipped)
@@ -83,8 +115,18 @@ static bool is_called_total(const row_review *review, size_t row) {
     return is_so;
 }
 
-/* A row with a heading in place of each figure, or a year. */
+/* A row with a heading in place of each figure, or a year. Or one that stands well apart
+ * and repeats the figures' headings, but calls the names something else. */
 static bool is_another_header(const row_review *review, size_t row) {
+    if (review->items->kind[row] == ROW_HEADER) {
+        const uint32_t names = review->items->name_column;
+        const cell heading = cell_in(review->table, row, names);
+        bool is_known = is_blank(heading) || review->items->kind[row - 1] != ROW_NO_FIGURES || review->items->kind[row - 2] != ROW_NO_FIGURES;
+ for (size_t top = review->from->header_top; top <= review->from->header; top++)
+            is_known |= read_alike(heading, cell_in(review->table, top, names));
+        return !is_known;
+    }
+
     bool is_so = review->items->kind[row] >= ROW_ITEM &&
                  review->items->kind[row - 1] == ROW_NO_FIGURES && review->from->figures->count > 0;
     for (size_t slot = 0; is_so && slot < review->from->figures->count; slot++) {

@@ -93,10 +93,10 @@ static double joint_nearness(const total_search *search, const item_run *run,
 
 static bool is_exact(const item_run *run, const double *totals) {
     for (size_t figure = 0; figure < COMPARED_FIGURES; figure++)
-        if (totals[figure] == 0 ||
+        if (totals[figure] != 0 &&
             fabs(totals[figure] - run->sum[figure]) > 1e-9 * run->size[figure])
             return false;
-    return true;
+    return totals[0] != 0 || totals[1] != 0;
 }
 
 static bool starts_stretch(const total_search *search, size_t index) {
@@ -221,17 +221,19 @@ bool find_hidden_totals(compared_item *items, size_t count) {
         return false;
     item_run all = {0};
     for (size_t i = 0; i < count; i++) {
-        search.candidates[i] =
-            (candidate){.item = &items[i], .starts_stretch = items[i].starts_stretch};
+        search.candidates[i] = (candidate){.item = &items[i],
+                                           .starts_stretch = items[i].starts_stretch,
+                                           .is_covered = items[i].known_total != 0};
+        search.direction = items[i].known_total ? items[i].known_total : search.direction;
         extend(&all, &items[i]);
     }
     search.independence = independence_of(items, count, &all);
     size_t levels = 0;
     while (levels < LEVELS && search_level(&search))
         levels++;
-    if (levels > 0)
+    if (search.direction != 0)
         find_twins(&search);
-    else
+    if (levels == 0)
         find_summary(&search, &all);
     free(search.candidates);
     return true;

@@ -13,13 +13,14 @@ enum {
 typedef enum suspicion {
     NOT_SUSPECTED,
     MAY_BE_TOTAL,
-    IS_TOTAL /* beyond any reasonable chance, and exactly in both figures */
+    IS_TOTAL /* beyond any reasonable chance, and exactly in the figures that it has */
 } suspicion;
 
 typedef struct compared_item {
     double figures[COMPARED_FIGURES]; /* 0 for none */
     bool starts_stretch;              /* the row above it is no item */
     bool is_ruled_out;                /* a total of such items alone is planned in their place */
+    signed char known_total;          /* adds it up: 1 for one above it, -1 for one below, else 0 */
     unsigned char verdict;            /* a suspicion; starts as 0 */
 } compared_item;
 

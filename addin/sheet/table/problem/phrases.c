@@ -4,6 +4,17 @@ enum {
     PERCENT_DIGITS = 4
 };
 
+/* Of a number as some format shows it, without the zeros at either end. */
+static double digits_in(cell shown) {
+    double digits = 0;
+    for (uint32_t i = 0; i < shown.length; i++)
+        if (digit_value(shown.text[i]) >= 0)
+            digits = 10 * digits + digit_value(shown.text[i]);
+    while (digits > 0 && fmod(digits, 10) == 0)
+        digits /= 10;
+    return digits;
+}
+
 filling a_figure(const table_problem *problem, uint32_t slot, double number) {
     size_t item = 0;
     while (slot != NONE && item < problem->items.count && figure_of(problem, item, slot, 0) == 0)
@@ -16,7 +27,8 @@ filling a_figure(const table_problem *problem, uint32_t slot, double number) {
             slot = several->slots[i];
     const cell shown = in_format_of(problem->table, problem->items.row[item],
                                     column_of_slot(problem, slot), number);
-    return shown.kind == CELL_TEXT ? a_title(shown) : a_result(number);
+    const bool is_telling = shown.kind == CELL_TEXT && (number == 0 || digits_in(shown) > 0);
+    return is_telling ? a_title(shown) : a_result(number);
 }
 
 message amount_phrase(const table_problem *problem, filling amount, cell title) {
@@ -87,11 +99,9 @@ static filling a_limit(const table_problem *problem, const table_rule *rule, lim
         : line->basis[side] == LIMIT_AMOUNT
             ? in_format_of(line->block, position / columns, position % columns, limit)
             : number_cell(limit);
-    double read_back = NAN;
-    const bool is_exact =
-        shown.kind == CELL_TEXT &&
-        (limit == floor(limit) ||
-         (read_number(shown, &read_back) == READ_NUMBER && as_shown(read_back) == limit));
+    uint16_t plain[NUMBER_ROOM];
+    const cell in_full = {CELL_TEXT, spell_number(limit, plain), {.text = plain}};
+    const bool is_exact = shown.kind == CELL_TEXT && digits_in(shown) == digits_in(in_full);
     return is_exact ? a_title(shown) : an_amount(limit);
 }
 

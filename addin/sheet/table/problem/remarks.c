@@ -11,7 +11,7 @@ wording reason_for(row_remark remark) {
         [SKIPPED_TOTAL] = N_("a total of other rows"),
         [SKIPPED_STATISTIC] = N_("a statistic of other rows"),
         [SKIPPED_HEADER] = N_("a header"),
-        [SKIPPED_HIDDEN_TOTAL] = N_("the sum of other rows, though not called a total"),
+        [SKIPPED_HIDDEN_TOTAL] = N_("the sum of other rows"),
         [SKIPPED_PACKAGE] = N_("a formula over other rows, but also a figure of its own"),
         [SKIPPED_HEADING] = N_("no figures, like a heading"),
         [SKIPPED_DESCRIPTION] = N_("words for figures, like a part of the header"),
@@ -20,13 +20,20 @@ wording reason_for(row_remark remark) {
         [PLANNED_NAMED_TOTAL] = N_("though the name suggests a total or a part"),
         [PLANNED_DERIVED] = N_("though computed from a total, or a copy of the next row"),
         [PLANNED_YEARS] = N_("though it looks like a header of years"),
-        [PLANNED_OTHER_TABLE] = N_("though under another header, or apart under the last total"),
+        [PLANNED_OTHER_TABLE] = N_("though it may belong to another table"),
     };
     return reasons[remark];
 }
 
-/* Lists the first `most` rows whose remark is from `first` to `last`. Returns how many there are.
- */
+cell name_of_row(const table_problem *problem, size_t row) {
+    cell name = as_displayed(problem->table, row, problem->name_column);
+    for (size_t column = 0; is_blank(name) && column < problem->name_column; column++)
+        if (cell_in(problem->table, row, column).kind == CELL_TEXT)
+            name = cell_in(problem->table, row, column);
+    return name;
+}
+
+/* Lists the first `most` rows with a remark from `first` to `last`. Returns how many there are. */
 static size_t list_rows(message *list, const table_problem *problem, row_remark first,
                         row_remark last, size_t most) {
     const item_rows *items = &problem->items;
@@ -34,7 +41,7 @@ static size_t list_rows(message *list, const table_problem *problem, row_remark 
     for (size_t row = items->header; row < items->end; row++) {
         if (items->remark[row] < first || items->remark[row] > last || count++ >= most)
             continue;
-        const cell name = as_displayed(problem->table, row, problem->name_column);
+        const cell name = name_of_row(problem, row);
         const filling number = row_number(problem->table, row);
         say_listed(list, ',',
                    is_blank(name)

@@ -18,4 +18,7 @@ void say_rows_read(message *line, const table_problem *problem);
 /* Adds a note for each kind of doubt, and says how to settle them. */
 void note_doubts(message *notes, const table_problem *problem);
 
+/* A total may have its name to the left of the projects' names. */
+cell name_of_row(const table_problem *problem, size_t row);
+
 #endif

@@ -33,12 +33,22 @@ static void say_how_to_set_aside(table_reader *reader, size_t first, uint32_t sl
     }
     size_t more = 0;
     size_t blanks = 0;
+    bool has_number = false;
     for (size_t item = 0; item < problem->items.count; item++)
-        if (item != first && problem->bounds.upper[item] > 0 &&
-            is_no_number(item_cell(problem, item, slot))) {
+        if (!is_no_number(item_cell(problem, item, slot))) {
+            has_number = true;
+        } else if (item != first && problem->bounds.upper[item] > 0) {
             more++;
             blanks += is_blank_or_dash(item_cell(problem, item, slot));
         }
+    if (!has_number && more > blanks) {
+        say(line, N_("No project has a number there. Does the question name the right column?"),
+            NULL);
+        reader->faults.words = NULL;
+        return;
+    }
+    if (problem->bounds.lower[first] > 0) /* a line Never would clash with its Must */
+        return;
     const bool by_name = blanks > 0 && takes_blanks(reader, slot);
     if (!by_name && more > 0)
         say(line,
@@ -46,7 +56,8 @@ static void say_how_to_set_aside(table_reader *reader, size_t first, uint32_t sl
                    "{count} more projects have no number there."),
             VALUES(a_count(more)));
     say(line,
-        N_("Or set it aside: add a line Never with {column} under Where and {value} under Is."),
+        N_("To plan without such projects, add a line Never with {column} under Where and {value} "
+           "under Is."),
         by_name ? VALUES(a_name(names_title(problem)), a_name(shown_name(problem, first)))
                 : VALUES(a_name(figure_title(problem, slot)),
                          a_name(own_title(problem, NOT_A_NUMBER))));
@@ -63,7 +74,7 @@ static void complain_of_missing(table_reader *reader, size_t item, uint32_t slot
             : is_dash(item_cell(problem, item, slot))
                 ? N_("{project} has a dash for {column}, which may mean free or unknown. Type a "
                      "number.")
-                : N_("{project} has no {column}. Type a number, also if it is 0."),
+                : N_("{project} has no {column}. Type a number, even if it is 0."),
             VALUES(a_name(shown_name(problem, item)), a_name(figure_title(problem, slot)))))
         say_how_to_set_aside(reader, item, slot);
 }

@@ -15,6 +15,13 @@ cell line_title(const stated_line *stated) {
     return is_blank(line->column_name) ? line->column_name : shown_cell(line, UNDER_COLUMN);
 }
 
+bool follows_goal(const stated_line *stated) {
+    for (uint32_t i = 0; i < stated->line->index; i++)
+        if (stated->problem->asked.lines[i].kind->is_goal)
+            return true;
+    return false;
+}
+
 message picked_phrase(const stated_line *stated) {
     const question_line *line = stated->line;
     const bool is_counted = line->picked_count != SIZE_MAX;
@@ -68,8 +75,8 @@ static message subject_phrase(const stated_line *stated) {
     return phrase;
 }
 
-/* A line for one group does not lift a tighter limit on each group, though planners expect that. */
-static void say_if_outdone(message *text, const table_problem *problem, const table_rule *own) {
+const table_rule *tighter_rule(const table_problem *problem, const table_rule *own,
+                               limit_side *side) {
     for (size_t i = 0;
          i < problem->rule_count && problem->asked.count * problem->rule_count < MOST_COMPARISONS;
          i++) {
@@ -77,18 +84,26 @@ static void say_if_outdone(message *text, const table_problem *problem, const ta
         if (other->sum.what != own->sum.what || other->sum.slot != own->sum.slot ||
             other->sum.picked.members != own->sum.picked.members)
             continue;
-        for (limit_side side = AT_LEAST; side < SIDES; side++) {
-            const double excess = own->limit[side] - other->limit[side];
-            if (!isfinite(excess) || (side == AT_MOST ? excess <= 0 : excess >= 0) ||
-                is_ratio(own, side) != is_ratio(other, side))
-                continue;
-            const message place = line_label(other->sum.line, cell_of_limit(side));
-            const message limits = limits_phrase(problem, other);
-            say(text, N_("But {cell} already holds it to {limits}."),
-                VALUES(a_message(&place), a_message(&limits)));
-            return;
+        for (*side = AT_LEAST; *side < SIDES; ++*side) {
+            const double excess = own->limit[*side] - other->limit[*side];
+            if (isfinite(excess) && (*side == AT_MOST ? excess > 0 : excess < 0) &&
+                is_ratio(own, *side) == is_ratio(other, *side))
+                return other;
         }
     }
+    return NULL;
+}
+
+/* A line for one group does not lift a tighter limit on each group, though planners expect that. */
+static void say_if_outdone(message *text, const table_problem *problem, const table_rule *own) {
+    limit_side side;
+    const table_rule *tighter = tighter_rule(problem, own, &side);
+    if (!tighter)
+        return;
+    const message place = line_label(tighter->sum.line, cell_of_limit(side));
+    const message limits = limits_phrase(problem, tighter);
+    say(text, N_("But {cell} already holds it to {limits}."),
+        VALUES(a_message(&place), a_message(&limits)));
 }
 
 void say_rule(message *text, const stated_line *stated, wording words) {
@@ -97,7 +112,8 @@ void say_rule(message *text, const stated_line *stated, wording words) {
     if (!has_limit(line)) {
         say(text,
             is_blank(line->where_name) || !is_blank(line->is)
-                ? N_("This line sets no limit yet. Type one under At least or At most.")
+                ? N_("This line only shows its total. For a limit, type one under At least or At "
+                     "most.")
                 : N_("This line sets no limit yet. For one on each {column}, type it under At "
                      "least or At most. For just one, choose it under Is."),
             VALUES(a_title(shown_cell(line, UNDER_WHERE))));
@@ -113,6 +129,9 @@ void say_rule(message *text, const stated_line *stated, wording words) {
     if (combination_in(problem, line->figure))
         say(text, N_("That adds up {columns} columns."),
             VALUES(a_count(combination_in(problem, line->figure)->count)));
-    if (stated->rule_count == 1)
+    if (stated->rule_count > 0 && stated->rules->limit[AT_LEAST] > stated->rules->limit[AT_MOST] &&
+        is_ratio(stated->rules, AT_LEAST) == is_ratio(stated->rules, AT_MOST))
+        say(text, N_("At least is above At most. Change one of them."), NULL);
+    else if (stated->rule_count == 1)
         say_if_outdone(text, problem, stated->rules);
 }

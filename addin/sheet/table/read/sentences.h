@@ -19,4 +19,11 @@ void say_how_to_pick(message *text, const stated_line *stated);
 /* Appends a rule. The wording's blanks are who, and then the limits with their column. */
 void say_rule(message *text, const stated_line *stated, wording words);
 
+/* Whether an earlier line is a goal too. */
+bool follows_goal(const stated_line *stated);
+
+/* Another rule on the same sum that makes one side of this one idle, or NULL. */
+const table_rule *tighter_rule(const table_problem *problem, const table_rule *own,
+                               limit_side *side);
+
 #endif

@@ -1,6 +1,7 @@
 #include "table/read/shares.h"
 
 #include "table/problem/limits.h"
+#include "table/problem/phrases.h"
 
 #include <stdlib.h>
 
@@ -78,8 +79,9 @@ static void tell_share(table_reader *reader, const question_line *line, limit_si
         line->basis[side] == LIMIT_OF_PLAN
             ? N_("The limit in {cell} is a share: {share}% of the plan's own total.")
             : N_("The limit in {cell} is a share: {share}% of {whole}, which is {amount}."),
-        VALUES(a_message(&place), a_result(100 * line->limit[side]), an_amount(whole),
-               a_result(line->limit[side] * whole)));
+        VALUES(a_message(&place), a_result(100 * line->limit[side]),
+               a_figure(reader->problem, line->figure, whole),
+               a_figure(reader->problem, line->figure, line->limit[side] * whole)));
 }
 
 static void base_shares(table_reader *reader, column_facts *all) {
@@ -95,8 +97,8 @@ static void base_shares(table_reader *reader, column_facts *all) {
             if ((line->where == NONE || line->kind->may_be_missed) && !facts->has_overall)
                 complain_of_line(
                     &reader->faults, line, cell_of_limit(side),
-                    N_("{share}% is a share, but there is no overall limit for it to be a share "
-                       "of. Type an amount, without a percent sign or format."),
+                    N_("This limit is read as {share}%, but there is no overall limit for it to be "
+                       "a share of. Type an amount, without a percent sign or format."),
                     VALUES(a_result(100 * line->limit[side])));
             else if (told++ < MOST_SHARES_TOLD)
                 tell_share(reader, line, side);

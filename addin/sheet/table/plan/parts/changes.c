@@ -69,8 +69,9 @@ static const item_sum *earlier_sum(const earlier_plan *before, const item_sum *s
     const table_problem *problem = before->problem;
     if (!before->as_here)
         return before->plan ? sum : NULL;
-    if (sum->line && problem->goals->sum.line && ask_alike(sum->line, problem->goals->sum.line))
-        return &problem->goals->sum;
+    const item_sum *goal = &main_goal(problem)->sum;
+    if (sum->line && goal->line && ask_alike(sum->line, goal->line))
+        return goal;
     return sum->line && problem->varied && ask_alike(sum->line, problem->varied->sum.line)
                ? &problem->varied->sum
                : NULL;
@@ -84,9 +85,9 @@ static double earlier_total(const solution *best, const earlier_plan *before, co
 
 static void say_gain(message *line, const solution *best, const earlier_plan *before) {
     const table_problem *problem = best->problem;
-    const table_goal *goal = problem->goals;
+    const table_goal *goal = main_goal(problem);
     partial_sum gain = {0};
-    partial_add(&gain, (addend){.number = value_of(problem, best->plan)});
+    partial_add(&gain, (addend){.number = total_of(problem, best->plan, &goal->sum)});
     partial_add(&gain, (addend){.number = -earlier_total(best, before, &goal->sum)});
     const double more = tidy_sum(gain);
     const message amount = amount_phrase(problem, a_figure(problem, goal->sum.slot, fabs(more)),
@@ -100,31 +101,47 @@ static void say_gain(message *line, const solution *best, const earlier_plan *be
         VALUES(a_message(&amount)));
 }
 
+void note_unreadable(message *line, const table_problem *problem, const decision *plan) {
+    for (size_t item = 0; item < problem->items.count; item++)
+        if (plan[item].share > 0 && problem->bounds.is_unreadable[item]) {
+            note(line, N_("The comparison leaves out what cannot be read of {project}."),
+                 VALUES(a_name(shown_name(problem, item))));
+            return;
+        }
+}
+
 void say_changes(message *line, const solution *best, earlier_plan before) {
     static const wording sentences[UNCHANGED] = {
-        [RAISED] = PLURAL("It gives {count} project more.", "It gives {count} projects more."),
+        [RAISED] =
+            PLURAL("It gives more to {count} project.", "It gives more to {count} projects."),
         [CUT] = PLURAL("It cuts {count} project to a smaller part.",
                        "It cuts {count} projects to a smaller part."),
         [MOVED] = PLURAL("It moves {count} project to another start.",
                          "It moves {count} projects to another start.")};
-    if (best->problem->goals->sum.what == OF_FIGURES)
-        say_gain(line, best, &before);
     size_t counts[UNCHANGED + 1] = {0};
-    count_changes(best, &before, counts);
+    if (count_changes(best, &before, counts) == 0) {
+        say(line, N_("The two plans are the same."), NULL);
+        return;
+    }
+    if (main_goal(best->problem)->sum.what == OF_FIGURES)
+        say_gain(line, best, &before);
+
     say(line, N_("It adds {added} and drops {dropped}."),
         VALUES(a_count(counts[ADDED]), a_count(counts[DROPPED])));
     for (change_kind kind = RAISED; kind < UNCHANGED; kind++)
         if (counts[kind] > 0)
             say(line, sentences[kind], VALUES(a_count(counts[kind])));
+    note_unreadable(line, best->problem, before.as_here ? before.as_here : before.plan);
 }
 
-/* What comes with the change, or what goes with a drop, a cut or a move. */
+/* What comes with the change, or what goes with a drop, a cut or a delay. */
 static cell changed_figure(const row_change *change, const item_sum *sum) {
     const table_problem *problem = change->best->problem;
     const earlier_plan *before = change->before;
     const item_sum *own = earlier_sum(before, sum);
     const size_t item = change->next_new - 1;
-    if (sum->what == OF_MISSES || (!own && !change->is_new))
+    if (sum->what == OF_MISSES ||
+        (!own && (!change->is_new || problem->bounds.is_unreadable[item])))
         return (cell){0};
     const double from =
         change->from.share == 0 ? 0
@@ -132,7 +149,9 @@ static cell changed_figure(const row_change *change, const item_sum *sum) {
               : planned_figure(problem, item, sum->slot, before->as_here[item]);
     const double to =
         change->to.share == 0 ? 0 : planned_figure(problem, item, sum->slot, change->to);
-    return number_cell(change->kind == ADDED || change->kind == RAISED ? to - from : from - to);
+    const bool is_advanced = change->kind == MOVED && change->to.delay < change->from.delay;
+    return number_cell(change->kind == ADDED || change->kind == RAISED || is_advanced ? to - from
+                                                                                      : from - to);
 }
 
 static bool write_change(const row_change *change, answer *result, cell *row) {
@@ -156,7 +175,7 @@ static bool write_change(const row_change *change, answer *result, cell *row) {
     row[CHANGES_NAME_COLUMN] = change->is_new
                                    ? shown_name(problem, change->next_new - 1)
                                    : shown_name(change->before->problem, change->next_old - 1);
-    row[CHANGES_VALUE_COLUMN] = changed_figure(change, &problem->goals->sum);
+    row[CHANGES_VALUE_COLUMN] = changed_figure(change, &main_goal(problem)->sum);
     if (problem->varied)
         row[CHANGES_USED_COLUMN] = changed_figure(change, &problem->varied->sum);
     return answer_keep(result, &title, row);
@@ -180,8 +199,10 @@ outcome show_changes_from(const solution *best, earlier_plan before, wording tit
         return OUTCOME_NO_MEMORY;
     cell *row = result->cells;
     row[CHANGES_NAME_COLUMN] = names_title(problem);
-    row[CHANGES_VALUE_COLUMN] = goal_title(problem);
-    write_totals(best, &before, &problem->goals->sum, row + CHANGES_VALUE_COLUMN);
+    const item_sum *goal = &main_goal(problem)->sum;
+    row[CHANGES_VALUE_COLUMN] =
+        goal->what == OF_MISSES ? goal_title(problem) : total_title(problem, goal->slot);
+    write_totals(best, &before, goal, row + CHANGES_VALUE_COLUMN);
     if (problem->varied) {
         row[CHANGES_USED_COLUMN] = total_title(problem, problem->varied->sum.slot);
         write_totals(best, &before, &problem->varied->sum, row + CHANGES_USED_COLUMN);

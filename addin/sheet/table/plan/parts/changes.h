@@ -14,6 +14,9 @@ typedef struct earlier_plan {
     bool has_quantities; /* the planner's own plan only says which items it has */
 } earlier_plan;
 
+/* Of a plan from elsewhere, which may have an item that is ruled out here. */
+void note_unreadable(message *line, const table_problem *problem, const decision *plan);
+
 /* Appends what the plan gains, and counts its changes. */
 void say_changes(message *line, const solution *best, earlier_plan before);
 

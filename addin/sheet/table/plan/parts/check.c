@@ -78,9 +78,7 @@ static outcome describe_solution(message *line, plan_inquiry *asked) {
     } else {
         say_failure(line, status);
     }
-    if (asked->original)
-        say_original(line, asked);
-    if (status == MDLK_OUT_OF_MEMORY ||
+    if (status == MDLK_OUT_OF_MEMORY || (asked->original && !say_original(line, asked)) ||
         (problem->is_current && !asked->original && !say_current(line, best, has_plan)))
         return OUTCOME_NO_MEMORY;
     say_rows_read(line, problem);

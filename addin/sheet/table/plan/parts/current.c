@@ -66,12 +66,8 @@ bool say_current(message *line, const solution *best, bool has_plan) {
     say_breach(line, problem, plan);
     if (has_plan)
         say_changes(line, best, (earlier_plan){.problem = problem, .plan = plan});
-    for (size_t item = 0; item < problem->items.count; item++)
-        if (problem->is_current[item] && problem->bounds.is_unreadable[item]) {
-            note(line, N_("Its totals lack what cannot be read of {project}."),
-                 VALUES(a_name(shown_name(problem, item))));
-            break;
-        }
+    else
+        note_unreadable(line, problem, plan);
     free(plan);
     return true;
 }

@@ -55,9 +55,8 @@ static void say_ranking(message *line, const solution *best, standing rank) {
             VALUES(a_count(passed_over), a_name(shown_name(problem, first))));
     say(line,
         rank.proof == MDLK_OPTIMAL
-            ? N_("It is proved that each project gets all that the ranking and the rules allow.")
-            : N_("It is not proved that each project gets all that the ranking and the rules "
-                 "allow."),
+            ? N_("It is proved to follow the ranking.")
+            : N_("It keeps every rule, but is not proved to follow the ranking."),
         NULL);
 }
 

@@ -10,9 +10,11 @@ outcome explain_header(plan_inquiry *asked, answer *result) {
     range table = view_start(&view, list, (rectangle){0}, (rectangle){0});
     table.rows = table.rows < TOP_ROWS ? table.rows : TOP_ROWS;
     complaint faults = {.arguments = &table};
+    label_set no_names = {0};
     size_t row = next_header(&table, 0);
     if (row == NO_ROW) /* the list has no typed figures */
-        row = locate_header(&faults, &(label_set){0}).row;
+        row = locate_header(&faults, &no_names).row;
+    labels_release(&no_names);
     const bool is_read = !view.has_failed && is_clean(&faults);
     view_release(&view);
     if (!is_read || answer_table(result, 1, 1) != OUTCOME_ANSWERED)

@@ -8,19 +8,18 @@ static bool has_amendment(const question *asked) {
 }
 
 /* The two lists may differ, by Only or Keep, so items are paired by their rows. */
-static bool take_anchor(table_problem *problem, const solution *original) {
-    const item_rows *others = &original->problem->items;
-    problem->anchor = new_per_item(problem, sizeof *problem->anchor);
-    for (size_t item = 0, other = 0; problem->anchor && item < problem->items.count; item++) {
+decision *carried_over(const solution *from, const table_problem *problem) {
+    const item_rows *others = &from->problem->items;
+    decision *plan = new_per_item(problem, sizeof *plan);
+    for (size_t item = 0, other = 0; plan && item < problem->items.count; item++) {
         while (other < others->count && others->row[other] < problem->items.row[item])
             other++;
-        if (other == others->count || others->row[other] != problem->items.row[item])
-            continue;
-        problem->anchor[item] = original->plan[other];
-        problem->anchor[item].delay = fmin(original->plan[other].delay,
-                                           problem->delays.most ? problem->delays.most[item] : 0);
+        if (other < others->count && others->row[other] == problem->items.row[item])
+            plan[item] = (decision){from->plan[other].share,
+                                    fmin(from->plan[other].delay,
+                                         problem->delays.most ? problem->delays.most[item] : 0)};
     }
-    return problem->anchor != NULL;
+    return plan;
 }
 
 void read_inquiry(plan_inquiry *asked, plan_source source, const plan_inquiry *original) {
@@ -32,8 +31,10 @@ void read_inquiry(plan_inquiry *asked, plan_source source, const plan_inquiry *o
     asked->best = (solution){.problem = problem};
     /* Without an anchor the program is the original's, and so is the plan, proved or not. */
     if (asked->verdict == OUTCOME_ANSWERED && original && is_answered(original) &&
-        has_amendment(&problem->asked) && !take_anchor(problem, &original->best))
-        asked->verdict = OUTCOME_NO_MEMORY;
+        has_amendment(&problem->asked)) {
+        problem->anchor = carried_over(&original->best, problem);
+        asked->verdict = problem->anchor ? OUTCOME_ANSWERED : OUTCOME_NO_MEMORY;
+    }
 }
 
 void search_inquiry(plan_inquiry *asked, memo *recent) {

@@ -25,4 +25,7 @@ static inline bool is_answered(const plan_inquiry *asked) {
            is_planned(&asked->best, asked->status);
 }
 
+/* The plan in the items of another problem, for the caller to free. NULL if out of memory. */
+decision *carried_over(const solution *from, const table_problem *problem);
+
 #endif

@@ -2,6 +2,9 @@
 
 #include "table/plan/parts/changes.h"
 #include "table/problem/phrases.h"
+#include "table/read/sentences.h"
+
+#include <stdlib.h>
 
 static earlier_plan original_plan(const plan_inquiry *asked) {
     const solution *original = &asked->original->best;
@@ -11,11 +14,56 @@ static earlier_plan original_plan(const plan_inquiry *asked) {
                           NC_("plan", "As it stands"), true};
 }
 
-void say_original(message *line, const plan_inquiry *asked) {
+/* `plan` was made for another goal than the problem's. */
+static void say_value(message *line, const table_problem *problem, const decision *plan,
+                      wording words) {
+    const item_sum *goal = &main_goal(problem)->sum;
+    if (goal->what != OF_FIGURES)
+        return;
+    const message total = total_phrase(problem, plan, goal);
+    say(line, words, VALUES(a_message(&total)));
+}
+
+static bool say_both_values(message *line, const solution *best, const solution *original) {
+    const item_sum *goals[] = {&main_goal(best->problem)->sum, &main_goal(original->problem)->sum};
+    if (!best->problem->anchor ||
+        (goals[0]->line && goals[1]->line && ask_alike(goals[0]->line, goals[1]->line)))
+        return true;
+    decision *plan = carried_over(best, original->problem);
+    if (!plan)
+        return false;
+    say_value(line, best->problem, best->problem->anchor,
+              N_("By the new goal, that plan has {total}."));
+    say_value(line, original->problem, plan, N_("By the old goal, the new plan has {total}."));
+    note_unreadable(line, original->problem, plan);
+    free(plan);
+    return true;
+}
+
+/* Such a line was meant to replace the other, but does not have the same first four cells. */
+static void note_idle_line(message *line, const table_problem *problem) {
+    for (const table_rule *rule = problem->rules; rule < problem->rules + problem->rule_count;
+         rule++) {
+        limit_side side;
+        const table_rule *tighter =
+            rule->sum.line->argument == TABLE_INSTEAD ? tighter_rule(problem, rule, &side) : NULL;
+        if (!tighter || tighter->sum.line->argument == TABLE_INSTEAD)
+            continue;
+        const message places[] = {line_label(rule->sum.line, cell_of_limit(side)),
+                                  line_label(tighter->sum.line, cell_of_limit(side))};
+        note(line,
+             N_("{cell} has no effect, as {other} still holds. To replace a line, repeat its first "
+                "four cells."),
+             VALUES(a_message(&places[0]), a_message(&places[1])));
+        return;
+    }
+}
+
+bool say_original(message *line, const plan_inquiry *asked) {
     const solution *original = &asked->original->best;
     if (!is_answered(asked->original)) {
         say(line, N_("The question as it stands has no plan."), NULL);
-        return;
+        return true;
     }
     const message totals = main_totals_phrase(original->problem, original->plan);
     say(line,
@@ -26,8 +74,12 @@ void say_original(message *line, const plan_inquiry *asked) {
         say(line, N_("That plan is not proved best."), NULL);
         line->has_doubt = true;
     }
-    if (is_answered(asked))
-        say_changes(line, &asked->best, original_plan(asked));
+    if (!is_answered(asked))
+        return true;
+    const bool has_room = say_both_values(line, &asked->best, original);
+    say_changes(line, &asked->best, original_plan(asked));
+    note_idle_line(line, asked->best.problem);
+    return has_room;
 }
 
 outcome show_changes_to_original(const plan_inquiry *asked, answer *result) {

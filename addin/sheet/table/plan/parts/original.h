@@ -4,8 +4,8 @@
 
 #include "table/plan/parts/inquiry.h"
 
-/* Appends that plan's totals, and if there is a plan here, what changes. */
-void say_original(message *line, const plan_inquiry *asked);
+/* Appends that plan's totals, and if there is a plan here, what changes. False if out of memory. */
+bool say_original(message *line, const plan_inquiry *asked);
 
 outcome show_changes_to_original(const plan_inquiry *asked, answer *result);
 

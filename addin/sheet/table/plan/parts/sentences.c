@@ -65,12 +65,42 @@ static void write_switched_off(const plan_input *input, table_argument argument,
     }
 }
 
+static bool reads_column(const table_problem *problem, const question_line *line, size_t column) {
+    return field_column(&line->cells) == column ||
+           (line->figure < problem->figure_columns.count &&
+            column_of_slot(problem, line->figure) == column);
+}
+
+/* A fault in a cell of the list stands beside the first line that reads its column. */
+static bool write_fault_of_list(const plan_input *input, bool *is_off, answer *result,
+                                bool *has_room) {
+    const complaint *faults = &input->reader.faults;
+    const table_problem *problem = &input->problem;
+    bool is_told = false;
+    for (size_t i = 0; i < problem->asked.count && *has_room; i++) {
+        const question_line *line = &problem->asked.lines[i];
+        cell *row = row_for(result, input->arguments, line->argument, line->position);
+        if (!row || row->kind != CELL_EMPTY ||
+            !reads_column(problem, line, faults->position % problem->table->columns))
+            continue;
+        message text = part_for(&problem->notes);
+        line->kind->describe(&text, &(stated_line){.problem = problem, .line = line});
+        if (!is_told)
+            say_message(&text, &faults->line);
+        is_told = true;
+        is_off[(size_t)(row - result->cells) / SENTENCE_COLUMNS] = true;
+        *has_room = answer_keep(result, &text, row);
+    }
+    return is_told && *has_room;
+}
+
 /* Returns whether the fault is one of a line that has had none yet. */
 static bool write_fault(const plan_input *input, bool *is_off, answer *result, bool *has_room) {
     const complaint *faults = &input->reader.faults;
-    if (faults->verdict != OUTCOME_BAD_INPUT || faults->argument == TABLE_LIST ||
-        faults->position == WHOLE_ARGUMENT)
+    if (faults->verdict != OUTCOME_BAD_INPUT || faults->position == WHOLE_ARGUMENT)
         return false;
+    if (faults->argument == TABLE_LIST)
+        return write_fault_of_list(input, is_off, result, has_room);
     cell *row = row_for(result, input->arguments, faults->argument, faults->position);
     if (!row || row->kind != CELL_EMPTY)
         return false;

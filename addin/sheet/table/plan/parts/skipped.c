@@ -21,7 +21,7 @@ outcome show_skipped(solution *best, answer *result) {
     for (size_t row = 0; row < items->end; row++)
         if (is_skipped(items, row)) {
             *next++ = row_number(problem->table, row).value;
-            *next++ = as_displayed(problem->table, row, problem->name_column);
+            *next++ = name_of_row(problem, row);
             *next++ = own_title(problem, reason_for(items->remark[row]));
         }
     return OUTCOME_ANSWERED;
