@@ -22,5 +22,5 @@ def build(book: Workbook) -> None:
     plan = plan_list(book, [72, 38, 32, 26, 30], [HEADINGS, *project_rows(12)],
                      Cost="Cost (000s)", Benefit="Benefit", Budget=BUDGET, Division="Division")
     ask(plan, "Capital budget", QUESTION,
-        "Paste your list over Projects, and choose your headings above. For a target, ask for "
+        "Paste your list over Projects, and choose your headings below. For a target, ask for "
         "Least cost and a Total benefit. For shares, add In part, Where Status, Is <>committed.")

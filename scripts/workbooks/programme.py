@@ -58,7 +58,7 @@ QUESTION: list[list[Value]] = [
     ["Needs", "Needs"],
     ["Excludes", "Excludes"],
     ["Must", "", "Status", "Under way"],
-    ["Delay", "; ".join(BUDGETS), "Status", "Can wait", "", 1],
+    ["Delay", "Year 1 to Year 4", "Status", "Can wait", "", 1],
     ["Current", "", "Current plan"],
     ["Name", "Project"],
     ["Group by", "Division"],
@@ -79,5 +79,5 @@ def build(book: Workbook) -> None:
                      [HEADINGS, *map(list_row, PROJECTS)], Cost="Year 1", Benefit="Benefit",
                      Budget=BUDGETS["Year 1"], Division="Division")
     ask(plan, "Capital programme", QUESTION,
-        "Paste your list over Projects, and choose your headings above. To switch a line off, "
+        "Paste your list over Projects, and choose your headings below. To switch a line off, "
         "clear its first cell. Search is kept short: raise it if anything is not proved.")

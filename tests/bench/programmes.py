@@ -82,13 +82,20 @@ def changes(old, new):
         yield change
 
 
-def build_release(build):
-    """The same driver on the release's own sources, from the project's history."""
+def release_sources(build):
+    """From the project's history."""
     folder = build / "release"
-    if not (folder / "plan_parts").exists():
+    if not (folder / "CMakeLists.txt").exists():
         folder.mkdir(exist_ok=True)
         sources = subprocess.check_output(["git", "-C", PROJECT, "archive", RELEASE])
         subprocess.run(["tar", "-x"], cwd=folder, input=sources, check=True)
+    return folder
+
+
+def build_release(build):
+    """The same driver on the release's own sources."""
+    folder = release_sources(build)
+    if not (folder / "plan_parts").exists():
         for command in (
                 ["cmake", "-B", "made", "-DMDLK_ADDIN=OFF", "-DMDLK_BENCH=ON"],
                 ["cmake", "--build", "made", "--target", "test_sheets"],

@@ -1,4 +1,4 @@
-"""The templates in a window, with 1,000 projects, against those of release 1.1.0."""
+"""The templates in a window, with 1,000 projects, against release 1.2.0 and its templates."""
 import contextlib
 import os
 import random
@@ -8,10 +8,11 @@ from pathlib import Path
 from statistics import median
 
 from office import new_profile, virtual_screen
+from programmes import release_sources
 from tables import duration, print_table, require_agreement
 
 PROJECT = Path(__file__).resolve().parents[2]
-FOLDERS = {"1.1.0": PROJECT / "tests/calc/workbooks-1.1.0", "now": PROJECT / "samples"}
+FOLDERS = {"1.2.0": PROJECT / "tests/calc/workbooks-1.2.0", "now": PROJECT / "samples"}
 COUNT, EDITS, RISES = 1000, 3, (7, 11, 13)
 SCREEN = (1366, 768)
 DIVISIONS = [f"District {number}" for number in range(30)]
@@ -21,15 +22,15 @@ PLACE_AND_SIZE = 15  # com.sun.star.awt.PosSize
 QUIET = 0.5  # seconds without work, after which Calc has drawn and calculated all that it will
 
 
-def write(sheet, top, rows):
+def write(sheet, rows):
     """In place of the example's rows."""
-    sheet[top:top + 70, 0:12].clearContents(7)
-    sheet[top:top + len(rows), 0:len(rows[0])].DataArray = rows
+    sheet[1:71, 0:12].clearContents(7)
+    sheet[1:1 + len(rows), 0:len(rows[0])].DataArray = rows
 
 
-def write_projects(book, top, row_of):
+def write_projects(book, row_of):
     dice = random.Random(1)
-    write(book.Sheets["Projects"], top,
+    write(book.Sheets["Projects"],
           [[f"Scheme {number}", DIVISIONS[number % len(DIVISIONS)],
             *row_of([dice.randint(20, 900) for _ in YEARS], dice.randint(5, 99))]
            for number in range(COUNT)])
@@ -44,31 +45,28 @@ def ask(book, *lines):
     return plan[top + 1, len(lines[1]) - 1]
 
 
+def goal_cell(is_old):
+    return "C6" if is_old else "K3"
+
+
 def fill_for_target(book, name, is_old):
     """Returns the addresses of the limit and of the goal's value."""
-    top, plan = 5 if is_old else 1, book.Sheets["Plan"]
-    write_projects(book, top, lambda costs, benefit: [costs[0], benefit])
-    if name == "budget.ods" and not is_old:
+    write_projects(book, lambda costs, benefit: [costs[0], benefit])
+    if name == "budget.ods":
         limit = ask(book, ["Least", "Cost"], ["Total", "Benefit", "", "", TARGET],
                     ["Total", "Benefit", "Division", "", MINIMUM])
-        return limit.AbsoluteName, "C6"
-    write(book.Sheets["Divisions"], top, [[division, MINIMUM] for division in DIVISIONS])
-    limit = plan["B6" if name == "budget.ods" else "B5"]
+        return limit.AbsoluteName, goal_cell(is_old)
+    write(book.Sheets["Divisions"], [[division, MINIMUM] for division in DIVISIONS])
+    limit = book.Sheets["Plan"]["B5"]
     limit.Value = TARGET
-    return limit.AbsoluteName, "G6" if is_old else "B6"
+    return limit.AbsoluteName, "B6"
 
 
 def fill_for_rules(book, _, is_old):
-    rules = [*([year, "", "", "", BUDGET] for year in YEARS), ["", "Division", "", "", MOST_EACH]]
-    if is_old:
-        write_projects(book, 5, lambda costs, benefit: ["", *costs, benefit])
-        write(book.Sheets["Rules"], 5, rules)
-        return "Rules.E6", "I6"
-    write_projects(book, 1, lambda costs, benefit: ["", "", *costs, 0, benefit])
-    limit = ask(book, ["Most", "Benefit"],
-                *(["Total" if rule[0] else "Count", *rule] for rule in rules),
-                ["Search", "", "", "", "", 0.1])
-    return limit.AbsoluteName, "C6"
+    write_projects(book, lambda costs, benefit: ["", "", *costs, 0, benefit])
+    limit = ask(book, ["Most", "Benefit"], *(["Total", year, "", "", "", BUDGET] for year in YEARS),
+                ["Count", "", "Division", "", "", MOST_EACH], ["Search", "", "", "", "", 0.1])
+    return limit.AbsoluteName, goal_cell(is_old)
 
 
 def processor_time(office):
@@ -123,9 +121,10 @@ def time_round(office, path, limit, rise, times):
                     read_check_line(book)
 
 
-def compare(office, name, fill):
+def compare(offices, name, fill):
     saved, goals = {}, []
     for release, folder in FOLDERS.items():
+        office = offices[release]
         with office.workbook(folder / name, Hidden=False) as book:
             limit, goal = fill(book, name, release != "now")
             goals.append(book.Sheets["Plan"][goal].Value)
@@ -135,19 +134,33 @@ def compare(office, name, fill):
     times = {release: {step: [] for step in steps} for release in FOLDERS}
     for rise in RISES:
         for release in FOLDERS:
-            time_round(office, *saved[release], rise, times[release])
+            time_round(offices[release], *saved[release], rise, times[release])
     for step in steps:
         yield [name, step, *(duration(median(pair[kind] for pair in times[release][step]))
                              for kind in range(2) for release in FOLDERS)]
 
 
+def release_extension(build):
+    folder = release_sources(build)
+    extension = folder / "whole/mdlk.oxt"
+    if not extension.exists():
+        for command in (["cmake", "-B", "whole"], ["cmake", "--build", "whole"]):
+            subprocess.run(command, cwd=folder, stdout=subprocess.DEVNULL, check=True)
+    return extension
+
+
 def measure(build):
-    with virtual_screen(*SCREEN) as display, new_profile([build / "mdlk.oxt"]) as profile, \
-            profile.start(display) as office:
-        office.configure("/org.openoffice.Office.Common/Misc", ShowTipOfTheDay=False)
+    """Each release has an office and a screen of its own."""
+    with contextlib.ExitStack() as stack:
+        offices = {}
+        for release, extension in zip(FOLDERS, (release_extension(build), build / "mdlk.oxt")):
+            display = stack.enter_context(virtual_screen(*SCREEN))
+            profile = stack.enter_context(new_profile([extension]))
+            offices[release] = office = stack.enter_context(profile.start(display))
+            office.configure("/org.openoffice.Office.Common/Misc", ShowTipOfTheDay=False)
         print_table("The templates with 1,000 projects",
-                    ["Template", "Step", "Wait, 1.1.0", "Now", "Processor, 1.1.0", "Now"],
+                    ["Template", "Step", "Wait, 1.2.0", "Now", "Processor, 1.2.0", "Now"],
                     [row for name, fill in (("budget.ods", fill_for_target),
                                             ("rules.ods", fill_for_rules),
                                             ("what-if.ods", fill_for_target))
-                     for row in compare(office, name, fill)])
+                     for row in compare(offices, name, fill)])

@@ -1,8 +1,10 @@
 """A template that Plan This List has made. Everything is found by its heading."""
 from own_list import BENEFIT, COST, DIVISION, NAME, STATUS, OwnListCase, areas
-from planner import table_under, used_rows
+from planner import funded_rows, table_under, used_rows
 from plans import whole_outcomes
 
+KIND_TOTAL = 2
+NO_PLAN = "no plan possible"
 HEADS = ("Line", "Column", "Where", "Is", "At least", "At most")
 
 
@@ -30,31 +32,49 @@ class PlannedCase(OwnListCase):
         return table_under(self.book.Sheets[sheet], heading)
 
     def key_figures(self):
-        rows = self.plan["A1:F12"].DataArray
-        labels, figures = next(pair for pair in zip(rows, rows[1:]) if "Projects funded" in pair[0])
+        labels, figures = self.plan["J2:U3"].DataArray
         return {label: figure for label, figure in zip(labels, figures) if label}
+
+    def left_out(self):
+        return [row[0] for row in self.table("Plan", "Funded projects") if row[-1] == "no"]
+
+    def rule_totals(self):
+        """Of each Total and Count in turn: beside its line, or for each group below them all."""
+        rows = self.plan["A7:I400"].DataArray
+        groups = [[]]
+        for *_, note, total, kind in rows:
+            if kind == KIND_TOTAL:
+                groups.append([] if total == "Total" else None)
+            elif note and groups[-1] is not None and len(groups) > 1:
+                groups[-1].append((note.split(":")[0], float(total.replace(",", ""))))
+        below = filter(None, groups)
+        return [[summed, where, group, least, most, total]
+                for kind, summed, where, value, least, most, _, beside, _ in rows
+                if kind in ("Total", "Count")
+                for group, total in (next(below) if where and not value else [(value, beside)])]
 
     def funded(self, divisions):
         """By name, the figures of each project. The groups' totals and the total must add up."""
-        header, *rows = self.table("Plan", "Funded projects")
+        header, *rows = funded_rows(self.plan)
         summed = [head for head in header[1:] if head not in ("Share", "Delay")]
-        funded, group = {}, None
+        funded, group, totals = {}, None, {}
         for name, *cells in rows:
             figures = dict(zip(header[1:], cells))
-            if name in divisions.values():
-                group = name
-            elif name in divisions:
+            if name in divisions:
                 self.assertEqual(divisions[name], group)
                 funded[name] = figures
             elif name != "At most":
-                self.assertIn(name, ("Total", f"Total {group}"))
-                for head in summed:
-                    self.assertAlmostEqual(figures[head], sum(
-                        own[head] for project, own in funded.items()
-                        if name == "Total" or divisions[project] == group))
+                group, totals[name] = name, figures
+        self.assertEqual(set(totals), {"Total", *(divisions[name] for name in funded)})
+        for name, figures in totals.items():
+            for head in summed:
+                self.assertAlmostEqual(figures[head], sum(
+                    own[head] for project, own in funded.items()
+                    if name in ("Total", divisions[project])))
+        self.assertEqual(self.left_out(), [name for name in divisions if name not in funded])
         cards = self.key_figures()
         self.assertEqual(cards.pop("Projects funded"), f"{len(funded)} of {len(divisions)}")
-        self.assertEqual(list(cards), summed[:2])
+        self.assertEqual(list(cards), summed)
         for head, figure in cards.items():
             self.assertAlmostEqual(figure, sum(own[head] for own in funded.values()))
         self.assertRegex(self.verdict(), f"^OK: (?!.*Note).* {len(funded)} of {len(divisions)} ")
@@ -81,22 +101,24 @@ class PlannedCase(OwnListCase):
         possible, value = outcomes(projects), sum(project.benefit for project in taken)
         self.assertEqual(value, best(possible))
 
-        rules = self.table("Plan", "Each rule's total")[1:]
+        rules = self.rule_totals()
         self.assertGreater(len(rules), 2 * len(minimums))
-        for head, _, division, least, most, total in (rule[:6] for rule in rules):
+        for head, _, division, least, most, total in rules:
             self.assertAlmostEqual(total, sum(funded[project.name][head] for project in taken
                                               if division in ("", project.division)))
             self.assertTrue((least or 0) <= total <= (most or total))
         curve = self.table("What-if", "Other limits")[1:]
         self.assertEqual(curve[10][0], budget)
-        self.assertEqual([line[1] for line in curve], [best(possible, line[0]) for line in curve])
+        self.assertEqual([line[1] for line in curve],
+                         [best(possible, line[0]) or NO_PLAN for line in curve])
         decisions = self.table("Decisions", "What each decision costs")[1:]
         self.assertEqual([line[:2] for line in decisions],
-                         [[project.name, project in taken] for project in projects])
+                         [[project.name, "yes" if project in taken else "no"]
+                          for project in projects])
         project, line = next(pair for pair in zip(projects, decisions) if not pair[0].status)
         reversed_one = project._replace(status="excluded" if project in taken else "committed")
         rival = best(outcomes([reversed_one if other == project else other for other in projects]))
-        self.assertEqual(line[2], rival and value - rival)
+        self.assertEqual(line[2], value - rival if rival else NO_PLAN)
         return list(funded)
 
     def check_own_list(self):
@@ -107,7 +129,7 @@ class PlannedCase(OwnListCase):
 
         self.paste_own_list(66, areas(3))
         self.assertRegex(self.verdict(), "^(?!OK).*Benefit")
-        self.assertEqual(self.key_figures()["Projects funded"], "-")
+        self.assertEqual(self.key_figures()["Projects funded"], "no plan")
         self.ask(["Most", BENEFIT], ["Total", COST, "", "", "", 9000],
                  ["Total", COST, DIVISION, "", "", 3400], ["Total", BENEFIT, DIVISION, "", 100],
                  ["Must", "", STATUS, "Approved"], ["Never", "", STATUS, "Rejected"],
@@ -116,7 +138,7 @@ class PlannedCase(OwnListCase):
         for edit in self.edits(areas(3)[1]):
             with self.subTest(edit):
                 check()
-        self.check_print(self.printed()["Plan"][1:], [*check(), "Total"])
+        self.check_print(self.printed()["Plan"][1:], [*check(), "Total", *self.left_out()])
 
     def check_example(self):
         self.check_lightness()

@@ -1,5 +1,6 @@
 """A template in a planner's hands: edits by Calc's own commands, and what then shows or prints."""
 import contextlib
+import itertools
 import re
 import subprocess
 import zipfile
@@ -31,11 +32,17 @@ def table_under(sheet, heading):
     """The rows in use of the array below that heading. An error is None."""
     top, left = next((down + 1, row.index(heading))
                      for down, row in enumerate(sheet["A1:Z200"].DataArray) if heading in row)
-    cells = sheet.createCursorByRange(sheet[top, left])
+    cells = sheet.createCursorByRange(sheet[top + (not sheet[top, left].ArrayFormula), left])
     cells.collapseToCurrentArray()
     rows = [row for row in cells.DataArray if any(cell != "" for cell in row)]
-    width = len([head for head in rows[0] if head != ""])
+    width = len([head for head in rows[0][:12] if head != ""])
     return [list(row[:width]) for row in rows]
+
+
+def funded_rows(sheet):
+    """From the header to the last total, without the column that says yes."""
+    return [row[:-1] for row in itertools.takewhile(lambda row: row[0] != "Not funded",
+                                                    table_under(sheet, "Funded projects"))]
 
 
 def words(text):
@@ -126,7 +133,7 @@ class TemplateCase(PlannerCase):
     def choose(self, cell, entry):
         """From the cell's drop-down, which must offer it."""
         source = re.sub(r"(?<=\$C)\d+", str(cell.CellAddress.Row + 1), cell.Validation.Formula1)
-        scratch = cell.Spreadsheet["AZ1"]
+        scratch = cell.Spreadsheet["BZ1"]
         offered = "{%s}" % source if source.startswith('"') else source
         scratch.ArrayFormula = f'=SUM(({offered})="{entry}")'
         self.assertGreater(scratch.Value, 0, entry)

@@ -16,7 +16,7 @@ class Budget(PlannedCase):
     def test_the_example_is_light_and_right(self):
         self.check_example()
         names = self.check_budget(self.listed(), (COST, BENEFIT), 9000, 2500, MINIMUMS)
-        self.check_print(self.printed()["Plan"][1:], [*names, "Total"])
+        self.check_print(self.printed()["Plan"][1:], [*names, "Total", *self.left_out()])
         self.type(self.book.CurrentSelection, "7777")
         self.check_budget(self.listed(), (COST, BENEFIT), 7777, 2500, MINIMUMS)
 

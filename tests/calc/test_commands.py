@@ -10,19 +10,20 @@ from calc_case import MODEL, enter, values
 from every_function import CURRENT, formulas_of, write_every_function
 from lists import FOUR, write, write_messy_list
 from office import FILTERS, properties, struct
-from planner import SAMPLES, PlannerCase, released, table_under, used_rows
+from planner import SAMPLES, PlannerCase, funded_rows, released, table_under, used_rows
 
 BUDGET = {"Cost": "Cost", "Benefit": "Benefit", "Budget": 75}
 FUNDED_GREEN = 0xCDEBD2
 
 
 def contents(book):
-    return {sheet.Name: used_rows(sheet) for sheet in book.Sheets}
+    """Below these rows, the plan of a short list has only padding, which is slow to fetch."""
+    return {sheet.Name: sheet["A1:AZ60"].DataArray for sheet in book.Sheets}
 
 
 def looks(book):
     return [(sheet.PageStyle, sheet.ConditionalFormats.Length, sheet["E8"].CellStyle,
-             sheet["B9"].Validation.Formula1, [sheet.Rows[row].Height for row in (2, 99)])
+             sheet["B7"].Validation.Formula1, [sheet.Rows[row].Height for row in (2, 99)])
             for sheet in book.Sheets]
 
 
@@ -52,13 +53,13 @@ class CommandCase(PlannerCase):
         return self.book.CurrentController.ActiveSheet
 
     def funded(self, sheet):
-        return [row[0] for row in table_under(sheet, "Funded projects")[1:-1]]
+        return [row[0] for row in funded_rows(sheet)[1:-1]]
 
     def check_undo_and_redo(self):
         before = contents(self.book)
         self.book.UndoManager.clear()
         plan = self.plan(**{**BUDGET, "Budget": 75.5}, Division="Division", AddColumn=True)
-        self.assertEqual(plan["C6"].Value, 90)
+        self.assertEqual(plan["K3"].Value, 90)
         after = contents(self.book), looks(self.book)
         self.book.UndoManager.undo()
         self.assertFalse(self.book.UndoManager.isUndoPossible())
@@ -67,11 +68,12 @@ class CommandCase(PlannerCase):
         self.book.UndoManager.redo()
         self.assertEqual((contents(self.book), looks(self.book)), after)
         self.assertEqual(self.book.UndoManager.AllUndoActionTitles, ("Plan This List",))
+        self.assertEqual(self.book.CurrentController.SplitRow, 6)
         self.assertEqual(len(conditions(self.list["A4"])), 3)
         self.list["D5"].Value = 77
         plan = self.book.Sheets["Plan"]
-        self.assertEqual(plan["C6"].Value, 141)
-        self.assertEqual(self.charted(plan)[1:], [[(75.5,), (141,)], [(75.5,), ("",)]])
+        self.assertEqual(plan["K3"].Value, 141)
+        self.assertEqual(self.charted(plan)[1:], [[(75.5,), (141,)], [(75.5,), ("-",)]])
 
     def charted(self, plan):
         """The limits and values of each series."""
@@ -87,7 +89,7 @@ class Basics(CommandCase):
         before = used_rows(self.list)
         plan = self.plan()
         self.assertRegex(plan["A3"].String, "^OK.* 90")
-        self.assertEqual([plan[cell].String for cell in ("A6", "C5", "C6", "E5", "E6")],
+        self.assertEqual([plan[cell].String for cell in ("J3", "K2", "K3", "L2", "L3")],
                          ["2 of 4", "Benefit", "90", "Cost", "75"])
         self.assertEqual(self.funded(plan), ["Roof", "Pump"])
         self.assertEqual(used_rows(self.list), before)
@@ -143,9 +145,9 @@ class PlanThisList(CommandCase):
     def test_a_target_in_part_with_a_minimum_for_each_division(self):
         plan = self.plan(Cost="Cost", Benefit="Benefit", Target=60, Division="Division",
                          InPart=True, List="A3:E7")
-        self.assertAlmostEqual(plan["C6"].Value, 30 + 20 * 45 / 50)
-        plan["E11"].Value = 25
-        self.assertAlmostEqual(plan["C6"].Value, 35 * 30 / 40 + 25 * 45 / 50)
+        self.assertAlmostEqual(plan["K3"].Value, 30 + 20 * 45 / 50)
+        plan["E9"].Value = 25
+        self.assertAlmostEqual(plan["K3"].Value, 35 * 30 / 40 + 25 * 45 / 50)
 
     def test_a_second_plan_gets_other_names_and_takes_over_the_marks(self):
         self.plan(**BUDGET, AddColumn=True)
@@ -165,12 +167,12 @@ class PlanThisList(CommandCase):
         self.book.Sheets.moveByName("Plan", 0)
         self.command("DuplicateSheet", plan["A1"])
         richer = self.book.Sheets["Plan_2"]
-        richer["F10"].Value = 100
-        self.assertEqual([(sheet["A6"].String, sheet["C6"].Value, self.charted(sheet)[1])
+        richer["F8"].Value = 100
+        self.assertEqual([(sheet["J3"].String, sheet["K3"].Value, self.charted(sheet)[1])
                           for sheet in (plan, richer)],
                          [("2 of 4", 90, [(75,), (90,)]), ("3 of 4", 114, [(100,), (114,)])])
         self.assertEqual(self.funded(richer), ["Roof", "Pump", "Park"])
-        self.assertEqual(values(enter(richer, "=" + richer["B9"].Validation.Formula1, left=30)),
+        self.assertEqual(values(enter(richer, "=" + richer["B7"].Validation.Formula1, left=60)),
                          [["Project"]])
         self.assertEqual(self.funded_marks(), {"Roof", "Pump"})
 
@@ -210,7 +212,7 @@ class PlanThisList(CommandCase):
         self.assertEqual(self.funded(plan), ["Dock"])
         self.insert_row(self.list, 11, "Quay", "West", 75, 444)
         self.assertEqual((self.funded(plan), self.list["F4"].String), (["Quay"], "no"))
-        self.assertEqual(values(enter(plan, "=" + plan["B9"].Validation.Formula1, left=30)),
+        self.assertEqual(values(enter(plan, "=" + plan["B7"].Validation.Formula1, left=60)),
                          [["Project"]])
         self.list.Rows.removeByIndex(11, 3)
         self.assertEqual(self.funded(plan), ["Quay"])
@@ -240,7 +242,7 @@ class PlanThisList(CommandCase):
         self.list["C3"].String, self.list["D3"].String = "=1+1", 'a"b{0}'
         self.list["C4:D7"].NumberFormat = 4
         plan = self.plan(Cost="=1+1", Benefit='a"b{0}', Budget=75)
-        self.assertEqual([plan[cell].String for cell in ("B9", "B10", "C6", "E6")],
+        self.assertEqual([plan[cell].String for cell in ("B7", "B8", "K3", "L3")],
                          ['a"b{0}', "=1+1", "90.00", "75.00"])
 
     def test_the_planners_own_conditional_formats_stay(self):
@@ -284,9 +286,9 @@ class PlanThisList(CommandCase):
         write(self.list, [["Bid", "Area", "Price", "Votes", "Risk", "Year"],
                           *([f"B{i}", f"A{i % 2}", i, 9, 1, 2027] for i in range(9))])
         plan["C12"].String = "Area"
-        offered = [values(enter(plan, "=" + plan[cell].Validation.Formula1.replace("$C9", "$C12"),
-                                *size, top=top, left=20))
-                   for cell, size, top in (("B9", (1, 3), 0), ("D9", (2, 1), 1))]
+        offered = [values(enter(plan, "=" + plan[cell].Validation.Formula1.replace("$C7", "$C12"),
+                                *size, top=top, left=60))
+                   for cell, size, top in (("B7", (1, 3), 0), ("D7", (2, 1), 1))]
         self.assertEqual(offered, [[["Bid", "Area", "Price"]], [["A0"], ["A1"]]])
 
     def test_the_chart_marks_the_current_plan(self):
@@ -296,6 +298,36 @@ class PlanThisList(CommandCase):
         self.assertEqual([axis[10] for axis in curve], [75, 90])
         self.assertEqual((best, own), ([(75,), (90,)], [(55,), (64,)]))
 
+    def test_each_line_has_its_sentence_or_its_fault_and_the_colour_follows_the_level(self):
+        write(self.list, [["Total", "", 120, 135, ""]], 7)
+        plan = self.plan()
+        self.assertEqual((self.book.CurrentController.SplitRow, plan["I3"].Value), (6, 0))
+        self.assertRegex(plan["G8"].String, "at most 75 of Cost")
+        self.assertEqual([plan[cell].String for cell in ("H8", "G12", "H12")],
+                         ["75", '"Total": a total of other rows', "8"])
+        plan["A45:B46"].DataArray = [["Needs", ""], ["Most", "Gian"]]
+        self.assertRegex(plan["G45"].String, "^Under Column, choose")
+        self.assertRegex(plan["G46"].String, "no column .Gian")
+        self.assertEqual((plan["I3"].Value, plan["J3"].String), (2, "no plan"))
+
+    def test_one_choice_says_what_would_have_to_go_for_a_project(self):
+        plan = self.plan()
+        for ending in (".ods", ".xlsx"):
+            self.reopen(ending)
+            trial = self.book.Sheets["What-if"]
+            offered = enter(trial, "=" + trial["A4"].Validation.Formula1, 2, left=60)
+            self.assertEqual(values(offered), [["Gate"], ["Park"]])
+            self.type(trial["A4"], "Gate")
+            self.assertEqual(table_under(trial, "What would change")[3:],
+                             [["Add", "Gate", 21, 20], ["Add", "Park", 24, 25],
+                              ["Drop", "Pump", 50, 45]])
+            self.assertEqual(trial["L5:M5"].DataArray, ((-5, 0),))
+            trial["A7:F7"].DataArray = [["Total", "Cost", "", "", "", 95]]
+            self.assertEqual((trial["H7"].Value, trial["L5"].Value), (95, 21))
+            self.assertEqual(self.book.Sheets["Plan"]["K3"].Value, plan["K3"].Value)
+            self.command("ClearContents", trial["A4"])
+            self.command("ClearContents", trial["A7:F7"])
+
     def test_a_messy_list_prints_whole_and_without_a_blank_page(self):
         self.list["A1:E7"].clearContents(7)
         projects = write_messy_list(self.book, 200)
@@ -303,17 +335,18 @@ class PlanThisList(CommandCase):
                          Division="Directorate", AddColumn=True)
         rows = used_rows(self.list)
         funded = [rows[row] for row in projects if rows[row][7] == "yes"]
-        self.assertEqual(plan["E6"].String, f"£{sum(row[3] for row in funded):,.0f}")
+        self.assertEqual(plan["L3"].String, f"£{sum(row[3] for row in funded):,.0f}")
         pdf = self.office.profile.folder / "plan.pdf"
         self.book.storeToURL(pdf.as_uri(), properties(FilterName="calc_pdf_Export"))
         pages = [page for page in subprocess.check_output(
             ["pdftotext", "-layout", pdf, "-"], text=True).split("\f")
             if re.search(r"\n *Plan +\d+\s*$", page)]
-        self.assertIn("Each rule's total", pages[0])
+        self.assertIn("The rules", pages[0])
         for page in pages:
             self.assertIn("£", page)
+            self.assertNotRegex(page, "Group by|At least|#")
         for row in funded:
-            self.assertRegex("".join(pages), rf"\b{row[4]:.0f} +£{row[3]:,.0f}\n")
+            self.assertRegex("".join(pages), rf"\b{row[4]:.0f} +£{row[3]:,.0f} +yes\n")
 
 
 class CopyForColleagues(CommandCase):
@@ -339,11 +372,11 @@ class CopyForColleagues(CommandCase):
                 self.assertRegex(frozen["A1"].String, "^Frozen")
                 used.insert(0, used_rows(frozen)[0])
             self.assertEqual([row for row in used_rows(frozen) if any(row)], used)
-        self.assertEqual([copy.Sheets["Plan"][cell].String for cell in ("F10", "B25")], ["75", ""])
+        self.assertEqual([copy.Sheets["Plan"][cell].String for cell in ("F8", "C5")], ["75", ""])
         self.assertEqual(conditions(copy.Sheets["Plan"]["A20"]), [])
         self.assertEqual(self.charted(copy.Sheets["Plan"]), self.charted(self.book.Sheets["Plan"]))
         area, = copy.Sheets["Plan"].PrintAreas
-        self.assertEqual(copy.Sheets["Plan"][area.EndRow, area.StartColumn + 1].String, "Total")
+        self.assertEqual(copy.Sheets["Plan"][area.EndRow, area.StartColumn].String, "Park")
 
     def test_names_and_conditions(self):
         write_every_function(self.book, "1.0.0")

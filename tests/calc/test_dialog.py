@@ -67,7 +67,7 @@ class Gtk(WindowCase):
         self.choose("p", "Plan This List")
         self.xdotool("key", "--delay", "300", "7", "5", "Return")
         self.wait_for(lambda: self.book.CurrentController.ActiveSheet.Name == "Plan 2")
-        self.assertEqual(self.book.Sheets["Plan 2"]["C6"].Value, 21 + 24)
+        self.assertEqual(self.book.Sheets["Plan 2"]["K3"].Value, 21 + 24)
 
 
 class Window(WindowCase):
@@ -116,7 +116,7 @@ class Window(WindowCase):
         self.wait_for(lambda: "85" in self.check_line())  # the pump is rejected
         self.xdotool("key", "Return")
         self.wait_for(lambda: self.book.CurrentController.ActiveSheet.Name == "Plan")
-        self.assertEqual([row[:4] for row in self.book.Sheets["Plan"]["A9:F13"].DataArray],
+        self.assertEqual([row[:4] for row in self.book.Sheets["Plan"]["A7:F11"].DataArray],
                          [("Most", "Benefit", "", ""), ("Total", "Cost", "", ""),
                           ("Total", "Cost", "Division", ""), ("Never", "", "Status", "Rejected"),
                           ("Group by", "Division", "", "")])
@@ -132,7 +132,7 @@ class Window(WindowCase):
             self.assertEqual(self.run_command(name, **arguments), (1, ""))
             self.assertEqual(self.list["D5"].Formula, figure)
         self.assertEqual(self.open(self.office.profile.folder / "typed.ods")
-                         .Sheets["Plan"]["C6"].Value, 152)
+                         .Sheets["Plan"]["K3"].Value, 152)
 
     def test_other_choices_and_cancel(self):
         self.choose("p", "Plan This List")

@@ -2,7 +2,7 @@
 import itertools
 import math
 
-from planned import PlannedCase
+from planned import NO_PLAN, PlannedCase
 
 YEARS = [f"Year {number}" for number in range(1, 5)]
 
@@ -62,10 +62,11 @@ class Rules(PlannedCase):
         self.assertTrue(self.is_allowed(plan))
         for name, row in self.listed.items():
             self.assertIn(plan.get(name), starts(row))
-        self.assertEqual([line[1:6] for line in self.table("Plan", "Each rule's total")[1:]],
-                         [[*rule[1:], self.total(plan, *rule[:3])] for rule in self.rules])
+        self.assertEqual(self.rule_totals(),
+                         [[*rule, self.total(plan, *rule[:3])] for rule in self.rules])
         current = {name for name, row in self.listed.items() if row["Current plan"] == "yes"}
-        self.assertEqual({(change, name) for change, name, *_ in self.table("What-if", "Changes")
+        self.assertEqual({(change, name)
+                          for change, name, *_ in self.table("What-if", "Current plan")
                           if change in ("Add", "Drop")},
                          {("Add" if name in plan else "Drop", name)
                           for name in current ^ set(plan)})
@@ -76,11 +77,8 @@ class Rules(PlannedCase):
         plan = self.check_plan()
         self.assertEqual(set(plan.values()), {0, 1})
         summary, *pages = self.printed()["Plan"]
-        self.assertIn("Site North primary", summary)
-        self.check_print(pages, [*plan, "Total", "At most"])
-        self.plan.Rows.insertByIndex(self.question().RangeAddress.EndRow, 1)
-        self.plan.Rows[self.question().RangeAddress.EndRow].Height = 4000
-        self.assertRegex(self.printed()["Plan"][1], "Site North primary 1 [01]$")
+        self.assertIn("Each Site", summary)
+        self.check_print(pages, [*plan, "Total", "At most", *self.left_out()])
 
     def test_the_best_plans_and_each_decisions_cost(self):
         """Of Roads and Water, whose plans can all be listed."""
@@ -90,13 +88,14 @@ class Rules(PlannedCase):
         plan = self.check_plan()
         best, ranked = self.total(plan, "Benefit"), self.ranked()
         self.assertEqual(best, ranked[0][0])
-        self.assertEqual(self.table("Decisions", "The best plans, and where they differ")[1],
+        self.assertEqual(self.table("Decisions", "The best plans")[1],
                          ["Benefit", *(benefit for benefit, _ in ranked[:5])])
         ranked += self.ranked(dropped="Lead pipe removal")[:1]
         self.assertEqual(
             [line[:3] for line in self.table("Decisions", "What each decision costs")[1:]],
-            [[name, name in plan, next((best - benefit for benefit, names in ranked
-                                        if (name in names) != (name in plan)), None)]
+            [[name, "yes" if name in plan else "no",
+              next((best - benefit for benefit, names in ranked
+                    if (name in names) != (name in plan)), NO_PLAN)]
              for name in self.listed])
 
     def test_an_own_list_is_right_after_each_edit(self):

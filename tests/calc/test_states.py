@@ -1,5 +1,6 @@
 """Both commands, in each state that a workbook or the office may be in, and after a failure."""
 import contextlib
+import time
 import zipfile
 
 import uno
@@ -8,7 +9,7 @@ from com.sun.star.lang import IllegalArgumentException
 from com.sun.star.util import XModifyListener
 
 from lists import FOUR, write
-from office import FILTERS, properties, struct
+from office import FILTERS, PATIENCE, properties, struct
 from test_commands import BUDGET, CommandCase, contents
 
 CSV = "Text - txt - csv (StarCalc)"
@@ -135,7 +136,10 @@ class StateCase(CommandCase):
 
     def with_the_preview(self):
         self.command("PrintPreview")
-        self.assertFalse(hasattr(self.book.CurrentController, "ActiveSheet"))
+        deadline = time.monotonic() + PATIENCE  # Calc changes the view after the command returns
+        while hasattr(self.book.CurrentController, "ActiveSheet"):
+            self.assertLess(time.monotonic(), deadline)
+            time.sleep(0.1)
 
     def with_format(self, ending):
         self.reload("list" + ending, {**FILTERS, ".fods": "OpenDocument Spreadsheet Flat XML",
@@ -176,7 +180,7 @@ class States(StateCase):
             with zipfile.ZipFile(path) as saved:
                 self.assertIn(b"encryption-data", saved.read("META-INF/manifest.xml"))
         with self.office.workbook(path, **password) as copy:
-            self.assertEqual((copy.Sheets["Plan"]["C6"].Value, marks(copy)), (90, funded))
+            self.assertEqual((copy.Sheets["Plan"]["K3"].Value, marks(copy)), (90, funded))
             self.assertNotIn("MDLK", copy.Sheets["Plan"]["A3"].Formula)
             self.assertEqual(protection(copy), protection(self.book))
             self.assertFalse(copy.isReadonly())
@@ -208,7 +212,7 @@ class States(StateCase):
                 self.assertIn(words, said)
                 plan = self.book.CurrentController.ActiveSheet
                 funded = [] if self.list.isProtected() else ["Roof", "Pump"]
-                self.assertEqual((plan["C6"].Value, self.funded(plan), marks(self.book)),
+                self.assertEqual((plan["K3"].Value, self.funded(plan), marks(self.book)),
                                  (90, ["Roof", "Pump"], funded))
                 self.assertEqual(modes(self.book), settings)
                 self.check_copy(states, funded)
@@ -248,7 +252,7 @@ class Saboteur(unohelper.Base, XModifyListener):
         self.cell.addModifyListener(self)
 
     def modified(self, event):
-        if self.cell.String and "Plan" in self.sheets and self.sheets["Plan"]["A9"].String:
+        if self.cell.String and "Plan" in self.sheets and self.sheets["Plan"]["A7"].String:
             self.cell.removeModifyListener(self)
             self.sheets["Plan"].Name = "Lost"
 
@@ -270,4 +274,4 @@ class Rollback(StateCase):
                 state, said = self.run_command("plan", **BUDGET, AddColumn=True)
                 self.assertRegex(said, r"refused a step.*getByName")
                 self.assertEqual((state, snapshot()), (0, before))
-                self.assertEqual(self.plan()["C6"].Value, 90)
+                self.assertEqual(self.plan()["K3"].Value, 90)

@@ -16,13 +16,8 @@ static const wording wordings[] = {
     [SAY_NO_GAPS] = N_("Set aside the pr~ojects that have no number yet"),
     [SAY_ASK_FOR_BUDGET] = N_("Type the budget under Amount, as a number."),
     [SAY_ASK_FOR_TARGET] = N_("Type the benefit to reach under Amount, as a number."),
-    [SAY_HOW_TO_ADD] =
-        N_("To add a rule, fill in one more line. To switch a line off, clear its first cell."),
-    [SAY_HINT] = N_("The kinds of line are explained below, on the right."),
-    [SAY_HINT_FOR_MINIMUM] = N_("For a minimum in each division, fill in At least in the third "
-                                "line, or name one division under Is."),
-    [SAY_HINT_FOR_CAP] = N_("For a cap on each division, fill in At most in the third line, or "
-                            "name one division under Is."),
+    [SAY_HOW_TO_ADD] = N_("To add a rule, choose its kind in the next yellow line. A budget, a cap "
+                          "or a minimum is a Total. To switch a line off, clear its first cell."),
     [SAY_NO_WORKBOOK] = N_("Open a spreadsheet first."),
     [SAY_NO_RESTART] = N_("Calc does not know MDLK's functions yet. Close LibreOffice, start it "
                           "again, and try once more."),
@@ -80,6 +75,39 @@ static const wording wordings[] = {
     [SAY_CONDITIONS_LOST] = PLURAL(
         "The copy is saved, but without {count} conditional format that it cannot work out.",
         "The copy is saved, but without {count} conditional formats that it cannot work out."),
+
+    [SAY_PLAN] = NC_("sheet", "Plan"),
+    [SAY_WHAT_IF] = NC_("sheet", "What if"),
+    [SAY_DECISIONS] = NC_("sheet", "Decisions"),
+    [SAY_LINE] = NC_("heading", "Line"),
+    [SAY_COLUMN] = NC_("heading", "Column"),
+    [SAY_WHERE] = NC_("heading", "Where"),
+    [SAY_IS] = NC_("heading", "Is"),
+    [SAY_AT_LEAST] = NC_("heading", "At least"),
+    [SAY_AT_MOST] = NC_("heading", "At most"),
+    [SAY_SHARE] = NC_("heading", "Share"),
+    [SAY_MUST] = NC_("line", "Must"),
+    [SAY_QUESTION] = N_("The question"),
+    [SAY_FUNDED] = N_("Funded projects"),
+    [SAY_RULES] = N_("The rules"),
+    [SAY_WORKINGS] = N_("The cells below serve the chart, and the marks in your list."),
+    [SAY_CAPTION] = N_("At other limits:"),
+    [SAY_THIS_PLAN] = N_("This plan"),
+    [SAY_CURRENT] = N_("Current plan"),
+    [SAY_CURRENT_HELP] = N_("How the sheet Plan differs from the plan that you have now."),
+    [SAY_WHY_NOT] = N_("Why is my project not funded, and what would have to go for it? Choose it "
+                       "in the yellow cell."),
+    [SAY_TRY] = N_("Or try other lines"),
+    [SAY_HOW_TO_TRY] =
+        N_("A line joins the question, or replaces one with the same first four cells."),
+    [SAY_CHANGES] = N_("What would change"),
+    [SAY_LIMITS] = N_("Other limits"),
+    [SAY_DECISIONS_COST] = N_("What each decision costs"),
+    [SAY_LOSS_HELP] = N_("The loss is how much worse the best plan gets if a yes must be no, or a "
+                         "no yes. A negative loss is a gain: the plan would be better without the "
+                         "Must or Never on that project. The curve has the plans for 21 limits."),
+    [SAY_BEST_PLANS] = N_("The best plans"),
+    [SAY_BEST_PLANS_HELP] = N_("Only the projects on which they differ are listed."),
 };
 
 outcome say_remarks(const remark *remarks, size_t count, answer *line) {

@@ -16,9 +16,6 @@ typedef enum remark_kind {
     SAY_ASK_FOR_BUDGET,
     SAY_ASK_FOR_TARGET,
     SAY_HOW_TO_ADD,
-    SAY_HINT,
-    SAY_HINT_FOR_MINIMUM,
-    SAY_HINT_FOR_CAP,
     SAY_NO_WORKBOOK,
     SAY_NO_RESTART,
     SAY_FAILED,
@@ -50,7 +47,37 @@ typedef enum remark_kind {
     SAY_PASSWORD_LOST,
     SAY_DIFFERS,
     SAY_FROZEN,
-    SAY_CONDITIONS_LOST
+    SAY_CONDITIONS_LOST,
+
+    /* The texts of the sheets. */
+    SAY_PLAN,
+    SAY_WHAT_IF,
+    SAY_DECISIONS,
+    SAY_LINE, /* the six headings of a question, in order */
+    SAY_COLUMN,
+    SAY_WHERE,
+    SAY_IS,
+    SAY_AT_LEAST,
+    SAY_AT_MOST,
+    SAY_SHARE,
+    SAY_MUST,
+    SAY_QUESTION,
+    SAY_FUNDED,
+    SAY_RULES,
+    SAY_WORKINGS,
+    SAY_CAPTION,
+    SAY_THIS_PLAN,
+    SAY_CURRENT,
+    SAY_CURRENT_HELP,
+    SAY_WHY_NOT,
+    SAY_TRY,
+    SAY_HOW_TO_TRY,
+    SAY_CHANGES,
+    SAY_LIMITS,
+    SAY_DECISIONS_COST,
+    SAY_LOSS_HELP,
+    SAY_BEST_PLANS,
+    SAY_BEST_PLANS_HELP
 } remark_kind;
 
 typedef struct remark {

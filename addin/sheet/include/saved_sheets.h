@@ -22,9 +22,24 @@ enum {
     LEVEL_NO_PLAN
 };
 
+/* What a row of the parts "notes" and "report" is. Their last column says so. */
+typedef enum result_row_kind {
+    KIND_PLAIN,
+    KIND_HEADER,
+    KIND_TOTAL, /* or the heading of a group */
+    KIND_LEFT_OUT,
+    KIND_FAULT
+} result_row_kind;
+
 /* Rows and columns count from 0, at the header. */
 enum {
     PADDED_COLUMNS = 12, /* of a table that is padded to a number of rows */
+
+    REPORT_KIND_COLUMN = PADDED_COLUMNS,
+    REPORT_COLUMNS,
+
+    NOTES_KIND_COLUMN = 2,
+    NOTES_COLUMNS,
 
     CURVE_POINTS = 21,
     CURVE_OWN_ROW = 11, /* has the question's own limit */

@@ -1,6 +1,7 @@
 #include "commands/chart.h"
 
 #include "commands/command.h"
+#include "commands/fill.h"
 #include "places.h"
 
 /* com.sun.star.chart.DataLabelPlacement, and the standard symbols of chart2 */
@@ -115,7 +116,7 @@ static any insert_chart(const page *on, rectangle place, any data) {
                 item_of(job, charts, 0));
 }
 
-void add_chart(const page *on, rectangle place, rectangle curve, rectangle points) {
+static void add_chart(const page *on, rectangle place, rectangle curve, rectangle points) {
     errand *job = on->job;
     const any model = insert_chart(
         on, place, cells_at(job, on->sheet, (rectangle){curve.top, curve.left, curve.rows, 2}));
@@ -134,4 +135,45 @@ void add_chart(const page *on, rectangle place, rectangle curve, rectangle point
          element(job, CALL(job, "chart2.XChartTypeContainer::getChartTypes", system), 0),
          LIST(job, line, new_point(&drawn, points, 0), new_point(&drawn, points, 1)));
     CALL(job, "frame.XModel::unlockControllers", model);
+}
+
+static any current_total(const page *on, int column) {
+    return FILL(on->job, "INDEX({0};{1};{2})", part_of(on, "changes"),
+                a_long(on->job, CHANGES_BEFORE_ROW + 1), a_long(on->job, column + 1));
+}
+
+/* A point whose plan does not exist gets a dash, so the chart leaves it out. It would read an empty
+ * text as 0 when a copy is loaded. */
+static void put_points(const page *on, any curve, rectangle points) {
+    errand *job = on->job;
+    const any middle = FILL(job, "OFFSET({0};{1};0)", curve, a_long(job, CURVE_OWN_ROW));
+    const any used = current_total(on, CHANGES_USED_COLUMN);
+    const any formulas[2][2] = {
+        {FILL(job, "=N({0})", middle),
+         FILL(job, "=IFERROR(IF(ISNUMBER({1});1*INDEX({0};2);\"-\");\"-\")", part_of(on, "info"),
+              middle)},
+        {FILL(job, "=IF(ISNUMBER({0});{0};{1})", used, middle),
+         FILL(job, "=IF(ISNUMBER({0});{1};\"-\")", used, current_total(on, CHANGES_VALUE_COLUMN))}};
+    styled(on, points, "MDLK Help");
+    for (size_t i = 0; i < 2; i++) {
+        const size_t row = points.top + i;
+        put_words(on, cell_at(job, on->sheet, row, points.left),
+                  i == 0 ? SAY_THIS_PLAN : SAY_CURRENT);
+        for (size_t j = 0; j < 2; j++)
+            put_formula(on, cell_at(job, on->sheet, row, points.left + 1 + j), formulas[i][j]);
+    }
+}
+
+/* If there is no curve, the caption says why. */
+void put_chart(const page *on, rectangle place, rectangle curve, rectangle points) {
+    errand *job = on->job;
+    const any corner = address_on(on, curve.top, curve.left);
+    add_chart(on, (rectangle){place.top + 1, place.left, place.rows - 1, place.columns}, curve,
+              points);
+    put_formula(on, box(on, (rectangle){place.top, place.left, 1, place.columns}, "MDLK Caption"),
+                FILL(job,
+                     "=IFERROR(IF(LEN(OFFSET({0};0;1));"
+                     "{\"1}&\" \"&OFFSET({0};0;1)&\" / \"&OFFSET({0};0;2);OFFSET({0};0;0));\"\")",
+                     corner, text_for(job, SAY_CAPTION)));
+    put_points(on, corner, points);
 }

@@ -4,8 +4,8 @@
 
 #include "commands/page.h"
 
-/* `curve` has a header, and limits and values in its first two columns. `points` has two rows,
- * each with a name, a limit and a value. */
-void add_chart(const page *on, rectangle place, rectangle curve, rectangle points);
+/* The first row of `place` is the caption. `curve` is where that part stands. The two plans'
+ * names, limits and values are written into the two rows of `points`. */
+void put_chart(const page *on, rectangle place, rectangle curve, rectangle points);
 
 #endif

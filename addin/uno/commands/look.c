@@ -6,6 +6,7 @@
 
 enum {
     PALE_BLUE = 0xEAF1F8,
+    PALE_GREEN = 0xEDF7EE,
     PALE_RED = 0xFDE7E7,
     LINE_THICKNESS = 18, /* lengths are in hundredths of a millimetre */
     PADDING = 120,
@@ -19,9 +20,8 @@ enum {
     SHRUNK = 4,
     CENTRED = 8,
     OFF_PAPER = 16,
-    LINE_ABOVE = 32,
-    PADDED = 64,
-    AT_TOP = 128
+    PADDED = 32,
+    AT_TOP = 64
 };
 
 /* A field that is 0 is inherited from the parent. */
@@ -41,19 +41,20 @@ static const cell_style styles[] = {
     {PAGE, NULL, 10, 0x1A1A1A, WHITE, 0, PADDED}, /* white, to hide the grid */
     {"MDLK Title", PAGE, 16, NAVY, 0, 0, BOLD},
     {"MDLK Heading", PAGE, 12, NAVY, 0, 0, BOLD},
-    {"MDLK Caption", PAGE, 0, GREY, 0, 0, CENTRED | SHRUNK},
+    {"MDLK Prompt", "MDLK Heading", 0, 0, 0, 0, WRAPPED},
+    {"MDLK Caption", PAGE, 9, GREY, 0, 0, CENTRED | WRAPPED},
     {"MDLK Remark", PAGE, 8.5, GREY, 0, 0, WRAPPED},
     {"MDLK Help", PAGE, 8.5, GREY, 0, 0, OFF_PAPER},
-    {"MDLK Help word", "MDLK Help", 0, NAVY, 0, 0, BOLD | SHRUNK},
     {"MDLK Hint", "MDLK Help", 0, 0, 0, 0, WRAPPED},
     {"MDLK Problem", PAGE, 0, RED, PALE_RED, 0, WRAPPED},
     {"MDLK Take note", "MDLK Problem", 0, AMBER, PALE_AMBER, 0, 0},
-    {"MDLK All is well", "MDLK Problem", 0, GREEN, 0xEDF7EE, 0, 0},
+    {"MDLK All is well", "MDLK Problem", 0, GREEN, PALE_GREEN, 0, 0},
     {"MDLK Problem - long", "MDLK Problem", 7.5, 0, 0, 0, AT_TOP},
     {"MDLK Take note - long", "MDLK Take note", 7.5, AMBER, PALE_AMBER, 0, AT_TOP},
-    {"MDLK Key label", PAGE, 0, GREY, PALE_BLUE, 0, CENTRED | SHRUNK},
-    {"MDLK Key figure", "MDLK Key label", 18, NAVY, 0, 0, BOLD},
-    {"MDLK Cell", PAGE, 0, 0, 0, 0, SHRUNK},
+    {"MDLK All is well - long", "MDLK All is well", 7.5, GREEN, PALE_GREEN, 0, AT_TOP},
+    {"MDLK Key label", PAGE, 9, GREY, PALE_BLUE, 0, SHRUNK},
+    {"MDLK Key figure", "MDLK Key label", 13, NAVY, 0, 0, BOLD},
+    {"MDLK Cell", PAGE, 9, 0, 0, 0, SHRUNK},
     {"MDLK Column head", "MDLK Cell", 0, WHITE, NAVY, 0, BOLD},
     {"MDLK Long head", PAGE, 8.5, WHITE, NAVY, 0, BOLD | WRAPPED},
     {"MDLK Unseen", "MDLK Cell", 0, WHITE, 0, 0, 0},
@@ -61,9 +62,15 @@ static const cell_style styles[] = {
     {"MDLK Switched off", "MDLK Input", 0, 0x8C8C8C, 0, 0, 0},
     {"MDLK Line", "MDLK Cell", 0, 0, 0, LIGHT_GREY, 0},
     {"MDLK Long line", PAGE, 8, 0, 0, LIGHT_GREY, WRAPPED | AT_TOP},
+    {"MDLK Sentence", PAGE, 8, 0, 0, 0, WRAPPED},
+    {"MDLK Sentence - lined", "MDLK Sentence", 0, 0, 0, LIGHT_GREY, 0},
+    {"MDLK Sentence - long", "MDLK Sentence", 7, 0, 0, LIGHT_GREY, AT_TOP},
+    {"MDLK Fault", "MDLK Sentence", 0, RED, PALE_RED, WHITE, 0},
+    {"MDLK Fault - long", "MDLK Sentence", 7, RED, PALE_RED, WHITE, AT_TOP},
+    {"MDLK Rules", PAGE, 10, 0, 0, 0, WRAPPED | AT_TOP},
+    {"MDLK Rules - long", "MDLK Rules", 7.5, 0, 0, 0, 0},
     {"MDLK Rows missing", PAGE, 8, RED, PALE_RED, 0, WRAPPED},
-    {"MDLK Group", "MDLK Line", 0, NAVY, PALE_BLUE, 0, BOLD},
-    {"MDLK Total", "MDLK Cell", 0, 0, 0, NAVY, BOLD | LINE_ABOVE},
+    {"MDLK Total", "MDLK Cell", 0, NAVY, PALE_BLUE, LIGHT_GREY, BOLD},
     {"MDLK Funded", NULL, 0, 0x12401F, 0xCDEBD2, 0, 0},
     {"MDLK Not funded", NULL, 0, 0x737373, 0, 0, 0},
     {"MDLK Skipped", NULL, 0, NAVY, PALE_BLUE, 0, 0},
@@ -124,8 +131,6 @@ static void add_style(errand *job, any document, const cell_style *look) {
         set(job, style, "CellBackColor", a_long(job, look->paper));
     if (look->line)
         set(job, style, "BottomBorder", line);
-    if (look->traits & LINE_ABOVE)
-        set(job, style, "TopBorder", line);
     set_traits(job, style, look->traits);
 }
 
@@ -140,7 +145,8 @@ static void add_figure_styles(errand *job, any document, any format) {
         CALL(job, "style.XStyle::setParentStyle", style, a_string(job, figure_parents[look]));
         set(job, style, "NumberFormat", field(job, format, "Value"));
         /* An .xlsx keeps of a condition's style only what it does not inherit. */
-        static const char *const inherited[] = {"CharWeight", "TopBorder", "BottomBorder"};
+        static const char *const inherited[] = {"CharWeight", "CharColor", "CellBackColor",
+                                                "BottomBorder"};
         for (size_t i = 0; i < sizeof inherited / sizeof *inherited; i++)
             set(job, style, inherited[i], get(job, style, inherited[i]));
     }

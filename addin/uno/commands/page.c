@@ -3,16 +3,16 @@
 #include "commands/fill.h"
 #include "commands/undo.h"
 #include "places.h"
-#include "saved_sheets.h"
 
 #include <math.h>
 
 enum {
-    THREE_LINES = 520, /* characters of the check line */
-    PAPER_COLUMNS = 30 /* more than a screen shows */
+    CHARACTER_WIDTH = 185, /* in the check line, in hundredths of a millimetre */
+    CHARACTER_HEIGHT = 410,
+    PAPER_COLUMNS = 52 /* more than any sheet uses */
 };
 
-void start_page(page *on, const char *title, const int *widths) {
+void start_page(const page *on, remark_kind title, const int *widths) {
     errand *job = on->job;
     /* In Calc 7.4, Redo styles only the columns up to the last that has been used. */
     const any corner = cell_at(job, on->sheet, 0, PAPER_COLUMNS - 1);
@@ -20,36 +20,39 @@ void start_page(page *on, const char *title, const int *widths) {
     put_text(on, corner, "");
     styled(on, (rectangle){0, 0, place_of(job, on->sheet).rows, PAPER_COLUMNS}, "MDLK Page");
     const any columns = CALL(job, "table.XColumnRowRange::getColumns", on->sheet);
-    for (on->columns = 0, on->width = 0; widths[on->columns]; on->width += widths[on->columns++])
-        set(job,
-            CALL(job, "container.XIndexAccess::getByIndex", columns, an_index(job, on->columns)),
-            "Width", a_long(job, 100L * widths[on->columns]));
+    for (size_t i = 0; widths[i]; i++)
+        set(job, item_of(job, columns, i), "Width", a_long(job, 100L * widths[i]));
     set(job, on->sheet, "TabColor", a_long(job, NAVY));
-    set_heights(on, 0, 1, 1);
-    set_heights(on, TITLE_ROW, 1, 9);
-    set_heights(on, CHECK_ROW, 1, 14);
-    set_heights(on, CHECK_ROW + 1, 1, 2);
-    put_text(on, box(on, (rectangle){TITLE_ROW, 0, 1, 1}, "MDLK Title"), title);
+    static const double heights[HEADER_ROW + 1] = {1, 7, 17, 0.5, 7.5, 8};
+    for (size_t row = 0; row <= HEADER_ROW; row++)
+        set_heights(on, row, 1, heights[row]);
+    put_words(on, box(on, (rectangle){TITLE_ROW, 0, 1, 1}, "MDLK Title"), title);
 }
 
-void put_check_line(const page *on, any formula) {
+void put_check_line(const page *on, rectangle line, any check, any level) {
     errand *job = on->job;
-    const rectangle line = {CHECK_ROW, 0, 1, on->columns};
+    const size_t right = line.left + line.columns;
+    const any size = get(job, cells_at(job, on->sheet, line), "Size");
+    const int32_t room = long_of(field(job, size, "Width")) / CHARACTER_WIDTH *
+                         (long_of(field(job, size, "Height")) / CHARACTER_HEIGHT);
     const any target = box(on, line, "MDLK Problem");
     const conditions colours = conditions_at(on, line);
-    const any address = address_on(on, CHECK_ROW, 0);
-    const any has_plan = FILL(job, "EXACT(LEFT({0};2);{\"1})", address, a_string(job, CHECK_OK));
-    const any has_note =
-        FILL(job, "AND({1};OR(ISNUMBER(FIND({\"2};{0}));ISNUMBER(FIND({\"3};{0}))))", address,
-             has_plan, a_string(job, CHECK_NOTE), a_string(job, CHECK_UNPROVED));
-    const any is_long = FILL(job, "LEN({0})>{1}", address, a_long(job, THREE_LINES));
-    add_condition(job, &colours, FILL(job, "AND({0};{1})", has_note, is_long),
-                  a_string(job, "MDLK Take note - long"));
-    add_condition(job, &colours, has_note, a_string(job, "MDLK Take note"));
-    add_condition(job, &colours, has_plan, a_string(job, "MDLK All is well"));
-    add_condition(job, &colours, is_long, a_string(job, "MDLK Problem - long"));
+    const any is_long =
+        FILL(job, "LEN({0})>{1}", address_on(on, CHECK_ROW, line.left), a_long(job, room));
+    static const char *const styles[] = {[LEVEL_PROVED] = "MDLK All is well",
+                                         [LEVEL_IN_DOUBT] = "MDLK Take note",
+                                         [LEVEL_NO_PLAN] = "MDLK Problem"};
+    for (size_t i = 0; i < sizeof styles / sizeof *styles; i++) {
+        const any applies =
+            FILL(job, "{0}={1}", address_on(on, CHECK_ROW, right), an_index(job, i));
+        add_condition(job, &colours, FILL(job, "AND({0};{1})", applies, is_long),
+                      FILL(job, "{0} - long", a_string(job, styles[i])));
+        add_condition(job, &colours, applies, a_string(job, styles[i]));
+    }
     apply_conditions(job, &colours);
-    put_formula(on, target, formula);
+    hide(on, (rectangle){CHECK_ROW, right, 1, 1});
+    put_formula(on, cell_at(job, on->sheet, CHECK_ROW, right), level);
+    put_formula(on, target, check);
 }
 
 static void apply_setting(errand *job, any document, any setting) {
@@ -99,6 +102,19 @@ any box(const page *on, rectangle part, const char *style) {
     return cell_at(on->job, on->sheet, part.top, part.left);
 }
 
+void hide(const page *on, rectangle part) {
+    set(on->job, cells_at(on->job, on->sheet, part), "NumberFormat",
+        number_format_of(on->job, on->document, ";;;"));
+}
+
+void put_words(const page *on, any target, remark_kind words) {
+    CALL(on->job, "text.XTextRange::setString", target, text_for(on->job, words));
+}
+
+void put_heading(const page *on, size_t row, size_t column, remark_kind words) {
+    put_words(on, box(on, (rectangle){row, column, 1, 1}, "MDLK Heading"), words);
+}
+
 void put_text(const page *on, any target, const char *ascii) {
     CALL(on->job, "text.XTextRange::setString", target, a_string(on->job, ascii));
 }
@@ -137,8 +153,22 @@ any address_on(const page *on, size_t row, size_t column) {
     return FILL(on->job, "${0}${1}", letter_of(on, column), number_of(on, row));
 }
 
+any area_on(const page *on, rectangle part) {
+    return FILL(on->job, "{0}:{1}", address_on(on, part.top, part.left),
+                address_on(on, part.top + part.rows - 1, part.left + part.columns - 1));
+}
+
+any name_of(const page *on, rectangle part) {
+    return get(on->job, cells_at(on->job, on->sheet, part), "AbsoluteName");
+}
+
+any part_of(const page *on, const char *part) {
+    return FILL(on->job, "{0};{\"1})", on->call, a_string(on->job, part));
+}
+
 any letter_of(const page *on, size_t column) {
-    return a_string(on->job, (const char[]){(char)('A' + column), '\0'});
+    const char letters[] = {'A', (char)('A' + column % 26), '\0'};
+    return a_string(on->job, letters + (column < 26));
 }
 
 any number_of(const page *on, size_t row) {

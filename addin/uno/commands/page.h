@@ -3,32 +3,38 @@
 #define COMMANDS_PAGE_H
 
 #include "commands/figures.h"
+#include "saved_sheets.h"
+
+#define LINE_HEIGHT 6.6 /* millimetres: two lines of small type */
 
 typedef struct page {
     errand *job;
     any context;
     any document;
     const figure_formats *formats;
-    any list; /* the addresses that MDLK.PLAN is given */
-    any question;
+    any list;     /* its address */
+    any headings; /* the name for the list's header */
+    any call;     /* of MDLK.PLAN or MDLK.WHATIF, up to the argument `part` */
     any name;
     any sheet;
-    int name_width; /* lengths are in millimetres */
-    int width;
-    size_t columns;
 } page;
 
+/* What the sheets have in common. */
 enum {
     TITLE_ROW = 1, /* the print range of printing.c cannot start in the first row */
     CHECK_ROW = 2,
-    FIRST_FREE_ROW = 4
+    HEADER_ROW = 5,
+    ANSWER_LEFT = LINE_WIDTH + NOTES_COLUMNS,
+    SHORT_TABLE = 400, /* rows */
+    SHORT_NAME = 30    /* characters that fit in one line of the answer */
 };
 
-/* Gives the sheet its columns, whose widths end in 0, and a title. */
-void start_page(page *on, const char *title, const int *widths);
+/* Gives the sheet a title and its columns, whose widths are in millimetres and end in 0. */
+void start_page(const page *on, remark_kind title, const int *widths);
 
-/* The line that says whether there is a plan, in green, amber or red. */
-void put_check_line(const page *on, any formula);
+/* The line that says whether there is a plan. Its level, in the next cell, makes it green, amber
+ * or red. Both are formulas. */
+void put_check_line(const page *on, rectangle line, any check, any level);
 
 /* Sets a property that Calc's Redo would miss or get wrong. A part without columns stands for its
  * rows, and one without rows too for the sheet itself. */
@@ -41,7 +47,12 @@ void align(const page *on, rectangle part, const char *side); /* "LEFT" or "RIGH
 /* One styled cell, merged if the part has several. */
 any box(const page *on, rectangle part, const char *style);
 
+/* For cells that only formats and formulas read. */
+void hide(const page *on, rectangle part);
+
 void put_text(const page *on, any target, const char *ascii);
+void put_words(const page *on, any target, remark_kind words);
+void put_heading(const page *on, size_t row, size_t column, remark_kind words);
 void put_formula(const page *on, any target, any formula);
 void put_array(const page *on, rectangle part, any formula);
 
@@ -50,6 +61,13 @@ void put_value(const page *on, size_t row, size_t column, cell value);
 
 /* $B$7, with no sheet, so that in a duplicate of the sheet it means the duplicate's cell. */
 any address_on(const page *on, size_t row, size_t column);
+any area_on(const page *on, rectangle part);
+
+/* With the sheet, for another sheet's formula. */
+any name_of(const page *on, rectangle part);
+
+/* The page's call, for one part. */
+any part_of(const page *on, const char *part);
 
 /* "B" and "7" of B7. */
 any letter_of(const page *on, size_t column);

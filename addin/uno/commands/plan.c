@@ -138,6 +138,7 @@ static any make_plan(command *run, const subject *chosen, const workbook_before 
     errand finishing = {.failed = job->failed}; /* the list is marked, so the plan must stay */
     wake_conditions(&finishing, sheet);
     take_step(&finishing, run->document, calculate_if_manual, NULL, nothing(&finishing));
+    record_step(&finishing, run->document, keep_headings_in_view, NULL, nothing(&finishing));
     finish(&finishing);
     return limit;
 }
@@ -163,6 +164,8 @@ static bool make_in_one_step(command *run, const subject *chosen) {
     job->failed = false; /* no context was open if a macro has locked Undo */
     if (run->job->failed)
         take_back(document, title, &before);
+    else
+        keep_headings_in_view(job, document, NULL);
     CALL(job, "view.XSelectionSupplier::select",
          CALL(job, "frame.XFrame::getController", run->frame),
          run->job->failed ? selection : limit);

@@ -8,8 +8,6 @@
 
 #define ROWS_NAME "Rows_To_Print"
 #define SPACES "\"        \""
-#define WITH_COLUMN "{0}&OFFSET({1};0;{2};{3})"
-#define RULE_TOTAL 5 /* its column in the part `rules` */
 
 /* In hundredths of a millimetre. */
 enum {
@@ -48,7 +46,8 @@ static void set_up_paper(errand *job, any document, any name_and_width) {
     set(job, style, "HeaderIsOn", a_bool(job, false));
     set(job, style, "FirstPageNumber", a_short(job, 0)); /* go on from the sheet before */
     const int32_t sheet_width = long_of(element(job, name_and_width, 1));
-    const int percent = sheet_width > 0 ? (width - 2 * MARGIN - 4 * SLIVER) / sheet_width : 100;
+    const int percent =
+        sheet_width > 0 ? 100 * (width - 2 * MARGIN - 4 * SLIVER) / sheet_width : 100;
     set(job, style, "PageScale", a_short(job, percent < 100 ? percent : 100));
     write_footer(job, document, style);
 }
@@ -62,47 +61,38 @@ static any address_at(const page *on, rectangle part) {
  * beside one with spaces in the rows in use, and the sheet's own columns are repeated on each page.
  * The 0 of an unused row shows the same spaces, so that no text width that Calc remembers is too
  * short. */
-void set_up_printing(const page *on, const result_table *tables, size_t count) {
+void set_up_printing(const page *on, size_t left, size_t columns, const result_table *tables,
+                     size_t count) {
     errand *job = on->job;
-    const size_t top = tables[0].place.top - 1;
-    size_t end = 0;
-    for (size_t i = 0; i < count; i++)
-        if (tables[i].place.top + tables[i].place.rows > end)
-            end = tables[i].place.top + tables[i].place.rows;
-    const rectangle marks = {top, on->columns, end - top, 1};
-    const any corner = get(job, cell_at(job, on->sheet, top, 0), "AbsoluteName");
+    const size_t top = tables[0].place.top;
+    const size_t right = left + columns;
+    const size_t end = top + tables[0].place.rows;
+    const rectangle marks = {top, right, end - top, 1};
+    const rectangle printed = {0, left, 1, columns};
     any texts = a_string(job, "\"\"");
-    const any height = an_index(job, end - top);
-    for (size_t i = 0; i < count; i++) {
-        const size_t left = tables[i].place.left;
-        texts = FILL(job, WITH_COLUMN, texts, corner, an_index(job, left), height);
-        if (tables[i].kind == TABLE_OF_RULES) /* a count has nothing in the first column */
-            texts = FILL(job, WITH_COLUMN, texts, corner, an_index(job, left + RULE_TOTAL), height);
-    }
+    for (size_t i = 0; i < count; i++)
+        texts = FILL(job, "{0}&OFFSET({1};0;0;{2})", texts,
+                     name_of(on, (rectangle){top, tables[i].place.left, 1, 1}),
+                     an_index(job, end - top));
+    const any width = field(job, get(job, cells_at(job, on->sheet, printed), "Size"), "Width");
     const any paper = FILL(job, "MDLK {0}", on->name);
-    take_step(job, on->document, set_up_paper, NULL, MIXED(job, paper, a_long(job, on->width)));
+    take_step(job, on->document, set_up_paper, NULL, MIXED(job, paper, width));
     set_for_redo(on, (rectangle){0}, "PageStyle", paper);
     set(job,
         CALL(job, "table.XColumnRowRange::getColumns",
-             cells_at(job, on->sheet, (rectangle){0, on->columns, 1, 2})),
+             cells_at(job, on->sheet, (rectangle){0, right, 1, 2})),
         "Width", a_long(job, SLIVER));
     set(job, cells_at(job, on->sheet, marks), "NumberFormat",
         number_format_of(job, on->document, SPACES));
-    put_text(on, cell_at(job, on->sheet, TITLE_ROW, on->columns), "        ");
+    put_text(on, cell_at(job, on->sheet, TITLE_ROW, right), "        ");
     define(job, on->sheet, a_string(job, ROWS_NAME),
            FILL(job, "IF(IFERROR({0};1)=\"\";0;" SPACES ")", texts));
     put_array(on, marks, a_string(job, "=" ROWS_NAME));
     CALL(job, "sheet.XPrintAreas::setPrintAreas", on->sheet,
-         LIST(job, address_at(on, (rectangle){TITLE_ROW, on->columns + 1, end - TITLE_ROW, 1})));
-    CALL(job, "sheet.XPrintAreas::setTitleColumns", on->sheet,
-         address_at(on, (rectangle){0, 0, 1, on->columns}));
-    const size_t header = tables[count - 1].place.top;
-    bool heads_the_rest = true;
-    for (size_t i = 0; i < count; i++)
-        heads_the_rest &= tables[i].place.top <= header;
-    if (heads_the_rest)
-        CALL(job, "sheet.XPrintAreas::setTitleRows", on->sheet,
-             address_at(on, (rectangle){header, 0, 1, 1}));
+         LIST(job, address_at(on, (rectangle){TITLE_ROW, right + 1, end - TITLE_ROW, 1})));
+    CALL(job, "sheet.XPrintAreas::setTitleColumns", on->sheet, address_at(on, printed));
+    CALL(job, "sheet.XPrintAreas::setTitleRows", on->sheet,
+         address_at(on, (rectangle){top, 0, 1, 1}));
 }
 
 void print_plainly(errand *job, any sheet) {

@@ -4,8 +4,10 @@
 
 #include "commands/tables.h"
 
-/* The last table's header is repeated on each later page, unless another table starts below it. */
-void set_up_printing(const page *on, const result_table *tables, size_t count);
+/* Prints so many columns, and takes the next two for itself. The tables start in one row, which is
+ * repeated on each later page. The first is the longest. */
+void set_up_printing(const page *on, size_t left, size_t columns, const result_table *tables,
+                     size_t count);
 
 /* For a sheet whose results have become values: if it was set up as above, which only Calc can
  * print, it gets an ordinary print range. */

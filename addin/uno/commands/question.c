@@ -2,6 +2,7 @@
 
 #include "commands/fill.h"
 #include "commands/names.h"
+#include "commands/tables.h"
 #include "places.h"
 
 /* com.sun.star.sheet.TableValidationVisibility */
@@ -10,12 +11,15 @@ enum {
     SORTED = 2
 };
 
-/* It only offers: a cell may also hold several columns or a comparison. */
-static void add_drop_down(const page *on, rectangle part, any choices, int order) {
+enum {
+    TWO_LINES = 100 /* characters of a sentence */
+};
+
+void add_drop_down(const page *on, rectangle part, any choices, bool is_sorted) {
     errand *job = on->job;
     const any rule = get(job, cells_at(job, on->sheet, part), "Validation");
     set(job, rule, "Type", an_enum(job, "sheet.ValidationType", "LIST"));
-    set(job, rule, "ShowList", a_short(job, order));
+    set(job, rule, "ShowList", a_short(job, is_sorted ? SORTED : IN_ORDER));
     set(job, rule, "ShowErrorMessage", a_bool(job, false));
     CALL(job, "sheet.XSheetCondition::setFormula1", rule, choices);
     CALL(job, "sheet.XSheetCondition::setSourcePosition", rule,
@@ -36,18 +40,23 @@ static any kinds_of_line(errand *job) {
 /* The header is looked for anew, as another list may be pasted with other titles above it. The name
  * is the workbook's: in a duplicate of this sheet, a name of its own could refer to the wrong
  * sheet. So it must outlive the question, which that part does not read anyway. */
-static void add_drop_downs(const page *on, rectangle lines) {
+any define_headings(const page *on) {
     errand *job = on->job;
     const any list = on->list;
     const any headings = free_name(job, on->document, on->sheet, HEADINGS_NAME);
     define(job, on->document, headings,
            FILL(job, "OFFSET({0};MDLK.PLAN({0};{0};\"header\")-1;0;1)", list));
-    add_drop_down(on, (rectangle){lines.top, 0, lines.rows, 1}, kinds_of_line(job), IN_ORDER);
-    add_drop_down(on, (rectangle){lines.top, 1, lines.rows, 2}, headings, IN_ORDER);
+    return headings;
+}
+
+static void add_drop_downs(const page *on, rectangle lines) {
+    errand *job = on->job;
+    add_drop_down(on, (rectangle){lines.top, 0, lines.rows, 1}, kinds_of_line(job), false);
+    add_drop_down(on, (rectangle){lines.top, 1, lines.rows, 2}, on->headings, false);
     add_drop_down(on, (rectangle){lines.top, 3, lines.rows, 1},
                   FILL(job, "OFFSET({1};1;MATCH(1;EXACT({1};$C{0})*1;0)-1;5000;1)",
-                       number_of(on, lines.top), headings),
-                  SORTED);
+                       number_of(on, lines.top), on->headings),
+                  true);
 }
 
 /* The cells keep no number format of their own, so that a typed 10% is a percentage. */
@@ -69,28 +78,22 @@ static void dress_lines(const page *on, rectangle lines) {
     }
 }
 
-static remark_kind hint_for(const subject *chosen) {
-    if (!column_for(chosen, ROLE_DIVISION))
-        return SAY_HINT;
-    return chosen->choices.has_target ? SAY_HINT_FOR_MINIMUM : SAY_HINT_FOR_CAP;
+void put_form(const page *on, rectangle lines) {
+    for (size_t column = 0; column < LINE_WIDTH; column++)
+        put_words(on, box(on, (rectangle){HEADER_ROW, column, 1, 1}, "MDLK Column head"),
+                  (remark_kind)(SAY_LINE + column));
+    align(on, (rectangle){HEADER_ROW, AT_LEAST_COLUMN, 1, 2}, "RIGHT");
+    dress_lines(on, lines);
+    add_drop_downs(on, lines);
 }
 
 any put_question(const page *on, rectangle place, const subject *chosen,
                  const question_draft *draft) {
-    static const char *const header[] = {"Line", "Column", "Where", "Is", "At least", "At most"};
     errand *job = on->job;
-    const rectangle lines = {place.top + 1, 0, place.rows - 2, LINE_WIDTH};
-    put_text(on, box(on, (rectangle){place.top - 1, 0, 1, 1}, "MDLK Heading"), "The question");
-    for (size_t column = 0; column < LINE_WIDTH; column++)
-        put_text(on, box(on, (rectangle){place.top, column, 1, 1}, "MDLK Column head"),
-                 header[column]);
-    align(on, (rectangle){place.top, AT_LEAST_COLUMN, 1, 2}, "RIGHT");
-
-    dress_lines(on, lines);
-    add_drop_downs(on, lines);
-    box(on, (rectangle){lines.top + lines.rows, 1, 1, LINE_WIDTH - 1}, "MDLK Hint");
-    const remark hints[] = {{.kind = SAY_HOW_TO_ADD}, {.kind = hint_for(chosen)}};
-    put_value(on, lines.top + lines.rows, 1, cell_in(text_of(job, hints, 2)));
+    const rectangle lines = {place.top + 1, 0, place.rows - 1, LINE_WIDTH};
+    put_form(on, lines);
+    put_words(on, box(on, (rectangle){place.top - 1, 2, 1, LINE_WIDTH}, "MDLK Hint"),
+              SAY_HOW_TO_ADD);
     for (size_t line = 0; line < draft->count; line++)
         for (size_t column = 0; column < LINE_WIDTH; column++)
             put_value(on, lines.top + line, column, draft->lines[line][column]);
@@ -104,24 +107,40 @@ any put_question(const page *on, rectangle place, const subject *chosen,
     return limit;
 }
 
-size_t glossary_rows(void) {
-    cell word;
-    cell help;
-    size_t count = 0;
-    while (describe_kind(count, &word, &help))
-        count++;
-    return count;
+static void dress_notes(const page *on, rectangle part) {
+    static const char *const styles[] = {[KIND_HEADER] = "MDLK Column head",
+                                         [KIND_TOTAL] = "MDLK Total",
+                                         [KIND_FAULT] = "MDLK Fault"};
+    errand *job = on->job;
+    const any row = number_of(on, part.top);
+    const bool is_total = part.left > LINE_WIDTH;
+    styled(on, part, is_total ? "MDLK Cell" : "MDLK Sentence");
+    align(on, part, is_total ? "RIGHT" : "LEFT");
+    const conditions looks = conditions_at(on, part);
+    add_condition(job, &looks,
+                  FILL(job, "AND($I{0}={1};LEN($G{0})>{2})", row, a_long(job, KIND_FAULT),
+                       a_long(job, TWO_LINES)),
+                  a_string(job, "MDLK Fault - long"));
+    for (size_t kind = 0; kind < sizeof styles / sizeof *styles; kind++)
+        if (styles[kind])
+            add_condition(job, &looks, FILL(job, "$I{0}={1}", row, an_index(job, kind)),
+                          a_string(job, styles[kind]));
+    if (is_total)
+        add_figure_conditions(job, &looks, on->formats, AS_LINE, FILL(job, "$H{0}", row),
+                              FILL(job, "IF($A{0}=\"\";\"\";$B{0})", row),
+                              FILL(job, "LEN($G{0})", row));
+    else
+        add_condition(job, &looks, FILL(job, "LEN($G{0})>{1}", row, a_long(job, TWO_LINES)),
+                      a_string(job, "MDLK Sentence - long"));
+    add_condition(job, &looks, FILL(job, "LEN($G{0})", row),
+                  a_string(job, "MDLK Sentence - lined"));
+    apply_conditions(job, &looks);
 }
 
-void put_glossary(const page *on, size_t top, size_t left) {
-    cell word;
-    cell help;
-    for (size_t i = 0; describe_kind(i, &word, &help); i++) {
-        box(on, (rectangle){top + i, left, 1, 1}, "MDLK Help word");
-        set(on->job,
-            box(on, (rectangle){top + i, left + 1, 1, on->columns - left - 1}, "MDLK Help"),
-            "ShrinkToFit", a_bool(on->job, true));
-        put_value(on, top + i, left, word);
-        put_value(on, top + i, left + 1, help);
-    }
+void put_notes(const page *on, size_t rows) {
+    dress_notes(on, (rectangle){HEADER_ROW, LINE_WIDTH, rows, 1});
+    dress_notes(on, (rectangle){HEADER_ROW, LINE_WIDTH + 1, rows, 1});
+    hide(on, (rectangle){HEADER_ROW, LINE_WIDTH + NOTES_KIND_COLUMN, rows, 1});
+    fill_table(on,
+               &(result_table){"notes", .place = {HEADER_ROW, LINE_WIDTH, rows, NOTES_COLUMNS}});
 }

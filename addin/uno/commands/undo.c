@@ -97,7 +97,7 @@ static const method methods[] = {
     {"redo", redo}, {"undo", undo}, {"Title", get_title}, {NULL, NULL}};
 static const object_class action_class = {interfaces, methods, NULL, destroy};
 
-void take_step(errand *job, any document, undo_step forward, undo_step back, any arguments) {
+void record_step(errand *job, any document, undo_step forward, undo_step back, any arguments) {
     undo_action *action = job->failed ? NULL : malloc(sizeof *action);
     job->failed = !action;
     if (!action)
@@ -107,9 +107,13 @@ void take_step(errand *job, any document, undo_step forward, undo_step back, any
     action->document = held(&action->kept, document);
     action->arguments = held(&action->kept, arguments);
     job->failed = action->kept.failed;
-    if (forward)
-        forward(job, document, arguments);
     CALL(job, "document.XUndoManager::addUndoAction", undo_manager_of(job, document),
          an_object(job, &action->base.interface, "document.XUndoAction"));
     action->base.interface.release(&action->base.interface);
+}
+
+void take_step(errand *job, any document, undo_step forward, undo_step back, any arguments) {
+    if (forward && !job->failed)
+        forward(job, document, arguments);
+    record_step(job, document, forward, back, arguments);
 }

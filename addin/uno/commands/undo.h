@@ -19,4 +19,7 @@ typedef void (*undo_step)(errand *job, any document, any arguments);
 /* Takes the step `forward` now and at each Redo, and `back` at each Undo. Either may be NULL. */
 void take_step(errand *job, any document, undo_step forward, undo_step back, any arguments);
 
+/* The same, but `forward` is not taken now. */
+void record_step(errand *job, any document, undo_step forward, undo_step back, any arguments);
+
 #endif

@@ -7,11 +7,14 @@
 
 #include <stdlib.h>
 
+/* The columns to which a part is padded. */
 typedef enum part_shape {
+    LINED_UP, /* one, beside the list */
     ONE_COLUMN,
     TWO_COLUMNS,
-    LINED_UP,
-    TABLE
+    NOTES = NOTES_COLUMNS,
+    TABLE = PADDED_COLUMNS,
+    REPORT = REPORT_COLUMNS
 } part_shape;
 
 typedef enum part_need {
@@ -31,6 +34,7 @@ typedef struct plan_part {
     outcome (*show)(solution *best, answer *result);
     outcome (*explain)(plan_inquiry *asked, answer *result);
     wording (*objection)(const plan_inquiry *asked); /* why the question has no such part */
+    bool is_in_words;
 } plan_part;
 
 static wording with_ranking(const plan_inquiry *asked) {
@@ -87,6 +91,14 @@ static const plan_part parts[] = {
     {"top", TABLE, NEEDS_PLAN, .show = show_top, .objection = without_runners_up},
     {"curve", TABLE, NEEDS_SEARCH, .explain = explain_curve, .objection = without_curve},
     {"changes", TABLE, NEEDS_PLAN, .explain = explain_changes, .objection = without_current},
+    {"notes", NOTES, NEEDS_NOTHING, .explain = explain_notes},
+    {"terms", ONE_COLUMN, NEEDS_PLAN, .explain = explain_terms},
+    {"totals", TABLE, NEEDS_NOTHING, .explain = explain_totals},
+    {"report", REPORT, NEEDS_PLAN, .show = show_report},
+    {"items in words", TABLE, NEEDS_PLAN, show_items_in_words, NULL, with_ranking, true},
+    {"top in words", TABLE, NEEDS_PLAN, show_top_in_words, NULL, without_runners_up, true},
+    {"curve in words", TABLE, NEEDS_SEARCH, NULL, explain_curve, without_curve, true},
+    {"changes in words", TABLE, NEEDS_PLAN, NULL, explain_changes, without_current, true},
 };
 
 /* A reference to one blank cell arrives as 0. */
@@ -165,9 +177,7 @@ static outcome pad_part(const plan_part *part, outcome verdict, size_t used_rows
         result->cells->kind = errors[verdict];
     }
     return pad_answer(result, part->shape == LINED_UP ? used_rows : result->rows, rows,
-                      part->shape == TABLE         ? PADDED_COLUMNS
-                      : part->shape == TWO_COLUMNS ? 2
-                                                   : 1);
+                      part->shape == LINED_UP ? 1 : part->shape);
 }
 
 /* `options` are the arguments part and rows. */
@@ -196,6 +206,8 @@ static outcome answer_part(plan_source source, const range *options, memo *recen
             search_inquiry(asked, recent);
     }
     outcome verdict = show_part(part, rows > 0, asked, result);
+    if (verdict == OUTCOME_ANSWERED && part->is_in_words)
+        word_errors(asked->best.problem, result);
     if (rows > 0)
         verdict = pad_part(part, verdict, asked->input.problem.items.end, rows, result);
     inquiry_release(&original[0]);

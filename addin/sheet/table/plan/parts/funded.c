@@ -1,8 +1,8 @@
-/* The part `plan`: the funded items by group, with their figures, subtotals and the total. */
+/* The part `plan`: the funded items by group, with their figures, subtotals and the total.
+ * `report` goes on with the items left out, and `totals` has only the total. */
 #include "saved_sheets.h"
 #include "table/plan/parts/parts.h"
-#include "table/problem/titles.h"
-#include "table/problem/totals.h"
+#include "table/problem/phrases.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -14,8 +14,10 @@ typedef struct funded_table {
     size_t count;
     uint32_t *order;    /* the funded items */
     size_t rows;        /* so far; they are only counted until the result has cells */
+    size_t columns;     /* of the part `plan` */
     bool *has_no_total; /* per slot */
     bool has_quantities;
+    bool is_report; /* its last column has the kind of each row */
     bool out_of_memory;
 } funded_table;
 
@@ -63,30 +65,35 @@ static bool order_items(funded_table *table) {
 }
 
 /* NULL while the rows are only counted. */
-static cell *add_row(funded_table *table) {
+static cell *add_row(funded_table *table, result_row_kind kind) {
+    const answer *result = table->result;
     const size_t row = table->rows++;
-    return table->result->cells ? table->result->cells + row * table->result->columns : NULL;
+    if (result->cells && table->is_report)
+        result->cells[(row + 1) * result->columns - 1] = count_cell(kind);
+    return result->cells ? result->cells + row * result->columns : NULL;
 }
 
-static void add_header(funded_table *table) {
+static void add_header(funded_table *table, cell title) {
     const table_problem *problem = table->best->problem;
-    cell *next = add_row(table);
+    cell *next = add_row(table, KIND_HEADER);
     if (!next)
         return;
-    *next++ = names_title(problem);
+    *next++ = title;
     for (uint32_t slot = 0; slot < count_slots(problem); slot++)
         *next++ = figure_title(problem, slot);
     if (table->has_quantities)
         *next++ = problem->least_steps ? own_title(problem, NC_("heading", "Share"))
                                        : own_title(problem, NC_("heading", "Quantity"));
     if (problem->delays.most)
-        *next = own_title(problem, NC_("heading", "Delay"));
+        *next++ = own_title(problem, NC_("heading", "Delay"));
+    if (table->is_report) /* a page by itself must tell the two sections apart */
+        *next = own_title(problem, NC_("heading", "Funded"));
 }
 
 static void add_item(funded_table *table, uint32_t item) {
     const table_problem *problem = table->best->problem;
     const decision decided = table->best->plan[item];
-    cell *next = add_row(table);
+    cell *next = add_row(table, KIND_PLAIN);
     if (!next)
         return;
     *next++ = shown_name(problem, item);
@@ -97,7 +104,9 @@ static void add_item(funded_table *table, uint32_t item) {
     if (table->has_quantities)
         *next++ = number_cell(decided.share);
     if (problem->delays.most)
-        *next = number_cell(decided.delay);
+        *next++ = number_cell(decided.delay);
+    if (table->is_report)
+        *next = own_title(problem, N_("yes"));
 }
 
 /* A sum makes no sense of a column that the question only averages, or ranks by. */
@@ -112,14 +121,13 @@ static bool is_never_added(const table_problem *problem, uint32_t slot) {
     return is_used;
 }
 
-static cell *add_totals(funded_table *table, size_t first, size_t end) {
+/* `row` is NULL while the rows are only counted. */
+static void write_totals(const funded_table *table, size_t first, size_t end, cell *row) {
     const table_problem *problem = table->best->problem;
     item_sum sum = {.what = OF_FIGURES, .picked = {end - first, table->order + first, NULL, NULL}};
-    cell *row = add_row(table);
     for (; row && sum.slot < count_slots(problem); sum.slot++)
         if (!table->has_no_total[sum.slot])
             row[sum.slot + 1] = number_cell(total_of(problem, table->best->plan, &sum));
-    return row;
 }
 
 static cell group_title(const funded_table *table, size_t index, size_t level) {
@@ -132,9 +140,12 @@ static cell group_title(const funded_table *table, size_t index, size_t level) {
                        problem->group_columns.column[problem->levels[level]]);
 }
 
-static void close_group(funded_table *table, size_t first, size_t end, size_t level) {
-    cell *row = add_totals(table, first, end);
-    if (!row)
+/* A report saves a row, and has the totals in the group's heading. */
+static void close_group(funded_table *table, cell *heading, size_t first, size_t end,
+                        size_t level) {
+    cell *row = table->is_report ? heading : add_row(table, KIND_TOTAL);
+    write_totals(table, first, end, row);
+    if (row == heading)
         return;
     message title = part_for(&table->best->problem->notes);
     say(&title, NC_("heading", "Total {group}"), VALUES(a_text(group_title(table, first, level))));
@@ -159,7 +170,7 @@ static void add_limits(funded_table *table, limit_side side) {
         const question_line *line = rule->sum.line;
         if (!is_overall(rule) || line->figure == NONE || !isfinite(rule->limit[side]))
             continue;
-        row = has_row ? row : add_row(table);
+        row = has_row ? row : add_row(table, KIND_PLAIN);
         has_row = true;
         if (!row)
             return;
@@ -171,33 +182,55 @@ static void add_limits(funded_table *table, limit_side side) {
     }
 }
 
+/* With the figures that each would have if it were funded. */
+static void add_left_out(funded_table *table) {
+    const table_problem *problem = table->best->problem;
+    table->rows++;
+    add_header(table, own_title(problem, NC_("heading", "Not funded")));
+    for (uint32_t item = 0; item < problem->items.count; item++) {
+        cell *row = table->best->plan[item].share > 0 ? NULL : add_row(table, KIND_LEFT_OUT);
+        if (!row)
+            continue;
+        *row = shown_name(problem, item);
+        row[table->columns] = own_title(problem, N_("no"));
+        for (uint32_t slot = 0; slot < count_slots(problem); slot++)
+            if (!problem->bounds.is_unreadable[item])
+                row[slot + 1] = number_if_finite(figure_of(problem, item, slot, 0));
+    }
+}
+
 static void add_rows(funded_table *table) {
     size_t first[MOST_LEVELS] = {0};
+    cell *headings[MOST_LEVELS] = {0};
     table->rows = 0;
-    add_header(table);
+    add_header(table, names_title(table->best->problem));
     for (size_t index = 0; index < table->count; index++) {
         for (size_t level = level_of_change(table, index); level < table->levels; level++) {
-            cell *heading = add_row(table);
+            headings[level] = add_row(table, KIND_TOTAL);
             first[level] = index;
-            if (heading)
-                *heading = group_title(table, index, level);
+            if (headings[level])
+                *headings[level] = group_title(table, index, level);
         }
         add_item(table, table->order[index]);
         for (size_t level = table->levels; level-- > level_of_change(table, index + 1);)
-            close_group(table, first[level], index + 1, level);
+            close_group(table, headings[level], first[level], index + 1, level);
     }
-    cell *total = add_totals(table, 0, table->count);
+    cell *total = add_row(table, KIND_TOTAL);
+    write_totals(table, 0, table->count, total);
     if (total)
         *total = own_title(table->best->problem, NC_("heading", "Total"));
     for (limit_side side = SIDES; table->best->problem->delays.most && side-- > 0;)
         add_limits(table, side);
+    if (table->is_report && table->count < table->best->problem->items.count)
+        add_left_out(table);
 }
 
-outcome show_funded(solution *best, answer *result) {
+static outcome show_table(solution *best, bool is_report, answer *result) {
     const table_problem *problem = best->problem;
     const size_t slots = count_slots(problem);
     funded_table table = {.best = best,
                           .result = result,
+                          .is_report = is_report,
                           .levels = problem->level_count,
                           .order = new_per_item(problem, sizeof *table.order),
                           .has_no_total = calloc(slots + 1, sizeof *table.has_no_total),
@@ -207,14 +240,55 @@ outcome show_funded(solution *best, answer *result) {
         for (uint32_t slot = 0; slot < slots; slot++)
             table.has_no_total[slot] = is_never_added(problem, slot);
         add_rows(&table);
-        verdict = answer_table(result, table.rows,
-                               1 + slots + table.has_quantities + (problem->delays.most != NULL));
+        table.columns = 1 + slots + table.has_quantities + (problem->delays.most != NULL);
+        verdict =
+            answer_table(result, table.rows, table.columns + (is_report ? REPORT_COLUMNS : 0));
     }
     if (verdict == OUTCOME_ANSWERED)
         add_rows(&table);
     free(table.order);
     free(table.has_no_total);
     return table.out_of_memory ? OUTCOME_NO_MEMORY : verdict;
+}
+
+outcome show_funded(solution *best, answer *result) {
+    return show_table(best, false, result);
+}
+
+/* Figures that do not fit before the column of kinds are cut off. */
+outcome show_report(solution *best, answer *result) {
+    const outcome verdict = show_table(best, true, result);
+    if (verdict != OUTCOME_ANSWERED)
+        return verdict;
+    for (size_t row = 0; row < result->rows; row++) {
+        const cell *from = result->cells + row * result->columns;
+        cell *to = result->cells + row * REPORT_COLUMNS;
+        memmove(to, from, REPORT_KIND_COLUMN * sizeof *to);
+        to[REPORT_KIND_COLUMN] = from[result->columns - 1];
+    }
+    result->columns = REPORT_COLUMNS;
+    return verdict;
+}
+
+outcome explain_totals(plan_inquiry *asked, answer *result) {
+    const table_problem *problem = asked->best.problem;
+    const decision *plan = is_answered(asked) ? asked->best.plan : NULL;
+    const size_t slots = plan ? count_slots(problem) : 0;
+    if (asked->verdict == OUTCOME_NO_MEMORY ||
+        answer_table(result, 2, 1 + slots) != OUTCOME_ANSWERED)
+        return OUTCOME_NO_MEMORY;
+    cell *figures = result->cells + result->columns;
+    *result->cells = own_title(problem, NC_("heading", "Projects funded"));
+    for (uint32_t slot = 0; slot < slots; slot++)
+        if (!is_never_added(problem, slot)) {
+            const item_sum sum = sum_of_all(problem, OF_FIGURES, slot);
+            result->cells[slot + 1] = figure_title(problem, slot);
+            figures[slot + 1] = number_cell(total_of(problem, plan, &sum));
+        }
+    message count = part_for(&problem->notes);
+    say(&count, plan ? N_("{funded} of {count}") : N_("no plan"),
+        VALUES(a_count(plan ? count_funded(problem, plan) : 0), a_count(problem->items.count)));
+    return answer_keep(result, &count, figures) ? OUTCOME_ANSWERED : OUTCOME_NO_MEMORY;
 }
 
 outcome show_delays(solution *best, answer *result) {

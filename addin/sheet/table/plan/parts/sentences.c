@@ -114,10 +114,9 @@ static bool write_fault(const plan_input *input, bool *is_off, answer *result, b
 }
 
 /* Returns whether there was memory for it. */
-static bool write_faulty_question(const plan_inquiry *asked, answer *result) {
-    bool *is_off = calloc(result->rows, sizeof *is_off);
+static bool write_faulty_question(const plan_inquiry *asked, bool *is_off, answer *result) {
     plan_input *again = calloc(1, sizeof *again);
-    bool has_room = is_off && again;
+    bool has_room = again != NULL;
     plan_source source = asked->source;
     source.is_off = is_off;
     const plan_input *latest = &asked->input;
@@ -135,11 +134,10 @@ static bool write_faulty_question(const plan_inquiry *asked, answer *result) {
     if (again)
         plan_input_release(again);
     free(again);
-    free(is_off);
     return has_room;
 }
 
-outcome explain_lines(plan_inquiry *asked, answer *result) {
+outcome write_lines(plan_inquiry *asked, bool *is_faulty, answer *result) {
     const plan_input *input = &asked->input;
     const size_t rows = stacked_row(input->arguments, TABLE_INSTEAD,
                                     rows_of_block(&input->arguments[TABLE_INSTEAD]));
@@ -151,8 +149,13 @@ outcome explain_lines(plan_inquiry *asked, answer *result) {
     const bool has_room =
         asked->verdict == OUTCOME_ANSWERED
             ? write_sentences(input, is_answered(asked) ? asked->best.plan : NULL, result)
-            : write_faulty_question(asked, result);
+            : write_faulty_question(asked, is_faulty, result);
     write_switched_off(input, TABLE_RULES, result);
     write_switched_off(input, TABLE_INSTEAD, result);
     return has_room ? OUTCOME_ANSWERED : OUTCOME_NO_MEMORY;
+}
+
+outcome explain_lines(plan_inquiry *asked, answer *result) {
+    bool is_faulty[MOST_STACKED_ROWS] = {0};
+    return write_lines(asked, is_faulty, result);
 }

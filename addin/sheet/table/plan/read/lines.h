@@ -6,7 +6,8 @@
 
 enum {
     QUESTION_COLUMNS = LINE_CELLS + 1, /* the first says what each line is */
-    MOST_QUESTION_ROWS = 10000
+    MOST_QUESTION_ROWS = 10000,
+    MOST_STACKED_ROWS = 2 * MOST_QUESTION_ROWS
 };
 
 /* The rows of the question's range that can hold a line. */
