@@ -26,29 +26,29 @@ static void put_text(writing *out, cell text, bool in_quotes) {
         put(out, '"');
 }
 
-static void write_out(errand *job, writing *out, cell wording, size_t count, const any *values) {
-    for (size_t i = 0; i < wording.length; i++) {
-        const bool in_quotes = i + 1 < wording.length && wording.text[i + 1] == '"';
+static void write_out(errand *job, writing *out, cell pattern, size_t count, const any *values) {
+    for (size_t i = 0; i < pattern.length; i++) {
+        const bool in_quotes = i + 1 < pattern.length && pattern.text[i + 1] == '"';
         const size_t digit = i + 1 + in_quotes;
-        if (wording.text[i] == '{' && digit + 1 < wording.length &&
-            wording.text[digit + 1] == '}' && (size_t)(wording.text[digit] - '0') < count) {
-            const cell value = cell_in(values[wording.text[digit] - '0']);
+        if (pattern.text[i] == '{' && digit + 1 < pattern.length &&
+            pattern.text[digit + 1] == '}' && (size_t)(pattern.text[digit] - '0') < count) {
+            const cell value = cell_in(values[pattern.text[digit] - '0']);
             put_text(out, value.kind == CELL_NUMBER ? cell_in(spelled(job, value)) : value,
                      in_quotes);
             i = digit + 1;
         } else {
-            put(out, wording.text[i]);
+            put(out, pattern.text[i]);
         }
     }
 }
 
-any fill_in(errand *job, any wording, size_t count, const any *values) {
+any fill_in(errand *job, any pattern, size_t count, const any *values) {
     writing out = {0};
-    write_out(job, &out, cell_in(wording), count, values);
+    write_out(job, &out, cell_in(pattern), count, values);
     out = (writing){job->failed ? NULL : calloc(out.length + 1U, sizeof *out.text), 0};
     job->failed = !out.text;
     if (out.text)
-        write_out(job, &out, cell_in(wording), count, values);
+        write_out(job, &out, cell_in(pattern), count, values);
     const any filled = a_text(job, (cell){CELL_TEXT, out.length, {.text = out.text}});
     free(out.text);
     return filled;

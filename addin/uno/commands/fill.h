@@ -7,8 +7,8 @@
 /* FILL(job, "=SUM(A{0}:A{1})", first, last). The values are strings or whole numbers. {"0} is the
  * value as a text in a formula, in quotes and with its own quotes doubled: the only way in which
  * a planner's text enters one. */
-any fill_in(errand *job, any wording, size_t count, const any *values);
-#define FILL(job, wording, ...) fill_in(job, a_string(job, wording), ANYS(__VA_ARGS__))
+any fill_in(errand *job, any pattern, size_t count, const any *values);
+#define FILL(job, pattern, ...) fill_in(job, a_string(job, pattern), ANYS(__VA_ARGS__))
 
 /* A heading or a word as a string, even if it is a number. */
 any spelled(errand *job, cell value);

@@ -56,21 +56,21 @@ static void show(errand *job, const command *run, any sentence) {
 
 /* A caller that listens waits until it is told, so it is told even if all else failed. */
 static void report(const command *run, bool is_done, uno_Interface *listener) {
-    errand wording = {0};
-    const remark failure = {SAY_FAILED, cell_in(last_step(&wording, run->job))};
-    const any sentence = run->job->failed ? text_of(&wording, &failure, 1)
-                                          : text_of(&wording, run->remarks, run->remark_count);
+    errand words = {0};
+    const remark failure = {SAY_FAILED, cell_in(last_step(&words, run->job))};
+    const any sentence = run->job->failed ? text_of(&words, &failure, 1)
+                                          : text_of(&words, run->remarks, run->remark_count);
     errand telling = {0};
     errand *job = &telling;
     const any event = STRUCT(job, "frame.DispatchResultEvent", a_short(job, is_done),
-                             wording.failed ? nothing(job) : sentence);
+                             words.failed ? nothing(job) : sentence);
     if (is_given(sentence) && !run->is_silent)
-        show(&wording, run, sentence);
+        show(&words, run, sentence);
     if (listener)
         CALL(job, "frame.XDispatchResultListener::dispatchFinished",
              an_object(job, listener, "frame.XDispatchResultListener"), event);
     finish(job);
-    finish(&wording);
+    finish(&words);
 }
 
 static const char *run_command(const invocation *call, uno_Interface *listener) {
