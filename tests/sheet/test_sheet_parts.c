@@ -24,6 +24,8 @@ TEST(a_report_has_the_groups_totals_and_then_the_rest) {
 
 TEST(the_totals_answer_any_question) {
     assert_string_equal(plan_part(LIST, ASK, "totals"), "Projects funded,Gain,Cost|2 of 3,90,75");
+    assert_has(plan_part(LIST, "Highest first,Gain,,,,|Total,Cost,,,,75", "totals"),
+               "Gain,Cost|2 of 3,,75");
     assert_string_equal(plan_part(LIST, "Most,Gian,,,,", "totals"), "Projects funded|no plan");
     assert_string_equal(plan_part(LIST, ASK "|Count,,,,3,", "totals"), "Projects funded|no plan");
     sheets_forget();

@@ -279,12 +279,12 @@ outcome explain_totals(plan_inquiry *asked, answer *result) {
         return OUTCOME_NO_MEMORY;
     cell *figures = result->cells + result->columns;
     *result->cells = own_title(problem, NC_("heading", "Projects funded"));
-    for (uint32_t slot = 0; slot < slots; slot++)
-        if (!is_never_added(problem, slot)) {
-            const item_sum sum = sum_of_all(problem, OF_FIGURES, slot);
-            result->cells[slot + 1] = figure_title(problem, slot);
+    for (uint32_t slot = 0; slot < slots; slot++) {
+        const item_sum sum = sum_of_all(problem, OF_FIGURES, slot);
+        result->cells[slot + 1] = figure_title(problem, slot);
+        if (!is_never_added(problem, slot))
             figures[slot + 1] = number_cell(total_of(problem, plan, &sum));
-        }
+    }
     message count = part_for(&problem->notes);
     say(&count, plan ? N_("{funded} of {count}") : N_("no plan"),
         VALUES(a_count(plan ? count_funded(problem, plan) : 0), a_count(problem->items.count)));
