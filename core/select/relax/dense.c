@@ -11,6 +11,7 @@
 enum {
     MOST_ROWS = 200,
     MOST_COLUMNS = 400,
+    MOST_ENTRIES = 16000, /* a larger tableau is mostly zeros, and its copies leave the cache */
     PIVOTS_PER_ROW = 2,
     SPARE_PIVOTS = 20,
     STEPS_PER_CALL = 60,
@@ -167,7 +168,8 @@ bool dense_start(dense *table, const tableau *lp, const domain *bounds) {
         rows += can_break(bounds, total);
     table->bounds = bounds;
     table->scale = lp->scale;
-    if (rows > MOST_ROWS || !lay_out(table, rows, bounds->free_items))
+    if (rows > MOST_ROWS || rows * bounds->free_items > MOST_ENTRIES ||
+        !lay_out(table, rows, bounds->free_items))
         return false;
     fill(table);
     take_basis(table, lp->position);

@@ -100,14 +100,6 @@ node queue_pop(node_queue *open) {
     return first;
 }
 
-void queue_order_by_bound(node_queue *open) {
-    for (uint32_t place = open->count; place-- > 0;) {
-        open->heap[place].estimate = (double)open->heap[place].bound;
-        sift_down(open, place, open->heap[place]);
-    }
-    spend(open->allowed, open->count, STEPS_PER_DECISION);
-}
-
 int64_t queue_bound(const node_queue *open) {
     int64_t bound = UNBOUNDED;
     for (uint32_t place = 0; place < open->count; place++)

@@ -49,9 +49,6 @@ outcome path_follow(const node_queue *open, uint32_t path, domain *bounds);
 /* For a queue that is not empty. */
 node queue_pop(node_queue *open);
 
-/* Forgets the estimates. A poor one keeps a node waiting, and with it the bound of the whole. */
-void queue_order_by_bound(node_queue *open);
-
 /* The least of the nodes' bounds, or UNBOUNDED. */
 int64_t queue_bound(const node_queue *open);
 

@@ -80,8 +80,7 @@ static void add_cut_rounds(root *top, int64_t cutoff, double round_gain, int64_t
     }
 }
 
-/* The share of the items that a cut has on average. */
-static double cut_density(const program *ip) {
+double cut_density(const program *ip) {
     const double terms = term_count(ip) - ip->by_row.start[ip->first_cut];
     return terms / fmax((double)(ip->rows - ip->first_cut) * ip->items, 1);
 }

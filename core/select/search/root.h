@@ -24,4 +24,7 @@ outcome root_narrow(root *top, int64_t cutoff, int64_t stop_at);
  * them if they pay, and returns whether they do. Narrow it again afterwards. */
 bool root_cut(root *top, int64_t cutoff, double round_gain, int64_t stop_at);
 
+/* The share of the items that a cut has on average. */
+double cut_density(const program *ip);
+
 #endif

@@ -9,6 +9,7 @@
 
 #define FIRST_ROUND_GAIN 0.06 /* of the gap, which a round of cuts must close to earn another */
 #define GAP_FOR_NEW_CUTS 0.4  /* of that at the last try */
+#define SPARSE_CUTS 0.03      /* of the items, in the average cut */
 #define FIRST_REACH 0.15      /* of the gap */
 #define NEWEST_GAP_WEIGHT 0.3 /* in the usual gap */
 #define LARGEST_PART 0.35     /* of the free items; beyond that, the tree does as well */
@@ -100,25 +101,27 @@ static bool is_proof_near(const search *run) {
 
 static void grow_tree(search *run, int64_t steps) {
     const int64_t pause_at = after_steps(run, steps);
-    queue_order_by_bound(&run->proof.branches.open);
     while (run->allowed->steps > pause_at && narrow(run))
         deepen(&run->proof, &run->top, pause_at);
 }
 
 /* Whether cuts pay depends on the gap, so they get a new try once that is much less. Where they do,
- * a long proof can afford ever more. They move the linear solution, and with it the cores. */
+ * a long proof can afford ever more, and so can any search if they are sparse. They move the linear
+ * solution, and with it the cores. */
 static void add_cuts(search *run, int turn, int64_t steps) {
     if (!narrow(run))
         return;
     const program *ip = run->top.relaxed->ip;
     const int64_t cutoff = run->task.best->cutoff;
     const double gap = (double)cutoff + 1 - (double)run->top.relaxed->bound;
+    const bool have_paid = ip->rows > ip->first_cut;
+    const bool are_sparse = have_paid && cut_density(ip) < SPARSE_CUTS;
     if (gap > GAP_FOR_NEW_CUTS * run->gap_of_cuts &&
-        (turn < LATE_TURN || ip->rows == ip->first_cut || !is_proof_near(run)))
+        !(have_paid && turn >= LATE_TURN && (are_sparse || is_proof_near(run))))
         return;
     run->gap_of_cuts = gap;
-    if (root_cut(&run->top, cutoff, FIRST_ROUND_GAIN / turn / turn,
-                 after_steps(run, smaller(steps, steps_left(run) / 2))))
+    const int64_t own = smaller(are_sparse ? 2 * steps : steps / CUTS_SHARE, steps_left(run) / 2);
+    if (root_cut(&run->top, cutoff, FIRST_ROUND_GAIN / turn / turn, after_steps(run, own)))
         run->parts->size = (uint32_t)smaller(run->parts->size, FIRST_CORE_WITH_CUTS);
 }
 
@@ -179,7 +182,7 @@ static void search_parts(search *run, int64_t steps) {
 static void take_turn(search *run, int turn, int64_t steps) {
     search_middle(run, MEETING_TURNS * steps);
     if (turn > 0) /* most problems are done by then */
-        add_cuts(run, turn, steps / CUTS_SHARE);
+        add_cuts(run, turn, steps);
     const bool has_ceiling = run->proof.reach > 0;
     const double odds = (!has_ceiling         ? 1
                          : is_proof_near(run) ? NEAR_ODDS
