@@ -36,8 +36,8 @@ WRAP(bool, root_cut, root *top, int64_t cutoff, double round_gain, int64_t stop_
 WRAP(outcome, neighbourhood_of, relaxation *relaxed, const incumbent *best, neighbourhood *wanted,
      relaxation **part) {
     *part = NULL;
-    const bool is_wanted =
-        is_on("neighbourhoods") && (wanted->kind != AROUND_PLAN || is_on("those around the plan"));
+    const bool is_wanted = is_on("neighbourhoods") &&
+                           (wanted->kind == AROUND_RELAXATION || is_on("those around the plan"));
     return is_wanted ? __real_neighbourhood_of(relaxed, best, wanted, part) : INFEASIBLE;
 }
 

@@ -6,6 +6,7 @@
 #include <math.h>
 
 #define LEAST_COST_SHARE 0.003 /* of the gap */
+#define BASIC_COST_SHARE 0.03  /* the same, where the basic items are among those */
 #define EULER 2.718            /* with it, a product of many chances stays near 1 */
 
 enum {
@@ -27,13 +28,17 @@ typedef struct chooser {
 } chooser;
 
 /* A row counts only if it is a count or a link. A budget that is spent to the cent leaves no plan.
- * The basic variables then follow from the others. */
-static bool can_be_fixed(const relaxation *relaxed, uint32_t variable) {
+ */
+static bool can_be_fixed(const chooser *work, uint32_t variable) {
+    const relaxation *relaxed = work->relaxed;
     const program *ip = relaxed->ip;
-    return relaxed->method.lp.position[variable] == NO_INDEX &&
-           is_free(&relaxed->bounds, variable) &&
-           (variable < ip->items || relaxed->bounds.activities[variable - ip->items].widest <= 1 ||
-            (line_length(&ip->by_row, variable - ip->items) == 2));
+    const bool is_basic = relaxed->method.lp.position[variable] != NO_INDEX;
+    if (!is_free(&relaxed->bounds, variable))
+        return false;
+    if (variable < ip->items)
+        return !is_basic || (work->x && work->wanted->kind == WITHIN_PLAN);
+    return !is_basic && (relaxed->bounds.activities[variable - ip->items].widest <= 1 ||
+                         line_length(&ip->by_row, variable - ip->items) == 2);
 }
 
 static int64_t linear_value(const relaxation *relaxed, uint32_t variable) {
@@ -86,8 +91,8 @@ static outcome fix_outside(const chooser *work, ranked *order) {
     }
     uint32_t count = 0;
     for (uint32_t variable = 0; variable < variable_count(ip); variable++)
-        if (can_be_fixed(relaxed, variable) &&
-            (work->wanted->kind == AROUND_PLAN || !is_moved(work, variable)))
+        if (can_be_fixed(work, variable) &&
+            (work->wanted->kind != AROUND_RELAXATION || !is_moved(work, variable)))
             order[count++] = (ranked){key_of(key_for(work, variable)), variable};
     sort_ranked(order, order + count, count);
     outcome state = STILL_OPEN;
@@ -110,8 +115,8 @@ outcome neighbourhood_of(relaxation *relaxed, const incumbent *best, neighbourho
     if (best->count && TAKE(&memory, work.x, ip->items)) {
         for (uint32_t item = 0; item < ip->items; item++)
             work.x[item] = best->plans->x[ip->origin[item]];
-        work.least_cost =
-            LEAST_COST_SHARE * ((double)best->plans->score.units - (double)relaxed->bound);
+        work.least_cost = (wanted->kind == WITHIN_PLAN ? BASIC_COST_SHARE : LEAST_COST_SHARE) *
+                          ((double)best->plans->score.units - (double)relaxed->bound);
     }
     *part = NULL;
     outcome state = spend(relaxed->allowed, variable_count(ip), STEPS_PER_VARIABLE)

@@ -12,12 +12,14 @@ typedef enum centre {
     /* They are fixed as the best plan has them. The free ones come from a few rows, which are
      * easier to fill than all at once. */
     AROUND_PLAN,
+    /* The same, but basic items are fixed too. That is needed where cuts or ties leave many. */
+    WITHIN_PLAN,
     CENTRES
 } centre;
 
 typedef struct neighbourhood {
     centre kind;
-    uint32_t size; /* how many stay free, besides the basic variables */
+    uint32_t size; /* how many of those that could be fixed stay free */
     uint64_t seed;
 } neighbourhood;
 

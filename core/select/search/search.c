@@ -42,7 +42,7 @@ typedef struct search {
     root top;
     deepening proof;
     neighbourhood parts[CENTRES];
-    uint32_t parts_tried;
+    uint32_t turn_of_parts;
     int idle_turns;     /* since a neighbourhood last gave a better plan */
     double gap_of_cuts; /* when they were last tried */
     int64_t cutoff_of_full_lists;
@@ -51,13 +51,14 @@ typedef struct search {
 static void search_start(search *run, relaxation *relaxed, search_task task) {
     /* A search that takes up an earlier one should not try the same parts again. */
     const uint64_t seed = (uint64_t)task.known_bound;
-    *run =
-        (search){.task = task,
-                 .allowed = relaxed->allowed,
-                 .top = root_start(relaxed),
-                 .parts = {{AROUND_RELAXATION, FIRST_CORE, seed}, {AROUND_PLAN, FIRST_PART, ~seed}},
-                 .gap_of_cuts = INFINITY,
-                 .cutoff_of_full_lists = UNBOUNDED};
+    *run = (search){.task = task,
+                    .allowed = relaxed->allowed,
+                    .top = root_start(relaxed),
+                    .parts = {{AROUND_RELAXATION, FIRST_CORE, seed},
+                              {AROUND_PLAN, FIRST_PART, seed + 1},
+                              {WITHIN_PLAN, FIRST_PART, seed + 2}},
+                    .gap_of_cuts = INFINITY,
+                    .cutoff_of_full_lists = UNBOUNDED};
     run->top.bound = task.known_bound;
     tree_start(&run->proof.branches, relaxed->ip->items, task.best, &task.history->branches);
 }
@@ -161,19 +162,23 @@ static int64_t steps_per_part(const program *ip, int64_t steps) {
                   PART_STEPS_PER_TERM * (int64_t)term_count(ip));
 }
 
-/* The kinds take turns, and each grows to the size that can just be searched in its steps. */
+/* The kinds take turns, which last while they find plans. Each grows to the size that can just be
+ * searched in its steps. */
 static void search_parts(search *run, int64_t steps) {
+    static const centre order[4] = {AROUND_RELAXATION, AROUND_PLAN, AROUND_RELAXATION, WITHIN_PLAN};
     const int64_t pause_at = after_steps(run, steps);
     const int64_t cutoff = run->task.best->cutoff;
     while (run->allowed->steps > pause_at && narrow(run) &&
            run->parts->size <= LARGEST_PART * run->top.relaxed->bounds.free_items) {
         const program *ip = run->top.relaxed->ip;
-        neighbourhood *wanted = &run->parts[run->parts_tried++ % CENTRES];
+        neighbourhood *wanted = &run->parts[order[run->turn_of_parts % 4]];
+        const int64_t before = run->task.best->cutoff;
         const int64_t each = steps_per_part(ip, steps);
         const int64_t quick_at = run->allowed->steps - each / 3;
         const bool is_finished = search_part(run, wanted, each);
         const double growth = !is_finished ? 0.8 : run->allowed->steps > quick_at ? 1.4 : 1.1;
         wanted->size = (uint32_t)fmin(fmax(ceil(growth * wanted->size), SMALLEST_PART), ip->items);
+        run->turn_of_parts += run->task.best->cutoff == before;
     }
     run->idle_turns =
         run->task.best->cutoff < cutoff ? 0 : (int)smaller(run->idle_turns + 1, MOST_IDLE_TURNS);
