@@ -124,6 +124,8 @@ mdlk_status solver_run(solver *work, allowance *allowed, int64_t stop_at) {
 mdlk_status solver_resume(solver *work, const mdlk_inquiry *inquiry, allowance *allowed,
                           mdlk_fault *fault) {
     mdlk_status status = solver_start(work, inquiry ? inquiry->selection : NULL, fault);
+    if (!inquiry)
+        return MDLK_BAD_ARGUMENT;
     if (status == MDLK_OK && !are_gap_and_effort_valid(inquiry->gap, inquiry->effort))
         status = MDLK_BAD_ARGUMENT;
     if (status == MDLK_OK)

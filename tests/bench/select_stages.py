@@ -11,6 +11,8 @@ STAGES = ("repair", "meet in the middle", "cuts", "neighbourhoods", "those aroun
           "dense tableaus", "deepening")  # as stages_off.c knows them
 EFFORT = 0.1
 SEEDS = range(4, 6)
+UNPROVED = {"Gap, harder": selections.HARDER_KINDS, "Gap, 500 offers": {selections.packs: (500,)},
+            "Gap, 2,000 projects": {selections.years: (2000,)}}
 
 
 def solve(build, text, without):
@@ -33,7 +35,7 @@ def run_all(build, problems):
     return runs
 
 
-def row_of(stage, usual, harder):
+def row_of(stage, usual, unproved):
     ratios = {name: run[0] / usual["nothing"][name][0] for name, run in usual[stage].items()}
     by_kind = {kind.__name__: geometric_mean(ratio for name, ratio in ratios.items()
                                              if name.startswith(kind.__name__))
@@ -42,12 +44,14 @@ def row_of(stage, usual, harder):
     return [stage, figure(geometric_mean(ratios.values())),
             "" if stage == "nothing" else f"{figure(by_kind[kind])}, {kind}",
             sum(not is_proved for _, is_proved, _ in usual[stage].values()),
-            f"{mean(gap for _, _, gap in harder[stage].values()):.2%}"]
+            *(f"{figure(100 * mean(gap for _, _, gap in runs[stage].values()))}%"
+              for runs in unproved)]
 
 
 def measure(build):
     usual = run_all(build, selections.generate_all(SEEDS))
-    harder = run_all(build, selections.generate_all(SEEDS, selections.HARDER_KINDS))
+    unproved = [run_all(build, selections.generate_all(SEEDS, kinds))
+                for kinds in UNPROVED.values()]
     print_table(f"The stages, at an effort of {EFFORT}",
-                ["Without", "Times as long", "At most, on", "Not proved", "Mean gap of the harder"],
-                [row_of(stage, usual, harder) for stage in usual])
+                ["Without", "Times as long", "At most, on", "Not proved", *UNPROVED],
+                [row_of(stage, usual, unproved) for stage in usual])

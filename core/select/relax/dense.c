@@ -257,6 +257,7 @@ static uint32_t choose_leaving(const dense *table) {
     uint32_t best = count ? broken[0] : NO_INDEX;
     double best_score = 0;
     for (uint32_t k = 0; count > 1 && k < count; k++) {
+        /* NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): `count` rises by one at most */
         const double *line = row_of(table, broken[k]);
         double length[2] = {NEGLIGIBLE, 0};
         for (size_t column = 0; column < table->columns; column += 2) {
@@ -285,6 +286,7 @@ static double mend_row(dense *table, uint32_t row, double sign, double limit) {
         count += sign * line[column] * table->direction[column] > SMALLEST_PIVOT;
     }
     for (uint32_t k = 0; k < count; k++)
+        /* NOLINTNEXTLINE(clang-analyzer-core.uninitialized.ArraySubscript): as in choose_leaving */
         ratios[k] = fabs(table->reduced_cost[helpers[k]] / line[helpers[k]]);
     spend(table->bounds->allowed, (size_t)table->columns + count, 1);
     while (count > 0 && spend(table->bounds->allowed, count, 2)) {

@@ -51,8 +51,10 @@ void deepen(deepening *search, root *top, int64_t stop_at) {
 double steps_to_reach(const deepening *search, int64_t value) {
     const double wanted = (double)value - (double)search->floor;
     double steps = fmax((double)search->work, USUAL_RATIO * (double)search->last_work);
-    for (double reach = search->reach * (1 + search->growth);
-         reach < wanted && steps > 0 && steps < 0x1p60 && reach > 0; reach *= 1 + search->growth)
+    double reach = search->reach * (1 + search->growth);
+    while (reach > 0 && reach < wanted && steps > 0 && steps < 0x1p60) {
+        reach *= 1 + search->growth;
         steps *= USUAL_RATIO;
+    }
     return steps;
 }

@@ -51,7 +51,7 @@ static double loss_of(const repair *work, uint32_t item, int64_t units) {
         size += price * (double)size_of(change);
         broken += after > before ? BREAKING_WEIGHT : 0;
     }
-    spend(relaxed->allowed, line_length(column, item), 2 * STEPS_PER_TERM);
+    spend(relaxed->allowed, 2 * (size_t)line_length(column, item), STEPS_PER_TERM);
     return loss + broken * (size + fabs((double)ip->cost[item]));
 }
 

@@ -228,10 +228,11 @@ static void add_terms(const solution *best, const item_sum *sum, double *facts, 
 static size_t list_facts(const solution *best, double *facts) {
     const table_problem *problem = best->problem;
     size_t count = 0;
-    for (size_t i = 0; i < SIDES * problem->asked.count; i++) {
-        add_fact(facts, &count, problem->asked.lines[i / SIDES].limit[i % SIDES]);
-        add_fact(facts, &count, problem->asked.lines[i / SIDES].basis[i % SIDES]);
-    }
+    for (size_t i = 0; i < problem->asked.count; i++)
+        for (limit_side side = AT_LEAST; side < SIDES; side++) {
+            add_fact(facts, &count, problem->asked.lines[i].limit[side]);
+            add_fact(facts, &count, problem->asked.lines[i].basis[side]);
+        }
     for (const table_rule *rule = problem->rules; rule < problem->rules + problem->rule_count;
          rule++) {
         add_fact(facts, &count, rule->sum.line->index);
