@@ -104,9 +104,11 @@ static const char *get_function_name(const invocation *call) {
 
 static const char *return_help(const invocation *call, const help_text help) {
     answer line = {0};
-    rtl_uString *text = say_help(((addin *)call->self)->spoken, help, &line) == OUTCOME_ANSWERED
-                            ? new_string(line.cells->text, line.cells->length)
-                            : NULL;
+    const saying sentences[] = {{.words = help[0]}, {.words = help[1]}, {.words = help[2]}};
+    rtl_uString *text =
+        say_remarks(((addin *)call->self)->spoken, sentences, 3, &line) == OUTCOME_ANSWERED
+            ? new_string(line.cells->text, line.cells->length)
+            : NULL;
     answer_release(&line);
     *(rtl_uString **)call->result = text;
     return text ? NULL : RUNTIME_EXCEPTION;

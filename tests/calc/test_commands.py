@@ -55,7 +55,7 @@ class CommandCase(PlannerCase):
     def funded(self, sheet):
         return [row[0] for row in funded_rows(sheet)[1:-1]]
 
-    def check_undo_and_redo(self):
+    def check_undo_and_redo(self, title="Plan This List"):
         before = contents(self.book)
         self.book.UndoManager.clear()
         plan = self.plan(**{**BUDGET, "Budget": 75.5}, Division="Division", AddColumn=True)
@@ -67,7 +67,7 @@ class CommandCase(PlannerCase):
         self.assertEqual((conditions(self.list["A4"]), self.book.NamedRanges.Count), ([], 0))
         self.book.UndoManager.redo()
         self.assertEqual((contents(self.book), looks(self.book)), after)
-        self.assertEqual(self.book.UndoManager.AllUndoActionTitles, ("Plan This List",))
+        self.assertEqual(self.book.UndoManager.AllUndoActionTitles, (title,))
         self.assertEqual(self.book.CurrentController.SplitRow, 6)
         self.assertEqual(len(conditions(self.list["A4"])), 3)
         self.list["D5"].Value = 77
@@ -158,6 +158,7 @@ class PlanThisList(CommandCase):
         self.assertEqual(self.marks(), {"Roof": "no", "Gate": "yes", "Pump": "no", "Park": "no"})
         self.book.UndoManager.undo()
         self.assertEqual(self.marks()["Roof"], "yes")
+        self.assertRegex(conditions(self.list["A4"])[0], '^Plan_Mark="2"')
 
     def funded_marks(self):
         return {name for name, mark in self.marks().items() if mark == "yes"}
@@ -174,6 +175,9 @@ class PlanThisList(CommandCase):
         self.assertEqual(self.funded(richer), ["Roof", "Pump", "Park"])
         self.assertEqual(values(enter(richer, "=" + richer["B7"].Validation.Formula1, left=60)),
                          [["Project"]])
+        self.assertEqual(self.funded_marks(), {"Roof", "Pump"})
+        self.select(self.list["B5"])
+        self.book.Sheets.removeByName(self.plan(**{**BUDGET, "Budget": 20}).Name)
         self.assertEqual(self.funded_marks(), {"Roof", "Pump"})
 
     def test_a_duplicate_of_the_list_claims_nothing_until_it_is_planned(self):
@@ -377,6 +381,29 @@ class CopyForColleagues(CommandCase):
         self.assertEqual(self.charted(copy.Sheets["Plan"]), self.charted(self.book.Sheets["Plan"]))
         area, = copy.Sheets["Plan"].PrintAreas
         self.assertEqual(copy.Sheets["Plan"][area.EndRow, area.StartColumn].String, "Park")
+
+    def test_a_past_that_the_copy_must_allow_for(self):
+        self.book.DatabaseRanges.addNewByName("Bids", self.list["A3:D7"].RangeAddress)
+        plan = self.plan(**BUDGET, AddColumn=True)
+        plan["A1"].String = "Draft"
+        self.book.Sheets["Decisions"].Rows.insertByIndex(0, 2)
+        self.select(self.list["B5"])
+        self.book.Sheets.removeByName(self.plan().Name)
+        self.assertEqual(self.copy(), (1, ""))
+        copy = self.open(self.office.profile.folder / "copy.ods")
+        for name, cell in (("Plan", "A2"), ("Decisions", "A3")):
+            self.assertRegex(copy.Sheets[name][cell].String, "^Frozen")
+            self.assertTrue(copy.Sheets[name].isProtected())
+        self.assertEqual([book.DatabaseRanges["Bids"].DataArea.EndColumn
+                          for book in (self.book, copy)], [3, 4])
+
+    def test_a_folder_is_never_made(self):
+        path = self.office.save(self.book, "mine.ods")
+        self.book = self.office.desktop.loadComponentFromURL(path.as_uri(), "_blank", 0, ())
+        self.addCleanup(self.book.close, True)
+        before = path.read_bytes()
+        state, _ = self.run_command("copy", URL=path.parent.as_uri() + "/new/../mine.ods")
+        self.assertEqual((state, path.read_bytes()), (0, before))
 
     def test_names_and_conditions(self):
         write_every_function(self.book, "1.0.0")

@@ -54,9 +54,10 @@ TEST(reports) {
 
 TEST(help_tells_of_check_and_of_array_entry) {
     for (size_t i = 0; i < sheet_function_count; i++) {
-        answer help = {0};
-        const char *description =
-            show_and_release(say_help(NULL, sheet_functions[i].description, &help), &help);
+        const wording *help = sheet_functions[i].description;
+        const saying sentences[] = {{.words = help[0]}, {.words = help[1]}, {.words = help[2]}};
+        answer line = {0};
+        const char *description = show_and_release(say_remarks(NULL, sentences, 3, &line), &line);
         if (strstr(sheet_functions[i].name, ".CHECK"))
             continue;
         CHECK(i, strstr(description, ".CHECK") || strstr(description, "part check"));

@@ -74,8 +74,8 @@ TEST(some_cells_are_no_list) {
 TEST(columns_are_guessed_only_on_evidence) {
     /* The letters of the columns for name, cost, benefit, division, status and prerequisites. */
     static const char *const cases[][2] = {
-        {"Ref,Scheme,Directorate,NPV,Capital cost (£),Stage,Depends on|"
-         "C-1,Roof,North,4,3,Bid,|C-2,Pump,North,5,2,Bid,C-1",
+        {"Ref,Scheme,Directorate,NPV,Capital cost (£),Stage,Depends "
+         "on|C-1,Roof,North,4,3,Bid,|C-2,Pump,North,5,2,Bid,C-1",
          "BEDCFG"},
         {"No,What,Who,Pounds,Good|1,Roof,Ann,30,4|2,Pump,Ann,45,9|3,Gate,Ann,20,7", "B-----"},
         {"Project,Cost 2027,Total cost,Benefit/cost,Benefit|Roof,1,2,3,6|Pump,5,8,1,8", "ACE---"},
@@ -149,13 +149,14 @@ TEST(the_choices_become_a_question) {
     const reference sheet = sheet_of(WITH_STATUS);
     question_draft draft = {0};
     assert_int_equal(draft_for(&sheet, false, &draft), OUTCOME_ANSWERED);
-    check_lines(&draft, "Most,Benefit,,,,|Total,Cost,,,,7|Total,Cost,Division,,,|"
-                        "Must,,Status,Committed,,|Never,,Status,Rejected,,|Name,Project,,,,|"
-                        "Group by,Division,,,,");
+    check_lines(&draft,
+                "Most,Benefit,,,,|Total,Cost,,,,7|Total,Cost,Division,,,|Must,,Status,Committed,,|"
+                "Never,,Status,Rejected,,|Name,Project,,,,|Group by,Division,,,,");
     assert_int_equal(draft_for(&sheet, true, &draft), OUTCOME_ANSWERED);
-    check_lines(&draft, "Least,Cost,,,,|Total,Benefit,,,7,|Total,Benefit,Division,,,|"
-                        "Must,,Status,Committed,,|Never,,Status,Rejected,,|In part,,,,,|"
-                        "Name,Project,,,,|Group by,Division,,,,");
+    check_lines(
+        &draft,
+        "Least,Cost,,,,|Total,Benefit,,,7,|Total,Benefit,Division,,,|Must,,Status,Committed,,|"
+        "Never,,Status,Rejected,,|In part,,,,,|Name,Project,,,,|Group by,Division,,,,");
     sheets_forget();
 }
 
@@ -224,7 +225,7 @@ TEST(figures_that_are_left_out_are_named) {
     list_survey survey;
     answer line = {0};
     assert_int_equal(survey_list(&list, &survey), OUTCOME_ANSWERED);
-    assert_int_equal(describe_extent(&sheet, &list, &survey, &line), OUTCOME_ANSWERED);
+    assert_int_equal(describe_extent(NULL, &sheet, &list, &survey, &line), OUTCOME_ANSWERED);
     assert_true(has_words(line.cells[0], "rows 2 to 3") && has_words(line.cells[0], "from row 6"));
     answer_release(&line);
     sheets_forget();

@@ -42,8 +42,8 @@ TEST(each_line_reads_as_a_sentence_beside_its_total) {
 /* Alone, with a column, and beside a list that cannot be read. */
 TEST(every_kind_of_line_says_what_it_means_or_lacks) {
     cell word;
-    cell help;
-    for (size_t kind = 0; describe_kind(kind, &word, &help); kind++)
+
+    for (size_t kind = 0; name_kind(NULL, kind, &word); kind++)
         for (size_t variant = 0; variant < 4; variant++) {
             fake_sheet list = {.cells = parse_grid(variant < 2 ? LIST : LIST "|Dock,S,tbd,1,,,")};
             fake_sheet question = {.cells =
@@ -53,7 +53,7 @@ TEST(every_kind_of_line_says_what_it_means_or_lacks) {
             answer lines;
             CHECK(kind,
                   call_plan(&list, &question, "lines", NULL, recent, &lines) == OUTCOME_ANSWERED);
-            CHECK(kind, help.length > 0 && lines.cells[0].length > 0 && lines.cells[4].length > 0);
+            CHECK(kind, lines.cells[0].length > 0 && lines.cells[4].length > 0);
             answer_release(&lines);
             memo_free(recent);
             sheets_forget();

@@ -4,6 +4,7 @@
 #include "results/result.h"
 #include "table/lines/kinds.h"
 #include "table/read/condition.h"
+#include "text/language.h"
 
 #include <string.h>
 
@@ -14,7 +15,10 @@
 static cell *add_line(question_draft *draft, const line_kind *kind, cell column, cell where) {
     cell *line = draft->lines[draft->count++];
     for (size_t i = 0; i < LINE_WIDTH; i++)
-        line[i] = i == 0 ? text_in(NULL, kind->word) : i == 1 ? column : i == 2 ? where : BLANK;
+        line[i] = i == 0   ? text_in(draft->spoken, kind->word)
+                  : i == 1 ? column
+                  : i == 2 ? where
+                           : BLANK;
     return line;
 }
 
@@ -35,6 +39,7 @@ void draft_question(const reference *list, const list_survey *survey, const plan
     const role goal = choices->has_target ? ROLE_COST : ROLE_BENEFIT;
     const role limited = choices->has_target ? ROLE_BENEFIT : ROLE_COST;
     const line_kind *rule = has[limited] ? &total_line : &count_line;
+    draft->spoken = choices->spoken;
     draft->count = 0;
     add_line(draft, goal_line(choices), headings[goal], BLANK);
     add_line(draft, rule, headings[limited],
@@ -51,7 +56,8 @@ void draft_question(const reference *list, const list_survey *survey, const plan
     }
     for (size_t part = 0; part < ROLE_COUNT; part++)
         if (choices->sets_aside && choices->has_gaps[part] && has[part])
-            add_line(draft, &never_line, BLANK, headings[part])[3] = text_in(NULL, NOT_A_NUMBER);
+            add_line(draft, &never_line, BLANK, headings[part])[3] =
+                text_in(draft->spoken, NOT_A_NUMBER);
     for (size_t i = 0; i < choices->status.count; i++)
         if (choices->status.rulings[i] != RULING_OPEN)
             add_line(draft, choices->status.rulings[i] == RULING_MUST ? &must_line : &never_line,
@@ -64,14 +70,15 @@ void draft_question(const reference *list, const list_survey *survey, const plan
         add_line(draft, &name_line, headings[ROLE_NAME], BLANK);
     if (has[ROLE_DIVISION])
         add_line(draft, &group_by_line, headings[ROLE_DIVISION], BLANK);
+    if (draft->spoken)
+        add_line(draft, &language_line, text_in(NULL, draft->spoken->code), BLANK);
 }
 
-bool describe_kind(size_t index, cell *word, cell *help) {
+bool name_kind(const language *spoken, size_t index, cell *word) {
     for (size_t i = 0; i <= index; i++)
         if (!line_kinds[i])
             return false;
-    *word = text_in(NULL, line_kinds[index]->word);
-    *help = text_in(NULL, line_kinds[index]->help);
+    *word = text_in(spoken, line_kinds[index]->word);
     return true;
 }
 
@@ -122,14 +129,14 @@ static bool stands_at(cell text, size_t place, cell word) {
 }
 
 /* The question has no cells yet, so that of its limit is called as the dialog calls it. */
-static outcome name_the_limit(answer *line) {
+static outcome name_the_limit(const language *spoken, answer *line) {
     const cell said = line->cells[0];
     const cell least = WORD(u"Question.E2");
     message reworded = {0};
     for (size_t i = 0; i < said.length;) {
         const bool is_limit = stands_at(said, i, least) || stands_at(said, i, WORD(u"Question.F2"));
-        const cell next =
-            is_limit ? WORD(u"Amount") : (cell){CELL_TEXT, 1, {.text = said.text + i}};
+        const cell next = is_limit ? text_in(spoken, N_("Amount"))
+                                   : (cell){CELL_TEXT, 1, {.text = said.text + i}};
         for (size_t unit = 0; unit < next.length && reworded.length < MESSAGE_ROOM; unit++)
             reworded.text[reworded.length++] = next.text[unit];
         i += is_limit ? least.length : 1;
@@ -149,5 +156,5 @@ outcome check_draft(const reference *list, const question_draft *draft, answer *
         if (strcmp(sheet_functions[i].method, "plan") == 0)
             verdict = sheet_functions[i].handler(&request, line);
     memo_free(request.recent);
-    return verdict == OUTCOME_ANSWERED ? name_the_limit(line) : verdict;
+    return verdict == OUTCOME_ANSWERED ? name_the_limit(draft->spoken, line) : verdict;
 }

@@ -191,8 +191,8 @@ outcome find_list(const reference *sheet, rectangle block, rectangle *list) {
                : verdict;
 }
 
-outcome describe_extent(const reference *sheet, const reference *list, const list_survey *survey,
-                        answer *line) {
+outcome describe_extent(const language *spoken, const reference *sheet, const reference *list,
+                        const list_survey *survey, answer *line) {
     const size_t top = at_most(list->whole.top + list->whole.rows, sheet->used_rows);
     const rectangle below = {top, list->whole.left, at_most(sheet->used_rows - top, SAMPLE_ROWS),
                              survey->columns[survey->count - 1].place + 1 - list->whole.left};
@@ -200,7 +200,7 @@ outcome describe_extent(const reference *sheet, const reference *list, const lis
     const bool is_read = take_sample(sheet, below, &sample);
     const size_t left_out = is_read ? next_figures(&sample.table, 0) : NO_ROW;
     free(sample.cells);
-    message said = {0};
+    message said = {.spoken = spoken};
     say(&said, N_("It takes rows {first} to {last}, under the headings in row {row}."),
         VALUES(a_name(count_cell(survey->header_row + 2)), a_name(count_cell(survey->last_row + 1)),
                a_name(count_cell(survey->header_row + 1))));

@@ -24,7 +24,7 @@ static bool is_gap(const table_problem *problem, size_t item, role part) {
 
 static void say_values(message *line, const table_problem *problem, role part) {
     const uint32_t slot = slot_of(problem, part);
-    message values = {0};
+    message values = part_for(line);
     size_t count = 0;
     double total = 0;
     for (size_t item = 0; slot != NONE && item < problem->items.count; item++) {
@@ -72,7 +72,8 @@ static void offer_gaps(message *line, const table_problem *problem, plan_choices
 /* A question that reads the same figures, and that no missing number stops. */
 static void draft_trial(const reference *list, const list_survey *survey,
                         const plan_choices *choices, question_draft *draft) {
-    plan_choices lenient = {.limit = 1, .sets_aside = true, .status = choices->status};
+    plan_choices lenient = {
+        .limit = 1, .sets_aside = true, .status = choices->status, .spoken = choices->spoken};
     for (size_t part = 0; part < ROLE_COUNT; part++) {
         lenient.columns[part] =
             part == ROLE_NEEDS || part == ROLE_DIVISION ? NO_COLUMN : choices->columns[part];
@@ -93,7 +94,9 @@ outcome preview_figures(const reference *list, const list_survey *survey, plan_c
     if (!input)
         return OUTCOME_NO_MEMORY;
     const outcome verdict = read_references(input, (plan_source){.list = list, .question = &asked});
-    message lines[PREVIEW_CELLS] = {{0}};
+    message lines[PREVIEW_CELLS];
+    for (size_t i = 0; i < PREVIEW_CELLS; i++)
+        lines[i] = (message){.spoken = choices->spoken};
     choices->has_gaps[ROLE_COST] = choices->has_gaps[ROLE_BENEFIT] = false;
     if (verdict == OUTCOME_ANSWERED) {
         say_values(&lines[PREVIEW_COSTS], &input->problem, ROLE_COST);

@@ -130,8 +130,9 @@ void guess_roles(const list_survey *survey, size_t columns[ROLE_COUNT]) {
         columns[order[i]] = best_free(order[i], survey, columns);
 }
 
-outcome name_candidates(const list_survey *survey, size_t taken, answer *line) {
-    message headings = {0};
+outcome name_candidates(const language *spoken, const list_survey *survey, size_t taken,
+                        answer *line) {
+    message headings = {.spoken = spoken};
     for (size_t i = 0; i < survey->count; i++)
         if (i != taken && may_be_amount(&survey->columns[i]))
             say_listed(&headings, ',', a_name(survey->columns[i].heading));

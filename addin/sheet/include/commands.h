@@ -10,7 +10,7 @@ enum {
     MOST_HEADINGS = 256,
     MOST_WORDS = 40,
     LINE_WIDTH = 6,
-    MOST_LINES = MOST_WORDS + 12
+    MOST_LINES = MOST_WORDS + 13
 };
 
 /* The cells to give MDLK.PLAN for the list that has a part in `block`, the filled cells around the
@@ -47,8 +47,8 @@ typedef struct list_survey {
 outcome survey_list(const reference *list, list_survey *survey);
 
 /* Says which rows of its sheet a list takes, and whether figures below them are left out. */
-outcome describe_extent(const reference *sheet, const reference *list, const list_survey *survey,
-                        answer *line);
+outcome describe_extent(const language *spoken, const reference *sheet, const reference *list,
+                        const list_survey *survey, answer *line);
 
 /* The column with that heading, or the only one in which a unit follows it; else NO_COLUMN. */
 size_t column_headed(const list_survey *survey, cell heading);
@@ -67,7 +67,8 @@ typedef enum role {
 void guess_roles(const list_survey *survey, size_t columns[ROLE_COUNT]);
 
 /* The headings of the columns that could be a cost or a benefit, but for `taken`, in one cell. */
-outcome name_candidates(const list_survey *survey, size_t taken, answer *line);
+outcome name_candidates(const language *spoken, const list_survey *survey, size_t taken,
+                        answer *line);
 
 typedef enum ruling {
     RULING_OPEN,
@@ -96,6 +97,7 @@ typedef struct plan_choices {
     bool has_gaps[ROLE_COUNT]; /* some lack one in that column */
     bool in_part;
     status_words status;
+    const language *spoken; /* by the question and its sheets */
 } plan_choices;
 
 enum {
@@ -106,6 +108,7 @@ enum {
 
 /* The question of MDLK.PLAN. Its line LIMIT_LINE has the budget or the target. */
 typedef struct question_draft {
+    const language *spoken;
     size_t count;
     cell lines[MOST_LINES][LINE_WIDTH];
 } question_draft;
@@ -113,9 +116,8 @@ typedef struct question_draft {
 void draft_question(const reference *list, const list_survey *survey, const plan_choices *choices,
                     question_draft *draft);
 
-/* The word and the help of each kind of line, in the order of the drop-down. False past the last.
- */
-bool describe_kind(size_t index, cell *word, cell *help);
+/* The word of each kind of line, in the order of the drop-down. False past the last. */
+bool name_kind(const language *spoken, size_t index, cell *word);
 
 /* What the dialog shows of the chosen figures, a cell each. The first two have a few values and
  * their total. */

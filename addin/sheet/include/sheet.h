@@ -110,6 +110,33 @@ typedef struct answer {
 
 void answer_release(answer *result);
 
+/* One of our own texts, in English and marked for gettext. It is a whole sentence or a whole noun
+ * phrase, with blanks such as {name}. The planner's text never is a wording: it only fills blanks.
+ */
+typedef const uint16_t *wording;
+
+#define N_(text) u"" text
+
+/* A short text whose translation depends on where it stands. */
+#define NC_(context, text) u"" context "\4" text
+
+/* The blank {count} decides between the two. */
+#define PLURAL(one, many) u"" one "\v" many
+
+/* NULL stands for English. */
+typedef struct language language;
+
+/* False if no language has that code, as "de" or "de-CH". */
+bool find_language(cell code, const language **found);
+
+typedef struct saying {
+    wording words; /* with one blank at most; NULL says nothing */
+    cell detail;
+} saying;
+
+/* One cell with them all, one after the other. */
+outcome say_remarks(const language *spoken, const saying *remarks, size_t count, answer *line);
+
 /* The latest whole-item results. The host lends it a lock, as C has no portable one. */
 typedef struct memo memo;
 typedef struct memo_lock {
@@ -129,20 +156,8 @@ typedef struct sheet_call {
     memo *recent;
 } sheet_call;
 
-/* One of our own texts, in English. */
-typedef const uint16_t *wording;
-
-/* NULL stands for English. */
-typedef struct language language;
-
-/* False if no language has that code, as "de" or "de-CH". */
-bool find_language(cell code, const language **found);
-
 /* Its sentences, of which the last may be NULL. */
 typedef wording help_text[3];
-
-/* One cell with the whole text. */
-outcome say_help(const language *spoken, const help_text help, answer *line);
 
 typedef struct argument_help {
     const char *name;

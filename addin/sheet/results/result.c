@@ -79,9 +79,10 @@ void answer_release(answer *result) {
     }
 }
 
-outcome say_help(const language *spoken, const help_text help, answer *line) {
+outcome say_remarks(const language *spoken, const saying *remarks, size_t count, answer *line) {
     message said = {.spoken = spoken};
-    for (size_t i = 0; i < sizeof(help_text) / sizeof *help && help[i]; i++)
-        say(&said, help[i], NULL);
+    for (size_t i = 0; i < count; i++)
+        if (remarks[i].words)
+            say(&said, remarks[i].words, VALUES(a_text(remarks[i].detail)));
     return answer_line(line, &said);
 }

@@ -158,7 +158,7 @@ static void put_points(const page *on, any curve, rectangle points) {
     for (size_t i = 0; i < 2; i++) {
         const size_t row = points.top + i;
         put_words(on, cell_at(job, on->sheet, row, points.left),
-                  i == 0 ? SAY_THIS_PLAN : SAY_CURRENT);
+                  i == 0 ? N_("This plan") : N_("Current plan"));
         for (size_t j = 0; j < 2; j++)
             put_formula(on, cell_at(job, on->sheet, row, points.left + 1 + j), formulas[i][j]);
     }
@@ -174,6 +174,6 @@ void put_chart(const page *on, rectangle place, rectangle curve, rectangle point
                 FILL(job,
                      "=IFERROR(IF(LEN(OFFSET({0};0;1));"
                      "{\"1}&\" \"&OFFSET({0};0;1)&\" / \"&OFFSET({0};0;2);OFFSET({0};0;0));\"\")",
-                     corner, text_for(job, SAY_CAPTION)));
+                     corner, text_for(job, on->spoken, N_("At other limits:"))));
     put_points(on, corner, points);
 }

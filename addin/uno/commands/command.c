@@ -2,14 +2,14 @@
 
 #include <string.h>
 
-void add_remark(command *run, remark_kind kind, any detail) {
+void add_remark(command *run, wording words, any detail) {
     if (run->remark_count < MOST_REMARKS)
-        run->remarks[run->remark_count++] = (remark){kind, cell_in(detail)};
+        run->remarks[run->remark_count++] = (saying){words, cell_in(detail)};
 }
 
-bool refuse(command *run, remark_kind kind, any detail) {
+bool refuse(command *run, wording words, any detail) {
     run->remark_count = 0;
-    add_remark(run, kind, detail);
+    add_remark(run, words, detail);
     return false;
 }
 
@@ -18,21 +18,27 @@ any last_step(errand *job, const errand *failed) {
     return a_string(job, strrchr(step, ':') ? strrchr(step, ':') + 1 : step);
 }
 
-any text_of(errand *job, const remark *remarks, size_t count) {
+any text_of(errand *job, const language *spoken, const saying *remarks, size_t count) {
     answer line = {0};
-    job->failed = job->failed || say_remarks(remarks, count, &line) != OUTCOME_ANSWERED;
+    job->failed = job->failed || say_remarks(spoken, remarks, count, &line) != OUTCOME_ANSWERED;
     const any text = job->failed ? nothing(job) : a_text(job, line.cells[0]);
     answer_release(&line);
     return text;
 }
 
-any text_for(errand *job, remark_kind kind) {
-    return text_of(job, &(remark){.kind = kind}, 1);
+any text_for(errand *job, const language *spoken, wording words) {
+    return text_of(job, spoken, &(saying){.words = words}, 1);
 }
 
 bool is_given(any argument) {
     const cell value = cell_in(argument);
     return value.kind == CELL_NUMBER || value.length > 0;
+}
+
+bool has_part(cell text, cell part) {
+    return text.kind == CELL_TEXT && part.kind == CELL_TEXT &&
+           rtl_ustr_indexOfStr_WithLength(text.text, (sal_Int32)text.length, part.text,
+                                          (sal_Int32)part.length) >= 0;
 }
 
 static bool has_at(cell text, size_t start, const char *ascii) {

@@ -3,7 +3,6 @@
 #define COMMANDS_COMMAND_H
 
 #include "errand.h"
-#include "remarks.h"
 
 enum {
     MOST_REMARKS = 4
@@ -15,24 +14,27 @@ typedef struct command {
     any frame;
     any document;
     any arguments;
-    bool is_silent; /* a macro gave the arguments, so nothing is shown */
+    const language *spoken; /* by the interface */
+    bool is_silent;         /* a macro gave the arguments, so nothing is shown */
     size_t remark_count;
-    remark remarks[MOST_REMARKS];
+    saying remarks[MOST_REMARKS];
 } command;
 
 /* Adds to what the command says when it ends. */
-void add_remark(command *run, remark_kind kind, any detail);
+void add_remark(command *run, wording words, any detail);
 
 /* Makes this all that it says. Returns false, as a command does that did nothing. */
-bool refuse(command *run, remark_kind kind, any detail);
+bool refuse(command *run, wording words, any detail);
 
 /* The step at which an errand failed, for a message. */
 any last_step(errand *job, const errand *failed);
 
-any text_of(errand *job, const remark *remarks, size_t count);
-any text_for(errand *job, remark_kind kind);
+any text_of(errand *job, const language *spoken, const saying *remarks, size_t count);
+any text_for(errand *job, const language *spoken, wording words);
 
 bool is_given(any argument);
+
+bool has_part(cell text, cell part);
 
 /* Both ignore case. */
 bool begins_with(cell text, const char *ascii);

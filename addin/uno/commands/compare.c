@@ -1,7 +1,7 @@
 #include "commands/compare.h"
 
 #include "cells.h"
-#include "commands/command.h"
+#include "commands/notice.h"
 #include "places.h"
 
 #include <math.h>
@@ -23,16 +23,19 @@ static bool is_same_value(cell first, cell second) {
             !memcmp(first.text, second.text, first.length * sizeof *first.text));
 }
 
-/* A cell that shows nothing may be an empty result, which is read as 0, or get the notice. */
-static bool may_differ(errand *job, any own, cell value, cell copied) {
+/* A cell that shows nothing may be an empty result, which is read as 0. It or a title may get the
+ * notice. */
+static bool may_differ(errand *job, const language *spoken, any own, cell value, cell copied) {
     const bool is_cleared = value.kind == CELL_NUMBER && value.number == 0 &&
                             copied.kind == CELL_TEXT && copied.length == 0;
-    return (is_cleared || is_same_value(copied, cell_in(text_for(job, SAY_FROZEN)))) &&
-           !is_given(CALL(job, "text.XTextRange::getString", own));
+    const bool is_notice = is_same_value(copied, cell_in(text_for(job, spoken, FROZEN)));
+    return ((is_cleared || is_notice) && !is_given(CALL(job, "text.XTextRange::getString", own))) ||
+           (is_notice && is_title(job, own));
 }
 
 /* `found` gets the address of the first cell that differs. */
-static bool differ_in(errand *job, const any sheets[2], rectangle block, any *found) {
+static bool differ_in(const command *run, const any sheets[2], rectangle block, any *found) {
+    errand *job = run->job;
     errand brief = {0};
     range values[2] = {{0}};
     for (size_t i = 0; i < 2; i++) {
@@ -49,7 +52,7 @@ static bool differ_in(errand *job, const any sheets[2], rectangle block, any *fo
         if (is_same_value(value, copied))
             continue;
         const any own = cell_at(&brief, sheets[0], block.top + down, block.left + across);
-        if (!may_differ(&brief, own, value, copied))
+        if (!may_differ(&brief, run->spoken, own, value, copied))
             *found = get(job, own, "AbsoluteName");
         release_since(&brief, mark);
     }
@@ -57,7 +60,9 @@ static bool differ_in(errand *job, const any sheets[2], rectangle block, any *fo
     return *found != NULL;
 }
 
-any first_difference(errand *job, any workbook, any copy) {
+any first_difference(const command *run, any copy) {
+    errand *job = run->job;
+    const any workbook = run->document;
     any found = NULL;
     for (size_t i = 0; i < count_of(job, sheets_of(job, workbook)); i++) {
         const any sheets[] = {item_of(job, sheets_of(job, workbook), i),
@@ -65,7 +70,7 @@ any first_difference(errand *job, any workbook, any copy) {
         for (size_t side = 0; side < 2; side++) {
             const any filled = find_contents(job, sheets[side], ALL_CELLS);
             for (size_t j = 0; j < length_of(filled) && !job->failed; j++)
-                if (differ_in(job, sheets, rectangle_in(job, element(job, filled, j)), &found))
+                if (differ_in(run, sheets, rectangle_in(job, element(job, filled, j)), &found))
                     return found;
         }
     }

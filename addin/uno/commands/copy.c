@@ -31,13 +31,16 @@ static any ask_for_file(const command *run, any own_url) {
     const file_type *usual = type_nearest_to(job, run->document);
     for (size_t i = 0; i < FILE_TYPE_COUNT; i++)
         CALL(job, "ui.dialogs.XFilterManager::appendFilter", picker,
-             text_for(job, file_types[i].title),
+             text_for(job, run->spoken, file_types[i].title),
              FILL(job, "*{0}", a_string(job, file_types[i].ending)));
-    CALL(job, "ui.dialogs.XFilterManager::setCurrentFilter", picker, text_for(job, usual->title));
-    CALL(job, "ui.dialogs.XExecutableDialog::setTitle", picker, text_for(job, SAY_COPY_TITLE));
+    CALL(job, "ui.dialogs.XFilterManager::setCurrentFilter", picker,
+         text_for(job, run->spoken, usual->title));
+    CALL(job, "ui.dialogs.XExecutableDialog::setTitle", picker,
+         text_for(job, run->spoken, N_("Copy for Colleagues")));
     const any own_name = before_last(job, CALL(job, "frame.XTitle::getTitle", run->document), '.');
     CALL(job, "ui.dialogs.XFilePicker::setDefaultName", picker,
-         text_of(job, &(remark){SAY_COPY_NAME, cell_in(own_name)}, 1));
+         text_of(job, run->spoken, &(saying){N_("{workbook} for colleagues"), cell_in(own_name)},
+                 1));
     errand trial = {0}; /* not every picker has the box, or can show every folder */
     CALL(&trial, "ui.dialogs.XFilePickerControlAccess::setValue", picker, a_short(job, ENDING_BOX),
          a_short(job, 0), a_bool(job, true));
@@ -52,7 +55,10 @@ static any ask_for_file(const command *run, any own_url) {
 
 /* Each format keeps passwords in a way that cannot be turned into the other's. */
 static bool refuse_password(command *run, const file_type *own) {
-    return refuse(run, SAY_PASSWORD_LOST, a_string(run->job, own->ending));
+    return refuse(run,
+                  N_("The copy would lose a password of this workbook. Save both as {ending}, or "
+                     "remove the password first."),
+                  a_string(run->job, own->ending));
 }
 
 /* The bytes of the copy, or void if it was refused. */
@@ -71,13 +77,19 @@ static any make_copy(command *run, const file_type *type) {
 /* A colleague sees the values as they were saved, and after an edit as they are worked out. */
 static bool passes_check(command *run, any bytes, const file_type *type) {
     const any copy = open_bytes(run, bytes, type);
-    any difference = first_difference(run->job, run->document, copy);
+    any difference = first_difference(run, copy);
     if (!is_given(difference)) {
         CALL(run->job, "sheet.XCalculatable::calculateAll", copy);
-        difference = first_difference(run->job, run->document, copy);
+        difference = first_difference(run, copy);
     }
     close_document(copy);
-    return is_given(difference) ? refuse(run, SAY_DIFFERS, difference) : !run->job->failed;
+    return is_given(difference)
+               ? refuse(run,
+                        N_("The copy is not saved, because the cell {cell} would have another "
+                           "value in it. Press Ctrl+Shift+F9 and try again. If that does not help, "
+                           "save the copy as .ods, or replace that cell's formula by its value."),
+                        difference)
+               : !run->job->failed;
 }
 
 bool copy_for_colleagues(command *run) {
@@ -89,13 +101,22 @@ bool copy_for_colleagues(command *run) {
         return false;
     const file_type *type = type_of_url(url);
     if (!type)
-        return refuse(run, SAY_BAD_ENDING, url);
+        return refuse(run, N_("Give the copy a name that ends in .ods or .xlsx."), url);
+    /* Writing would make the folder, after which "new/../" could lead to the workbook. */
+    if (!is_folder(run, before_last(job, url, '/')))
+        return refuse(
+            run, N_("The copy could not be saved as {file}. Choose another name or folder."), url);
     if (is_open_file(run, url))
-        return refuse(run, SAY_OPEN_FILE, url);
+        return refuse(run,
+                      N_("That is the workbook itself, or another that is open, and it would lose "
+                         "its formulas. Give the copy another name."),
+                      url);
     /* Calc encrypts no .xlsx that it saves in memory. */
     if (is_encrypted(job, run->document) && (type != ODS || type_of_url(own_url) != ODS))
         return refuse_password(run, ODS);
     const any bytes = make_copy(run, type);
     return length_of(bytes) > 0 && passes_check(run, bytes, type) &&
-           (write_bytes(run, bytes, url) || refuse(run, SAY_NOT_SAVED, url));
+           (write_bytes(run, bytes, url) ||
+            refuse(run, N_("The copy could not be saved as {file}. Choose another name or folder."),
+                   url));
 }

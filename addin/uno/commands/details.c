@@ -30,7 +30,9 @@ static void put_choice(const page *on, const page *plan, rectangle report) {
     const rectangle choice = {CHOICE_ROW, 0, 1, LINE_WIDTH};
     const any chosen = address_on(on, choice.top, choice.left);
     set_heights(on, CHOICE_ROW, 1, 8);
-    put_words(on, box(on, (rectangle){CHECK_ROW, 0, 1, LINE_WIDTH}, "MDLK Prompt"), SAY_WHY_NOT);
+    put_words(on, box(on, (rectangle){CHECK_ROW, 0, 1, LINE_WIDTH}, "MDLK Prompt"),
+              N_("Why is my project not funded, and what would have to go for it? Choose it in the "
+                 "yellow cell."));
     set(job, box(on, choice, "MDLK Input"), "NumberFormat",
         number_format_of(job, on->document, "@"));
     add_drop_down(on, choice,
@@ -38,7 +40,7 @@ static void put_choice(const page *on, const page *plan, rectangle report) {
                        a_long(job, KIND_LEFT_OUT)),
                   true);
     styled(on, (rectangle){HEADER_ROW + LINES_TO_TRY, 0, 1, LINE_WIDTH}, "MDLK Help");
-    const any line[] = {FILL(job, "{\"0}", text_for(job, SAY_MUST)), NULL,
+    const any line[] = {FILL(job, "{\"0}", text_for(job, on->spoken, NC_("line", "Must"))), NULL,
                         FILL(job, "IFERROR(OFFSET({0};0;0);\"\")", corner), chosen};
     for (size_t column = 0; column < COUNT(line); column++)
         if (line[column])
@@ -65,22 +67,23 @@ void lay_out_what_if(const page *on, const page *plan, rectangle question, recta
     trying.call =
         FILL(job, "MDLK.WHATIF({0};{1};{2}", on->list, name_of(plan, question), area_on(on, lines));
     const result_table tables[] = {
-        {"changes in words", SAY_CHANGES, TABLE_PLAIN,
+        {"changes in words", N_("What would change"), TABLE_PLAIN,
          .place = {HEADER_ROW, ANSWER_LEFT, report.rows, CHANGES_COLUMNS}, .text_columns = 2,
          .long_text = SHORT_NAME},
-        {"changes in words", SAY_CURRENT, TABLE_PLAIN,
+        {"changes in words", N_("Current plan"), TABLE_PLAIN,
          .place = {HEADER_ROW, CURRENT_LEFT, report.rows, CHANGES_COLUMNS}, .text_columns = 2,
-         .long_text = SHORT_NAME, .help = SAY_CURRENT_HELP}};
-    const result_table curve = {"curve in words", SAY_LIMITS, TABLE_OF_LIMITS,
+         .long_text = SHORT_NAME,
+         .help = N_("How the sheet Plan differs from the plan that you have now.")}};
+    const result_table curve = {"curve in words", N_("Other limits"), TABLE_OF_LIMITS,
                                 .place = {CURVE_ROW, 0, CURVE_POINTS + 1, CURVE_COLUMNS}};
     start_page(
-        on, SAY_WHAT_IF,
+        on, WHAT_IF_TITLE,
         (const int[]){23, 24, 22, 16, 15, 19, 60, 19, 3, 28, 46, 19, 22, 3, 28, 66, 22, 23, 0});
     set_heights(on, HEADER_ROW + 1, report.rows, LINE_HEIGHT);
     set_heights(on, CURVE_ROW, 1, 8);
-    put_heading(on, HEADER_ROW - 1, 0, SAY_TRY);
+    put_heading(on, HEADER_ROW - 1, 0, N_("Or try other lines"));
     put_words(on, box(on, (rectangle){HEADER_ROW - 1, LINE_WIDTH, 1, 2}, "MDLK Hint"),
-              SAY_HOW_TO_TRY);
+              N_("A line joins the question, or replaces one with the same first four cells."));
     put_form(on, (rectangle){HEADER_ROW + 1, 0, LINES_TO_TRY - 1, LINE_WIDTH});
     put_choice(on, plan, report);
     dress_table(on, &tables[0]);
@@ -101,13 +104,15 @@ void lay_out_what_if(const page *on, const page *plan, rectangle question, recta
 void lay_out_decisions(const page *on, const page *plan, size_t rows) {
     errand *job = on->job;
     const result_table tables[] = {
-        {"items in words", SAY_DECISIONS_COST, TABLE_PLAIN,
+        {"items in words", N_("What each decision costs"), TABLE_PLAIN,
          .place = {HEADER_ROW, 0, rows, ITEMS_COLUMNS}, .text_columns = 1, .long_text = LONG_NAME,
-         .help = SAY_LOSS_HELP},
-        {"top in words", SAY_BEST_PLANS, TABLE_PLAIN,
+         .help = N_("The loss is how much worse the best plan gets if a yes must be no, or a no "
+                    "yes. A negative loss is a gain: the plan would be better without the Must or "
+                    "Never on that project. The curve has the plans for 21 limits.")},
+        {"top in words", N_("The best plans"), TABLE_PLAIN,
          .place = {HEADER_ROW, ITEMS_COLUMNS + 1, SHORT_TABLE, TOP_COLUMNS}, .text_columns = 1,
-         .long_text = LONG_NAME, .help = SAY_BEST_PLANS_HELP}};
-    start_page(on, SAY_DECISIONS,
+         .long_text = LONG_NAME, .help = N_("Only the projects on which they differ are listed.")}};
+    start_page(on, DECISIONS_TITLE,
                (const int[]){66, 16, 28, 20, 16, 16, 2, 66, 17, 17, 17, 17, 17, 3, 0});
     set_heights(on, HEADER_ROW - 2, 1, 7);
     set_heights(on, HEADER_ROW - 1, 1, 10.5);

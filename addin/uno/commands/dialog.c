@@ -1,5 +1,6 @@
 #include "commands/dialog.h"
 
+#include "commands/dialog_labels.h"
 #include "commands/fill.h"
 #include "commands/look.h"
 #include "object.h"
@@ -41,7 +42,7 @@ static any control(const event *now, const char *name) {
 }
 
 static any model_of(const event *now, const char *name) {
-    return CALL(now->job, "awt.XControl::getModel", control(now, name));
+    return model_in(now->job, now->dialog, name);
 }
 
 static any text_in(const event *now, const char *name) {
@@ -101,11 +102,12 @@ static void show_columns(const event *now) {
     any headings[MOST_HEADINGS + 2];
     for (size_t i = 0; i < survey->count; i++)
         headings[i + 1] = spelled(job, survey->columns[i].heading);
-    headings[survey->count + 1] = text_for(job, SAY_COUNT_PROJECTS);
+    headings[survey->count + 1] = text_for(job, now->run->spoken, N_("(none: count the projects)"));
     for (size_t part = 0; part < ROLE_COUNT; part++) {
         const size_t column = now->chosen->choices.columns[part];
-        headings[0] =
-            part == ROLE_COST || part == ROLE_BENEFIT ? a_string(job, "") : text_for(job, SAY_NONE);
+        headings[0] = part == ROLE_COST || part == ROLE_BENEFIT
+                          ? a_string(job, "")
+                          : text_for(job, now->run->spoken, N_("(none)"));
         offer(now, role_controls[part], survey->count + 1 + (part == ROLE_BENEFIT), headings);
         pick(now, role_controls[part], column == NO_COLUMN ? 0 : column + 1);
     }
@@ -120,8 +122,8 @@ static void show_extent(const event *now) {
     if (is_said) {
         sheet_host host;
         const reference sheet = refer_to(&reading, now->run->document, chosen->host.sheet, &host);
-        is_said = !reading.failed && describe_extent(&sheet, &chosen->list, &chosen->survey,
-                                                     &line) == OUTCOME_ANSWERED;
+        is_said = !reading.failed && describe_extent(now->run->spoken, &sheet, &chosen->list,
+                                                     &chosen->survey, &line) == OUTCOME_ANSWERED;
     }
     label(now, "Rows", is_said ? a_text(now->job, line.cells[0]) : a_string(now->job, ""));
     answer_release(&line);
@@ -193,22 +195,29 @@ static void read_choices(const event *now) {
 /* The first control that OK waits for, or NULL. */
 typedef struct open_choice {
     const char *control;
-    remark_kind prompt;
+    wording prompt;
 } open_choice;
 
 static open_choice first_open(const event *now) {
     const subject *chosen = now->chosen;
     if (chosen->survey.count == 0)
-        return (open_choice){"List", SAY_ASK_FOR_LIST};
+        return (open_choice){
+            "List",
+            N_("Type the address of your list with its headings, such as Projects.A1:H200.")};
     if (!column_for(chosen, ROLE_COST))
-        return (open_choice){"Cost", SAY_ASK_FOR_COST};
+        return (open_choice){"Cost", N_("Choose the column with the costs.")};
     if (!column_for(chosen, ROLE_BENEFIT) &&
         (chosen->choices.is_ranked || picked_in(now, "Benefit") <= 0))
-        return (open_choice){"Benefit", SAY_ASK_FOR_BENEFIT};
+        return (open_choice){
+            "Benefit",
+            N_("Choose the column with the benefits, or the one that ranks the projects.")};
     if (isnan(chosen->choices.limit))
         return (open_choice){"Amount",
-                             chosen->choices.has_target ? SAY_ASK_FOR_TARGET : SAY_ASK_FOR_BUDGET};
-    return (open_choice){isnan(chosen->choices.minimum) ? "Minimum" : NULL, SAY_ASK_FOR_MINIMUM};
+                             chosen->choices.has_target
+                                 ? N_("Type the benefit to reach under Amount, as a number.")
+                                 : N_("Type the budget under Amount, as a number.")};
+    return (open_choice){isnan(chosen->choices.minimum) ? "Minimum" : NULL,
+                         N_("Type the minimum for each division as a number, or leave it empty.")};
 }
 
 static void show_figures(const event *now, const reference *list) {
@@ -222,9 +231,11 @@ static void show_figures(const event *now, const reference *list) {
     const bool has_gaps = is_read && preview.cells[PREVIEW_GAPS].length > 0;
     for (size_t i = 0; i < PREVIEW_CELLS; i++)
         label(now, controls[i],
-              i == PREVIEW_GAPS && !has_gaps ? text_for(now->job, SAY_NO_GAPS)
-              : is_read                      ? a_text(now->job, preview.cells[i])
-                                             : a_string(now->job, ""));
+              i == PREVIEW_GAPS && !has_gaps
+                  ? text_for(now->job, now->run->spoken,
+                             N_("Set aside the pr~ojects that have no number yet"))
+              : is_read ? a_text(now->job, preview.cells[i])
+                        : a_string(now->job, ""));
     enable(now, "SetAside", has_gaps);
     answer_release(&preview);
 }
@@ -239,22 +250,19 @@ static any check_line(const event *now, const reference *list) {
     return text;
 }
 
-static bool has_note(cell text) {
-    while (text.length > 0 && !begins_with(text, CHECK_NOTE))
-        text = (cell){CELL_TEXT, text.length - 1, {.text = text.text + 1}};
-    return text.length > 0;
-}
-
 /* A fault in the list leaves OK enabled: it is easier to mend with the sheet's red line at hand. */
 static void show_check(const event *now, const reference *list) {
     errand *job = now->job;
     const open_choice open = first_open(now);
-    const any text = open.control ? text_for(job, open.prompt) : check_line(now, list);
+    const any text =
+        open.control ? text_for(job, now->run->spoken, open.prompt) : check_line(now, list);
     const cell said = cell_in(text);
-    const int32_t ink = open.control                   ? GREY
-                        : !begins_with(said, CHECK_OK) ? RED
-                        : has_note(said)               ? AMBER
-                                                       : GREEN;
+    const int32_t ink =
+        open.control                   ? GREY
+        : !begins_with(said, CHECK_OK) ? RED
+        : has_part(said, cell_in(text_for(job, now->chosen->choices.spoken, N_("Note: {remark}"))))
+            ? AMBER
+            : GREEN;
     label(now, "Check", text);
     set(job, model_of(now, "Check"), "BackgroundColor",
         a_long(job, WHITE)); /* whatever the theme */
@@ -314,7 +322,7 @@ static any load_dialog(const command *run, form *handler) {
     errand *job = run->job;
     return CALL(job, "awt.XDialogProvider2::createDialogWithHandler",
                 new_service(job, run->context, "com.sun.star.awt.DialogProvider2"),
-                packed_file(job, "../dialogs/plan.xdl"),
+                packed_file(job, "../plan.xdl"),
                 an_object(job, &handler->base.interface, "awt.XDialogEventHandler"));
 }
 
@@ -341,6 +349,7 @@ bool ask_planner(command *run, subject *chosen, any address) {
     object_init(&self->base, &form_class);
     self->chosen = chosen;
     self->dialog = load_dialog(run, self);
+    label_dialog(run, self->dialog);
     const event now = {job, run, chosen, self->dialog};
     CALL(job, "awt.XTextComponent::setText", control(&now, "List"), address);
     show_columns(&now);

@@ -70,7 +70,7 @@ figure_formats collect_formats(const command *run, const subject *chosen) {
         .fraction = {number_format_of(job, document, "[>=1]#,##0.00;[<=-1]-#,##0.00;0.00##"),
                      .ending = a_string(job, "fraction")}};
     add_heading(job, document, &formats, long_of(number_format_of(job, document, "0.0%")),
-                text_for(job, SAY_SHARE));
+                text_for(job, chosen->choices.spoken, NC_("heading", "Share")));
     const list_column *first[] = {column_for(chosen, ROLE_COST), column_for(chosen, ROLE_BENEFIT)};
     for (size_t i = 0; i < chosen->survey.count + 2; i++) {
         const list_column *column = i < 2 ? first[i] : &chosen->survey.columns[i - 2];

@@ -1,7 +1,8 @@
 #include "commands/files.h"
 
-const file_type file_types[FILE_TYPE_COUNT] = {{".ods", "calc8", SAY_ODS},
-                                               {".xlsx", "Calc MS Excel 2007 XML", SAY_XLSX}};
+const file_type file_types[FILE_TYPE_COUNT] = {
+    {".ods", "calc8", N_("ODF Spreadsheet (.ods)")},
+    {".xlsx", "Calc MS Excel 2007 XML", N_("Excel Workbook (.xlsx)")}};
 
 const file_type *type_of_url(any url) {
     for (size_t i = 0; i < FILE_TYPE_COUNT; i++)
@@ -81,6 +82,14 @@ bool is_open_file(const command *run, any url) {
             return true;
     }
     return false;
+}
+
+bool is_folder(const command *run, any url) {
+    errand trial = {0};
+    const bool is_so =
+        is_true(CALL(&trial, "ucb.XSimpleFileAccess::isFolder", file_access(&trial, run), url));
+    finish(&trial);
+    return is_so;
 }
 
 bool is_encrypted(errand *job, any document) {

@@ -7,7 +7,7 @@
 typedef struct file_type {
     const char *ending;
     const char *filter;
-    remark_kind title;
+    wording title;
 } file_type;
 
 enum {
@@ -31,6 +31,7 @@ void make_save_ask(errand *job, any document);
 /* Whether the URL, however it is spelt, leads to the file of a document that is open. */
 bool is_open_file(const command *run, any url);
 
+bool is_folder(const command *run, any url);
 bool is_encrypted(errand *job, any document);
 
 /* The document as a file of that type, encrypted if the command's own workbook is. */

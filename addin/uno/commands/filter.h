@@ -1,10 +1,16 @@
-/* The AutoFilter of a list. */
 #ifndef COMMANDS_FILTER_H
 #define COMMANDS_FILTER_H
 
 #include "errand.h"
 
-/* An AutoFilter with buttons in the first row of the cells comes to reach their last column. */
-void widen_filter(errand *job, any document, any cells);
+typedef enum range_choice {
+    ONLY_FILTERS,
+    ALL_RANGES /* Calc sorts a database range by itself, which would part plain marks from their
+                  rows */
+} range_choice;
+
+/* Widens the database ranges that start in the first row of the cells and end among their columns,
+ * up to the last of those. */
+void widen_ranges(errand *job, any document, any cells, range_choice which);
 
 #endif

@@ -1,6 +1,7 @@
 #include "commands/fixed_marks.h"
 
 #include "commands/fill.h"
+#include "commands/filter.h"
 #include "commands/look.h"
 #include "commands/marks.h"
 #include "places.h"
@@ -58,6 +59,7 @@ static void paint_format(errand *job, any document, any sheet, any format, size_
     const holding *mark = job->latest;
     for (size_t i = 0; i < length_of(parts); i++) {
         const rectangle part = rectangle_in(job, element(job, parts, i));
+        widen_ranges(job, document, cells_at(job, sheet, part), ALL_RANGES);
         for (size_t row = part.top; row < part.top + part.rows && row < length_of(digits); row++) {
             const any digit = element(job, element(job, digits, row), 0);
             for (size_t kind = 0; kind < marks; kind++)

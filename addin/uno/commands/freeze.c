@@ -205,14 +205,17 @@ static bool freeze_cells(command *run, freezing *frost, bool *has_password) {
     *has_password = true;
     return (!has_highlight(job, frost->twin) &&
             all.access->visit_formulas(&host, used, is_independent, frost)) ||
-           refuse(run, SAY_PASSWORD, a_text(job, all.sheet_name));
+           refuse(run,
+                  N_("The sheet {sheet} has a password, so its formulas or marks cannot be turned "
+                     "into values. Switch off Tools > Protect Sheet for it."),
+                  a_text(job, all.sheet_name));
 }
 
-static void freeze_looks(freezing *frost, any twin) {
+static void freeze_looks(freezing *frost, any twin, any notice) {
     errand *job = frost->job;
     fix_highlight(job, twin, frost->twin);
     disable_conditions(frost);
-    const bool has_notice = put_notice(job, twin, frost->twin);
+    const bool has_notice = put_notice(job, twin, frost->twin, notice);
     print_plainly(job, frost->twin);
     if (has_notice || is_protected(job, frost->original))
         protect(job, frost->twin);
@@ -243,14 +246,19 @@ bool freeze(command *run, any twin, bool *has_password) {
     }
     for (size_t i = 0; is_done && i < sheets; i++) {
         turn_to(&frost, run->document, twin, i);
-        freeze_looks(&frost, twin);
+        freeze_looks(&frost, twin, text_for(job, run->spoken, FROZEN));
     }
     if (is_done)
         empty_names(&frost, twin, sheets + 1);
     if (is_protected(job, run->document))
         protect(job, twin);
     if (is_done && frost.conditions_lost > 0)
-        add_remark(run, SAY_CONDITIONS_LOST, an_index(job, frost.conditions_lost));
+        add_remark(run,
+                   PLURAL("The copy is saved, but without {count} conditional format that it "
+                          "cannot work out.",
+                          "The copy is saved, but without {count} conditional formats that it "
+                          "cannot work out."),
+                   an_index(job, frost.conditions_lost));
     free(frost.names);
     return is_done && !job->failed;
 }

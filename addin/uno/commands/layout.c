@@ -53,12 +53,13 @@ static void put_digits(const page *on, size_t top) {
 
 static any lay_out_answer(const page *on, const subject *chosen, const question_draft *draft,
                           rectangle question, const result_table *report) {
-    start_page(on, SAY_PLAN, widths);
+    start_page(on, PLAN_TITLE, widths);
     set_heights(on, HEADER_ROW + 1, report->place.rows, LINE_HEIGHT);
-    put_heading(on, HEADER_ROW - 1, 0, SAY_QUESTION);
+    put_heading(on, HEADER_ROW - 1, 0, N_("The question"));
     const any limit = put_question(on, question, chosen, draft);
     dress_table(on, report);
-    put_words(on, box(on, (rectangle){TITLE_ROW, WORKINGS_LEFT, 1, 1}, "MDLK Help"), SAY_WORKINGS);
+    put_words(on, box(on, (rectangle){TITLE_ROW, WORKINGS_LEFT, 1, 1}, "MDLK Help"),
+              N_("The cells below serve the chart, and the marks in your list."));
     put_paper(on, (rectangle){0, PAPER_LEFT, report->place.rows, REPORT_COLUMNS}, WORKINGS_LEFT);
     put_digits(on, CHECK_ROW);
     put_check_line(on, (rectangle){CHECK_ROW, 0, 1, ANSWER_LEFT - 1},
@@ -69,20 +70,26 @@ static any lay_out_answer(const page *on, const subject *chosen, const question_
     return limit;
 }
 
+static any sheet_name(const page *like, wording title, any ending) {
+    return FILL(like->job, "{0}{1}", text_for(like->job, like->spoken, title), ending);
+}
+
 /* The ending of the three sheets' names: none, or if that is taken " 2", and so on. */
-static any free_ending(errand *job, any document) {
-    const any sheets = sheets_of(job, document);
+static any free_ending(const page *like) {
+    errand *job = like->job;
+    const any sheets = sheets_of(job, like->document);
     any ending = a_string(job, "");
-    for (size_t number = 2; has_named(job, sheets, FILL(job, "Plan{0}", ending)) ||
-                            has_named(job, sheets, FILL(job, "What-if{0}", ending)) ||
-                            has_named(job, sheets, FILL(job, "Decisions{0}", ending));
+    for (size_t number = 2; has_named(job, sheets, sheet_name(like, PLAN_TITLE, ending)) ||
+                            has_named(job, sheets, sheet_name(like, WHAT_IF_TITLE, ending)) ||
+                            has_named(job, sheets, sheet_name(like, DECISIONS_TITLE, ending));
          number++)
         ending = FILL(job, " {0}", an_index(job, number));
     return ending;
 }
 
-static page add_page(page like, any name) {
+static page add_page(page like, wording title, any ending) {
     errand *job = like.job;
+    const any name = sheet_name(&like, title, ending);
     const any sheets = sheets_of(job, like.document);
     CALL(job, "sheet.XSpreadsheets::insertNewByName", sheets, name,
          a_short(job, (int)count_of(job, sheets)));
@@ -100,17 +107,17 @@ any lay_out_plan(const command *run, const subject *chosen) {
     const rectangle question = {HEADER_ROW, 0, 1 + (lines > USUAL_LINES ? lines : USUAL_LINES),
                                 LINE_WIDTH};
     const result_table report = {
-        "report",          SAY_FUNDED,
+        "report",          N_("Funded projects"),
         TABLE_OF_GROUPS,   .place = {HEADER_ROW, ANSWER_LEFT, rows_for(chosen), REPORT_COLUMNS},
         .text_columns = 1, .long_text = SHORT_NAME};
-    const any ending = free_ending(job, run->document);
-    page plan = add_page(
-        (page){job, run->context, run->document, &formats, .list = list_argument(job, chosen)},
-        FILL(job, "Plan{0}", ending));
+    const page like = {job,      run->context,           run->document,
+                       &formats, chosen->choices.spoken, .list = list_argument(job, chosen)};
+    const any ending = free_ending(&like);
+    page plan = add_page(like, PLAN_TITLE, ending);
     plan.headings = define_headings(&plan);
     plan.call = FILL(job, "MDLK.PLAN({0};{1}", plan.list, name_of(&plan, question));
-    const page what_if = add_page(plan, FILL(job, "What-if{0}", ending));
-    const page decisions = add_page(plan, FILL(job, "Decisions{0}", ending));
+    const page what_if = add_page(plan, WHAT_IF_TITLE, ending);
+    const page decisions = add_page(plan, DECISIONS_TITLE, ending);
     lay_out_what_if(&what_if, &plan, question, report.place);
     lay_out_decisions(&decisions, &plan, report.place.rows);
     plan.call = FILL(job, "MDLK.PLAN({0};{1}", plan.list, area_on(&plan, question));

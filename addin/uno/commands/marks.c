@@ -7,13 +7,11 @@
 #include "commands/filter.h"
 #include "commands/look.h"
 #include "commands/names.h"
+#include "commands/undo.h"
 #include "places.h"
 
 #define MARK_NAME "Plan_Mark"
 #define NO_PLAN "\"-\""
-#define YES_OR_NO                                                                                  \
-    "=IF({0}=\"2\";\"yes\";IF({0}=\"1\";\"no\";IF({0}=\"3\";\"skipped\";IF({0}=" NO_PLAN           \
-    ";\"no plan\";\"\"))))"
 #define OLDER_YES_OR_NO "=IF({0}=\"2\";\"yes\";IF({0}=\"1\";\"no\";\"\"))" /* release 1.2.0 */
 
 enum {
@@ -59,17 +57,12 @@ static any mark_at(const marking *list, size_t row, size_t column) {
     return mark_in(job, CALL(job, "sheet.XSheetCondition::getFormula1", item_of(job, entries, 0)));
 }
 
-/* A name of the list's own sheet. One of the whole workbook, as release 1.2.0 made, may serve
- * another sheet too. */
-static any choose_name(const marking *list) {
-    errand *job = list->job;
+static any earlier_name(const marking *list) {
     const list_survey *survey = &list->chosen->survey;
-    for (size_t i = 0; i < survey->count; i++) {
-        const any earlier = mark_at(list, survey->header_row + 1, survey->columns[i].place);
-        if (is_defined(job, list->sheet, earlier))
-            return earlier;
-    }
-    return free_name(job, list->chosen->host.document, list->sheet, MARK_NAME);
+    any name = nothing(list->job);
+    for (size_t i = 0; i < survey->count && !is_given(name); i++)
+        name = mark_at(list, survey->header_row + 1, survey->columns[i].place);
+    return name;
 }
 
 /* A plan's cell of digits, or one below it. Void if the sheet has none. */
@@ -85,37 +78,33 @@ static any digits_of(errand *job, any sheet, size_t row) {
     return cell_at(job, sheet, place.top + row, place.left);
 }
 
-/* A plan's formula for the number of its list's sheet, up to the list's first cell. Void if the
- * sheet is no plan. */
-static any list_planned_on(errand *job, any sheet) {
-    const any number = digits_of(job, sheet, 1);
-    return offers(job, number, "table.XCell")
-               ? before_first(job, cell_in(CALL(job, "table.XCell::getFormula", number)), ':')
-               : nothing(job);
-}
-
-/* The digit of a cell's own row, from the last plan of the list that is still there. The plan says
- * which sheet it is for, since a duplicate of the list gets a name that refers to the duplicate. */
+/* The digit of a cell's own row, from the new plan or else the last earlier one that is still
+ * there. A duplicate of a plan is a scenario, and not among them. The plan says which sheet it is
+ * for, since a duplicate of the list gets a name that refers to the duplicate. */
 static any digit_expression(const marking *list, any plan_sheet) {
     errand *job = list->job;
     const any sheets = sheets_of(job, list->chosen->host.document);
-    const any wanted = list_planned_on(job, plan_sheet);
-    any found[MOST_PLANS];
-    size_t count = 0;
+    const any earlier = is_defined(job, list->sheet, list->name)
+                            ? CALL(job, "sheet.XNamedRange::getContent",
+                                   named(job, get(job, list->sheet, "NamedRanges"), list->name))
+                            : nothing(job);
+    any found[MOST_PLANS] = {plan_sheet};
+    size_t count = 1;
     for (size_t i = count_of(job, sheets); i > 0 && count < MOST_PLANS; i--) {
         const any sheet = item_of(job, sheets, i - 1);
-        if (are_equal(list_planned_on(job, sheet), wanted))
+        const any digits = digits_of(job, sheet, 0);
+        if (offers(job, digits, "table.XCell") &&
+            has_part(cell_in(earlier), cell_in(get(job, digits, "AbsoluteName"))))
             found[count++] = sheet;
     }
     any expression = a_string(job, NO_PLAN);
     while (count-- > 0)
-        expression =
-            FILL(job,
-                 "IF(IFERROR(SHEET()={0};0);IF(ISNUMBER(FIND(\" \"&ROW()&\" \";{2}));\"3\";"
-                 "IFERROR(MID({1};ROW();1);" NO_PLAN "));{3})",
-                 get(job, digits_of(job, found[count], 1), "AbsoluteName"),
-                 get(job, digits_of(job, found[count], 0), "AbsoluteName"),
-                 get(job, digits_of(job, found[count], 2), "AbsoluteName"), expression);
+        expression = FILL(job,
+                          "IF(IFERROR(SHEET()={0};0);IF(ISNUMBER(FIND(\" \"&ROW()&\" "
+                          "\";{2}));\"3\";IFERROR(MID({1};ROW();1);" NO_PLAN "));{3})",
+                          get(job, digits_of(job, found[count], 1), "AbsoluteName"),
+                          get(job, digits_of(job, found[count], 0), "AbsoluteName"),
+                          get(job, digits_of(job, found[count], 2), "AbsoluteName"), expression);
     return expression;
 }
 
@@ -144,11 +133,10 @@ static void leave_out_formatted(const marking *list, any cells, rectangle rows) 
 
 /* Calc paints a range anew only if a cell changes to which its conditions refer directly, and not
  * through a name. So they mention the list, to no other effect. */
-static bool highlight(const marking *list, rectangle rows) {
+static bool highlight(const marking *list, any document, any address, rectangle rows) {
     errand *job = list->job;
-    const any address = get(job, list->chosen->cells, "AbsoluteName");
-    const any cells =
-        new_part(job, list->chosen->host.document, "com.sun.star.sheet.SheetCellRanges");
+
+    const any cells = new_part(job, document, "com.sun.star.sheet.SheetCellRanges");
     CALL(job, "sheet.XSheetCellRangeContainer::addRangeAddress", cells,
          address_of(job, cells_at(job, list->sheet, rows)), a_bool(job, false));
     leave_out_formatted(list, cells, rows);
@@ -166,12 +154,28 @@ static bool highlight(const marking *list, rectangle rows) {
     return true;
 }
 
+/* Calc's Undo removes a conditional format, and does not bring back the one that it replaced. */
+static void restore_highlight(errand *job, any document, any earlier) {
+    const marking list = {job, .sheet = element(job, earlier, 0), .name = element(job, earlier, 1)};
+    highlight(&list, document, element(job, earlier, 2),
+              rectangle_in(job, element(job, earlier, 3)));
+}
+
+static any yes_or_no(errand *job, const language *spoken, any name) {
+    return FILL(job,
+                "=IF({0}=\"2\";{\"1};IF({0}=\"1\";{\"2};IF({0}=\"3\";{\"3};IF({0}=" NO_PLAN
+                ";{\"4};\"\"))))",
+                name, text_for(job, spoken, N_("yes")), text_for(job, spoken, N_("no")),
+                text_for(job, spoken, NC_("mark", "skipped")),
+                text_for(job, spoken, NC_("mark", "no plan")));
+}
+
 /* One by one, as Undo misses an array of formulas, and filling down misses filtered rows. */
 static void put_yes_or_no(const marking *list, size_t row, size_t column) {
     errand *job = list->job;
     const holding *mark = job->latest;
     CALL(job, "table.XCell::setFormula", cell_at(job, list->sheet, row, column),
-         FILL(job, YES_OR_NO, list->name));
+         yes_or_no(job, list->chosen->choices.spoken, list->name));
     release_since(job, mark);
 }
 
@@ -181,11 +185,15 @@ static bool renew_yes_or_no(void *context, size_t row, size_t column, cell formu
     errand *job = list->job;
     const holding *mark = job->latest;
     const any name = mark_in(job, a_text(job, formula));
-    if (is_given(name) && (are_equal(a_text(job, formula), FILL(job, YES_OR_NO, name)) ||
-                           are_equal(a_text(job, formula), FILL(job, OLDER_YES_OR_NO, name)))) {
+    if (is_given(name) &&
+        (are_equal(a_text(job, formula), yes_or_no(job, list->chosen->choices.spoken, name)) ||
+         are_equal(a_text(job, formula), FILL(job, OLDER_YES_OR_NO, name)))) {
         put_yes_or_no(list, row, column);
         list->has_column = true;
     }
+    /* A column in another language serves as it is. */
+    list->has_column |= has_part(formula, cell_in(FILL(job, ";IF({0}=" NO_PLAN ";", list->name)));
+
     release_since(job, mark);
     return !job->failed;
 }
@@ -214,11 +222,13 @@ static bool add_column(const marking *list, rectangle *headed) {
     static const char *const borrowed[] = {"CellStyle", "CharWeight", "CharColor", "CellBackColor"};
     for (size_t i = 0; i < sizeof borrowed / sizeof *borrowed; i++)
         set(job, heading, borrowed[i], get(job, last_heading, borrowed[i]));
-    CALL(job, "text.XTextRange::setString", heading, a_string(job, "In plan"));
+    CALL(job, "text.XTextRange::setString", heading,
+         text_for(job, list->chosen->choices.spoken, NC_("heading", "In plan")));
     for (size_t row = place.top + 1; row < end && !job->failed; row++)
         put_yes_or_no(list, row, place.left);
     headed->columns = place.left + 1 - headed->left;
-    widen_filter(job, list->chosen->host.document, cells_at(job, list->sheet, *headed));
+    widen_ranges(job, list->chosen->host.document, cells_at(job, list->sheet, *headed),
+                 ONLY_FILTERS);
     return true;
 }
 
@@ -233,22 +243,44 @@ static rectangle headed_part(const subject *chosen) {
 
 void mark_list(command *run, const subject *chosen, any plan_sheet) {
     if (is_protected(run->job, chosen->host.sheet)) {
-        add_remark(run, SAY_PROTECTED_SHEET, a_text(run->job, chosen->list.sheet_name));
+        add_remark(run,
+                   N_("The plan is made, but the sheet {sheet} is protected, so the plan is not "
+                      "marked in your list. To have marks, switch off Tools > Protect Sheet and "
+                      "plan the list again."),
+                   a_text(run->job, chosen->list.sheet_name));
         return;
     }
     errand work = {.failed = run->job->failed};
     marking list = {&work, chosen, chosen->host.sheet, .has_column = false};
-    list.name = choose_name(&list);
-    define(&work, list.sheet, list.name, digit_expression(&list, plan_sheet));
+    const any earlier = earlier_name(&list);
+    const any address = get(&work, chosen->cells, "AbsoluteName");
     rectangle part = headed_part(chosen);
+    if (is_given(earlier))
+        take_step(&work, run->document, NULL, restore_highlight,
+                  MIXED(&work, list.sheet, earlier, address,
+                        address_of(&work, cells_at(&work, list.sheet, part))));
+    /* A name of the whole workbook, as release 1.2.0 made, may serve another sheet too. */
+    list.name = is_defined(&work, list.sheet, earlier)
+                    ? earlier
+                    : free_name(&work, run->document, list.sheet, MARK_NAME);
+    define(&work, list.sheet, list.name, digit_expression(&list, plan_sheet));
     chosen->list.access->visit_formulas(chosen->list.host, part, renew_yes_or_no, &list);
     if (chosen->adds_column && !list.has_column) {
         list.has_column = add_column(&list, &part);
         if (!list.has_column && !work.failed)
-            add_remark(run, SAY_NO_ROOM, nothing(run->job));
+            add_remark(run,
+                       N_("The plan is made, but the column \"In plan\" has no room beside your "
+                          "list. Insert two columns to the right of the list, and plan it again."),
+                       nothing(run->job));
     }
-    if (!highlight(&list, part) && !list.has_column && !work.failed)
-        add_remark(run, SAY_NO_HIGHLIGHT, nothing(run->job));
+    if (!highlight(&list, run->document, address, part) && !list.has_column && !work.failed)
+        add_remark(run,
+                   N_("The plan is made. Your list has conditional formats of its own, so the "
+                      "funded projects are not highlighted in it."),
+                   nothing(run->job));
     if (!finish(&work))
-        add_remark(run, SAY_NOT_MARKED, last_step(run->job, &work));
+        add_remark(run,
+                   N_("The plan is made, but LibreOffice refused a step in marking your list "
+                      "({step}). Go by the sheet of the plan, and not by marks in the list."),
+                   last_step(run->job, &work));
 }

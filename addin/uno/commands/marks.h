@@ -22,7 +22,7 @@ typedef struct row_mark {
 extern const row_mark row_marks[ROW_MARKS];
 
 /* The list follows this plan, and an earlier one again once this is deleted. What cannot be marked
- * becomes a remark, and no failure. */
+ * becomes a saying, and no failure. */
 void mark_list(command *run, const subject *chosen, any plan_sheet);
 
 /* Whether it starts with the name by which a list reads its row's digit. */

@@ -3,6 +3,7 @@
 
 #include "commands/copy.h"
 #include "commands/plan.h"
+#include "interface_language.h"
 #include "values.h"
 
 #include <stdlib.h>
@@ -27,10 +28,13 @@ static command_body command_at(const invocation *call) {
 static bool may_run(command *run) {
     errand *job = run->job;
     if (!offers(job, run->document, "sheet.XSpreadsheetDocument"))
-        return refuse(run, SAY_NO_WORKBOOK, nothing(job));
+        return refuse(run, N_("Open a spreadsheet first."), nothing(job));
     return has_named(job, new_service(job, run->context, "com.sun.star.sheet.FunctionDescriptions"),
                      a_string(job, "MDLK.PLAN")) ||
-           refuse(run, SAY_NO_RESTART, nothing(job));
+           refuse(run,
+                  N_("Calc does not know MDLK's functions yet. Close LibreOffice, start it again, "
+                     "and try once more."),
+                  nothing(job));
 }
 
 /* A cell that is still being typed would be entered later, on whatever sheet is then in view. The
@@ -57,9 +61,12 @@ static void show(errand *job, const command *run, any sentence) {
 /* A caller that listens waits until it is told, so it is told even if all else failed. */
 static void report(const command *run, bool is_done, uno_Interface *listener) {
     errand words = {0};
-    const remark failure = {SAY_FAILED, cell_in(last_step(&words, run->job))};
-    const any sentence = run->job->failed ? text_of(&words, &failure, 1)
-                                          : text_of(&words, run->remarks, run->remark_count);
+    const saying failure = {N_("LibreOffice refused a step of this command ({step}), so nothing "
+                               "was made. Save your work, open it again, and try once more."),
+                            cell_in(last_step(&words, run->job))};
+    const any sentence = run->job->failed
+                             ? text_of(&words, run->spoken, &failure, 1)
+                             : text_of(&words, run->spoken, run->remarks, run->remark_count);
     errand telling = {0};
     errand *job = &telling;
     const any event = STRUCT(job, "frame.DispatchResultEvent", a_short(job, is_done),
@@ -81,6 +88,7 @@ static const char *run_command(const invocation *call, uno_Interface *listener) 
     command run = {job, self->context, self->frame,
                    .arguments =
                        a_sequence(job, call->arguments[1], "[]com.sun.star.beans.PropertyValue")};
+    run.spoken = interface_language(self->context);
     run.document = CALL(job, "frame.XController::getModel",
                         CALL(job, "frame.XFrame::getController", self->frame));
     static const char *const telling[] = {"Cost", "Benefit", "Budget", "Target", "URL"};

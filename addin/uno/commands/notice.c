@@ -5,6 +5,8 @@
 #include "places.h"
 
 enum {
+    TITLE_ROWS = 30,
+    TITLE_COLUMNS = 8,
     NOTICE_COLUMNS = 12,
     NOTICE_HEIGHT = 700 /* hundredths of a millimetre */
 };
@@ -45,18 +47,28 @@ static void heighten(errand *job, any sheet, any row) {
     set(job, row, "Height", a_long(job, NOTICE_HEIGHT));
 }
 
-/* These sheets have a title in their second row, below a thin one that is blank. */
-bool put_notice(errand *job, any document, any sheet) {
-    const any title = cell_at(job, sheet, 1, 0);
-    const any line = cells_at(job, sheet, (rectangle){0, 0, 1, NOTICE_COLUMNS});
-    if ((!has_style(job, title, "MDLK Title") && !has_style(job, title, "Sheet title")) ||
-        is_protected(job, sheet) || length_of(find_contents(job, line, ALL_CELLS)) > 0)
+bool is_title(errand *job, any cells) {
+    return has_style(job, cells, "MDLK Title") || has_style(job, cells, "Sheet title");
+}
+
+/* These sheets have a title near the top. The notice goes into the thin row above it, or takes the
+ * title's place if the planner has used that row. */
+bool put_notice(errand *job, any document, any sheet, any notice) {
+    size_t title = 1;
+    while (title < TITLE_ROWS && !is_title(job, cell_at(job, sheet, title, 0)))
+        title++;
+    if (title == TITLE_ROWS || is_protected(job, sheet))
         return false;
+    rectangle place = {title - 1, 0, 1, NOTICE_COLUMNS};
+    if (length_of(find_contents(job, cells_at(job, sheet, place), ALL_CELLS)) > 0)
+        place = (rectangle){title, 0, 1, TITLE_COLUMNS};
+    const any line = cells_at(job, sheet, place);
+    set(job, line, "CharHeight", a_float(job, 10));
     set(job, line, "CellBackColor", a_long(job, PALE_AMBER));
     set(job, line, "CharColor", a_long(job, AMBER));
     set(job, line, "CharWeight", a_float(job, 150));
     heighten(job, sheet, CALL(job, "table.XColumnRowRange::getRows", line));
-    CALL(job, "text.XTextRange::setString", cell_at(job, sheet, 0, 0), text_for(job, SAY_FROZEN));
+    CALL(job, "text.XTextRange::setString", cell_at(job, sheet, place.top, 0), notice);
     withdraw_invitations(job, document, sheet);
     return true;
 }

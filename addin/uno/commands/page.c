@@ -12,7 +12,7 @@ enum {
     PAPER_COLUMNS = 52 /* more than any sheet uses */
 };
 
-void start_page(const page *on, remark_kind title, const int *widths) {
+void start_page(const page *on, wording title, const int *widths) {
     errand *job = on->job;
     /* In Calc 7.4, Redo styles only the columns up to the last that has been used. */
     const any corner = cell_at(job, on->sheet, 0, PAPER_COLUMNS - 1);
@@ -107,11 +107,11 @@ void hide(const page *on, rectangle part) {
         number_format_of(on->job, on->document, ";;;"));
 }
 
-void put_words(const page *on, any target, remark_kind words) {
-    CALL(on->job, "text.XTextRange::setString", target, text_for(on->job, words));
+void put_words(const page *on, any target, wording words) {
+    CALL(on->job, "text.XTextRange::setString", target, text_for(on->job, on->spoken, words));
 }
 
-void put_heading(const page *on, size_t row, size_t column, remark_kind words) {
+void put_heading(const page *on, size_t row, size_t column, wording words) {
     put_words(on, box(on, (rectangle){row, column, 1, 1}, "MDLK Heading"), words);
 }
 

@@ -7,11 +7,17 @@
 
 #define LINE_HEIGHT 6.6 /* millimetres: two lines of small type */
 
+/* These name the sheets too, so they have none of the signs that Calc forbids there. */
+#define PLAN_TITLE NC_("sheet", "Plan")
+#define WHAT_IF_TITLE NC_("sheet", "What-if")
+#define DECISIONS_TITLE NC_("sheet", "Decisions")
+
 typedef struct page {
     errand *job;
     any context;
     any document;
     const figure_formats *formats;
+    const language *spoken;
     any list;     /* its address */
     any headings; /* the name for the list's header */
     any call;     /* of MDLK.PLAN or MDLK.WHATIF, up to the argument `part` */
@@ -30,7 +36,7 @@ enum {
 };
 
 /* Gives the sheet a title and its columns, whose widths are in millimetres and end in 0. */
-void start_page(const page *on, remark_kind title, const int *widths);
+void start_page(const page *on, wording title, const int *widths);
 
 /* The line that says whether there is a plan. Its level, in the next cell, makes it green, amber
  * or red. Both are formulas. */
@@ -51,8 +57,8 @@ any box(const page *on, rectangle part, const char *style);
 void hide(const page *on, rectangle part);
 
 void put_text(const page *on, any target, const char *ascii);
-void put_words(const page *on, any target, remark_kind words);
-void put_heading(const page *on, size_t row, size_t column, remark_kind words);
+void put_words(const page *on, any target, wording words);
+void put_heading(const page *on, size_t row, size_t column, wording words);
 void put_formula(const page *on, any target, any formula);
 void put_array(const page *on, rectangle part, any formula);
 

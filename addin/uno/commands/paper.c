@@ -36,7 +36,7 @@ void put_paper(const page *on, rectangle place, size_t workings) {
     const size_t left = place.left;
     const size_t rows = PROJECTS_ROW - RULES_ROW;
     const result_table projects = {
-        "report",          SAY_FUNDED,
+        "report",          N_("Funded projects"),
         TABLE_OF_GROUPS,   .place = {PROJECTS_ROW + 1, left, place.rows, place.columns},
         .text_columns = 1, .long_text = LONG_NAME};
     const result_table curve = {"curve", .place = {RULES_ROW + 3, workings, CURVE_POINTS + 1, 3}};
@@ -54,7 +54,7 @@ void put_paper(const page *on, rectangle place, size_t workings) {
                    FILL(job, "={0}", address_on(on, CHECK_ROW, 0)),
                    FILL(job, "={0}", address_on(on, CHECK_ROW, ANSWER_LEFT - 1)));
     put_key_figures(on, HEADER_ROW - 1, left);
-    put_heading(on, RULES_ROW, left, SAY_RULES);
+    put_heading(on, RULES_ROW, left, N_("The rules"));
     put_rules(on, (rectangle){RULES_ROW + 1, left, rows - 1, RULES_WIDTH});
     fill_table(on, &curve);
     fill_table(on, &projects);

@@ -17,12 +17,23 @@ static bool may_add_sheets(command *run) {
     errand *job = run->job;
     if (!offers(job, CALL(job, "frame.XFrame::getController", run->frame),
                 "sheet.XSpreadsheetView"))
-        return refuse(run, SAY_PREVIEW, nothing(job));
+        return refuse(run, N_("No plan can be made in the print preview. Close the preview first."),
+                      nothing(job));
     if (is_true(CALL(job, "frame.XStorable::isReadonly", run->document)))
-        return refuse(run, SAY_READ_ONLY, nothing(job));
+        return refuse(run,
+                      N_("This workbook is read-only. Choose Edit > Edit Mode, or save it under "
+                         "another name."),
+                      nothing(job));
     if (is_true(get(job, settings_of(job, run->document), "IsDocumentShared")))
-        return refuse(run, SAY_SHARED, nothing(job));
-    return !is_protected(job, run->document) || refuse(run, SAY_PROTECTED_WORKBOOK, nothing(job));
+        return refuse(run,
+                      N_("A shared workbook would lose the formats and the chart of a plan. Switch "
+                         "off Tools > Share Spreadsheet, or save it under another name."),
+                      nothing(job));
+    return !is_protected(job, run->document) ||
+           refuse(run,
+                  N_("No sheet can be added to this workbook. Switch off Tools > Protect "
+                     "Spreadsheet Structure."),
+                  nothing(job));
 }
 
 static bool take_column(command *run, subject *chosen, role part, const char *argument) {
@@ -30,7 +41,10 @@ static bool take_column(command *run, subject *chosen, role part, const char *ar
     if (!is_given(heading))
         return true;
     chosen->choices.columns[part] = column_headed(&chosen->survey, cell_in(heading));
-    return column_for(chosen, part) || refuse(run, SAY_NO_COLUMN, heading);
+    return column_for(chosen, part) || refuse(run,
+                                              N_("The list has no column with the heading "
+                                                 "{heading}. Give a heading as the list has it."),
+                                              heading);
 }
 
 /* The heading that was given, or else the guess, unless that column is `other`. */
@@ -41,8 +55,13 @@ static bool take_figures(command *run, subject *chosen, role part, const char *a
     if (column_for(chosen, part) && chosen->choices.columns[part] != other)
         return true;
     answer line = {0};
-    run->job->failed |= name_candidates(&chosen->survey, other, &line) != OUTCOME_ANSWERED;
-    refuse(run, part == ROLE_COST ? SAY_WHICH_COST : SAY_WHICH_BENEFIT,
+    run->job->failed |=
+        name_candidates(run->spoken, &chosen->survey, other, &line) != OUTCOME_ANSWERED;
+    refuse(run,
+           part == ROLE_COST ? N_("It is not clear which column has the costs. Give its heading as "
+                                  "Cost. The candidates are: {headings}.")
+                             : N_("It is not clear which column has the benefits. Give its heading "
+                                  "as Benefit. The candidates are: {headings}."),
            run->job->failed ? nothing(run->job) : a_text(run->job, line.cells[0]));
     answer_release(&line);
     return false;
@@ -60,10 +79,14 @@ static bool take_question(command *run, plan_choices *choices) {
         (!choices->has_target && target.kind != CELL_EMPTY) ||
         (choices->is_ranked &&
          (choices->has_target || is_given(option_in(job, run->arguments, "Benefit")))))
-        return refuse(run, SAY_BAD_ARGUMENTS, nothing(job));
+        return refuse(run,
+                      N_("Give a number as either Budget or Target. A Ranking needs a Budget, and "
+                         "takes the place of Benefit."),
+                      nothing(job));
     if (minimum.kind != CELL_EMPTY && (minimum.kind != CELL_NUMBER || !isfinite(minimum.number) ||
                                        !is_given(option_in(job, run->arguments, "Division"))))
-        return refuse(run, SAY_BAD_MINIMUM, nothing(job));
+        return refuse(run, N_("Give Minimum as a number, and with it the heading Division."),
+                      nothing(job));
     choices->limit = limit.number;
     choices->minimum = minimum.kind == CELL_NUMBER ? minimum.number : 0;
     choices->is_lowest_first = is_true(option_in(job, run->arguments, "LowestFirst"));
@@ -90,10 +113,21 @@ static bool take_arguments(command *run, subject *chosen) {
 }
 
 static bool choose(command *run, subject *chosen) {
+    const any code = option_in(run->job, run->arguments, "Language");
+    chosen->choices.spoken = run->spoken;
+    if (is_given(code) && !find_language(cell_in(code), &chosen->choices.spoken))
+        return refuse(
+            run, N_("MDLK has no language with the code {code}. Give one such as en or de."), code);
     const any given = option_in(run->job, run->arguments, "List");
     const any address = is_given(given) ? given : address_at_cursor(run->job, run->document);
     if (!take_list(chosen, run->document, address))
-        return refuse(run, is_given(given) ? SAY_NO_LIST_THERE : SAY_NO_LIST, address);
+        return refuse(run,
+                      is_given(given)
+                          ? N_("There is no list at {address}. Give the address of a table with a "
+                               "row of headings and a column of costs.")
+                          : N_("There is no list at the cursor. Click a cell in your list of "
+                               "projects, which needs a row of headings and a column of costs."),
+                      address);
     return run->is_silent ? take_arguments(run, chosen) : ask_planner(run, chosen, address);
 }
 
@@ -150,7 +184,7 @@ static bool make_in_one_step(command *run, const subject *chosen) {
         count_of(run->job, sheets_of(run->job, document)), style_names(run->job, document),
         free_name(run->job, document, document, HEADINGS_NAME), can_undo(document)};
     const any selection = CALL(run->job, "frame.XModel::getCurrentSelection", document);
-    const any title = text_for(run->job, SAY_TITLE);
+    const any title = text_for(run->job, run->spoken, N_("Plan This List"));
     if (run->job->failed)
         return false;
     errand framing = {0};
@@ -177,10 +211,15 @@ static bool make_in_one_step(command *run, const subject *chosen) {
 static void warn(command *run) {
     errand *job = run->job;
     if (is_calculated_manually(job, run->document))
-        add_remark(run, SAY_MANUAL, nothing(job));
+        add_remark(run,
+                   N_("AutoCalculate is off, so the plan follows an edit only when you press F9."),
+                   nothing(job));
     if (has_one_sheet_file(job, run->document)) {
         make_save_ask(job, run->document);
-        add_remark(run, SAY_ONE_SHEET, nothing(job));
+        add_remark(run,
+                   N_("The format of this file cannot hold a plan. Save the workbook as .ods. So "
+                      "that your list is not overwritten, Save now asks for a name."),
+                   nothing(job));
     }
 }
 

@@ -28,11 +28,11 @@ void add_drop_down(const page *on, rectangle part, any choices, bool is_sorted) 
     set_for_redo(on, part, "Validation", rule);
 }
 
-static any kinds_of_line(errand *job) {
+static any kinds_of_line(errand *job, const language *spoken) {
     any words = a_string(job, "");
     cell word;
-    cell help;
-    for (size_t i = 0; describe_kind(i, &word, &help); i++)
+
+    for (size_t i = 0; name_kind(spoken, i, &word); i++)
         words = FILL(job, i == 0 ? "{\"1}" : "{0};{\"1}", words, a_text(job, word));
     return words;
 }
@@ -51,7 +51,8 @@ any define_headings(const page *on) {
 
 static void add_drop_downs(const page *on, rectangle lines) {
     errand *job = on->job;
-    add_drop_down(on, (rectangle){lines.top, 0, lines.rows, 1}, kinds_of_line(job), false);
+    add_drop_down(on, (rectangle){lines.top, 0, lines.rows, 1}, kinds_of_line(job, on->spoken),
+                  false);
     add_drop_down(on, (rectangle){lines.top, 1, lines.rows, 2}, on->headings, false);
     add_drop_down(on, (rectangle){lines.top, 3, lines.rows, 1},
                   FILL(job, "OFFSET({1};1;MATCH(1;EXACT({1};$C{0})*1;0)-1;5000;1)",
@@ -79,9 +80,12 @@ static void dress_lines(const page *on, rectangle lines) {
 }
 
 void put_form(const page *on, rectangle lines) {
+    static const wording headings[LINE_WIDTH] = {
+        NC_("heading", "Line"), NC_("heading", "Column"),   NC_("heading", "Where"),
+        NC_("heading", "Is"),   NC_("heading", "At least"), NC_("heading", "At most")};
     for (size_t column = 0; column < LINE_WIDTH; column++)
         put_words(on, box(on, (rectangle){HEADER_ROW, column, 1, 1}, "MDLK Column head"),
-                  (remark_kind)(SAY_LINE + column));
+                  headings[column]);
     align(on, (rectangle){HEADER_ROW, AT_LEAST_COLUMN, 1, 2}, "RIGHT");
     dress_lines(on, lines);
     add_drop_downs(on, lines);
@@ -93,7 +97,8 @@ any put_question(const page *on, rectangle place, const subject *chosen,
     const rectangle lines = {place.top + 1, 0, place.rows - 1, LINE_WIDTH};
     put_form(on, lines);
     put_words(on, box(on, (rectangle){place.top - 1, 2, 1, LINE_WIDTH}, "MDLK Hint"),
-              SAY_HOW_TO_ADD);
+              N_("To add a rule, choose its kind in the next yellow line. A budget, a cap or a "
+                 "minimum is a Total. To switch a line off, clear its first cell."));
     for (size_t line = 0; line < draft->count; line++)
         for (size_t column = 0; column < LINE_WIDTH; column++)
             put_value(on, lines.top + line, column, draft->lines[line][column]);

@@ -119,7 +119,7 @@ static void dress_header(const page *on, const result_table *table, size_t colum
         put_formula(on,
                     box(on, (rectangle){header.top - 1, header.left, 1, columns}, "MDLK Remark"),
                     FILL(job, "=IFERROR(IF(LEN(OFFSET({0};0;1));{\"1};OFFSET({0};0;0));\"\")", own,
-                         text_for(job, table->help)));
+                         text_for(job, on->spoken, table->help)));
 }
 
 void dress_table(const page *on, const result_table *table) {

@@ -12,12 +12,12 @@ typedef enum table_kind {
 
 typedef struct result_table {
     const char *part;
-    remark_kind heading;
+    wording heading;
     table_kind kind;
     rectangle place;
     size_t text_columns; /* before the figures */
     int long_text;       /* more characters get small type */
-    remark_kind help; /* or 0. It stands below the heading, or else why there is no such table. */
+    wording help; /* or 0. It stands below the heading, or else why there is no such table. */
 } result_table;
 
 /* Dress a sheet's tables before filling any in, as Calc calculates a cell that it formats. */

@@ -67,7 +67,6 @@ static void describe_aim(message *text, const stated_line *stated) {
 
 const line_kind aim_line = {
     .word = NC_("line", "Aim"),
-    .help = N_("A Total that may be missed, by as little as possible."),
     .takes = TAKES_COLUMN | TAKES_PICK | TAKES_LIMITS,
     .may_be_missed = true,
     .is_rule = true,

@@ -37,7 +37,6 @@ static void describe_current(message *text, const stated_line *stated) {
 
 const line_kind current_line = {
     .word = NC_("line", "Current"),
-    .help = N_("Your own plan: a column Where that says yes."),
     .takes = TAKES_PICK | TAKES_AT_MOST,
     .check = check_count,
     .read[WITH_COMMITMENTS] = read_current,

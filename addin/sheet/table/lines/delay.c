@@ -101,7 +101,6 @@ static void describe_delay(message *text, const stated_line *stated) {
 
 const line_kind delay_line = {
     .word = NC_("line", "Delay"),
-    .help = N_("Lets projects start up to At most periods later. Column names the periods."),
     .column_prompt =
         N_("Under Column, type the first and the last of your list's periods, as in 2027 to 2029."),
     .takes = TAKES_COLUMN | TAKES_PICK | TAKES_AT_MOST,
@@ -161,7 +160,6 @@ static void describe_discount(message *text, const stated_line *stated) {
 
 const line_kind discount_line = {
     .word = NC_("line", "Discount"),
-    .help = N_("Column loses At most, such as 8%, for each period of delay."),
     .column_prompt =
         N_("Under Column, choose the column of your list that loses value with a delay."),
     .takes = TAKES_COLUMN | TAKES_PICK | TAKES_AT_MOST,

@@ -30,7 +30,6 @@ static void describe_most(message *text, const stated_line *stated) {
 
 const line_kind most_line = {
     .word = NC_("line", "Most"),
-    .help = N_("The goal: as much of a column as possible."),
     .takes = TAKES_COLUMN | TAKES_PICK,
     .is_goal = true,
     .take_column = take_figures,
@@ -45,7 +44,6 @@ static void describe_least(message *text, const stated_line *stated) {
 
 const line_kind least_line = {
     .word = NC_("line", "Least"),
-    .help = N_("The goal: as little of a column as possible."),
     .takes = TAKES_COLUMN | TAKES_PICK,
     .is_goal = true,
     .take_column = take_figures,

@@ -19,7 +19,6 @@ static void describe_group_by(message *text, const stated_line *stated) {
 
 const line_kind group_by_line = {
     .word = NC_("line", "Group by"),
-    .help = N_("Lists the funded projects by a column, with subtotals."),
     .column_prompt =
         N_("Under Column, choose the column by which the funded projects are to be listed."),
     .takes = TAKES_COLUMN,

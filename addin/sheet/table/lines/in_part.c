@@ -58,7 +58,6 @@ static void describe_in_part(message *text, const stated_line *stated) {
 
 const line_kind in_part_line = {
     .word = NC_("line", "In part"),
-    .help = N_("Funds shares of projects, from At least up."),
     .takes = TAKES_PICK | TAKES_AT_LEAST,
     .check = check_share,
     .read[AFTER_FIGURES] = read_parts,

@@ -25,7 +25,6 @@ static void describe_keep(message *text, const stated_line *stated) {
 
 const line_kind keep_line = {
     .word = NC_("line", "Keep"),
-    .help = N_("Takes rows for projects, though they look like totals."),
     .takes = TAKES_PICK,
     .read[BEFORE_ROWS] = foresee_keep,
     .read[WITH_COMMITMENTS] = check_keep,

@@ -1,5 +1,4 @@
-/* Each kind is defined in a file of this folder, with its word, its cells, its help and its
- * handlers. */
+/* Each kind is defined in a file of this folder, with its word, its cells and its handlers. */
 #include "table/lines/kinds.h"
 
 extern const line_kind lowest_first_line, aim_line, average_line, only_line, keep_line,

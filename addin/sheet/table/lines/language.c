@@ -28,7 +28,6 @@ static void describe_language(message *text, const stated_line *stated) {
 
 const line_kind language_line = {
     .word = NC_("line", "Language"),
-    .help = N_("Column gives the language of all results, such as de."),
     .column_prompt = N_("Under Column, type the code of a language, such as en or de."),
     .takes = TAKES_COLUMN,
     .needs = TAKES_COLUMN,

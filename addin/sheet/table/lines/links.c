@@ -166,7 +166,6 @@ static void describe_needs(message *text, const stated_line *stated) {
 
 const line_kind needs_line = {
     .word = NC_("line", "Needs"),
-    .help = N_("Column names each project's prerequisites."),
     .column_prompt =
         N_("Under Column, choose the column of your list that names each project's prerequisites."),
     .takes = TAKES_COLUMN | TAKES_PICK,
@@ -184,7 +183,6 @@ static void describe_excludes(message *text, const stated_line *stated) {
 
 const line_kind excludes_line = {
     .word = NC_("line", "Excludes"),
-    .help = N_("Column names the projects that cannot go with each."),
     .column_prompt = N_("Under Column, choose the column of your list that names the projects "
                         "which each rules out."),
     .takes = TAKES_COLUMN | TAKES_PICK,

@@ -33,7 +33,6 @@ static void describe_must(message *text, const stated_line *stated) {
 
 const line_kind must_line = {
     .word = NC_("line", "Must"),
-    .help = N_("Funds the projects that Where and Is pick."),
     .takes = TAKES_PICK,
     .read[WITH_OVERRULES] = mark_overruled,
     .read[WITH_COMMITMENTS] = read_must,

@@ -16,7 +16,6 @@ static void describe_name(message *text, const stated_line *stated) {
 
 const line_kind name_line = {
     .word = NC_("line", "Name"),
-    .help = N_("Column has the names, if the first one does not."),
     .column_prompt = N_("Under Column, choose the column of your list that names the projects."),
     .takes = TAKES_COLUMN,
     .needs = TAKES_COLUMN,

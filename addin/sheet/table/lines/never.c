@@ -31,7 +31,6 @@ static void describe_never(message *text, const stated_line *stated) {
 
 const line_kind never_line = {
     .word = NC_("line", "Never"),
-    .help = N_("Rules out the projects that Where and Is pick."),
     .takes = TAKES_PICK,
     .read[BEFORE_ROWS] = foresee_never,
     .read[WITH_OVERRULES] = mark_overruled,

@@ -144,7 +144,6 @@ static void describe_only(message *text, const stated_line *stated) {
 
 const line_kind only_line = {
     .word = NC_("line", "Only"),
-    .help = N_("Leaves out the rows that Where and Is do not pick."),
     .takes = TAKES_PICK,
     .read[BEFORE_ROWS] = foresee_only,
     .read[WITH_ROWS] = sift,

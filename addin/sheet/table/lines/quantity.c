@@ -33,7 +33,6 @@ static void describe_quantity(message *text, const stated_line *stated) {
 
 const line_kind quantity_line = {
     .word = NC_("line", "Quantity"),
-    .help = N_("Column says how many of each may be bought."),
     .column_prompt = N_(
         "Under Column, choose the column of your list that says how many of each may be bought."),
     .takes = TAKES_COLUMN | TAKES_PICK,

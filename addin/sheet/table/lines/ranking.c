@@ -92,7 +92,6 @@ static void describe_ranking(message *text, const stated_line *stated) {
 
 const line_kind highest_first_line = {
     .word = NC_("line", "Highest first"),
-    .help = N_("Funds down a ranking, from Column's highest number."),
     .column_prompt = N_("Under Column, choose the column of your list that ranks the projects."),
     .takes = TAKES_COLUMN,
     .needs = TAKES_COLUMN,
@@ -105,7 +104,6 @@ const line_kind highest_first_line = {
 
 const line_kind lowest_first_line = {
     .word = NC_("line", "Lowest first"),
-    .help = N_("Funds down a ranking, from Column's lowest number."),
     .column_prompt = N_("Under Column, choose the column of your list that ranks the projects."),
     .takes = TAKES_COLUMN,
     .needs = TAKES_COLUMN,

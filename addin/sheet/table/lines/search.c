@@ -23,7 +23,6 @@ static void describe_search(message *text, const stated_line *stated) {
 
 const line_kind search_line = {
     .word = NC_("line", "Search"),
-    .help = N_("At most 10 looks ten times as long for a proof."),
     .takes = TAKES_AT_MOST,
     .needs = TAKES_AT_MOST,
     .most_lines = 1,

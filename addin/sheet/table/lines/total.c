@@ -36,7 +36,6 @@ static void describe_total(message *text, const stated_line *stated) {
 
 const line_kind total_line = {
     .word = NC_("line", "Total"),
-    .help = N_("Limits a column's sum. With Where: for each value."),
     .takes = TAKES_COLUMN | TAKES_PICK | TAKES_LIMITS,
     .is_rule = true,
     .takes_shares = true,
@@ -48,7 +47,6 @@ const line_kind total_line = {
 
 const line_kind count_line = {
     .word = NC_("line", "Count"),
-    .help = N_("Limits how many projects are funded."),
     .takes = TAKES_PICK | TAKES_LIMITS,
     .is_rule = true,
     .takes_shares = true,
@@ -63,7 +61,6 @@ static void describe_average(message *text, const stated_line *stated) {
 
 const line_kind average_line = {
     .word = NC_("line", "Average"),
-    .help = N_("Limits a column's mean over the funded projects."),
     .column_prompt =
         N_("Under Column, choose the column of your list whose average is to be limited."),
     .takes = TAKES_COLUMN | TAKES_PICK | TAKES_LIMITS,

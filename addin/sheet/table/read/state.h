@@ -75,7 +75,7 @@ typedef struct stated_line {
 /* Any handler may be NULL. They are called in this order, each while there is no fault. */
 struct line_kind {
     wording word; /* workbooks store it */
-    wording help;
+
     wording column_prompt; /* if it needs a Column, and has none */
     unsigned takes;
     unsigned needs;
