@@ -13,7 +13,7 @@ if(MDLK_ADDIN)
   add_templates(${staging} budget rules what-if)
   add_commands(${staging})
   add_manual(${staging} getting-started commands plan reading instead templates functions rules
-             what-if sheets tables traps)
+             what-if languages sheets tables traps)
   add_extension(mdlk MODULE org.mdlk IDL ${PROJECT_SOURCE_DIR}/idl/XFunctions.idl
                 FUNCTIONS mdlk_sheet EXTRAS ${extras} OTHER_PLATFORMS ${MDLK_OTHER_PLATFORMS})
 endif()

@@ -56,7 +56,9 @@ if(MDLK_TESTS)
 
   add_subdirectory(platforms)
   if(NOT CMAKE_CROSSCOMPILING)
-    add_subdirectory(loops)
+        add_subdirectory(loops)
+    add_test(NAME translations COMMAND ${PROJECT_SOURCE_DIR}/scripts/translations --check)
+
   endif()
 
   if(MDLK_ADDIN)

@@ -35,16 +35,19 @@ static size_t rows_for(const subject *chosen) {
 }
 
 /* One cell serves a list of any length, where an array would end somewhere. A row's digit counts
- * one for a share that is not blank, and one more for a share that is not 0. */
+ * one for a share that is not blank, and one more for a share that is not 0. An inline
+ * array in an .xls file would lose the empty text. */
 static void put_digits(const page *on, size_t top) {
     errand *job = on->job;
     const any digits = cell_at(job, on->sheet, top, WORKINGS_LEFT);
     hide(on, (rectangle){top, WORKINGS_LEFT, 3, 1});
     define(job, on->sheet, a_string(job, DIGITS_NAME), get(job, digits, "AbsoluteName"));
-    put_formula(on, digits,
-                FILL(job,
-                     "=REPT(\"0\";ROW(INDEX({0};1;1))-1)&CONCAT(MMULT(1*({1}<>{\"\";0});{1|1}))",
-                     on->list, part_of(on, "x")));
+    put_formula(
+        on, digits,
+        FILL(
+            job,
+            "=REPT(\"0\";ROW(INDEX({0};1;1))-1)&CONCAT(MMULT(1*({1}<>CHOOSE({1;2};\"\";0));{1|1}))",
+            on->list, part_of(on, "x")));
     put_formula(on, cell_at(job, on->sheet, top + 1, WORKINGS_LEFT),
                 FILL(job, "=SHEET({0})", on->list));
     put_formula(on, cell_at(job, on->sheet, top + 2, WORKINGS_LEFT),
