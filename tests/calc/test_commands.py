@@ -278,6 +278,13 @@ class PlanThisList(CommandCase):
             self.assertEqual({name for name, mark in self.marks().items() if mark == "yes"}, funded)
             self.assertEqual(set(self.funded(plan)), funded)
 
+    def test_the_marks_outlast_an_xls(self):
+        self.plan(**BUDGET, AddColumn=True)
+        self.reopen(".xls")
+        self.book.calculateAll()
+        self.list = self.book.Sheets[0]
+        self.assertEqual(self.marks(), {"Roof": "yes", "Gate": "no", "Pump": "yes", "Park": "no"})
+
     def test_a_row_far_below_is_marked(self):
         self.plan(**BUDGET, AddColumn=True)
         write(self.list, [["Dock", "West", 75, 333]], 39999)
@@ -389,6 +396,9 @@ class CopyForColleagues(CommandCase):
         self.book.Sheets["Decisions"].Rows.insertByIndex(0, 2)
         self.select(self.list["B5"])
         self.book.Sheets.removeByName(self.plan().Name)
+        self.assertIn("deleted plan", self.copy()[1])
+        for name in ("What-if 2", "Decisions 2"):
+            self.book.Sheets.removeByName(name)
         self.assertEqual(self.copy(), (1, ""))
         copy = self.open(self.office.profile.folder / "copy.ods")
         for name, cell in (("Plan", "A2"), ("Decisions", "A3")):

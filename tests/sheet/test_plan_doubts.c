@@ -48,7 +48,8 @@ TEST(a_doubt_is_a_note_that_one_line_settles) {
          "Never,,Project,Fuel", "|1|1|1|||0"},
         {HEAD EAST "|,,|Source,2027,2028|Bond,5,6", "|1|1|1||0|1", "\"Bond\" in row 7",
          "Never,,Project,Source; Bond", "|1|1|1||0|0"},
-        {HEAD EAST "|,,|Next year,,|Item,Cost,Gain|Bond,5,6", "|1|1|1||||1", "\"Bond\" in row 8", "Never,,Project,Bond", "|1|1|1||||0"},
+        {HEAD EAST "|,,|Next year,,|Item,Cost,Gain|Bond,5,6", "|1|1|1||||1", "\"Bond\" in row 8",
+         "Never,,Project,Bond", "|1|1|1||||0"},
         {HEAD "|East,=SUM(B3:B5)>70,=SUM(C3:C5)>89" EAST "|West,45,58|Pump,45,58", "||1|1|1|1|1",
          "\"West\" in row 6", "Never,,Project,West", "||1|1|1|0|1"},
         {HEAD "|Dock,pending,pending" EAST, "||1|1|1", "\"Dock\" in row 2", "Never,,Project,Dock",
@@ -72,7 +73,8 @@ TEST(a_doubt_is_a_note_that_one_line_settles) {
 
 TEST(totals_need_not_have_every_figure_or_a_name) {
     assert_string_equal(
-        plan_part(HEAD "|East,70312,|Roof,31007,47|Gate,22113,29|Lift,17192,13|West,83540,|Pump,45301,58|Park,26118,24|Well,12121,19",
+        plan_part(HEAD "|East,70312,|Roof,31007,47|Gate,22113,29|Lift,17192,13|West,83540,|Pump,"
+                       "45301,58|Park,26118,24|Well,12121,19",
                   ASK, "skipped"),
         "Row,Project,Why it is skipped|2,East,the sum of other rows|6,West,the sum of other rows");
     assert_string_equal(
@@ -93,7 +95,8 @@ TEST(the_rows_that_were_read_and_skipped) {
         strstr(plan_part(list, ASK, NULL), "It read"),
         "It read rows 2 to 9 of Projects. It skipped \"East\" in row 5, \"Total\" in row 9.");
     assert_string_equal(plan_part(list, ASK "|Never,,Project,Well,,|Count,,,,9,", "skipped"),
-                        "Row,Project,Why it is skipped|5,East,a formula over other rows|9,Total,a total of other rows");
+                        "Row,Project,Why it is skipped|5,East,a formula over other rows|9,Total,a "
+                        "total of other rows");
     assert_string_equal(plan_part(list, ASK "|Keep,,Project,Total,,", "x"), "|1|1|1||1|1|1|1");
     assert_non_null(
         strstr(plan_part(list, ASK "|Keep,,Project,Totl,,", NULL), "No project has \"Totl\""));
@@ -114,7 +117,8 @@ TEST(rows_that_are_plainly_no_items_or_plainly_items) {
 TEST(one_line_sets_aside_all_that_has_no_number) {
     const char *list = HEAD EAST "|Dock,TBD,9|Pier,,8|Weir,=1/0>nan,7|Ford,$-,6";
     assert_string_equal(strstr(plan_part(list, ASK, NULL), "3 more"),
-                        "3 more projects have no number there. To plan without such projects, add a line Never with \"Cost\" under Where and \"not a number\" under Is.");
+                        "3 more projects have no number there. To plan without such projects, add "
+                        "a line Never with \"Cost\" under Where and \"not a number\" under Is.");
     assert_string_equal(plan_part(list, ASK "|Never,,Cost,Not a number,,", "x"), "|1|1|1|0|0|0|0");
     assert_string_equal(plan_part(HEAD EAST "|Ford,$-,6", ASK "|Never,,Cost,$-,,", "x"),
                         "|1|1|1|0");

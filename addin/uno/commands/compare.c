@@ -33,7 +33,7 @@ static bool may_differ(errand *job, const language *spoken, any own, cell value,
            (is_notice && is_title(job, own));
 }
 
-/* `found` gets the address of the first cell that differs. */
+/* `found` gets the first cell that differs. */
 static bool differ_in(const command *run, const any sheets[2], rectangle block, any *found) {
     errand *job = run->job;
     errand brief = {0};
@@ -53,7 +53,7 @@ static bool differ_in(const command *run, const any sheets[2], rectangle block, 
             continue;
         const any own = cell_at(&brief, sheets[0], block.top + down, block.left + across);
         if (!may_differ(&brief, run->spoken, own, value, copied))
-            *found = get(job, own, "AbsoluteName");
+            *found = held(job, own);
         release_since(&brief, mark);
     }
     job->failed |= !finish(&brief);

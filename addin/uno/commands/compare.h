@@ -4,7 +4,7 @@
 
 #include "commands/command.h"
 
-/* The address of a cell that has another value in the copy than in the workbook, or void. */
+/* A cell of the workbook that has another value in the copy, or void. */
 any first_difference(const command *run, any copy);
 
 #endif

@@ -76,20 +76,25 @@ static any make_copy(command *run, const file_type *type) {
 
 /* A colleague sees the values as they were saved, and after an edit as they are worked out. */
 static bool passes_check(command *run, any bytes, const file_type *type) {
+    errand *job = run->job;
     const any copy = open_bytes(run, bytes, type);
     any difference = first_difference(run, copy);
-    if (!is_given(difference)) {
-        CALL(run->job, "sheet.XCalculatable::calculateAll", copy);
+    if (!offers(job, difference, "table.XCell")) {
+        CALL(job, "sheet.XCalculatable::calculateAll", copy);
         difference = first_difference(run, copy);
     }
     close_document(copy);
-    return is_given(difference)
-               ? refuse(run,
-                        N_("The copy is not saved, because the cell {cell} would have another "
+    if (!offers(job, difference, "table.XCell"))
+        return !job->failed;
+    return refuse(run,
+                  long_of(CALL(job, "table.XCell::getError", difference)) != 0
+                      ? N_("The copy is not saved, because it could show a figure for the error in "
+                           "the cell {cell}. Mend that cell. If its sheet is left over from a "
+                           "deleted plan, delete the sheet.")
+                      : N_("The copy is not saved, because the cell {cell} would have another "
                            "value in it. Press Ctrl+Shift+F9 and try again. If that does not help, "
                            "save the copy as .ods, or replace that cell's formula by its value."),
-                        difference)
-               : !run->job->failed;
+                  get(job, difference, "AbsoluteName"));
 }
 
 bool copy_for_colleagues(command *run) {

@@ -101,8 +101,6 @@ static void put_value_at(const freezing *frost, size_t row, size_t column, cell 
     } else {
         CALL(job, "table.XCell::setFormula", target,
              a_string(job, value.kind == CELL_TEXT ? "=\"\"" : "=NA()"));
-        CALL(job, "table.XCell::getError", target); /* or a merged cell may be saved as 0 */
-
     }
 }
 
@@ -208,7 +206,8 @@ static bool freeze_cells(command *run, freezing *frost, bool *has_password) {
     return (!has_highlight(job, frost->twin) &&
             all.access->visit_formulas(&host, used, is_independent, frost)) ||
            refuse(run,
-                  N_("The sheet {sheet} has a password, so its formulas or marks cannot be turned into values. Switch off Tools > Protect Sheet for it."),
+                  N_("The sheet {sheet} has a password, so its formulas or marks cannot be turned "
+                     "into values. Switch off Tools > Protect Sheet for it."),
                   a_text(job, all.sheet_name));
 }
 
@@ -255,8 +254,10 @@ bool freeze(command *run, any twin, bool *has_password) {
         protect(job, twin);
     if (is_done && frost.conditions_lost > 0)
         add_remark(run,
-                   PLURAL("The copy is saved, but without {count} conditional format that it cannot work out.",
-                          "The copy is saved, but without {count} conditional formats that it cannot work out."),
+                   PLURAL("The copy is saved, but without {count} conditional format that it "
+                          "cannot work out.",
+                          "The copy is saved, but without {count} conditional formats that it "
+                          "cannot work out."),
                    an_index(job, frost.conditions_lost));
     free(frost.names);
     return is_done && !job->failed;

@@ -38,9 +38,6 @@ static void check_aim(complaint *faults, const table_rule *aim) {
                 N_("A miss counts as a fraction of the limit, so Aim cannot have a limit of 0. "
                    "Clear the cell, type another, or make the line a Total."),
                 NULL);
-    if (aim->limit[AT_LEAST] > aim->limit[AT_MOST] && is_clean(faults))
-        complain_of_line(faults, aim->sum.line, UNDER_AT_LEAST,
-                         N_("At least is above At most. Change one of them."), NULL);
 }
 
 /* Aims are read as rules are. From here on, the problem's rules are only those that must hold. */

@@ -121,8 +121,9 @@ static bool is_another_header(const row_review *review, size_t row) {
     if (review->items->kind[row] == ROW_HEADER) {
         const uint32_t names = review->items->name_column;
         const cell heading = cell_in(review->table, row, names);
-        bool is_known = is_blank(heading) || review->items->kind[row - 1] != ROW_NO_FIGURES || review->items->kind[row - 2] != ROW_NO_FIGURES;
- for (size_t top = review->from->header_top; top <= review->from->header; top++)
+        bool is_known = is_blank(heading) || review->items->kind[row - 1] != ROW_NO_FIGURES ||
+                        review->items->kind[row - 2] != ROW_NO_FIGURES;
+        for (size_t top = review->from->header_top; top <= review->from->header; top++)
             is_known |= read_alike(heading, cell_in(review->table, top, names));
         return !is_known;
     }

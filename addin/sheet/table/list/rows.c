@@ -180,13 +180,13 @@ static void recognise(table_rows *table) {
             N_("Or pick the row in a line: Keep if it is a project, and Never if it is not."),
             NULL);
     /* MDLK.SELECT notes any such row. MDLK.PLAN leaves those that are likely to be chance. */
- if (sum && sum->kind == ROW_ITEM && !list->cells.place)
-     table->remarks[sum->place] = PLANNED_HIDDEN_TOTAL;
- for (list_row *row = list->rows; row < rows_end(list); row++) { if (row->is_kept && row->place > table->from.header)
+    if (sum && sum->kind == ROW_ITEM && !list->cells.place)
+        table->remarks[sum->place] = PLANNED_HIDDEN_TOTAL;
+    for (list_row *row = list->rows; row < rows_end(list); row++) {
+        if (row->is_kept && row->place > table->from.header)
             row->kind = ROW_ITEM;
         if (table->remarks[row->place] == NO_REMARK)
-            table->remarks[row->place] =
-                (unsigned char)remark_on(table, row);
+            table->remarks[row->place] = (unsigned char)remark_on(table, row);
     }
 }
 
@@ -208,7 +208,8 @@ static void collect(item_rows *items, row_list *list) {
     list->marks = NULL;
     if (items->count == 0)
         complain(list->faults, TABLE_LIST, WHOLE_ARGUMENT,
-                 N_("There are no projects under the header, row {row}. Select the rows that hold them."),
+                 N_("There are no projects under the header, row {row}. Select the rows that hold "
+                    "them."),
                  VALUES(row_number(&list->cells, items->header)));
     check_item_count(list->faults, items);
 }
@@ -222,7 +223,8 @@ void find_items(item_rows *items, complaint *faults, row_sources from) {
     if (columns > MDLK_MAX_TERMS / (items->end - items->header)) {
         complain(
             faults, TABLE_LIST, WHOLE_ARGUMENT,
-            N_("{rows} rows by the {columns} columns in use are more than the limit of {most} cells."),
+            N_("{rows} rows by the {columns} columns in use are more than the limit of {most} "
+               "cells."),
             VALUES(a_count(items->end - items->header), a_count(columns), a_count(MDLK_MAX_TERMS)));
         return;
     }
