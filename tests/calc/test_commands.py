@@ -390,7 +390,7 @@ class CopyForColleagues(CommandCase):
         self.assertEqual(copy.Sheets["Plan"][area.EndRow, area.StartColumn].String, "Park")
 
     def test_a_past_that_the_copy_must_allow_for(self):
-        self.book.DatabaseRanges.addNewByName("Bids", self.list["A3:D7"].RangeAddress)
+        self.book.DatabaseRanges.addNewByName("Bids", self.list["A3:E7"].RangeAddress)
         plan = self.plan(**BUDGET, AddColumn=True)
         plan["A1"].String = "Draft"
         self.book.Sheets["Decisions"].Rows.insertByIndex(0, 2)
@@ -405,7 +405,7 @@ class CopyForColleagues(CommandCase):
             self.assertRegex(copy.Sheets[name][cell].String, "^Frozen")
             self.assertTrue(copy.Sheets[name].isProtected())
         self.assertEqual([book.DatabaseRanges["Bids"].DataArea.EndColumn
-                          for book in (self.book, copy)], [3, 4])
+                          for book in (self.book, copy)], [4, 5])
 
     def test_a_folder_is_never_made(self):
         path = self.office.save(self.book, "mine.ods")
