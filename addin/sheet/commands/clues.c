@@ -15,33 +15,30 @@ static const struct {
     const char *parts;
 } vocabulary[] = {
     {CLUE_COST,
-     " cost| kost|kosten| cout| custo| naklad| koszt|kustannu|koltseg| price| preis| prix| precio|"
-     " prezzo| cena | capex| budget| presupuest| orcament| spend| outlay| expen| depense|"
-     " spesa| gasto| ausgabe|auszahlung| aufwand| udgift| utgift| invest| inversion|"
-     " estimate | amount| montant| importe | importo |betrag|bedrag| belop| kwota"},
+     " cost| kost|kosten| cout| custo| naklad| koszt|kustannu|koltseg| price| preis| prix| precio| "
+     "prezzo| cena | capex| budget| presupuest| orcament| spend| outlay| expen| depense| spesa| "
+     "gasto| ausgabe|auszahlung| aufwand| udgift| utgift| invest| inversion| estimate | amount| "
+     "montant| importe | importo |betrag|bedrag| belop| kwota"},
     {CLUE_REQUEST,
-     " request| bid | ask | loan| grant| award| funding| financing| assistance|beantragt|"
-     "zuschuss| subven| subsid| demande| solicit| richiest|gevraagd| wnioskowan"},
-    {CLUE_BENEFIT,
-     " benefi|nutzen| nutzwert| value| valeur| npv| score| rating| points| punkt| punt|"
-     " pontos| pontua| poang| pisteet| vote| votos| voti | voix|stimmen| stemme| glosow|"
-     " return| profit| gain|saving|sparung| ahorro| impact| utilit| baten| nytt| hyoty| gevinst|"
-     " prinos| korzys| served| helped"},
+     " request| bid | ask | loan| grant| award| funding| financing| assistance|beantragt|zuschuss| "
+     "subven| subsid| demande| solicit| richiest|gevraagd| wnioskowan"},
+    {CLUE_BENEFIT, " benefi|nutzen| nutzwert| value| valeur| npv| score| rating| points| punkt| "
+                   "punt| pontos| pontua| poang| pisteet| vote| votos| voti | voix|stimmen| "
+                   "stemme| glosow| return| profit| gain|saving|sparung| ahorro| impact| utilit| "
+                   "baten| nytt| hyoty| gevinst| prinos| korzys| served| helped"},
     {CLUE_TOTAL, " total| totaal| gesamt| overall"},
     {CLUE_YEAR, " 201| 202| 203| 204| fy| year| jahr"},
-    {CLUE_IDENTIFIER,
-     " id | no | nr | n | lp | ref | reference|code | codigo| number |nummer| numero |#| zip |"
-     " rank | rang | cost cent|kostenstelle"},
+    {CLUE_IDENTIFIER, " id | no | nr | n | lp | ref | reference|code | codigo| number |nummer| "
+                      "numero |#| zip | rank | rang | cost cent|kostenstelle"},
     {CLUE_COUNT, " of | vot"},
     {CLUE_RUNNING, "cumul|kumul| cum | running total"},
-    {CLUE_OTHER_FIGURE, " per | pro | par | por | je |/|%| ratio| rate | percent| risk| date |"
-                        " spent| prior | previous| remaining| balance| match| income| revenue"},
-    {CLUE_NAME, "name| title| titel| titre| titulo| proje| proye| proget| scheme| item| initiative|"
-                " proposal| nom | nombre| nome | naam| nazwa| nazev| vorhaben"},
+    {CLUE_OTHER_FIGURE, " per | pro | par | por | je |/|%| ratio| rate | percent| risk| date | "
+                        "spent| prior | previous| remaining| balance| match| income| revenue"},
+    {CLUE_NAME, "name| title| titel| titre| titulo| proje| proye| proget| scheme| item| "
+                "initiative| proposal| nom | nombre| nome | naam| nazwa| nazev| vorhaben"},
     {CLUE_DETAIL, " manager| lead | owner| contact| officer| type | comment| note| description"},
-    {CLUE_DIVISION,
-     " division| depart| dept| directorate| abteilung|bereich| unit | portfolio| program|"
-     " service "},
+    {CLUE_DIVISION, " division| depart| dept|  directorate| direction | abteilung|bereich| unit | "
+                    "portfolio| program| service "},
     {CLUE_GROUP, " region| area| categor| group| team| district| ward| sector| theme| site"},
     {CLUE_STATUS, "status| stage| statut| estado"},
     {CLUE_NEEDS, " needs | depend| prerequisite| requires| predecessor| voraussetzung"},

@@ -8,7 +8,8 @@
 #include <stdlib.h>
 
 enum {
-    VALUES_SHOWN = 3
+    VALUES_SHOWN = 3,
+    ROOM_FOR_VALUES = 20 /* characters, after which no further one starts */
 };
 
 /* The slot of the column with that role, or NONE. The first line is the goal. */
@@ -26,14 +27,18 @@ static void say_values(message *line, const table_problem *problem, role part) {
     const uint32_t slot = slot_of(problem, part);
     message values = part_for(line);
     size_t count = 0;
+    size_t shown = 0;
     double total = 0;
     for (size_t item = 0; slot != NONE && item < problem->items.count; item++) {
         const double figure = figure_of(problem, item, slot, 0);
         total += figure;
-        if (!is_gap(problem, item, part) && count++ < VALUES_SHOWN)
+        if (!is_gap(problem, item, part) && count++ < VALUES_SHOWN &&
+            values.length < ROOM_FOR_VALUES) {
             say_listed(&values, ';', a_figure(problem, slot, figure));
+            shown++;
+        }
     }
-    if (count > VALUES_SHOWN)
+    if (count > shown)
         say_listed(&values, ';', a_text((cell)LITERAL(u"\u2026")));
     if (count > 0)
         say(line, N_("Total {total}, of {values}"),

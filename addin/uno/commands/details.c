@@ -78,7 +78,7 @@ void lay_out_what_if(const page *on, const page *plan, rectangle question, recta
                                 .place = {CURVE_ROW, 0, CURVE_POINTS + 1, CURVE_COLUMNS}};
     start_page(
         on, WHAT_IF_TITLE,
-        (const int[]){23, 24, 22, 16, 15, 19, 60, 19, 3, 28, 46, 19, 22, 3, 28, 66, 22, 23, 0});
+        (const int[]){23, 22, 20, 20, 20, 19, 55, 19, 3, 28, 46, 19, 22, 3, 28, 66, 22, 23, 0});
     set_heights(on, HEADER_ROW + 1, report.rows, LINE_HEIGHT);
     set_heights(on, CURVE_ROW, 1, 8);
     put_heading(on, HEADER_ROW - 1, 0, N_("Or try other lines"));
@@ -113,7 +113,7 @@ void lay_out_decisions(const page *on, const page *plan, size_t rows) {
          .place = {HEADER_ROW, ITEMS_COLUMNS + 1, SHORT_TABLE, TOP_COLUMNS}, .text_columns = 1,
          .long_text = LONG_NAME, .help = N_("Only the projects on which they differ are listed.")}};
     start_page(on, DECISIONS_TITLE,
-               (const int[]){66, 16, 28, 20, 16, 16, 2, 66, 17, 17, 17, 17, 17, 3, 0});
+               (const int[]){63, 20, 28, 20, 16, 16, 2, 65, 17, 17, 17, 17, 17, 3, 0});
     set_heights(on, HEADER_ROW - 2, 1, 7);
     set_heights(on, HEADER_ROW - 1, 1, 10.5);
     set_heights(on, HEADER_ROW + 1, rows, LINE_HEIGHT);

@@ -23,8 +23,8 @@ enum {
 
 /* In millimetres. A laptop shows 316: the question, its sentences, and the answer's first two
  * figures. The paper follows. The narrowest columns hold the kinds of the rows. */
-static const int widths[] = {17,  25, 21, 18, 17, 22, 76, 20, 3,                     //
-                             52,  22, 23, 20, 20, 20, 20, 20, 20, 20, 20, 20, 3, 40, //
+static const int widths[] = {23,  22, 20, 18, 20, 21, 76, 20, 3,                     //
+                             48,  22, 23, 20, 20, 20, 20, 20, 20, 20, 20, 20, 3, 40, //
                              100, 26, 26, 18, 16, 16, 16, 16, 16, 16, 16, 16, 3, 0};
 
 /* With room for the list to grow by half. */

@@ -32,7 +32,7 @@ enum {
     HEADER_ROW = 5,
     ANSWER_LEFT = LINE_WIDTH + NOTES_COLUMNS,
     SHORT_TABLE = 400, /* rows */
-    SHORT_NAME = 30    /* characters that fit in one line of the answer */
+    SHORT_NAME = 28    /* characters that fit in one line of the answer */
 };
 
 /* Gives the sheet a title and its columns, whose widths are in millimetres and end in 0. */

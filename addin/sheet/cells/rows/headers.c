@@ -48,7 +48,7 @@ static bool lends_label(const row_list *list, const list_row *row) {
     return between.place == next->place;
 }
 
-/* The same row further down, and not next to its like, is the header once more. */
+/* A copy of the row further down is a repeated header, unless the two are neighbours. */
 static bool shares_label(const row_list *list, const list_row *row) {
     const list_row *next = row_after(list, row);
     for (const list_row *other = row + 1; is_label(row->name) && other < rows_end(list); other++)
@@ -74,7 +74,8 @@ static bool is_header_of_years(const row_list *list, const list_row *row, year_w
             (said == SAYS_NOTHING && (is_nameless(list, row) || stands_among_words(row, next))))
             return true;
     }
-    /* Under a header one figure is too often a year by chance, and one label says item. */
+    /* A single figure is too often a year by chance, where there is a header already or one label
+     * was given for all rows. */
     const bool is_chance = witness ? list->named_by == ONE_LABEL && items_in(list, row) == 1
                                    : count_form(list, row, FORM_YEAR) == 1;
     size_t year = 0;

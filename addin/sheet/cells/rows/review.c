@@ -115,7 +115,8 @@ static bool closes_section(review *pass, const list_row *row, size_t added) {
     return closes;
 }
 
-/* Where the subtotals would be planned, it takes a name to skip the total and not refuse it. */
+/* Skipping the grand total would hide that unrecognised subtotals are planned. So where there are
+ * such, it is skipped only among rows with their own names, and if it is called a total. */
 static bool is_total_without_subtotals(review *pass, const list_row *row) {
     if (is_nameless(pass->list, row))
         return !pass->has_subtotals;

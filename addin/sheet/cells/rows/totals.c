@@ -68,8 +68,8 @@ static bool is_proportional(const row_list *list) {
     return true;
 }
 
-/* One label for all says that each row is an item, so a total then takes more evidence. It does
- * too if the figures say the same, or if round ones cancel out. */
+/* Without labels, adding up three items is enough. A row must add up beyond chance if one label
+ * was given for all rows, if the two figures are proportional, or if round ones may cancel out. */
 static bool convinces(const row_list *list, const list_row *row, size_t items) {
     return is_beyond_chance(list, row, items) ||
            (list->named_by == NO_LABELS && items >= 3 && !is_proportional(list) &&
@@ -114,7 +114,8 @@ static void pass_row(walk *pass, list_row *row, bool starts_section) {
     const double *figures = figures_of(pass->list, row);
     findings *found = &pass->found;
     size_t added = sums_match(&pass->above, figures);
-    /* Without a label to tie them, one item is too often like the next. */
+    /* Where rows have their own names, two equal rows are more often two items than one and its
+     * subtotal. */
     if (added == 0 && (pass->list->named_by != OWN_NAMES || pass->section.items[0] > 1))
         added = sums_match(&pass->section, figures);
     if (row->kind == ROW_ITEM && !row->is_kept && is_total(pass, row, added))
@@ -135,7 +136,8 @@ static void pass_row(walk *pass, list_row *row, bool starts_section) {
         found->echo = row;
 }
 
-/* An echo with the label of later items is the first of a real division called Total. */
+/* An echo is a row called Total that only repeats one item. If later items have its label, it is
+ * the first item of a real division of that name. */
 static void settle_echo(const row_list *list, list_row *echo) {
     if (!echo || list->named_by != LABELS || !is_label(echo->name) || echo->is_filled ||
         echo->is_partial)
