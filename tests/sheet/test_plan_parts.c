@@ -117,9 +117,10 @@ TEST(the_planners_own_plan) {
     assert_part(LIST, BUDGET(75) CURRENT, "check",
                 "~The current plan has 2 projects, with 45 of Gain and 45 of Cost. It keeps every "
                 "rule. Against that, this plan gains 45 of Gain. It adds 2 and drops 2.");
-    assert_part(LIST, BUDGET(40) CURRENT, "check",
-                "~It breaks a rule, with 45: Cost at most 40 (Ask.F2). Against that, this plan "
-                "loses 5 of Gain.");
+    assert_part(
+        LIST, BUDGET(40) CURRENT, "check",
+        "~It breaks at least one rule, with 45: Cost at most 40 (Ask.F2). Against that, this plan "
+        "loses 5 of Gain.");
     assert_part(LIST, BUDGET(75) CURRENT "|Must,,Area,S,,", "check",
                 "~It lacks \"Pump\", which is under Must.");
     assert_part(YEARS, MOST "|Needs,After,,,,|Current,,Project,Depot,,", "check",

@@ -94,6 +94,11 @@ TEST(a_cut_or_a_delay_of_the_current_plan_is_a_change) {
     assert_has(plan_part(LIST, cut, NULL), "It adds 0 and drops 0. It cuts 1 project");
     assert_has(plan_part(YEARS, TWO_YEARS "|Total,Y1,,,,6|Current,,Now,,,", NULL),
                "It moves 1 project");
+    assert_has(plan_part("Project,Gain,Y1,Y2,Now|Ant,100,100,,yes",
+                         "Most,Gain,,,,|Total,Y1,,,,10|Total,Y2,,,,60|Current,,Now,,,|In "
+                         "part,,,,,|Delay,Y1; Y2,,,,",
+                         NULL),
+               "to a smaller part. It moves 1 project");
     sheets_forget();
 }
 

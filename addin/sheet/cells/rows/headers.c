@@ -48,7 +48,8 @@ static bool lends_label(const row_list *list, const list_row *row) {
     return between.place == next->place;
 }
 
-/* A copy of the row further down is a repeated header, unless the two are neighbours. */
+/* Whether an item has the row's label. A copy of the row further down is no item but a repeated
+ * header, unless the two are neighbours. */
 static bool shares_label(const row_list *list, const list_row *row) {
     const list_row *next = row_after(list, row);
     for (const list_row *other = row + 1; is_label(row->name) && other < rows_end(list); other++)

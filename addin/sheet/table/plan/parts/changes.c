@@ -59,8 +59,11 @@ static bool next_row(row_change *change) {
 static size_t count_changes(const solution *best, const earlier_plan *before,
                             size_t counts[UNCHANGED + 1]) {
     size_t rows = 0;
-    for (row_change change = {.best = best, .before = before}; next_row(&change); rows++)
+    for (row_change change = {.best = best, .before = before}; next_row(&change); rows++) {
         counts[change.kind]++;
+        counts[MOVED] +=
+            (change.kind == RAISED || change.kind == CUT) && change.from.delay != change.to.delay;
+    }
     return rows - counts[UNCHANGED];
 }
 

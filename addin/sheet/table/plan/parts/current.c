@@ -45,7 +45,7 @@ static void say_breach(message *line, const table_problem *problem, const decisi
     const table_rule *broken = first_broken(problem, plan, NULL);
     if (broken) {
         const message rule = rule_phrase(problem, broken, NULL);
-        say(line, N_("It breaks a rule, with {total}: {rule}."),
+        say(line, N_("It breaks at least one rule, with {total}: {rule}."),
             VALUES(a_figure(problem, broken->sum.slot, rule_total(problem, plan, broken)),
                    a_message(&rule)));
     } else if (!say_broken_link(line, problem) && !say_broken_bound(line, problem)) {
