@@ -12,8 +12,8 @@ if(MDLK_ADDIN)
   set(staging ${CMAKE_CURRENT_BINARY_DIR}/mdlk_oxt)
   add_templates(${staging} budget rules what-if)
   add_commands(${staging})
-  add_manual(${staging} getting-started commands plan reading instead templates functions rules
-             what-if languages sheets tables traps)
+  add_manual(${staging} getting-started guide commands plan reading instead templates languages
+             functions rules what-if sheets tables traps)
   add_extension(mdlk MODULE org.mdlk IDL ${PROJECT_SOURCE_DIR}/idl/XFunctions.idl
                 FUNCTIONS mdlk_sheet EXTRAS ${extras} OTHER_PLATFORMS ${MDLK_OTHER_PLATFORMS})
 endif()

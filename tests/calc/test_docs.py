@@ -75,6 +75,14 @@ class Docs(CalcCase):
             if name.startswith("MDLK"):
                 self.assertIn(f"`={name}(", "".join(PAGES.values()))
 
+    def test_every_kind_of_line_has_an_example_in_the_guide(self):
+        source = "".join(path.read_text()
+                         for path in (PROJECT / "addin/sheet/table/lines").glob("*.c"))
+        kinds = set(re.findall(r'NC_\("line", "(.*?)"', source))
+        shown = {row[1] for grid in GRID.findall(PAGES["guide.md"]) for row in table_rows(grid)}
+        self.assertGreater(len(kinds), 20)
+        self.assertEqual(kinds - shown, set())
+
     def test_quoted_messages_are_in_the_source(self):
         source = "".join(path.read_text() for path in (PROJECT / "addin/sheet").rglob("*.c"))
         source = re.sub(r'"\s+"', "", source)
