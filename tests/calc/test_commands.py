@@ -285,6 +285,15 @@ class PlanThisList(CommandCase):
         self.list = self.book.Sheets[0]
         self.assertEqual(self.marks(), {"Roof": "yes", "Gate": "no", "Pump": "yes", "Park": "no"})
 
+    def test_no_result_can_change_its_cells_format(self):
+        """Calc does that to a formula in General, and 7.4 crashes if it is painting just then."""
+        self.plan(**BUDGET, Division="Division")
+        for name in ("Plan", "What-if", "Decisions"):
+            parts = self.book.Sheets[name].queryContentCells(16)
+            keys = {group.NumberFormat for part in parts for group in part.UniqueCellFormatRanges}
+            self.assertGreater(len(keys), 1)
+            self.assertNotIn(0, keys)
+
     def test_a_row_far_below_is_marked(self):
         self.plan(**BUDGET, AddColumn=True)
         write(self.list, [["Dock", "West", 75, 333]], 39999)

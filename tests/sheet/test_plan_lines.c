@@ -81,6 +81,7 @@ TEST(every_faulty_line_shows_at_once) {
     assert_has(plan_part(LIST, ASK "|Total,Gain,,,100,50", "lines"), "At least is above At most.");
     assert_has(plan_part(LIST, ASK "|Least,Cost,,,,", "lines"),
                "where the goals above leave a tie");
+    assert_string_equal(plan_part("Project,Users' votes|A,3", "Most,Users’ votes,,,,", "x"), "|1");
     assert_has(plan_part(LIST, ASK "|Count,,,,4,", "lines"), "at least 4 of the projects.,");
     sheets_forget();
 }

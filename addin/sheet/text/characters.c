@@ -105,7 +105,8 @@ static uint32_t in_lower_case(uint32_t ascii) {
 
 /* NOLINTNEXTLINE(misc-no-recursion): no deeper than FOLD_GROWTH */
 static size_t append_folded(uint32_t character, uint32_t *folded, size_t length) {
-    character = narrow_form(character);
+    /* Calc curls an apostrophe as it is typed. */
+    character = within(character, 0x2018, 0x2019) ? '\'' : narrow_form(character);
     if (character < 0x80) {
         folded[length] = in_lower_case(character);
         return length + 1;

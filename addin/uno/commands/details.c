@@ -78,7 +78,7 @@ void lay_out_what_if(const page *on, const page *plan, rectangle question, recta
                                 .place = {CURVE_ROW, 0, CURVE_POINTS + 1, CURVE_COLUMNS}};
     start_page(
         on, WHAT_IF_TITLE,
-        (const int[]){23, 22, 20, 20, 20, 19, 55, 19, 3, 28, 46, 19, 22, 3, 28, 66, 22, 23, 0});
+        (const int[]){23, 22, 20, 20, 20, 19, 55, 19, 3, 33, 41, 19, 22, 3, 33, 61, 22, 23, 0});
     set_heights(on, HEADER_ROW + 1, report.rows, LINE_HEIGHT);
     set_heights(on, CURVE_ROW, 1, 8);
     put_heading(on, HEADER_ROW - 1, 0, N_("Or try other lines"));

@@ -254,8 +254,7 @@ static any check_line(const event *now, const reference *list) {
 static void show_check(const event *now, const reference *list) {
     errand *job = now->job;
     const open_choice open = first_open(now);
-    const any text =
-        open.control ? text_for(job, now->run->spoken, open.prompt) : check_line(now, list);
+    any text = open.control ? text_for(job, now->run->spoken, open.prompt) : check_line(now, list);
     const cell said = cell_in(text);
     const int32_t ink =
         open.control                   ? GREY
@@ -263,6 +262,14 @@ static void show_check(const event *now, const reference *list) {
         : has_part(said, cell_in(text_for(job, now->chosen->choices.spoken, N_("Note: {remark}"))))
             ? AMBER
             : GREEN;
+    const plan_choices *choices = &now->chosen->choices;
+    if (ink == RED && !choices->sets_aside &&
+        (choices->has_gaps[ROLE_COST] || choices->has_gaps[ROLE_BENEFIT]))
+        text = FILL(
+            job, "{0} {1}",
+            text_for(job, now->run->spoken,
+                     N_("To plan without the projects that have no number, tick the box above.")),
+            text);
     label(now, "Check", text);
     set(job, model_of(now, "Check"), "BackgroundColor",
         a_long(job, WHITE)); /* whatever the theme */

@@ -119,7 +119,21 @@ void put_text(const page *on, any target, const char *ascii) {
     CALL(on->job, "text.XTextRange::setString", target, a_string(on->job, ascii));
 }
 
+/* Calc gives a formula in the format General another format when its result turns from a text into
+ * a number. If that happens while it paints conditional formats, Calc 7.4 crashes. So such cells
+ * get a format of their own that looks the same. */
+static void pin_format(const page *on, any cells) {
+    errand *job = on->job;
+    const any general = number_format_of(job, on->document, "General;-General");
+    const any groups =
+        CALL(job, "sheet.XUniqueCellFormatRangesSupplier::getUniqueCellFormatRanges", cells);
+    for (size_t i = 0; i < count_of(job, groups); i++)
+        if (long_of(get(job, item_of(job, groups, i), "NumberFormat")) % KEYS_PER_LANGUAGE == 0)
+            set(job, item_of(job, groups, i), "NumberFormat", general);
+}
+
 void put_formula(const page *on, any target, any formula) {
+    pin_format(on, target);
     CALL(on->job, "table.XCell::setFormula", target, formula);
 }
 
@@ -132,6 +146,7 @@ void put_array(const page *on, rectangle part, any formula) {
     for (size_t i = 0; i < PAPER_COLUMNS; i++)
         row[i] = a_string(job, "");
     job->failed |= part.columns > PAPER_COLUMNS;
+    pin_format(on, cells);
     CALL(job, "sheet.XCellRangeData::setDataArray", cells,
          repeated(job, new_mixed_list(job, part.columns, row), part.rows));
     const bool is_paused = pause_undo(on->document);

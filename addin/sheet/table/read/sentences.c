@@ -104,6 +104,8 @@ static void say_if_outdone(message *text, const table_problem *problem, const ta
     const message limits = limits_phrase(problem, tighter);
     say(text, N_("But {cell} already holds it to {limits}."),
         VALUES(a_message(&place), a_message(&limits)));
+    if (is_blank(tighter->sum.line->is) && !is_blank(own->sum.line->is))
+        say(text, N_("Give each group its own line instead."), NULL);
 }
 
 void say_rule(message *text, const stated_line *stated, wording words) {

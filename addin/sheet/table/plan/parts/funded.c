@@ -73,6 +73,17 @@ static cell *add_row(funded_table *table, result_row_kind kind) {
     return result->cells ? result->cells + row * result->columns : NULL;
 }
 
+/* A report's second header stands among figures, whose format would show a year as 2,027. */
+static cell heading_for(funded_table *table, uint32_t slot) {
+    cell title = figure_title(table->best->problem, slot);
+    if (table->is_report && title.kind == CELL_NUMBER) {
+        message year = part_for(&table->best->problem->notes);
+        say_listed(&year, ' ', a_name(title));
+        table->out_of_memory |= !answer_keep(table->result, &year, &title);
+    }
+    return title;
+}
+
 static void add_header(funded_table *table, cell title) {
     const table_problem *problem = table->best->problem;
     cell *next = add_row(table, KIND_HEADER);
@@ -80,7 +91,7 @@ static void add_header(funded_table *table, cell title) {
         return;
     *next++ = title;
     for (uint32_t slot = 0; slot < count_slots(problem); slot++)
-        *next++ = figure_title(problem, slot);
+        *next++ = heading_for(table, slot);
     if (table->has_quantities)
         *next++ = problem->least_steps ? own_title(problem, NC_("heading", "Share"))
                                        : own_title(problem, NC_("heading", "Quantity"));
