@@ -317,6 +317,8 @@ class PlanThisList(CommandCase):
         curve, best, own = self.charted(plan)
         self.assertEqual([axis[10] for axis in curve], [75, 90])
         self.assertEqual((best, own), ([(75,), (90,)], [(55,), (64,)]))
+        plan["A13:E13"].DataArray = [["Aim", "Benefit", "", "", 100]]  # the curve shows misses
+        self.assertEqual(self.charted(plan)[2][1], ("-",))
 
     def test_each_line_has_its_sentence_or_its_fault_and_the_colour_follows_the_level(self):
         write(self.list, [["Total", "", 120, 135, ""]], 7)

@@ -143,7 +143,8 @@ static any current_total(const page *on, int column) {
 }
 
 /* A point whose plan does not exist gets a dash, so the chart leaves it out. It would read an empty
- * text as 0 when a copy is loaded. */
+ * text as 0 when a copy is loaded. So does the current plan, if the curve shows another figure;
+ * Calc finds an add-in's text equal to a cell's only once it has been joined to another. */
 static void put_points(const page *on, any curve, rectangle points) {
     errand *job = on->job;
     const any middle = FILL(job, "OFFSET({0};{1};0)", curve, a_long(job, CURVE_OWN_ROW));
@@ -153,7 +154,11 @@ static void put_points(const page *on, any curve, rectangle points) {
          FILL(job, "=IFERROR(IF(ISNUMBER({1});1*INDEX({0};2);\"-\");\"-\")", part_of(on, "info"),
               middle)},
         {FILL(job, "=IF(ISNUMBER({0});{0};{1})", used, middle),
-         FILL(job, "=IF(ISNUMBER({0});{1};\"-\")", used, current_total(on, CHANGES_VALUE_COLUMN))}};
+         FILL(job,
+              "=IFERROR(IF(AND(ISNUMBER({0});INDEX({2};1;{3})&\"\"=OFFSET({4};0;1)&\"\");{1};\"-\")"
+              ";\"-\")",
+              used, current_total(on, CHANGES_VALUE_COLUMN), part_of(on, "changes"),
+              a_long(job, CHANGES_VALUE_COLUMN + 1), curve)}};
     styled(on, points, "MDLK Help");
     for (size_t i = 0; i < 2; i++) {
         const size_t row = points.top + i;
@@ -172,8 +177,8 @@ void put_chart(const page *on, rectangle place, rectangle curve, rectangle point
               points);
     put_formula(on, box(on, (rectangle){place.top, place.left, 1, place.columns}, "MDLK Caption"),
                 FILL(job,
-                     "=IFERROR(IF(LEN(OFFSET({0};0;1));"
-                     "{\"1}&\" \"&OFFSET({0};0;1)&\" / \"&OFFSET({0};0;2);OFFSET({0};0;0));\"\")",
+                     "=IFERROR(IF(LEN(OFFSET({0};0;1));{\"1}&\" \"&OFFSET({0};0;1)&\" / "
+                     "\"&OFFSET({0};0;2);OFFSET({0};0;0));\"\")",
                      corner, text_for(job, on->spoken, N_("At other limits:"))));
     put_points(on, corner, points);
 }
