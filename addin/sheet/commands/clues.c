@@ -37,7 +37,7 @@ static const struct {
     {CLUE_NAME, "name| title| titel| titre| titulo| proje| proye| proget| scheme| item| "
                 "initiative| proposal| nom | nombre| nome | naam| nazwa| nazev| vorhaben"},
     {CLUE_DETAIL, " manager| lead | owner| contact| officer| type | comment| note| description"},
-    {CLUE_DIVISION, " division| depart| dept|  directorate| direction | abteilung|bereich| unit | "
+    {CLUE_DIVISION, " division| depart| dept| directorate| direction | abteilung|bereich| unit | "
                     "portfolio| program| service "},
     {CLUE_GROUP, " region| area| categor| group| team| district| ward| sector| theme| site"},
     {CLUE_STATUS, "status| stage| statut| estado"},
