@@ -33,8 +33,9 @@ static bool has_blanks_of(cell text, cell other) {
     return true;
 }
 
+/* As a check line does. A button's OK may be translated. */
 static bool starts_with_ok(cell text) {
-    return text.length >= 2 && text.text[0] == 'O' && text.text[1] == 'K';
+    return text.length > 2 && text.text[0] == 'O' && text.text[1] == 'K';
 }
 
 static bool is_faithful(cell translated, cell english) {
@@ -54,7 +55,7 @@ TEST(a_translation_has_the_blanks_of_the_english) {
     assert_false(is_faithful(text_cell("{eins} Zeile"), text_cell("{one} row")));
     assert_false(is_faithful(text_cell("{one Zeile"), text_cell("{one} row")));
     assert_false(is_faithful(text_cell("Zeile"), text_cell("{one} row")));
-    assert_false(is_faithful(text_cell("Gut"), text_cell("OK")));
+    assert_false(is_faithful(text_cell("Gut: ja"), text_cell("OK: yes")));
     sheets_forget();
 }
 

@@ -18,7 +18,8 @@ TEST(each_line_reads_as_a_sentence_beside_its_total) {
     static const char *const examples[][2] = {
         {"Total,Cost,Area,,,50", "Each Area (2 in all) gets at most 50 of Cost.,"},
         {"Total,Cost,Area,,,50|Total,Cost,Area,S,,60",
-         "S gets at most 60 of Cost. But Ask.F3 already holds it to at most 50.,45"},
+         "S gets at most 60 of Cost. But Ask.F3 already holds it to at most 50. Give each group "
+         "its own line instead.,45"},
         {"Total,Cost,Area,N,50%,", "N gets at least 38.5 of Cost.,50"},
         {"Total,Share,,,,55%", "gets at most 55% of Share.,0.4"},
         {"Total,Share,,,,0.555", "gets at most 0.555 of Share."},
