@@ -36,12 +36,13 @@ static void mark_added_up(const row_review *review, compared_item *compared, siz
     const size_t total = items->row[first] - (size_t)step;
     if (total >= items->end || items->kind[total] != ROW_TOTALS)
         return;
+    const double stated = number_in(review, total, 0);
     partial_sum sum = {0};
     for (size_t item = first;
          item < items->count && items->row[item] - items->row[first] == (uint32_t)(item - first);
          item += (size_t)step) {
         partial_add(&sum, (addend){.number = compared[item].figures[0]});
-        if (!partial_matches(sum, number_in(review, total, 0)))
+        if (!partial_matches(sum, stated))
             continue;
         for (; item != first - (size_t)step; item -= (size_t)step)
             compared[item].known_total = (signed char)step;
